@@ -1,0 +1,1 @@
+"""Set and mark homework on error-control coding."""

@@ -1,0 +1,1 @@
+"""The reference solver: pure mathematics that returns its results with their steps."""

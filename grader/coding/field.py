@@ -1,0 +1,112 @@
+"""GF(2^m) for m from 2 to 8. The element a is a root of the field's primitive polynomial."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cache
+
+from grader.coding.bits import Bits
+from grader.coding.errors import CodingError
+from grader.coding.polynomial import Poly2
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """Make one with `gf`. `exp[i]` is a^i as an integer, and `log` is its inverse."""
+
+    polynomial: Poly2
+    m: int = field(compare=False)
+    exp: tuple[int, ...] = field(compare=False, repr=False)
+    log: tuple[int, ...] = field(compare=False, repr=False)
+
+    @property
+    def size(self) -> int:
+        return 1 << self.m
+
+    def element(self, value: int) -> Element:
+        """The element whose binary digits, from a^(m-1) down to 1, spell `value`."""
+        if not 0 <= value < self.size:
+            raise CodingError(f"an element of GF({self.size}) is from 0 to {self.size - 1}, not {value}")
+        return Element(self, value)
+
+    def alpha(self, power: int = 1) -> Element:
+        return Element(self, self.exp[power % len(self.exp)])
+
+    def multiply(self, a: int, b: int) -> int:
+        """The product of two elements given as integers."""
+        return self.exp[(self.log[a] + self.log[b]) % len(self.exp)] if a and b else 0
+
+
+@cache
+def gf(polynomial: Poly2) -> Field:
+    """The field that a primitive polynomial defines.
+
+    >>> a = gf(Poly2(0b1011)).alpha()
+    >>> str(a**4 + a**5), str((a**4).bits)
+    ('1', '110')
+    """
+    m = polynomial.degree
+    if not 2 <= m <= 8:
+        raise CodingError(f"the field polynomial must have degree 2 to 8, and {polynomial} has degree {m}")
+    for value in range(2, 1 << (m // 2 + 1)):
+        if not polynomial % Poly2(value):
+            raise CodingError(
+                f"the field polynomial {polynomial} is reducible ({Poly2(value)} divides it), "
+                "so it defines no field"
+            )
+    exp = [1]
+    while (value := (Poly2(exp[-1] << 1) % polynomial).value) != 1:
+        exp.append(value)
+    if len(exp) != (1 << m) - 1:
+        raise CodingError(
+            f"the field polynomial {polynomial} is irreducible but not primitive: "
+            f"its root has order {len(exp)}, not {(1 << m) - 1}"
+        )
+    log = [0] * (1 << m)
+    for power, value in enumerate(exp):
+        log[value] = power
+    return Field(polynomial, m, tuple(exp), tuple(log))
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    field: Field
+    value: int
+
+    @property
+    def log(self) -> int:
+        """The i from 0 to 2^m - 2 for which this is a^i."""
+        if not self.value:
+            raise CodingError("0 is not a power of a")
+        return self.field.log[self.value]
+
+    @property
+    def bits(self) -> Bits:
+        return Bits.from_int(self.value, self.field.m)
+
+    def __bool__(self) -> bool:
+        return bool(self.value)
+
+    def __add__(self, other: Element) -> Element:
+        return Element(self.field, self.value ^ other.value)
+
+    __sub__ = __add__
+
+    def __mul__(self, other: Element) -> Element:
+        return Element(self.field, self.field.multiply(self.value, other.value))
+
+    def __truediv__(self, other: Element) -> Element:
+        return self * other**-1
+
+    def __pow__(self, power: int) -> Element:
+        if self.value:
+            return self.field.alpha(self.log * power)
+        if power < 0:
+            raise CodingError("cannot divide by the field element 0")
+        return Element(self.field, int(power == 0))
+
+    def __lt__(self, other: Element) -> bool:
+        return self.value < other.value
+
+    def __str__(self) -> str:
+        return {0: "1", 1: "a"}.get(self.log, f"a^{self.log}") if self.value else "0"

@@ -1,0 +1,48 @@
+"""The one error that users see, and help with wording it."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A file and, where known, a line in it."""
+
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+class InputError(ValueError):
+    """Input that was refused. The message gives the cause and the remedy; commands exit with 2.
+
+    >>> str(InputError("the roster is empty. Add a row for each student.", Place("class.csv", 1)))
+    'class.csv:1: the roster is empty. Add a row for each student.'
+    """
+
+    def __init__(self, message: str, place: Place | None = None) -> None:
+        super().__init__(message, place)
+        self.message = message
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+def suggest(word: str, choices: Iterable[str], otherwise: str | None = None) -> str:
+    """The remedy for a name that is not among `choices`.
+
+    >>> suggest("haming", ["hamming", "crc"])
+    "Did you mean 'hamming'?"
+    >>> suggest("zzz", ["hamming", "crc"])
+    'Choose from: hamming, crc.'
+    """
+    names = list(choices)
+    lowered = {name.lower(): name for name in names}
+    if close := difflib.get_close_matches(word.lower(), lowered, n=1):
+        return f"Did you mean '{lowered[close[0]]}'?"
+    return otherwise or f"Choose from: {', '.join(names)}."

@@ -1,0 +1,1 @@
+"""Problem files: loading them, evaluating their expressions and drawing variants."""

@@ -1,0 +1,91 @@
+"""A loaded problem file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from grader.errors import Place
+from grader.problems.expressions import Expression, Text
+from grader.problems.typing_rule import TypeRule
+
+
+@dataclass(frozen=True)
+class Param:
+    name: str
+    place: Place
+    rule: TypeRule | None  # a hidden draw needs no type, but cannot then be pinned by text
+    default: str | None
+    draw: Expression | None
+    hidden: bool
+    about: str
+
+
+@dataclass(frozen=True)
+class Condition:
+    that: Expression
+    otherwise: Text
+
+
+@dataclass(frozen=True)
+class Mistake:
+    answer: Expression
+    credit: float
+    feedback: str
+    when: Expression | None
+    avoid: bool
+
+
+@dataclass(frozen=True)
+class Partial:
+    by: str
+    max: float
+    printed: Expression | None
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    place: Place
+    ask: Text
+    rule: TypeRule
+    points: float
+    answer: Expression | None  # None for a manual part
+    accept: Expression | None
+    trivial: Expression | None
+    needs: tuple[str, ...]
+    uses: tuple[str, ...]  # the earlier parts that `answer` and `accept` refer to
+    partial: Partial | None
+    mistakes: tuple[Mistake, ...]
+    hint: Text | None  # replaces the type's own hint
+
+    @property
+    def manual(self) -> bool:
+        return self.answer is None
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str
+    topic: str
+    about: str
+    file: str
+    source: str  # the YAML text
+    images: Mapping[str, str]  # path as written in the Markdown -> data URI
+    params: Mapping[str, Param]
+    lets: Mapping[str, Expression]
+    valid: tuple[Condition, ...]
+    require: tuple[Expression, ...]
+    statement: Text
+    parts: Mapping[str, Part]
+    solution: Text | None
+    space: float  # centimetres of room to work
+
+    @property
+    def texts(self) -> list[Text]:
+        """Every text that can reach a page."""
+        found: list[Any] = [self.statement, self.solution]
+        found += [text for part in self.parts.values() for text in (part.ask, part.hint)]
+        return [text for text in found if text is not None]

@@ -1,0 +1,1 @@
+"""Pages: HTML, maths, figures and PDF."""

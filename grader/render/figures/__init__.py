@@ -1,0 +1,1 @@
+"""SVG figures drawn from a student's own parameters."""

@@ -1,0 +1,34 @@
+"""One student's homework, as the pages need it. It holds no seed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from grader.problems.variant import Variant
+from grader.records import Student
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    code: str = ""  # names the assignment in what students hand back
+    course: str = ""
+    due: str = ""  # ready to print, with its time zone
+    instructions: str = ""  # Markdown
+    paper: str = "letter"  # or "a4"
+
+
+@dataclass(frozen=True)
+class Question:
+    number: int
+    variant: Variant
+    labels: Mapping[str, str]  # part name -> "2b"
+    points: Mapping[str, float]  # part name -> points in this assignment
+
+
+@dataclass(frozen=True)
+class Paper:
+    heading: Heading
+    student: Student
+    questions: Sequence[Question]

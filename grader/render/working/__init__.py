@@ -1,0 +1,1 @@
+"""Displays that problem texts call. Each module here lists its own in `DISPLAYS`."""
