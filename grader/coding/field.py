@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -31,6 +32,11 @@ class Field:
 
     def alpha(self, power: int = 1) -> Element:
         return Element(self, self.exp[power % len(self.exp)])
+
+    def check_same(self, other: Field) -> None:
+        """Refuse arithmetic between two fields."""
+        if other is not self and other != self:
+            raise CodingError(f"cannot mix the fields of {self.polynomial} and {other.polynomial}")
 
     def multiply(self, a: int, b: int) -> int:
         """The product of two elements given as integers."""
@@ -68,6 +74,22 @@ def gf(polynomial: Poly2) -> Field:
     return Field(polynomial, m, tuple(exp), tuple(log))
 
 
+@cache
+def field_polynomials(m: int) -> tuple[Poly2, ...]:
+    """Every primitive polynomial of degree m, in numerical order. The first is the textbooks' choice.
+
+    >>> [str(polynomial) for polynomial in field_polynomials(3)]
+    ['x^3 + x + 1', 'x^3 + x^2 + 1']
+    """
+    if not 2 <= m <= 8:
+        raise CodingError(f"a field is GF(2^m) with m from 2 to 8, not {m}")
+    found = []
+    for value in range((1 << m) + 1, 2 << m, 2):
+        with suppress(CodingError):
+            found.append(gf(Poly2(value)).polynomial)
+    return tuple(found)
+
+
 @dataclass(frozen=True, slots=True)
 class Element:
     field: Field
@@ -88,11 +110,13 @@ class Element:
         return bool(self.value)
 
     def __add__(self, other: Element) -> Element:
+        self.field.check_same(other.field)
         return Element(self.field, self.value ^ other.value)
 
     __sub__ = __add__
 
     def __mul__(self, other: Element) -> Element:
+        self.field.check_same(other.field)
         return Element(self.field, self.field.multiply(self.value, other.value))
 
     def __truediv__(self, other: Element) -> Element:

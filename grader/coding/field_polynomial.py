@@ -9,6 +9,8 @@ from itertools import zip_longest
 from grader.coding.errors import CodingError
 from grader.coding.field import Element, Field
 
+MAX_TERMS = 1024
+
 
 @dataclass(frozen=True, slots=True)
 class FieldPoly:
@@ -55,15 +57,28 @@ class FieldPoly:
         return tuple(None if i in self.erased else self.coefficient(i) for i in reversed(range(length)))
 
     def at(self, point: Element) -> Element:
+        self.field.check_same(point.field)
         total = 0
         for value in reversed(self.values):
             total = self.field.multiply(total, point.value) ^ value
         return Element(self.field, total)
 
+    def scaled(self, factor: Element) -> FieldPoly:
+        """Every coefficient times `factor`."""
+        self.field.check_same(factor.field)
+        return FieldPoly.of(self.field, [self.field.multiply(value, factor.value) for value in self.values])
+
+    def shifted(self, places: int) -> FieldPoly:
+        """This polynomial times x^places."""
+        if not 0 <= places <= MAX_TERMS - len(self.values):
+            raise CodingError(f"cannot shift by {places} places: there are 0 to {MAX_TERMS:,} terms")
+        return FieldPoly.of(self.field, (0,) * places + self.values)
+
     def __bool__(self) -> bool:
         return bool(self.values or self.erased)
 
     def __add__(self, other: FieldPoly) -> FieldPoly:
+        self.field.check_same(other.field)
         return FieldPoly.of(
             self.field, [a ^ b for a, b in zip_longest(self.values, other.values, fillvalue=0)]
         )
@@ -71,8 +86,9 @@ class FieldPoly:
     __sub__ = __add__
 
     def __mul__(self, other: FieldPoly) -> FieldPoly:
-        if len(self.values) + len(other.values) > 1024:
-            raise CodingError("a polynomial over GF(2^m) has at most 1,024 terms")
+        self.field.check_same(other.field)
+        if len(self.values) + len(other.values) > MAX_TERMS:
+            raise CodingError(f"a polynomial over GF(2^m) has at most {MAX_TERMS:,} terms")
         product = [0] * (len(self.values) + len(other.values))
         for i, a in enumerate(self.values):
             for j, b in enumerate(other.values):
@@ -80,6 +96,7 @@ class FieldPoly:
         return FieldPoly.of(self.field, product)
 
     def __divmod__(self, other: FieldPoly) -> tuple[FieldPoly, FieldPoly]:
+        self.field.check_same(other.field)
         if not other.values:
             raise CodingError("cannot divide by the zero polynomial")
         field, top = self.field, len(other.values) - 1
