@@ -16,3 +16,8 @@ IMAGE_BYTES = 5 * MB  # a picture in a problem
 ANSWER_CHARS = 10_000
 
 EXPRESSION_ITEMS = 100_000  # the length of a list or text that an expression builds, and turns of its loops
+
+SHEET_BYTES = 2 * MB  # the text of one answer sheet
+DOCUMENT_BYTES = 50 * MB  # the unpacked text of one Word, OpenDocument or RTF file
+TABLE_CELLS = 20_000_000  # rows times columns of one table
+PDF_FIELDS = 20_000  # form fields and annotations in one PDF
