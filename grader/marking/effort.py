@@ -1,0 +1,67 @@
+"""Recognising answers that take no work, and answers that are one slip from right."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+from fractions import Fraction
+from typing import Any
+
+from grader.answers import AnswerType
+from grader.coding.bits import Bits
+from grader.coding.field import Element
+from grader.coding.field_polynomial import FieldPoly
+from grader.coding.polynomial import Poly2
+from grader.problems.variant import Variant
+
+LONG = 3  # items from which being equal to a given is copying rather than coincidence
+
+
+def is_zero(value: Any) -> bool:
+    """Whether a value is 0, empty, or nothing but zeros. "No" is a real answer."""
+    if isinstance(value, tuple | frozenset):
+        return all(item is None or is_zero(item) for item in value)
+    if isinstance(value, Bits):
+        return not value.value
+    if isinstance(value, bool):
+        return False
+    return value == "0" or (
+        isinstance(value, int | float | Fraction | Poly2 | Element | FieldPoly) and not value
+    )
+
+
+def is_copy(value: Any, variant: Variant) -> bool:
+    """Whether a word, list or polynomial is one of the printed values, copied out."""
+    if isinstance(value, Poly2):
+        value = value.bits
+    if not (
+        isinstance(value, FieldPoly) or (isinstance(value, Bits | tuple | frozenset) and len(value) >= LONG)
+    ):
+        return False
+    for given in variant.givens.values():
+        if isinstance(given, Poly2):
+            given = given.bits
+        elif isinstance(given, FieldPoly):
+            given = FieldPoly.of(given.field, given.values)  # erasures written as 0 are a copy too
+        if given == value:
+            return True
+    return False
+
+
+def is_far_in_size(value: Any, key: Any) -> bool:
+    return isinstance(value, Sized) and isinstance(key, Sized) and abs(len(value) - len(key)) > 1
+
+
+def is_one_slip(form: AnswerType[Any], value: Any, key: Any) -> bool:
+    """One wrong item in a word or list of some length, or a count that is out by one."""
+    if type(key) is int:
+        return bool(abs(value - key) == 1)
+    if not form.units:
+        return False
+    mine, right = form.cells(value, form.units[0]), form.cells(key, form.units[0])
+    if len(right.items) < LONG:
+        return False
+    if not right.ordered:
+        return max(len(set(mine.items) - set(right.items)), len(set(right.items) - set(mine.items))) == 1
+    if len(mine.items) != len(right.items):
+        return False
+    return sum(a != b for a, b in zip(mine.items, right.items, strict=True)) == 1

@@ -1,0 +1,190 @@
+"""Marking one student's answers to one variant, part by part."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from grader.answers import AnswerType, BadOption, Unreadable, is_blank
+from grader.errors import InputError
+from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_zero
+from grader.marking.partial import closeness
+from grader.problems.expressions import Expression
+from grader.problems.model import Part
+from grader.problems.variant import Overlay, Variant, mistaken
+from grader.records import Outcome
+
+FOLLOWED = "This follows correctly from your earlier answer."
+UNJUSTIFIED = "This counts only together with the earlier answer that justifies it."
+COPIED = "This repeats a value from the question."
+TRIVIAL = "Your earlier answer left nothing to do in this step, so it earns no follow-through."
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    credit: float
+    outcome: Outcome
+    feedback: str = ""
+    read: str | None = None
+    key: str | None = None
+
+
+def mark_variant(
+    variant: Variant, answers: Mapping[str, str], follow_through: float = 1.0
+) -> dict[str, Mark]:
+    """`answers` maps part names to text as typed; `follow_through` is the share that it earns."""
+    marker = _Marker(variant, follow_through)
+    for name, part in variant.problem.parts.items():
+        marker.marks[name] = marker.mark(part, answers.get(name, ""))
+    return marker.marks
+
+
+def _value_of(code: Expression | None, scope: Mapping[str, Any], form: AnswerType[Any] | None = None) -> Any:
+    """The expression on a student's values, which may be nonsense to it; None if so."""
+    try:
+        value = code.evaluate(scope) if code else None
+        return form.coerce(value) if form and value is not None else value
+    except (InputError, BadOption):
+        return None
+
+
+class _Marker:
+    """Keeps two lines of work: the true one, and the one that the student is on."""
+
+    def __init__(self, variant: Variant, share: float) -> None:
+        self.variant = variant
+        self.share = share
+        self.marks: dict[str, Mark] = {}
+        self.true = Overlay(
+            variant.scope
+        )  # differs from the key where the student chose another right answer
+        self.own = Overlay(self.true)  # the student's values, where they differ from the true ones
+        self.wrong: set[str] = set()  # own values that are wrong, not merely rounded
+        self.idle: set[str] = set()  # wrong values that took no work, and so carry nothing forward
+
+    def mark(self, part: Part, text: str) -> Mark:
+        if part.manual:
+            return Mark(0.0, "manual", "To be marked by your instructor.", text.strip() or None)
+        name, form = part.name, self.variant.forms[part.name]
+        key = self.variant.keys[name]
+        if (
+            self.true
+            and _touches(part, self.true)
+            and (other := _value_of(part.answer, self.true, form)) is not None
+        ):
+            key = self.true[name] = other
+        key_text = form.show(key)
+        followed = _value_of(part.answer, self.own, form) if self.own and _touches(part, self.own) else None
+        try:
+            value = None if is_blank(text) else form.read(text)
+            reason = ""
+        except Unreadable as error:
+            value, reason = None, str(error)
+        if value is None:
+            if followed is not None and followed != key:
+                self._carry(part, followed, _touches(part, self.wrong), _touches(part, self.idle))
+            return Mark(0.0, "unreadable" if reason else "blank", reason, None, key_text)
+
+        if self._is_right(part, value, key, self.true):
+            mark = Mark(1.0, "correct", "", key_text if value == key else form.show(value), key_text)
+            if value != key:
+                (self.own if form.same(value, key) else self.true)[name] = value
+        else:
+            mark = replace(self._not_right(part, value, key, followed), read=form.show(value), key=key_text)
+        return self._justified(part, mark, value, followed) if part.needs and mark.credit else mark
+
+    def _carry(self, part: Part, value: Any, wrong: bool, idle: bool) -> None:
+        self.own[part.name] = value
+        if wrong:
+            self.wrong.add(part.name)
+            if idle or is_zero(value) or is_copy(value, self.variant):
+                self.idle.add(part.name)
+
+    def _is_right(self, part: Part, value: Any, key: Any, scope: Mapping[str, Any]) -> bool:
+        form = self.variant.forms[part.name]
+        if key is not None and form.same(value, key):
+            return True
+        if part.accept is None or form.misfit(value):
+            return False
+        return bool(_value_of(part.accept, Overlay(scope, {part.name: value})))
+
+    def _not_right(self, part: Part, value: Any, key: Any, followed: Any) -> Mark:
+        form = self.variant.forms[part.name]
+        follows = _touches(part, self.own) and self._is_right(part, value, followed, self.own)
+        if follows and not _touches(part, self.wrong):
+            self._carry(part, value, wrong=False, idle=False)
+            return Mark(1.0, "correct")  # it differs from the key only through the student's own rounding
+        copied = is_copy(value, self.variant)
+        trivial = _touches(part, self.wrong) and (
+            _touches(part, self.idle)
+            or is_copy(value if follows else followed, self.variant)
+            or bool(_value_of(part.trivial, self.own))
+        )
+        carrying = bool(self.share) and not trivial and _touches(part, self.wrong)
+        marks = [Mark(self.share, "follow-through", FOLLOWED)] if follows and carrying else []
+        if not marks or self.share < 1:
+            marks.append(self._near(part, value, key, self.true))
+            if carrying and not follows and followed is not None:
+                near = self._near(part, value, followed, self.own)
+                note = f"Working from your earlier answer: {near.feedback}"
+                marks += [replace(near, credit=near.credit * self.share, feedback=note)] * (
+                    near.outcome != "wrong"
+                )
+        best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
+        if best.outcome != "follow-through" and (copied or is_zero(value)):
+            best = replace(best, credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
+        if best.outcome == "wrong" and (copied or (follows and trivial)):
+            best = replace(best, feedback=TRIVIAL if follows else COPIED)
+        shapeless = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
+        self._carry(part, value, wrong=True, idle=shapeless or (follows and trivial))
+        return best
+
+    def _near(self, part: Part, value: Any, key: Any, line: Mapping[str, Any]) -> Mark:
+        """A known mistake or a near miss, measured against one line of work."""
+        form = self.variant.forms[part.name]
+        scope = Overlay(line, {part.name: key})
+        credit = 0.0
+        if rule := part.partial:
+            printed = _value_of(rule.printed, scope) or ()
+            credit = round(rule.max * closeness(form, rule.by, value, key, printed, self.variant), 4)
+        for mistake in part.mistakes:
+            try:
+                expected = mistaken(mistake, form, scope)
+            except InputError:  # drawing has shown it sound on the true values; these may be a student's
+                continue
+            if expected is not None and form.same(value, expected):
+                return Mark(max(mistake.credit, credit), "mistake", mistake.feedback)
+        feedback = form.misfit(value) or ("" if part.accept else form.difference(value, key))
+        return Mark(credit, "partial" if credit else "wrong", _sentence(feedback))
+
+    def _justified(self, part: Part, mark: Mark, value: Any, followed: Any) -> Mark:
+        """A verdict needs working that is right, or that has one slip and leads to this verdict."""
+        doubtful = [name for name in part.needs if self.marks[name].outcome != "correct"]
+        if not doubtful:
+            return mark
+        if self.share and all(self._is_honest(name, part) for name in doubtful):
+            form = self.variant.forms[part.name]
+            if followed is None or form.same(value, followed):
+                share = self.share if mark.outcome == "correct" else 1.0
+                outcome: Outcome = "follow-through" if share < 1 else mark.outcome
+                return replace(mark, credit=mark.credit * share, outcome=outcome)
+        return replace(mark, credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
+
+    def _is_honest(self, name: str, verdict: Part) -> bool:
+        outcome = self.marks[name].outcome
+        if outcome == "follow-through":
+            return True
+        if name not in self.own or name in self.idle or name not in verdict.uses:
+            return False
+        if outcome in ("blank", "unreadable"):
+            return False
+        return outcome == "mistake" or is_one_slip(self.variant.forms[name], self.own[name], self.true[name])
+
+
+def _touches(part: Part, names: Mapping[str, Any] | set[str]) -> bool:
+    return any(name in names for name in part.uses)
+
+
+def _sentence(text: str) -> str:
+    return text and text[0].upper() + text[1:].rstrip(".") + "."

@@ -1,0 +1,232 @@
+"""Drawing variants: pins, random streams, and drawing again until a variant is a good one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+from functools import cached_property, partial
+from typing import Any
+
+from grader.answers import AnswerType, BadOption, Unreadable, infer_type
+from grader.errors import InputError, Place, suggest
+from grader.problems.expressions import Expression, Unsolvable
+from grader.problems.model import Mistake, Param, Problem
+from grader.problems.sandbox import Draw
+from grader.problems.stream import Stream
+from grader.problems.variant import Scope, Variant, mistaken
+from grader.problems.vocabulary import vocabulary
+
+ATTEMPTS = 20_000  # for one student; the probe has shown that far fewer will do
+PROBES = 2_000  # before a problem as written is called impossible
+PINNED_PROBES = 300  # before a condition is waived for the instructor's values
+ENOUGH = 3  # probes that must meet a condition for it to be kept
+UNLIKE_ATTEMPTS = 200  # to differ from the student's earlier use of the same problem
+
+
+@dataclass(frozen=True)
+class Wish:
+    """What makes a variant good rather than merely solvable: a `require`, or a mistake that must show."""
+
+    holds: Callable[[Scope], Any]
+    code: Expression
+    required: bool
+
+
+def _shows(part: str, mistake: Mistake, scope: Scope) -> bool:
+    key = scope[part]
+    form = scope.types[part]
+    value = mistaken(mistake, form, scope)
+    return value is None or not form.same(value, key)
+
+
+class _Attempt(Scope):
+    """A scope that draws each parameter when it is first needed."""
+
+    def __init__(self, drawer: Drawer, seed: str, identity: tuple[str | int, ...], number: int) -> None:
+        super().__init__(drawer.problem)
+        self.drawer, self.seed, self.identity, self.number = drawer, seed, identity, number
+        self.random = False
+
+    def __missing__(self, name: str) -> Any:
+        param = self.problem.params.get(name)
+        if param is None:
+            return super().__missing__(name)
+        text = self.drawer.pins.get(name, param.default)
+        form = param.rule.build(self) if param.rule else None
+        if text is None or form is None:
+            value = self._draw(param)
+            if form is None and param.hidden and text is None:
+                self[name] = value
+                return value
+            try:
+                form = form or infer_type(value)
+                text = form.show(form.coerce(value)) if text is None else text
+            except BadOption as error:
+                raise InputError(
+                    f"the draw of '{name}' does not suit its type: {str(error).rstrip('.')}.", param.place
+                ) from None
+        # Even a drawn value is read back from its text, so the key comes from what is printed.
+        self[name] = value = self._read(param, form, text)
+        self.types[name] = form
+        self.texts[name] = form.show(value) if name in self.drawer.pins or param.draw is None else text
+        return value
+
+    def _draw(self, param: Param) -> Any:
+        assert param.draw is not None
+        self.random |= param.name in self.drawer.random_draws
+        stream = Stream(self.seed, *self.identity, param.name, self.number)
+        return param.draw.evaluate(self, Draw(stream, self._pinned))
+
+    def _pinned(self, name: str) -> Any:
+        """A pin's value for an earlier draw to adapt to, read without the options that are not known yet."""
+        param, pins = self.problem.params[name], self.drawer.pins
+        if name not in pins or param.rule is None:
+            return pins.get(name)
+        needed = {other for code in param.rule.expressions.values() for other in code.names}
+        known = all(other in self or other in pins for other in needed)
+        try:
+            return (param.rule.build(self) if known else param.rule.open).read(pins[name])
+        except Unreadable:
+            return None  # reported when the parameter itself is read
+
+    def _read(self, param: Param, form: AnswerType[Any], text: str) -> Any:
+        try:
+            value = form.read(text)
+            fault = form.misfit(value)
+        except Unreadable as error:
+            fault = str(error)
+        if fault:
+            shown = text if len(text) < 80 else text[:77] + "..."
+            raise Unsolvable(f"{param.name} cannot be '{shown}': {fault.rstrip('.')}.", param.place)
+        return value
+
+    def check_valid(self) -> None:
+        for name in self.drawer.pins:
+            if self.problem.params[name].hidden:
+                self[name]
+        for condition in self.problem.valid:
+            if self.drawer.applies(condition.that) and not condition.that.evaluate(self):
+                text = condition.otherwise
+                values = {name: self[name] for name in text.names if name not in text.local}
+                message = text.render(values, {}, lambda value, name: self.texts.get(name or "", str(value)))
+                raise Unsolvable(" ".join(message.split()).rstrip(".") + ".", condition.that.place)
+
+
+class Drawer:
+    """Draws variants of one problem with some parameters pinned. `place` is where they were pinned."""
+
+    def __init__(
+        self, problem: Problem, pins: Mapping[str, str] | None = None, place: Place | None = None
+    ) -> None:
+        self.problem = problem
+        self.pins = dict(pins or {})
+        self.place = place
+        self.attempts = 0  # made so far, probes aside
+        for name in self.pins:
+            if name not in problem.params:
+                raise InputError(
+                    f"{problem.id} has no parameter '{name}'. {suggest(name, problem.params)}", place
+                )
+        self.random_draws = {
+            name for name, param in problem.params.items() if param.draw and _is_random(param.draw)
+        }
+        self._live = {name for name, param in problem.params.items() if not param.hidden}
+        for name, param in reversed(list(problem.params.items())):
+            if name in self._live and name not in self.pins and param.draw:
+                self._live |= param.draw.names.keys()
+
+    def applies(self, condition: Expression) -> bool:
+        """A condition on a hidden parameter means nothing once all that it feeds is pinned."""
+        params = self.problem.params
+        return not self.pins or all(name in self._live for name in condition.names if name in params)
+
+    @cached_property
+    def wishes(self) -> list[Wish]:
+        wishes = [Wish(code.evaluate, code, True) for code in self.problem.require if self.applies(code)]
+        for name, part in self.problem.parts.items():
+            wishes += [Wish(partial(_shows, name, m), m.answer, False) for m in part.mistakes if m.avoid]
+        return wishes
+
+    @property
+    def waived(self) -> list[Wish]:
+        return [wish for wish in self.wishes if wish not in self._kept]
+
+    @property
+    def varies(self) -> bool:
+        return bool((self.random_draws & self._live) - self.pins.keys())
+
+    @cached_property
+    def _kept(self) -> list[Wish]:
+        """The wishes within reach, found from fixed probes so that every student gets the same rules."""
+        samples = self._probe()
+        kept = []
+        for index, wish in enumerate(self.wishes):
+            meeting = [sample for sample in samples if sample[index]]
+            if len(meeting) >= min(ENOUGH, len(samples)) or (meeting and wish.required and not self.pins):
+                samples = meeting
+                kept.append(wish)
+            elif wish.required and not self.pins:
+                raise InputError(
+                    f"no variant in {PROBES:,} draws meets the require `{wish.code.source}`"
+                    f"{' together with those above it' * bool(kept)}. Loosen it, or change the draws.",
+                    wish.code.place,
+                )
+            elif wish.required and self.varies:
+                Drawer(self.problem).draw("", "")  # raises if the pins are not to blame
+        return kept
+
+    def _probe(self) -> list[list[bool]]:
+        samples: list[list[bool]] = []
+        failure: Unsolvable | None = None
+        good = required = 0
+        for number in range(PROBES):
+            scope = _Attempt(self, "probe", (), number)
+            try:
+                scope.check_valid()
+                Variant(scope)
+                samples.append([bool(wish.holds(scope)) for wish in self.wishes])
+            except Unsolvable as error:
+                failure = failure or error
+                if not scope.random:
+                    failure = error
+                    break
+                continue
+            good += all(samples[-1])
+            required += all(met for met, wish in zip(samples[-1], self.wishes, strict=True) if wish.required)
+            settled = len(samples) >= PINNED_PROBES and (self.pins or required >= ENOUGH)
+            if good >= ENOUGH or settled or not self.varies:
+                break
+        if not samples:
+            assert failure is not None
+            if not self.pins:
+                raise failure
+            raise InputError(f"{self.problem.id}: {failure.message} Change the pinned values.", self.place)
+        return samples
+
+    def draw(
+        self, seed: str, student: str, use: int = 0, unlike: Collection[Mapping[str, str]] = ()
+    ) -> Variant:
+        """`use` counts earlier uses of the problem in the assignment, and `unlike` has their printed values."""
+        wishes = self._kept
+        for number in range(ATTEMPTS):
+            self.attempts += 1
+            scope = _Attempt(self, seed, (student, self.problem.id, use), number)
+            try:
+                scope.check_valid()
+                if not all(wish.holds(scope) for wish in wishes):
+                    continue
+                variant = Variant(scope)
+            except Unsolvable:
+                continue
+            if variant.printed not in unlike or not self.varies or number > UNLIKE_ATTEMPTS:
+                return variant
+        raise InputError(
+            f"{self.problem.id}: no good variant in {ATTEMPTS:,} draws. Loosen its `require`, or pin less.",
+            self.place or Place(self.problem.file),
+        )
+
+
+def _is_random(code: Expression) -> bool:
+    """Whether it names a random function, even in quotes as `map` takes one."""
+    return any(name in vocabulary() and vocabulary()[name].random for name in re.findall(r"\w+", code.source))

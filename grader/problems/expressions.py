@@ -1,0 +1,201 @@
+"""The two kinds of Jinja in a problem file: an expression gives a value, and a text gives Markdown."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+from jinja2 import Template, TemplateSyntaxError, Undefined, nodes
+from jinja2.parser import Parser
+from jinja2.visitor import NodeTransformer
+
+from grader.coding.errors import CodingError
+from grader.errors import InputError, Place, suggest
+from grader.problems.sandbox import DRAW, TURNS, Draw, functions, sandbox
+
+_CALLED = "_call_"  # functions have their own namespace, so a part may be named `sum` or `weight`
+_FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Block, nodes.FilterBlock)
+
+
+class Unsolvable(InputError):
+    """The solver refused these values. The problem file itself may be sound."""
+
+
+class _Rewriter(NodeTransformer):
+    def __init__(self, macros: set[str]) -> None:
+        self.macros = macros
+
+    def visit_Call(self, node: nodes.Call) -> nodes.Node:
+        if isinstance(node.node, nodes.Name) and node.node.name not in self.macros:
+            node.node.name = _CALLED + node.node.name
+        return self.generic_visit(node)
+
+    def visit_For(self, node: nodes.For) -> nodes.Node:
+        self.generic_visit(node)
+        node.iter = _filtered(node.iter, "_metered")
+        return node
+
+    def visit_Concat(self, node: nodes.Concat) -> nodes.Node:
+        return _filtered(self.generic_visit(node), "_bounded")
+
+
+def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
+    return nodes.Filter(node, name, [], [], None, None, lineno=node.lineno)
+
+
+class _Code:
+    """Parsed at once, so that faults show when the file loads; compiled on first use."""
+
+    def __init__(self, source: str, place: Place) -> None:
+        self.source = source
+        self.place = place
+        try:
+            tree = self._parse()
+        except TemplateSyntaxError as error:
+            raise InputError(self._syntax(error.message or ""), self.line(error.lineno)) from None
+        except RecursionError:
+            raise InputError("this expression is nested too deeply. Split it with `let`.", place) from None
+        for node in tree.find_all(_FORBIDDEN):
+            tag = type(node).__name__.lower()
+            raise InputError(
+                f"a problem cannot use '{tag}'. Write the text in this file.", self.line(node.lineno)
+            )
+        self.macros = {macro.name for macro in tree.find_all(nodes.Macro)}
+        self.tree = _Rewriter(self.macros).visit(tree)
+        names = list(self.tree.find_all(nodes.Name))
+        self.local = {name.name for name in names if name.ctx != "load"} | self.macros | {"loop"}
+        loaded = {name.name: name.lineno for name in reversed(names) if name.ctx == "load"}
+        self.names = {name: line for name, line in loaded.items() if not name.startswith(_CALLED)}
+        self.calls = {
+            name.removeprefix(_CALLED): line for name, line in loaded.items() if name not in self.names
+        }
+        self.filters = {node.name: node.lineno for node in self.tree.find_all(nodes.Filter)}
+        for name, line in self.filters.items():
+            if name not in sandbox().filters:
+                remedy = suggest(name, sandbox().filters, "See the reference of functions.")
+                raise InputError(f"no filter named '{name}'. {remedy}", self.line(line))
+
+    def _parse(self) -> nodes.Template:
+        raise NotImplementedError
+
+    def _syntax(self, cause: str) -> str:
+        raise NotImplementedError
+
+    def line(self, number: int) -> Place:
+        return Place(self.place.file, self.place.line and self.place.line + number - 1)
+
+    def check_calls(self, known: Mapping[str, Any]) -> None:
+        for name, line in self.calls.items():
+            if name not in known:
+                remedy = suggest(name, known, "See the reference of functions.")
+                raise InputError(f"no function named '{name}'. {remedy}", self.line(line))
+
+    @cached_property
+    def _template(self) -> Template:
+        try:
+            return sandbox().from_string(self.tree.set_environment(sandbox()))
+        except (TemplateSyntaxError, SyntaxError, RecursionError) as error:
+            raise InputError(self._syntax(str(error)), self.place) from None
+
+    def _failure(self, error: Exception, what: str) -> InputError:
+        if isinstance(error, InputError):
+            return error
+        if isinstance(error, CodingError):
+            return Unsolvable(f"{error}.", self.place)
+        return InputError(f"{what} failed: {error}. Check its names and arguments.", self.place)
+
+
+class Expression(_Code):
+    """
+    >>> Expression("weight(to_bits(n)) + 1", Place("a.yaml", 1)).evaluate({"n": 7})
+    4
+    """
+
+    def __init__(self, source: str, place: Place) -> None:
+        super().__init__(source.strip(), place)
+        self.check_calls(functions())
+        self._functions = {_CALLED + name: functions()[name] for name in self.calls}
+
+    def _parse(self) -> nodes.Template:
+        parser = Parser(sandbox(), self.source, state="variable")
+        expression = parser.parse_expression()
+        if not parser.stream.eos:
+            raise TemplateSyntaxError(
+                f"unexpected '{parser.stream.current.value}'", parser.stream.current.lineno
+            )
+        return nodes.Template([nodes.Assign(nodes.Name("result_", "store"), expression, lineno=1)], lineno=1)
+
+    def _syntax(self, cause: str) -> str:
+        remedy = "Check its brackets, quotes and commas."
+        if "{{" in self.source:
+            remedy = "Write it without {{ }}."
+        elif "^" in self.source:
+            remedy = "Write ** for a power and xor(a, b) for a sum modulo 2."
+        return f"cannot read the expression `{self.source}`: {cause.rstrip('.')}. {remedy}"
+
+    def evaluate(self, scope: Mapping[str, Any], draw: Draw | None = None) -> Any:
+        values = self._functions.copy()
+        for name in self.names:
+            values[name] = scope[name]
+        template = self._template
+        context = template.new_context(values, shared=True)
+        token = DRAW.set(draw)
+        try:
+            for _ in template.root_render_func(context):
+                pass
+            result = context.vars["result_"]
+            if isinstance(result, Undefined):
+                if type(result) is Undefined:  # `a if b`, with no else
+                    return None
+                result._fail_with_undefined_error()
+            return result
+        except Exception as error:
+            raise self._failure(error, f"the expression `{self.source}`") from error
+        finally:
+            DRAW.reset(token)
+
+
+class Text(_Code):
+    def __init__(self, source: str, place: Place) -> None:
+        super().__init__(source, place)
+        for output in self.tree.find_all(nodes.Output):
+            output.nodes = [self._emitted(child) for child in output.nodes]
+
+    def _parse(self) -> nodes.Template:
+        return sandbox().parse(self.source.replace("{{{", "{ {{"))  # as in x^{{{ n }}}
+
+    def _syntax(self, cause: str) -> str:
+        return f"cannot read this text: {cause.rstrip('.')}. Check its {{{{ }}}} and {{% %}} tags."
+
+    def _emitted(self, child: nodes.Expr) -> nodes.Expr:
+        callee = getattr(child.node, "name", None) if isinstance(child, nodes.Call) else None
+        if isinstance(child, nodes.TemplateData) or callee in self.macros:
+            return child
+        name = child.name if isinstance(child, nodes.Name) and child.name not in self.local else None
+        return nodes.Call(nodes.Name("_emit", "load"), [child, nodes.Const(name)], [], None, None).set_lineno(  # type: ignore[return-value]
+            child.lineno
+        )
+
+    def render(
+        self,
+        values: Mapping[str, Any],
+        displays: Mapping[str, Callable[..., Any]],
+        emit: Callable[[Any, str | None], str],
+    ) -> str:
+        """Run the text. `emit` gets each `{{ value }}`, with its name if it is a bare name."""
+
+        def checked(value: Any, name: str | None) -> str:
+            return str(value) if isinstance(value, Undefined) else emit(value, name)
+
+        known = functions()
+        called = {_CALLED + name: displays.get(name) or known.get(name) for name in self.calls}
+        if None in called.values():
+            self.check_calls({**known, **displays})
+        template = self._template
+        TURNS.set(0)
+        try:
+            context = template.new_context({**values, **called, "_emit": checked}, shared=True)
+            return "".join(template.root_render_func(context))
+        except Exception as error:
+            raise self._failure(error, "this text") from error

@@ -1,0 +1,232 @@
+"""From the text of a problem file to a `Problem`, with every name checked."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Collection
+from typing import TypeVar
+
+from grader.answers import OPTIONS
+from grader.errors import InputError, Place, suggest
+from grader.problems import schema
+from grader.problems.expressions import Expression, Text
+from grader.problems.model import Condition, Mistake, Param, Part, Partial, Problem
+from grader.problems.typing_rule import TypeRule
+from grader.problems.validation import validate
+from grader.problems.vocabulary import vocabulary
+from grader.problems.yamlfile import Document, KeyPath, parse_yaml
+
+Code = TypeVar("Code", Expression, Text)
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
+_RESERVED = {"and", "or", "not", "in", "is", "if", "else", "true", "false", "none", "loop", "self", "result_"}
+_PICTURE = re.compile(r"!\[[^\]]*\]\(\s*(?:<([^>]*)>|([^)\s]+))")
+
+
+def load_problem(problem_id: str, source: str, file: str, picture: Callable[[str, Place], str]) -> Problem:
+    """`picture` turns a path written in the Markdown into a data URI."""
+    document = parse_yaml(source, file)
+    version = document.data.get("format") if isinstance(document.data, dict) else None
+    if isinstance(version, str) and version.isdecimal() and int(version) > schema.FORMAT:
+        raise InputError(
+            f"this problem has format {version}, and this release reads up to {schema.FORMAT}. Upgrade ecc-grader.",
+            document.place("format"),
+        )
+    return _Loader(document, validate(schema.ProblemFile, document, "a problem"), picture).load(
+        problem_id, source
+    )
+
+
+class _Loader:
+    def __init__(
+        self, document: Document, entry: schema.ProblemFile, picture: Callable[[str, Place], str]
+    ) -> None:
+        self.document = document
+        self.entry = entry
+        self.picture = picture
+        self.images: dict[str, str] = {}
+        self.printed = [name for name, param in entry.params.items() if not param.hidden]
+        self.seen = [*self.printed, *entry.let]
+
+    def load(self, problem_id: str, source: str) -> Problem:
+        entry = self.entry
+        self.check_names()
+        lets = list(entry.let)
+        solved = [*self.seen, *(name for name, part in entry.parts.items() if part.type != "manual")]
+        return Problem(
+            id=problem_id,
+            title=entry.title,
+            topic=entry.topic,
+            about=entry.about,
+            file=self.document.file,
+            source=source,
+            images=self.images,
+            params={name: self.param(name, param) for name, param in entry.params.items()},
+            lets={
+                name: self.code(Expression, entry.let[name], ("let", name), [*self.printed, *lets[:i]])
+                for i, name in enumerate(lets)
+            },
+            valid=tuple(
+                Condition(
+                    self.code(Expression, condition.that, ("valid", i, "that"), [*entry.params, *lets]),
+                    self.code(Text, condition.otherwise, ("valid", i, "otherwise"), [*entry.params, *lets]),
+                )
+                for i, condition in enumerate(entry.valid)
+            ),
+            require=tuple(
+                self.code(Expression, condition, ("require", i), [*entry.params, *solved])
+                for i, condition in enumerate(entry.require)
+            ),
+            statement=self.code(Text, entry.statement, ("statement",), self.seen),
+            parts={name: self.part(name, part, solved) for name, part in entry.parts.items()},
+            solution=self.optional(Text, entry.solution, ("solution",), solved),
+            space=entry.space,
+        )
+
+    def check_names(self) -> None:
+        used: set[str] = set()
+        for section in ("params", "let", "parts"):
+            for name in getattr(self.entry, section):
+                place = self.document.place(section, name)
+                if not _NAME.fullmatch(name) or name.lower() in _RESERVED:
+                    raise InputError(
+                        f"'{name}' cannot be a name. Use letters, digits and _, as in data_bits.", place
+                    )
+                if name in used:
+                    raise InputError(f"the name '{name}' is used twice. Rename one of them.", place)
+                used.add(name)
+
+    def optional(
+        self, kind: type[Code], source: str | None, path: KeyPath, names: Collection[str]
+    ) -> Code | None:
+        return None if source is None else self.code(kind, source, path, names)
+
+    def code(self, kind: type[Code], source: str, path: KeyPath, names: Collection[str]) -> Code:
+        code = kind(source, self.document.text_place(*path))
+        self.check_code(code, names, drawn=path[0] == "params")
+        if kind is Text:
+            for match in _PICTURE.finditer(source):
+                target = match[1] or match[2]
+                self.images[target] = self.picture(
+                    target, code.line(source.count("\n", 0, match.start()) + 1)
+                )
+        return code
+
+    def check_code(self, code: Expression | Text, names: Collection[str], drawn: bool = False) -> None:
+        for name, line in code.names.items():
+            if name not in names and name not in code.local:
+                raise InputError(self.why_not(name, names), code.line(line))
+        for name, line in (code.calls | code.filters).items():
+            if not drawn and name in vocabulary() and vocabulary()[name].random:
+                raise InputError(
+                    f"'{name}' is random, so only a parameter's `draw` may call it. Draw the value in `params`.",
+                    code.line(line),
+                )
+
+    def why_not(self, name: str, names: Collection[str]) -> str:
+        entry = self.entry
+        if name in entry.params and entry.params[name].hidden and set(self.printed) <= set(names):
+            return (
+                f"'{name}' is hidden, and the key and the page may use only what the student sees. "
+                "Solve it from the printed parameters, or remove `hidden`."
+            )
+        if name in entry.parts:
+            return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
+        if name in entry.params or name in entry.let:
+            return f"'{name}' is not known yet at this point. Define it above, as a printed parameter."
+        return f"no parameter or part named '{name}'. {suggest(name, names, 'Define it, or put text in quotes.')}"
+
+    def rule(
+        self, entry: schema.TypedEntry, kind: str | None, path: KeyPath, names: list[str]
+    ) -> TypeRule | None:
+        options = entry.model_extra or {}
+        for key in options:
+            if key not in OPTIONS:
+                remedy = suggest(key, [*type(entry).model_fields, *OPTIONS])
+                if options[key] is None:
+                    remedy = "Inside {...}, put quotes round a value that holds a comma."
+                raise InputError(f"unknown key '{key}'. {remedy}", self.document.place(*path, key))
+            if kind is None:
+                raise InputError(
+                    f"'{key}' is an option of a type. Add `type:`.", self.document.place(*path, key)
+                )
+        if kind is None:
+            return None
+        rule = TypeRule(kind, options, self.document.place(*path, "type"))
+        for expression in rule.expressions.values():
+            self.check_code(expression, names)
+        return rule
+
+    def param(self, name: str, entry: schema.ParamEntry) -> Param:
+        path = ("params", name)
+        place = self.document.place(*path)
+        earlier = list(self.entry.params)[: list(self.entry.params).index(name)]
+        visible = earlier if entry.hidden else [other for other in earlier if other in self.printed]
+        rule = self.rule(entry, entry.type, path, visible)
+        if (entry.default is None) == (entry.draw is None):
+            raise InputError(f"parameter '{name}' needs either `default` or `draw`. Give exactly one.", place)
+        if rule is None and entry.default is not None:
+            raise InputError(f"parameter '{name}' has a default, so it needs a `type` to read it by.", place)
+        draw = self.optional(Expression, entry.draw, (*path, "draw"), earlier)
+        return Param(name, place, rule, entry.default, draw, entry.hidden, entry.about)
+
+    def part(self, name: str, entry: schema.PartEntry, solved: list[str]) -> Part:
+        path = ("parts", name)
+        place = self.document.place(*path)
+        order = list(self.entry.parts)
+        earlier = [other for other in order[: order.index(name)] if other in solved]
+        before, own = [*self.seen, *earlier], [*self.seen, *earlier, name]
+        rule = self.rule(entry, entry.type, path, before)
+        assert rule is not None
+        if entry.type == "manual" and (entry.answer or entry.accept or entry.mistakes or entry.partial):
+            raise InputError(f"'{name}' is marked by a person. Move its answer to `solution`.", place)
+        if entry.type != "manual" and entry.answer is None:
+            raise InputError(f"part '{name}' has no `answer`. Add one, or make it `type: manual`.", place)
+        for needed in entry.needs:
+            if needed not in earlier:
+                remedy = suggest(needed, earlier, "Put the part that justifies this one above it.")
+                raise InputError(
+                    f"no earlier part named '{needed}'. {remedy}", self.document.place(*path, "needs")
+                )
+        answer = self.optional(Expression, entry.answer, (*path, "answer"), before)
+        accept = self.optional(Expression, entry.accept, (*path, "accept"), own)
+        named = {used for code in (answer, accept) if code for used in code.names}
+        return Part(
+            name=name,
+            place=place,
+            ask=self.code(Text, entry.ask, (*path, "ask"), self.seen),
+            rule=rule,
+            points=entry.points,
+            answer=answer,
+            accept=accept,
+            trivial=self.optional(Expression, entry.trivial, (*path, "trivial"), before),
+            needs=tuple(entry.needs),
+            uses=tuple(other for other in earlier if other in named),
+            partial=self.partial(entry.partial, rule, (*path, "partial"), own),
+            mistakes=tuple(
+                Mistake(
+                    self.code(Expression, mistake.answer, (*path, "mistakes", i, "answer"), own),
+                    mistake.credit,
+                    mistake.feedback.strip(),
+                    self.optional(Expression, mistake.when, (*path, "mistakes", i, "when"), own),
+                    mistake.avoid,
+                )
+                for i, mistake in enumerate(entry.mistakes)
+            ),
+            hint=self.optional(Text, entry.hint, (*path, "hint"), self.seen),
+        )
+
+    def partial(
+        self, entry: schema.PartialEntry | None, rule: TypeRule, path: KeyPath, names: list[str]
+    ) -> Partial | None:
+        if entry is None:
+            return None
+        if entry.by not in rule.open.units:
+            remedy = f"Use {' or '.join(rule.open.units)}." if rule.open.units else "Remove `partial`."
+            raise InputError(
+                f"a {rule.name} answer has no partial credit by {entry.by}. {remedy}",
+                self.document.place(*path),
+            )
+        return Partial(
+            entry.by, entry.max, self.optional(Expression, entry.printed, (*path, "printed"), names)
+        )

@@ -1,0 +1,166 @@
+"""The Jinja environment in which problem files run: no files, no Python internals, bounded work."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Callable, Iterator, Sized
+from contextvars import ContextVar
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from jinja2 import StrictUndefined
+from jinja2.runtime import Context, LoopContext, Macro
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.utils import Namespace
+
+from grader import limits
+from grader.coding.errors import MAX_BITS, CodingError
+from grader.problems.stream import Stream
+from grader.problems.vocabulary import vocabulary
+
+
+class Draw(NamedTuple):
+    """What only a parameter's `draw` has to hand."""
+
+    stream: Stream
+    pinned: Callable[[str], Any]
+
+
+DRAW: ContextVar[Draw | None] = ContextVar("draw", default=None)
+TURNS: ContextVar[int] = ContextVar("turns", default=0)
+
+FILTERS = (
+    *("abs", "capitalize", "count", "default", "dictsort", "first", "float", "format", "int", "join", "last"),
+    *("length", "list", "lower", "map", "max", "min", "reject", "rejectattr", "replace", "round", "select"),
+    *("selectattr", "sort", "string", "sum", "title", "trim", "unique", "upper", "batch"),
+)
+_METHODS: dict[type, set[str]] = {
+    str: {"count", "endswith", "index", "lower", "split", "startswith", "strip", "upper"},
+    tuple: {"count", "index"},
+    list: {"count", "index"},
+    dict: {"get", "items", "keys", "values"},
+    frozenset: {"difference", "intersection", "issubset", "union"},
+    int: {"bit_count", "bit_length", "denominator", "numerator"},
+    Fraction: {"denominator", "numerator"},
+}
+_WIDE_FORMAT = re.compile(r"%[^a-zA-Z%]*(\d{4}|\*)")
+
+
+def _within(size: float) -> None:
+    if size > limits.EXPRESSION_ITEMS:
+        raise CodingError(f"the result would be over the limit of {limits.EXPRESSION_ITEMS:,} items")
+
+
+def _bounded(value: Any) -> Any:
+    if isinstance(value, Iterator):
+        value = list(value)
+    if isinstance(value, str | list | tuple):
+        _within(len(value))
+    return value
+
+
+def _metered(items: Any) -> Any:
+    """Count the turns of a text's loops, which could otherwise nest without end."""
+    TURNS.set(TURNS.get() + (len(items) if isinstance(items, Sized) else 1))
+    _within(TURNS.get())
+    return items
+
+
+def _range(*args: int) -> tuple[int, ...]:
+    _within(len(range(*args)))
+    return tuple(range(*args))
+
+
+def _round(value: float, digits: int | None = None) -> float:
+    return round(value) if digits is None else round(value, max(-300, min(digits, 300)))
+
+
+def _guarded(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    """A Jinja filter that returns lists in place of generators, and cannot be asked for a huge result."""
+
+    @functools.wraps(function)
+    def guarded(*args: Any, **kwargs: Any) -> Any:
+        given = (*args, *kwargs.values())
+        if name == "format" and _WIDE_FORMAT.search(str(args[0])):
+            _within(float("inf"))
+        if name in ("batch", "round"):
+            _within(max((abs(arg) for arg in given[1:] if isinstance(arg, int)), default=0))
+        if name in ("join", "replace"):
+            sizes = sorted(len(arg) for arg in given if isinstance(arg, Sized))
+            _within(sizes[-1] * sizes[-2] / 100 if len(sizes) > 1 else 0)
+        return _bounded(function(*args, **kwargs))
+
+    return guarded
+
+
+def _draw(caller: str) -> Draw:
+    draw = DRAW.get()
+    if draw is None:
+        raise TypeError(f"only a parameter's `draw` may call {caller}")
+    return draw
+
+
+def _drawing(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda *args, **kwargs: function(_draw(function.__name__).stream, *args, **kwargs)
+
+
+@functools.cache
+def functions() -> dict[str, Callable[..., Any]]:
+    plain: dict[str, Callable[..., Any]] = {"range": _range, "round": _round, "namespace": Namespace}
+    plain["pinned"] = lambda name: _draw("pinned").pinned(name)
+    plain |= {function.__name__: function for function in (abs, all, any, len, max, min, sorted, sum)}
+    return plain | {
+        name: _drawing(word.function) if word.random else word.function for name, word in vocabulary().items()
+    }
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset({"*", "**", "%", "+"})
+
+    def __init__(self) -> None:
+        super().__init__(undefined=StrictUndefined, optimized=False, trim_blocks=True, lstrip_blocks=True)
+        self.globals.clear()
+        own = {name: _guarded(name, self.filters[name]) for name in FILTERS}
+        self.filters = {**functions(), **own, "_metered": _metered, "_bounded": _bounded}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        if attr.startswith("_"):
+            return False
+        if type(obj).__module__.startswith("grader.") or isinstance(obj, LoopContext | Namespace):
+            return True
+        return attr in _METHODS.get(type(obj), ())
+
+    def wrap_str_format(self, value: Any) -> None:
+        """`str.format` is not offered at all."""
+
+    def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        if isinstance(function, Macro):
+            return context.call(_metered(function), *args, **kwargs)
+        kwargs.pop("_loop_vars", None)
+        kwargs.pop("_block_vars", None)
+        return function(*args, **kwargs)
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        if operator == "*":
+            for items, times in ((left, right), (right, left)):
+                if isinstance(items, str | list | tuple) and isinstance(times, int):
+                    _within(len(items) * times)
+        if isinstance(left, int | Fraction) and isinstance(right, int | Fraction) and operator in ("*", "**"):
+            size = _bits_in(left) + _bits_in(right) if operator == "*" else (_bits_in(left) - 1) * abs(right)
+            if size > MAX_BITS:
+                raise CodingError(f"the number would be over the limit of {MAX_BITS:,} bits")
+        if operator == "%" and isinstance(left, str) and _WIDE_FORMAT.search(left):
+            _within(float("inf"))
+        if operator == "+" and isinstance(left, list | tuple) and isinstance(right, list | tuple):
+            return _bounded((*left, *right))
+        return _bounded(self.binop_table[operator](left, right))
+
+
+def _bits_in(number: int | Fraction) -> int:
+    return max(number.numerator.bit_length(), number.denominator.bit_length())
+
+
+@functools.cache
+def sandbox() -> Sandbox:
+    return Sandbox()

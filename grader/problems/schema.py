@@ -1,0 +1,86 @@
+"""The keys of a problem file."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, ConfigDict, Field
+
+from grader.problems.validation import Model, Share, Typed, listed
+
+FORMAT = 1
+
+
+class TypedEntry(Model):
+    """Keys beyond the declared ones are options of the type, which checks them itself."""
+
+    model_config = ConfigDict(extra="allow")
+
+
+class ParamEntry(TypedEntry):
+    type: str | None = Field(None, description="How the value is read and printed.")
+    default: Typed | None = Field(None, description="A fixed value, as a person would type it.")
+    draw: str | None = Field(None, description="An expression; it may call random functions.")
+    hidden: bool = Field(False, description="Builds the question, but is not printed.")
+    about: str = Field("", description="A few words for the catalogue.")
+
+
+class MistakeEntry(Model):
+    answer: str = Field(description="An expression: what a student who makes this mistake writes.")
+    feedback: str = Field(description="A sentence that teaches.")
+    credit: Share = Field(0, ge=0, le=1)
+    when: str | None = Field(None, description="A condition under which the mistake is possible.")
+    avoid: bool = Field(True, description="Redraw variants on which the mistake reaches the right answer.")
+
+
+class PartialEntry(Model):
+    by: Literal["bit", "element", "row", "member"]
+    max: Share = Field(0.75, ge=0, lt=1, description="The credit that a nearly right answer approaches.")
+    printed: str | None = Field(
+        None, description="An expression: positions or members that the question shows."
+    )
+
+
+def _partial(value: Any) -> Any:
+    if isinstance(value, str):
+        return None if value in ("none", "no", "false") else {"by": value.removesuffix("s")}
+    return value
+
+
+class PartEntry(TypedEntry):
+    ask: str = Field(description="The question, in Markdown.")
+    type: str = Field(description="The kind of answer.")
+    answer: str | None = Field(None, description="An expression over printed parameters and earlier parts.")
+    points: float = Field(1, gt=0)
+    hint: str | None = Field(None, description="Replaces the note by the answer box.")
+    accept: str | None = Field(None, description="A condition that every right answer meets.")
+    trivial: str | None = Field(None, description="A condition under which there is no follow-through.")
+    needs: Annotated[list[str], BeforeValidator(listed)] = Field(
+        [], description="Parts that justify this one."
+    )
+    partial: Annotated[PartialEntry | None, BeforeValidator(_partial)] = None
+    mistakes: list[MistakeEntry] = []
+
+
+class ConditionEntry(Model):
+    that: str = Field(description="A condition on the printed parameters.")
+    otherwise: str = Field(description="The message when it fails.")
+
+
+class ProblemFile(Model):
+    """An ecc-grader problem."""
+
+    format: int = Field(FORMAT, description="The version of the file format.")
+    title: str
+    topic: str = "other"
+    about: str = Field("", description="One sentence for the catalogue.")
+    params: dict[str, ParamEntry] = {}
+    let: dict[str, str] = Field({}, description="Named expressions over the printed parameters.")
+    valid: list[ConditionEntry] = Field([], description="Conditions that pinned values must meet too.")
+    require: Annotated[list[str], BeforeValidator(listed)] = Field(
+        [], description="Conditions on a drawn variant."
+    )
+    statement: str = Field(description="Markdown with Jinja and $maths$.")
+    parts: dict[str, PartEntry] = Field(min_length=1)
+    solution: str | None = Field(None, description="The worked solution; it sees every part's key.")
+    space: float = Field(3, ge=0, le=20, description="Centimetres of room to work.")

@@ -1,0 +1,44 @@
+"""A declared type, whose options may depend on the variant."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from grader.answers import EXPRESSION_OPTIONS, AnswerType, BadOption, make_type
+from grader.errors import InputError, Place
+from grader.problems.expressions import Expression, Unsolvable
+
+_REMEMBERED = 256
+
+
+class TypeRule:
+    def __init__(self, name: str, options: Mapping[str, Any], place: Place) -> None:
+        self.name = name
+        self.place = place
+        self.expressions = {
+            key: Expression(value, place)
+            for key, value in options.items()
+            if key in EXPRESSION_OPTIONS and isinstance(value, str)
+        }
+        self._options = {key: value for key, value in options.items() if key not in self.expressions}
+        self._built: dict[tuple[Any, ...], AnswerType[Any]] = {}
+        try:
+            self.open = make_type(name, self._options | dict.fromkeys(self.expressions))
+        except BadOption as error:
+            raise InputError(str(error), place) from None
+
+    def build(self, scope: Mapping[str, Any]) -> AnswerType[Any]:
+        if not self.expressions:
+            return self.open
+        found = [expression.evaluate(scope) for expression in self.expressions.values()]
+        values = tuple(tuple(value) if isinstance(value, list) else value for value in found)
+        try:
+            if values not in self._built:
+                if len(self._built) > _REMEMBERED:
+                    self._built.clear()
+                options = self._options | dict(zip(self.expressions, values, strict=True))
+                self._built[values] = make_type(self.name, options)
+        except (ValueError, TypeError) as error:
+            raise Unsolvable(f"{str(error).rstrip('.')}.", self.place) from None
+        return self._built[values]
