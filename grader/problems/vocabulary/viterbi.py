@@ -1,0 +1,186 @@
+"""Viterbi decoding"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from grader.coding import viterbi
+from grader.coding.bits import Bits
+from grader.coding.convolutional import ConvolutionalCode, code_of
+from grader.coding.errors import CodingError
+from grader.coding.viterbi import Decoding
+from grader.problems.stream import Stream
+
+Taps = Sequence[Bits]
+
+TRIES = 60  # a draw then settles for a plainer variant, which `require` may still turn down
+
+
+def viterbi_hard(generators: Taps, received: Bits, terminated: bool = True) -> Decoding:
+    """Hard-decision decoding. The result has `message`, `metric` and `best_paths` (1 unless paths tie)."""
+    return viterbi.decode_hard(code_of(generators), received, terminated)
+
+
+def viterbi_soft(
+    generators: Taps, samples: Sequence[float], terminated: bool = True, zero_level: int = 1
+) -> Decoding:
+    """Soft-decision decoding, with bit 0 sent as `zero_level`. The result is like `viterbi_hard`'s."""
+    return viterbi.decode_soft(code_of(generators), samples, terminated, zero_level)
+
+
+def viterbi_is_best(generators: Taps, decoding: Decoding, message: Bits) -> bool:
+    """Whether the message is that of a best path in `decoding`: the one it chose, or any tied with it."""
+    if len(message) != len(decoding.message):
+        return False
+    steps = code_of(generators).walk(message, terminated=len(decoding.costs) > len(message))
+    return decoding.cost([step.output for step in steps]) == decoding.metric
+
+
+def viterbi_error_steps(generators: Taps, errors: Bits) -> frozenset[int]:
+    """The steps, from 1, at which an error pattern has a 1."""
+    return frozenset(step for step, group in enumerate(code_of(generators).groups(errors), 1) if group.value)
+
+
+def viterbi_decisions(samples: Sequence[float], zero_level: int = 1) -> Bits:
+    """Each sample as the bit whose level is nearer. A sample of exactly 0 is bit 0."""
+    return viterbi.hard_decisions(samples, zero_level)
+
+
+def viterbi_greedy(generators: Taps, received: Bits, terminated: bool = True) -> Bits:
+    """The message that comes of taking the nearer branch at each step and never looking back."""
+    code = code_of(generators)
+    state, message = 0, []
+    for group in code.groups(received)[: code.message_length(len(received), terminated)]:
+        zero, one = ((code.labels[bit << code.memory | state] ^ group.value).bit_count() for bit in (0, 1))
+        message.append(int(one < zero))
+        state = (message[-1] << code.memory | state) >> 1
+    return Bits(message)
+
+
+def viterbi_metrics(
+    generators: Taps, start: Sequence[int], received: Bits
+) -> tuple[tuple[int | None, ...], ...]:
+    """The path metrics that follow the column `start`: a row for each step, an entry for each state."""
+    return tuple(column.metrics for column in viterbi.extend(code_of(generators), start, received))
+
+
+def _survivors(
+    code: ConvolutionalCode, start: Sequence[int], received: Bits, metrics: Sequence[Sequence[int]]
+) -> list[tuple[tuple[int, ...], ...]]:
+    groups = code.groups(received)
+    if len(metrics) != len(groups):
+        raise CodingError(f"there are {len(groups)} steps, so metrics has as many rows, not {len(metrics)}")
+    return [
+        viterbi.advance(code, before, viterbi.hard_costs(code, group)).survivors
+        for before, group in zip([start, *metrics], groups, strict=False)
+    ]
+
+
+def viterbi_predecessors(
+    generators: Taps, start: Sequence[int], received: Bits, metrics: Sequence[Sequence[int]]
+) -> tuple[tuple[Bits, ...], ...]:
+    """Each node's predecessor, judged by the row of `metrics` before it. A tie gives the lower number."""
+    code = code_of(generators)
+    return tuple(
+        tuple(code.states[best[0]] for best in row) for row in _survivors(code, start, received, metrics)
+    )
+
+
+def viterbi_survives(
+    generators: Taps,
+    start: Sequence[int],
+    received: Bits,
+    metrics: Sequence[Sequence[int]],
+    predecessors: Sequence[Sequence[Bits]],
+) -> bool:
+    """Whether every entry of `predecessors` is a best one, allowing either side of a tie."""
+    code = code_of(generators)
+    survivors = _survivors(code, start, received, metrics)
+    return list(map(len, predecessors)) == list(map(len, survivors)) and all(
+        len(state) == code.memory and state.value in best
+        for given, row in zip(predecessors, survivors, strict=True)
+        for state, best in zip(given, row, strict=True)
+    )
+
+
+def viterbi_explanations(generators: Taps, before: Sequence[int], after: Sequence[int]) -> tuple[Bits, ...]:
+    """Every group of received bits that takes one column of path metrics to the next."""
+    return viterbi.explanations(code_of(generators), before, after)
+
+
+def viterbi_random_received(
+    stream: Stream, generators: Taps, message: Bits, terminated: bool, flips: int
+) -> Bits:
+    """The message's codeword with so many bits flipped.
+
+    If it can be done, the message is then the only best one, and `viterbi_greedy` misses it.
+    """
+    code = code_of(generators)
+    sent = code.encode(message, terminated)
+    for _ in range(TRIES):
+        received = sent.flip(*stream.sample(range(1, len(sent) + 1), min(flips, len(sent))))
+        if not flips:
+            break
+        if viterbi_greedy(generators, received, terminated) != message:
+            found = viterbi.decode_hard(code, received, terminated)
+            if found.best_paths == 1 and found.message == message:
+                break
+    return received
+
+
+def viterbi_random_samples(
+    stream: Stream, generators: Taps, message: Bits, terminated: bool, zero_level: int, mislead: bool
+) -> tuple[float, ...]:
+    """Noisy levels of the message's codeword, to one decimal, with a few weak samples of the wrong sign.
+
+    If it can be done, soft decoding finds the message, and hard decoding finds another just when `mislead`.
+    """
+    code = code_of(generators)
+    sent = code.encode(message, terminated)
+    for _ in range(TRIES):
+        rival = code.encode(message.flip(stream.between(1, len(message))), terminated)
+        apart = [i for i, bit in enumerate(sent ^ rival) if bit] or [0]
+        if mislead:
+            wrong = stream.sample(apart, len(apart) // 2 + 1)
+        else:
+            wrong = stream.sample(range(len(sent)), stream.between(1, 2))
+        tenths = [
+            -stream.between(1, 5) if i in wrong else stream.between(8 if i in apart else 2, 16)
+            for i in range(len(sent))
+        ]
+        samples = tuple(zero_level * (-1) ** bit * size / 10 for bit, size in zip(sent, tenths, strict=True))
+        hard = viterbi.decode_hard(code, sent.flip(*[i + 1 for i in wrong]), terminated)
+        if hard.best_paths == 1 and (hard.message != message) == mislead:
+            soft = viterbi.decode_soft(code, samples, terminated, zero_level)
+            if soft.best_paths == 1 and soft.message == message:
+                break
+    return samples
+
+
+def viterbi_random_metrics(stream: Stream, generators: Taps) -> tuple[int | None, ...]:
+    """A column of path metrics from well inside a trellis, where a path reaches every state."""
+    code = code_of(generators)
+    size = code.outputs * (code.memory + stream.between(2, 12))
+    return viterbi.decode_hard(code, Bits.from_int(stream.bits(size), size), False).columns[-1].metrics
+
+
+def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int], steps: int) -> Bits:
+    """Received bits for so many steps after the column `start`, with as few tied survivors as can be."""
+    code = code_of(generators)
+    received = Bits()
+    metrics: viterbi.Metrics = start
+    groups = [Bits.from_int(value, code.outputs) for value in range(1 << code.outputs)]
+    for _ in range(min(steps, 100)):
+        columns = {group: viterbi.advance(code, metrics, viterbi.hard_costs(code, group)) for group in groups}
+        ties = {group: sum(map(len, column.survivors)) for group, column in columns.items()}
+        fewest = min(ties.values())
+        group = stream.pick([group for group in groups if ties[group] == fewest])
+        received, metrics = received + group, columns[group].metrics
+    return received
+
+
+FUNCTIONS = (
+    *(viterbi_hard, viterbi_soft, viterbi_is_best, viterbi_error_steps, viterbi_decisions, viterbi_greedy),
+    *(viterbi_metrics, viterbi_predecessors, viterbi_survives, viterbi_explanations),
+)
+DRAWS = (viterbi_random_received, viterbi_random_samples, viterbi_random_metrics, viterbi_random_steps)
