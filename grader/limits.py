@@ -21,3 +21,7 @@ SHEET_BYTES = 2 * MB  # the text of one answer sheet
 DOCUMENT_BYTES = 50 * MB  # the unpacked text of one Word, OpenDocument or RTF file
 TABLE_CELLS = 20_000_000  # rows times columns of one table
 PDF_FIELDS = 20_000  # form fields and annotations in one PDF
+
+ANSWER_DEPTH = 20  # brackets within brackets in an answer
+ANSWER_DIGITS = 400  # digits in one number
+ANSWER_DEGREE = 4096  # the highest power in a typed polynomial

@@ -1,1 +1,25 @@
-"""Answer types."""
+"""Answer types: how a value is read from text, shown, and compared with a key."""
+
+from grader.answers.base import AnswerType, BadOption, Cells, Damage, Grid, Unreadable
+from grader.answers.formula import Formula
+from grader.answers.options import EXPRESSION_OPTIONS, OPTIONS
+from grader.answers.registry import TYPES, from_spec, infer_type, make_type, spec
+from grader.answers.text import is_blank
+
+__all__ = [
+    "EXPRESSION_OPTIONS",
+    "OPTIONS",
+    "TYPES",
+    "AnswerType",
+    "BadOption",
+    "Cells",
+    "Damage",
+    "Formula",
+    "Grid",
+    "Unreadable",
+    "from_spec",
+    "infer_type",
+    "is_blank",
+    "make_type",
+    "spec",
+]

@@ -49,6 +49,7 @@ class AnswerType(ABC, Generic[T]):
 
     name: ClassVar[str]
     units: ClassVar[tuple[str, ...]] = ()  # what `cells` can cut by: "bit", "element", "row", "member"
+    options: ClassVar[tuple[str, ...]] = ()  # the keys that it takes in a problem file
 
     @abstractmethod
     def read(self, text: str) -> T:

@@ -1,0 +1,138 @@
+"""The options of the types: what each means, and how it is read from a problem file or a spec."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from typing import Any
+
+from grader.answers.base import BadOption
+from grader.answers.fraction import FractionType
+from grader.answers.integer import Bounds, IntegerType
+from grader.answers.polynomial import PolynomialType
+from grader.answers.real import RealType
+from grader.answers.text import quote
+from grader.answers.yesno import YesNoType
+from grader.coding.errors import MAX_BITS, CodingError
+from grader.coding.field import Field, gf
+
+OPTIONS = {
+    "show": "How the value is printed: binary, hex or polynomial for bits; polynomial or bits for a polynomial.",
+    "length": "How many bits, symbols, items or rows there are. A part takes it from its key.",
+    "width": "How many columns a matrix or table has. A part takes it from its key.",
+    "group": "How many bits make a printed group, and an element for partial credit.",
+    "tell_size": "false keeps the size out of the hint and off the student's sheet.",
+    "range": "The lowest and the highest value allowed, as [low, high].",
+    "signed": "true prints positive numbers with a plus sign.",
+    "figures": "The significant figures asked for (3).",
+    "tolerance": "The relative error allowed, such as 0.02 or 2%; by default what `figures` implies.",
+    "decimals": "The decimal places to which a value is rounded and printed.",
+    "of": "The alternatives of a choice.",
+    "synonyms": "Other spellings of each alternative, as {choice: [spelling, ...]}.",
+    "field": "The polynomial of GF(2^m). A part takes it from its key, and the items of a list inherit it.",
+    "erasures": "true lets ? stand for an erased symbol.",
+    "items": "The type of every item or cell: a name, or {type: name, option: value, ...}.",
+    "columns": "The type of each column of a table.",
+    "headers": "The heading of each column of a table.",
+    "labels": "The name of each item or row; labelled answers may come in any order.",
+    "variable": "The letter that a formula is written in (n).",
+}
+EXPRESSION_OPTIONS = ("length", "field", "labels", "group")
+ATTRIBUTES = {"show": "style", "range": "bounds"}  # where a type's attribute is not named as its option
+_MAX_TEXTS = 4096
+
+
+def _whole(low: int, high: int) -> Callable[[Any], int]:
+    def read(value: Any) -> int:
+        number = IntegerType().coerce(value)
+        if not low <= number <= high:
+            raise BadOption(f"it must be from {low} to {high:,}")
+        return number
+
+    return read
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, (Mapping, list, tuple, set, frozenset)) or value is None:
+        raise BadOption("expected text")
+    if isinstance(value, int) and value.bit_length() > 64:
+        raise BadOption("expected text")
+    return str(value)
+
+
+def sequence(value: Any) -> list[Any]:
+    if not isinstance(value, Iterable) or isinstance(value, (str, Mapping)):
+        raise BadOption("expected a list, such as [a, b]")
+    if len(items := list(value)) > _MAX_TEXTS:
+        raise BadOption(f"a list has at most {_MAX_TEXTS:,} items")
+    return items
+
+
+def _texts(value: Any) -> tuple[str, ...]:
+    return tuple(map(_text, sequence(value)))
+
+
+def _range(value: Any) -> Bounds:
+    ends = [FractionType().coerce(end) for end in sequence(value)]
+    if len(ends) != 2 or ends[0] > ends[1] or max(map(abs, ends)) > 10**180:
+        raise BadOption("expected [low, high], with the lower number first")
+    return ends[0], ends[1]
+
+
+def _tolerance(value: Any) -> float:
+    tolerance = RealType().coerce(value)
+    if not 0 <= tolerance < 1:
+        raise BadOption("it is relative, so it must be at least 0 and below 1, such as 0.02 or 2%")
+    return tolerance
+
+
+def _synonyms(value: Any) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    if not isinstance(value, Mapping):
+        raise BadOption("expected {choice: [spelling, ...]}")
+    return tuple((_text(k), _texts([v] if isinstance(v, str) else v)) for k, v in value.items())
+
+
+def _field(value: Any) -> Field:
+    try:
+        return value if isinstance(value, Field) else gf(PolynomialType().coerce(value))
+    except CodingError as error:
+        raise BadOption(str(error)) from None
+
+
+def _variable(value: Any) -> str:
+    if not re.fullmatch("[A-Za-z]", letter := _text(value)):
+        raise BadOption(f"expected one letter, but got {quote(letter)}")
+    return letter
+
+
+READERS: dict[str, Callable[[Any], Any]] = {
+    "show": _text,
+    "length": _whole(0, MAX_BITS),
+    "width": _whole(1, _MAX_TEXTS),
+    "group": _whole(1, MAX_BITS),
+    "tell_size": YesNoType().coerce,
+    "range": _range,
+    "signed": YesNoType().coerce,
+    "figures": _whole(1, 15),
+    "tolerance": _tolerance,
+    "decimals": _whole(0, 15),
+    "of": _texts,
+    "synonyms": _synonyms,
+    "field": _field,
+    "erasures": YesNoType().coerce,
+    "headers": _texts,
+    "labels": _texts,
+    "variable": _variable,
+}
+
+
+def written(option: str, value: Any) -> Any:
+    """An option's value as JSON holds it, in a form that its reader reads back."""
+    if option == "synonyms":
+        return {choice: list(words) for choice, words in value}
+    if isinstance(value, Field):
+        return str(value.polynomial.bits)
+    if isinstance(value, tuple):
+        return [str(item) if isinstance(item, Fraction) else item for item in value]
+    return value

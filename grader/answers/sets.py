@@ -1,0 +1,111 @@
+"""Sets, in which order and repetition mean nothing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from grader.answers.base import Cells, Damage, Unreadable
+from grader.answers.brackets import inside
+from grader.answers.choice import ChoiceType
+from grader.answers.integer import IntegerType
+from grader.answers.lists import is_empty, plain_items, split_items
+from grader.answers.reading import Reader
+from grader.answers.text import count, quote
+from grader.answers.vector import joined, list_damage, listed, opened, plural
+
+Members = frozenset[Any]
+
+
+@dataclass(frozen=True)
+class SetType(Reader[Members]):
+    """
+    >>> form = SetType()
+    >>> form.show(form.read("{5, 1, 3}")), form.read("none") == form.read("∅") == frozenset()
+    ('1 3 5', True)
+    """
+
+    name = "set"
+    noun = "set"
+    units = ("member",)
+    options = ("items", "length", "field", "tell_size")
+    is_list = True
+
+    items: Reader[Any] = IntegerType()  # noqa: RUF009 - types are immutable
+    length: int | None = None
+    tell_size: bool = True
+
+    def quick(self, text: str) -> Members | None:
+        values = None if self.items.is_list else plain_items(text, self.items)
+        return None if values is None else frozenset(values)
+
+    def parse(self, text: str) -> Members:
+        whole = text
+        text, pairs = opened(text)
+        if pairs:
+            if not all(label[0].isalpha() for label, _ in pairs) and self.items.name != "bits":
+                raise Unreadable("cannot tell the labels from the members; list the members alone")
+            return frozenset(self.items.item(piece) for _, piece in pairs)
+        if self.items.is_list and whole[0] == "{" and (inner := inside(whole)):
+            text = inner
+        if is_empty(text) or text == "-":
+            if not (isinstance(self.items, ChoiceType) and self.items.attempt(text)):
+                return frozenset()
+        return frozenset(split_items(text, self.items, self.length))
+
+    def _sorted(self, value: Members) -> list[Any]:
+        if self.items.name in ("set", "field_polynomial", "formula"):
+            return sorted(value, key=self.items.show)
+        return sorted(value)
+
+    def show(self, value: Members) -> str:
+        return (
+            self.word(value) if self.items.is_list or not value else joined(self.items, self._sorted(value))
+        )
+
+    def word(self, value: Members) -> str:
+        return f"{{{joined(self.items, self._sorted(value))}}}"
+
+    def coerce(self, value: Any) -> Members:
+        if (items := listed(value)) is None:
+            return self.from_text(value, "a set")
+        return frozenset([self.items.coerce(item) for item in items])
+
+    def hint(self) -> str:
+        return f"{plural(self.items, self.length if self.tell_size else None)}, in any order"
+
+    def fit(self, key: Members) -> SetType:
+        items = self.items.fit_all(key)
+        return self if items is self.items else replace(self, items=items)
+
+    def same(self, given: Members, key: Members) -> bool:
+        if given == key or len(given) != len(key):
+            return given == key
+        return all(map(self.items.same, self._sorted(given), self._sorted(key)))
+
+    def misfit(self, value: Members) -> str | None:
+        if self.length not in (None, len(value)):
+            return f"read {count(len(value), 'different member')}, but there should be {self.length}"
+        return next(filter(None, map(self.items.misfit, self._sorted(value))), None)
+
+    def difference(self, given: Members, key: Members) -> str:
+        if self.same(given, key):
+            return ""
+        faults = []
+        for members, one, many in (
+            (key - given, "is missing", "are missing"),
+            (given - key, "does not belong", "do not belong"),
+        ):
+            if members:
+                first = quote(self.items.show(self._sorted(members)[0]))
+                more = len(members) - 1
+                faults.append(f"{first} and {count(more, 'other')} {many}" if more else f"{first} {one}")
+        return f"{', and '.join(faults)}."
+
+    def cells(self, value: Members, unit: str) -> Cells:
+        if unit != "member":
+            return super().cells(value, unit)
+        return Cells(tuple(map(self.items.cell, self._sorted(value))), self.items.chance(), ordered=False)
+
+    def damage(self, text: str) -> Damage | None:
+        return list_damage(text, self.items, self.length)

@@ -1,0 +1,138 @@
+"""From text as typed or pasted to one plain spelling, before any type looks at it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+# Drawn as nothing, although Unicode does not class them as formatting characters.
+_UNSEEN = frozenset("\u034f\u115f\u1160\u180b\u180c\u180d\u2800\u3164\uffa0") | {
+    chr(code) for code in range(0xFE00, 0xFE10)
+}
+_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀ]+")
+_LOWERED = re.compile("[₀-₉₊₋₍₎ₐ-ₜᵢ]+")
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_ALIKE = {
+    "-": "−–—‐‑‒―˗➖",
+    "*": "×·⋅∙∗✕✖⨯",
+    "/": "⁄∕÷",
+    "+": "⊕➕",
+    "^": "ˆ",
+    "'": "‘’‚′",
+    '"': "“”„«»",
+    ",": "、،٫",
+    ".": "。",
+    "|": "│∣¦",
+    "(": "⟨〈",
+    ")": "⟩〉",
+    "[": "【",
+    "]": "】",
+    "α": "ɑ∝⍺",
+    "≈": "≃≅∼",
+    "->": "→⇒⟶⟹↦",
+    ">=": "≥⩾",
+    "<=": "≤⩽",
+    "!=": "≠",
+    "{}": "∅⌀Ø",
+    "\n": "\u2028\u2029",
+}
+_PLAIN = {ord(char): plain for plain, chars in _ALIKE.items() for char in chars}
+_PLAIN |= {ord(char): latin for char, latin in zip("аАВсСеЕхХоОΑΒΕΟΧχ", "aABcCeExXoOABEOXx", strict=True)}
+
+_COMMANDS = {
+    **dict.fromkeys(("left", "right", "big", "Big", "bigl", "bigr", "displaystyle", "rm", "bf", "!"), ""),
+    **dict.fromkeys(("(", ")", "[", "]", "hline"), ""),
+    **dict.fromkeys((",", ";", ":", " ", "quad", "qquad"), " "),
+    **dict.fromkeys(("times", "cdot", "ast"), "*"),
+    **dict.fromkeys(("approx", "simeq", "sim"), "≈"),
+    **dict.fromkeys(("to", "rightarrow", "Rightarrow", "implies"), "->"),
+    **dict.fromkeys(("emptyset", "varnothing"), "{}"),
+    **dict.fromkeys(("frac", "dfrac", "tfrac"), " frac"),
+    **dict.fromkeys(("binom", "dbinom", "tbinom"), " binom"),
+    **{char: char for char in "{}%_#"},
+    **{"alpha": "α", "oplus": "+", "div": "/", "mid": "|", "langle": "(", "rangle": ")", "\\": ";"},
+    **{"lfloor": " floor(", "rfloor": ")", "lceil": " ceil(", "rceil": ")", "lbrace": "{", "rbrace": "}"},
+    **{"ge": ">=", "geq": ">=", "le": "<=", "leq": "<=", "ne": "!=", "neq": "!=", "pm": "±"},
+}
+_COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_STYLED = re.compile(r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|operatorname|boxed|vec|hat|mbox) ?\{([^{}]*)\}")
+_BOXED = re.compile(r"\\boxed ?\{(.*)\}\Z", re.DOTALL)
+_ENVIRONMENT = re.compile(r"\\(?:begin\{array\}\{[lcr| ]*\}|(?:begin|end)\{[A-Za-z*]+\})")
+_QUOTED = re.compile(r"""(?<![\w')])(['"])([^'"\n]{1,400})\1(?!\w)""")
+_SPACES = re.compile(r"[^\S\n]+")
+_BREAKS = re.compile(r" ?\n[ \n]*")
+_MARKUP = re.compile(r"""[^ -~]|[\\$`'"&_*]|  """)
+
+
+def _is_unseen(char: str) -> bool:
+    return char in _UNSEEN or (unicodedata.category(char) in ("Cf", "Cc") and not char.isspace())
+
+
+def is_blank(text: str) -> bool:
+    r"""Whether there is nothing but white space and invisible characters.
+
+    >>> is_blank(" \u200b\u00a0\n"), is_blank("0")
+    (True, False)
+    """
+    text = text.strip()
+    if not text or "!" <= text[0] <= "~":
+        return not text
+    return all(char.isspace() or _is_unseen(char) for char in text)
+
+
+def tidy(text: str) -> str:
+    r"""Undo typography, LaTeX and Markdown. Powers and bases survive, which NFKC alone would flatten.
+
+    >>> tidy("`x³ − 1011₂`"), tidy(r"$\alpha^{3} \cdot x$")
+    ('x^(3) - 1011_{2}', 'α^{3} * x')
+    """
+    if not _MARKUP.search(text):
+        return text.strip()
+    if not (text.isascii() and text.isprintable()):
+        text = _plain_characters(text)
+    text = text.replace("`", "").strip()
+    if text.count("$") > 1 and text.count("$") % 2 == 0 and re.search(r"\$(?![0-9A-Fa-f])", text):
+        text = text.replace(
+            "$", ""
+        ).strip()  # maths, since `$` as a hexadecimal prefix is followed by a digit
+    if "\\" in text:
+        text = _without_latex(text)
+    text = _QUOTED.sub(r"\2", text.replace("{,}", ","))
+    for mark in ("**", "__", "*", "_"):
+        inner = text.removesuffix(".")[len(mark) : -len(mark)]
+        wrapped = text.startswith(mark) and text.removesuffix(".").endswith(mark)
+        if wrapped and inner and inner[0] not in " ,;\n\t" and inner[-1] not in " ,;\n\t":
+            text = inner
+    return _BREAKS.sub("\n", _SPACES.sub(" ", text)).strip()
+
+
+def _plain_characters(text: str) -> str:
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = "".join([char for char in text if " " <= char <= "~" or not _is_unseen(char)])
+    text = _RAISED.sub(lambda run: f"^({run[0]})", text)
+    text = _LOWERED.sub(lambda run: f"_{{{run[0]}}}", text)
+    text = _VULGAR.sub(r" \g<0> ", text)  # or 1½ would become 11/2
+    text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
+    if text.isascii():
+        return text
+    return "".join([str(unicodedata.decimal(char)) if char.isdecimal() else char for char in text])
+
+
+def _without_latex(text: str) -> str:
+    if "\\begin" in text:
+        text = _ENVIRONMENT.sub(" ", text).replace("&", ",")
+    text = _STYLED.sub(r"\1", _STYLED.sub(r"\1", text))
+    if boxed := _BOXED.match(text):
+        text = boxed[1]
+    return _COMMAND.sub(lambda command: _COMMANDS.get(command[1], f" {command[1]}"), text)
+
+
+def quote(text: str) -> str:
+    """A piece of an answer, short enough for a message."""
+    text = " ".join(text.split())
+    return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
+
+
+def count(number: int, noun: str) -> str:
+    """`number` of a regular noun: '1 bit', '12 bits'."""
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
