@@ -1,0 +1,88 @@
+title: Clock a CRC shift register
+topic: crc
+about: Trace the encoder's or the decoder's shift register, clock by clock, from its circuit diagram.
+params:
+  data_bits: {type: integer, default: 8, range: [4, 32], hidden: true, about: length of the data}
+  degree: {type: integer, default: 5, range: [2, 16], hidden: true, about: number of cells}
+  circuit: {type: choice, of: [encoder, decoder], default: encoder, about: which circuit is drawn}
+  generator: {type: polynomial, draw: crc_random_generator(degree), about: the generator}
+  bits:
+    type: bits
+    draw: "to_bits('1') + random_bits(data_bits - 1 + (crc_degree(generator) if circuit == 'decoder' else 0))"
+    about: the input; a decoder's includes the check bits
+let:
+  r: crc_degree(generator)
+valid:
+  - that: generator.value % 2 == 1
+    otherwise: >-
+      the generator {{ generator }} has no constant term, so no feedback would reach the first cell. A CRC
+      generator ends in + 1
+  - that: bits | length <= 128
+    otherwise: the input has {{ bits | length }} bits, and a register is traced for at most 128 clocks
+require:
+  - weight(remainder) > 0
+  - 2 <= weight(bits) < bits | length
+statement: |
+  This CRC {{ circuit }} divides by $g(x) = {{ generator }}$.
+
+  {{ crc_circuit(generator, circuit) }}
+
+  Each box is a cell that holds one bit, and each circled plus is an XOR. All cells start at 0. At each clock one
+  input bit enters, and every cell takes the value on the arrow into it. The input is {{ bits }}, leftmost bit first.
+parts:
+  states:
+    ask: >-
+      What do the cells hold after each clock? Write each state with the $x^0$ cell first, as drawn, and put
+      spaces between the states. Leave out the starting state.
+    type: vector
+    items: bits
+    points: 5
+    answer: crc_states(bits, generator, circuit)
+    # A decoder only shifts its input along until the first bit reaches the end.
+    partial: {by: element, printed: "range(1, [r, bits | length] | min + 1) | list if circuit == 'decoder' else []"}
+    mistakes:
+      - answer: states | map('reverse') | list
+        credit: 0.75
+        feedback: You wrote each state from the highest cell. Write it as drawn, with the x^0 cell first.
+      - answer: "[zeros(r)] + states | list"
+        credit: 0.9
+        feedback: Those are the right states, but the list should start after the first clock.
+      - answer: crc_states(bits, generator, 'decoder')
+        when: circuit == 'encoder'
+        credit: 0.25
+        feedback: You fed the input into the x^0 cell, as a decoder does. The encoder adds it to the feedback.
+      - answer: crc_states(bits, generator, 'encoder')
+        when: circuit == 'decoder'
+        credit: 0.25
+        feedback: You added the input to the feedback, as an encoder does. In the decoder it enters the x^0 cell only.
+      - answer: crc_states(bits, to_polynomial(reverse(generator.bits)), circuit)
+        when: generator.bits != reverse(generator.bits)
+        credit: 0.25
+        feedback: Your taps are back to front. The feedback enters before the x^i cell when g(x) has the term x^i.
+      - answer: crc_states(reverse(bits), generator, circuit)
+        credit: 0.25
+        feedback: You fed in the rightmost bit first. The leftmost bit is the highest power, and enters first.
+  remainder:
+    ask: Which remainder does the register hold at the end? Write it from the highest power.
+    type: bits
+    answer: reverse(states[-1])
+    trivial: weight(states[-1]) == 0 or states | length != bits | length
+    mistakes:
+      - answer: reverse(remainder)
+        credit: 0.25
+        feedback: That is the last state as drawn. A remainder starts from the highest power, the last cell.
+solution: |
+  At each clock the feedback is the last cell's bit{{ ' XOR the input' if circuit == 'encoder' else '' }}.
+  Every bit moves one cell along, {{ 'a 0' if circuit == 'encoder' else 'the input' }} enters the $x^0$ cell, and
+  the feedback is added to each cell whose power is a term of $g(x)$.
+
+  {{ crc_clock_table(bits, generator, circuit) }}
+
+  Read the last row from the highest power: the remainder is {{ remainder }}.
+  {% if circuit == 'encoder' %}
+  Adding the input at the far end multiplies it by $x^{ {{ r }} }$, so these are the
+  check bits, with no zeros to clock in.
+  {% else %}
+  The decoder {{ 'detects an error' if weight(remainder) else 'accepts the word' }}.
+  {% endif %}
+space: 5

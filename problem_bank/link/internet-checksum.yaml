@@ -1,0 +1,55 @@
+title: The Internet checksum
+topic: link
+about: Add words in ones' complement arithmetic, and find their checksum.
+params:
+  word_count: {type: integer, default: 4, range: [2, 12], hidden: true, about: number of words}
+  word_bits: {type: integer, default: 8, range: [4, 16], hidden: true, about: "bits in a word: 4, 8 or 16"}
+  words:
+    type: vector
+    items: bits
+    draw: checksum_random_words(word_count, word_bits)
+    about: the words, in binary or as 0x4500
+valid:
+  - that: words | length >= 2
+    otherwise: a checksum exercise needs at least two words. Put spaces or commas between them
+require:
+  - checksum_carries(words) == words | length // 2
+  - 0 < weight(sum) < sum | length
+  - sum not in words and checksum not in words
+statement: |
+  A packet consists of these {{ words[0] | length }}-bit words.
+
+  {{ table([], pairs(numbered('Word ', words | length), words)) }}
+
+  The Internet checksum adds them in ones' complement arithmetic: add them as binary numbers, and add each carry
+  out of the leftmost bit back in at the rightmost.
+parts:
+  sum:
+    ask: What is the ones' complement sum of the words?
+    type: bits
+    points: 4
+    answer: checksum_sum(words)
+    mistakes:
+      - answer: checksum_without_carries(words)
+        credit: 0.25
+        feedback: You dropped the carries. Each carry out of the leftmost bit is added back in at the rightmost.
+      - answer: checksum_by_xor(words)
+        feedback: You added each column modulo 2. Add the words as binary numbers, with carries.
+      - answer: invert(sum)
+        credit: 0.5
+        feedback: That is the checksum. The sum is what you have before inverting.
+  checksum:
+    ask: Which checksum does the sender put in the packet?
+    type: bits
+    answer: invert(sum)
+    trivial: weight(sum) in (0, sum | length) or sum in words
+    mistakes:
+      - answer: sum
+        feedback: That is the sum itself. The checksum is its complement, with every bit inverted.
+solution: |
+  Add one word at a time, and add any carry out back in at the right.
+
+  {{ checksum_working(words) }}
+
+  The sum is {{ sum }}. Inverting every bit gives the checksum, {{ checksum }}. The receiver adds the words and
+  the checksum in the same way, and expects all 1s.
