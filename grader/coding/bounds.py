@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import lru_cache
 
 from grader.coding.bits import Bits
@@ -48,7 +49,7 @@ def bound_allows(n: int, k: int, ball: int) -> bool:
     return ball <= 1 << (n - k)
 
 
-def fewest_check_bits(data_bits: int, patterns: Callable[[int], float]) -> int:
+def fewest_check_bits(data_bits: int, patterns: Callable[[int], int | Fraction]) -> int:
     """The least r for which 2^r syndromes are enough for `patterns(n)` cases, where n = data_bits + r."""
     if data_bits < 1:
         raise CodingError(f"a code needs at least 1 data bit, not {data_bits}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from grader.answers.formula import Formula, FormulaType
 from grader.coding import block, bounds, matrix, rectangular
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration
@@ -40,6 +41,16 @@ def block_encode_with_or(message: Bits, generator: Iterable[Bits]) -> Bits:
     for bit, row in zip(message, rows, strict=False):
         value |= row.value * bit
     return Bits.from_int(value, rows[0].length)
+
+
+def ball_formula(weights: Iterable[int]) -> Formula:
+    """The number of n-bit words that have one of these weights, as a formula in n."""
+    return FormulaType().coerce(" + ".join([{0: "1", 1: "n"}.get(i, f"C(n,{i})") for i in weights]))
+
+
+def check_bits_for(data_bits: int, patterns: Formula) -> int:
+    """The least r for which 2^r is at least the formula `patterns` at n = data_bits + r."""
+    return bounds.fewest_check_bits(data_bits, patterns)
 
 
 def rectangular_dimensions(n: int, corner: bool = False) -> tuple[int, ...]:
@@ -127,6 +138,7 @@ FUNCTIONS = (
     *(block.block_message, block_design, block_is_code, block_others, block_encode_with_or),
     *(bounds.errors_corrected, bounds.ball_terms, bounds.ball_size, bounds.bound_allows),
     *(bounds.bound_check_bits, bounds.griesmer_length, bounds.greedy_length, bounds.greedy_distance),
+    *(ball_formula, check_bits_for),
     *(rectangular.rectangular_length, rectangular.rectangular_shapes, rectangular.rectangular_shape),
     *(rectangular_dimensions, rectangular.rectangular_distance, rectangular.rectangular_parities),
     *(rectangular.rectangular_checks, rectangular.rectangular_flip),

@@ -1,0 +1,64 @@
+title: Syndrome equations of a Hamming code
+topic: hamming
+about: Write down a Hamming code's syndrome equations, and the action that each syndrome calls for.
+params:
+  count: {type: integer, default: 4, range: [1, 12], hidden: true, about: how many syndromes}
+  n:
+    type: integer
+    range: [3, 63]
+    draw: "2 ** (pinned('syndromes') | map('len') | max | default(2)) - 1 if pinned('syndromes') else random_integer(9, 15)"
+    about: length of the codeword
+  syndromes:
+    type: vector
+    items: bits
+    draw: hamming_signatures(sample(range(1, n + 1), min(count, n)), n)
+    about: each written E1 E2 E3 and so on
+let:
+  r: hamming_groups(n) | length
+valid:
+  - {that: syndromes | length > 0, otherwise: give at least one syndrome}
+require:
+  - syndromes | map('weight') | select('>', 1) | length > (syndromes | length) / 2
+statement: |
+  A Hamming code with even parity has $n = {{ n }}$ bits, at positions 1 to {{ n }}. Check bits take the positions
+  that are powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$.
+
+  For each check bit the receiver computes a syndrome bit, the sum modulo 2 of the bits that it covers, itself included.
+  $E_1$ belongs to the check bit at position 1, $E_2$ to that at position 2, and so on through the check bits in order.
+parts:
+  checks:
+    ask: List the positions that each equation adds up.
+    type: table
+    columns: [{type: set, items: integer}]
+    headers: [Positions]
+    labels: numbered('E', r)
+    points: 2
+    answer: pairs(hamming_groups(n))
+    partial: row
+    mistakes:
+      - answer: pairs(hamming_data_groups(n))
+        credit: 0.5
+        feedback: These are the sender's equations. The receiver also adds in the check bit itself, which may be the wrong one.
+      - answer: reverse(checks)
+        credit: 0.5
+        feedback: The equations are in reverse order. E1 belongs to the check bit at position 1.
+  positions:
+    ask: >-
+      Each of these syndromes is written with $E_1$ first and comes from at most one error: {{ syndromes }}.
+      For each in turn, which position must be inverted? Write 0 for none.
+    type: vector
+    points: 4
+    answer: hamming_positions(syndromes, checks)
+    partial: element
+    mistakes:
+      - answer: syndromes | map(attribute='value')
+        credit: 0.25
+        feedback: You read each syndrome as a binary number with E1 as its top bit. E1 is worth 1, E2 is worth 2, E3 is worth 4, and so on.
+solution: |
+  Equation $E_i$ adds up the positions whose binary expansion holds $2^{i-1}$.
+
+  {{ hamming_equations_table(n) }}
+
+  A wrong bit sets just the equations that hold it, so its position is the sum of the failing check bits.
+
+  {{ hamming_actions_table(syndromes) }}

@@ -1,0 +1,271 @@
+"""The block-code problems, against komm and brute force over the printed values alone."""
+
+from fractions import Fraction
+from itertools import combinations, product
+from math import comb
+
+import komm
+import numpy as np
+import pytest
+
+from grader.coding.bits import Bits
+from grader.render.figures import parity_grid as grid
+from tests.bank.block_cases import assert_diagnosed, assert_refused, mark, variants
+
+
+def array(words):
+    return np.array([list(word) for word in words])
+
+
+def texts(words):
+    return {"".join(map(str, word)) for word in words}
+
+
+def span(words):
+    return texts(np.array(list(product((0, 1), repeat=len(words)))) @ array(words) % 2)
+
+
+def apart(first, second):
+    return sum(a != b for a, b in zip(str(first), str(second), strict=True))
+
+
+def least_distance(words):
+    return min(apart(a, b) for a, b in combinations(words, 2))
+
+
+def nearest(check_matrix, word):
+    """The codewords within one bit of the word."""
+    code = texts(komm.BlockCode(check_matrix=array(check_matrix)).codewords())
+    return [codeword for codeword in code if apart(codeword, word) <= 1]
+
+
+@pytest.mark.parametrize("pins", ["", "n=7", "n=63", "k=4", "k=120", "d=3", "d=16", "n=15 k=11", "n=1"])
+def test_hamming_bound(pins):
+    for v in variants("hamming-bound", pins):
+        t = max(t for t in range(v.d) if 2 * t < v.d)
+        ball = sum(comb(v.n, i) for i in range(t + 1))
+        assert (v.detects, v.corrects, v.rate, v.ball) == (v.d - 1, t, Fraction(v.k, v.n), ball)
+        assert v.allowed == (2**v.k * ball <= 2**v.n)
+
+
+@pytest.mark.parametrize("pins", ["", "errors=1", "errors=8", "data_bits=1", "data_bits=2048"])
+def test_check_bits(pins):
+    for v in variants("check-bits", pins):
+        enough = [r for r in range(99) if sum(comb(v.data_bits + r, i) for i in range(v.errors + 1)) <= 2**r]
+        assert (v.distance, v.check_bits) == (2 * v.errors + 1, enough[0])
+
+
+@pytest.mark.parametrize("pins", ["", "k=1", "k=3 n=7", "k=5", "n=5", "d=4", "d=2", "contains=011010"])
+def test_codebook_design(pins):
+    for v in variants("codebook-design", pins, 3):
+        assert len(v.codebook) == 2**v.k and v.contains in v.codebook and least_distance(v.codebook) >= v.d
+        gaps = [min((w ^ c.value).bit_count() for c in v.codebook) for w in range(2**v.n)]
+        assert v.total == len(gaps)
+        assert v.correctable == sum(0 < 2 * gap < v.d for gap in gaps)
+        assert v.uncorrectable == sum(2 * gap >= v.d for gap in gaps)
+
+
+def test_every_valid_codebook_is_accepted_and_no_other():
+    others = [format(w, "05b") for w in range(32) if w != 2]
+    trios = [("00010", *trio) for trio in combinations(others, 3)]
+    valid = [code for code in trios if least_distance(code) >= 3]
+    pins = "n=5 k=2 d=3 contains=00010"
+    assert len(valid) == 15
+    for code in valid + trios[::97]:
+        assert (mark("codebook-design", pins, codebook=" ".join(code)).credit == 1) == (code in valid)
+    for text in ("00010 01100 10111", "00010 01100 10111 10111", "00010 01100 10111 011001"):
+        assert mark("codebook-design", pins, codebook=text).credit == 0
+
+
+@pytest.mark.parametrize("pins", ["", "count=1", "count=5 n=6", "n=24", "words=110,011,101", "words=00,11"])
+def test_linear_closure(pins):
+    for v in variants("linear-closure", pins):
+        assert texts(v.others) == span(v.words) - texts(v.words)
+        assert v.distance == least_distance(span(v.words))
+
+
+@pytest.mark.parametrize("pins", ["", "n=6", "n=64", "lightest=0110100", "received=0110100101", "errors=0"])
+def test_nearest_codeword(pins):
+    for v in variants("nearest-codeword", pins):
+        assert (v.distance, v.flips) == (str(v.lightest).count("1"), apart(v.lightest, v.received))
+        assert v.guaranteed == (v.flips < v.distance - v.flips)
+
+
+@pytest.mark.parametrize(
+    "pins", ["", "corner=yes", "n=19", "n=20 corner=yes", "k=7", "largest=3", "largest=200"]
+)
+def test_rectangular_design(pins):
+    for v in variants("rectangular-design", pins):
+        rows, columns = v.shape
+        assert (rows * columns, (rows + 1) * (columns + 1) - (not v.corner)) == (v.k, v.n)
+        assert (v.syndromes, v.rate, v.corrects_double) == (v.n - v.k, Fraction(v.k, v.n), False)
+        assert v.distance == 3 + v.corner
+
+
+def test_a_rectangle_may_stand_either_way_round():
+    for shape in product(range(-3, 8), repeat=2):
+        credit = mark("rectangular-design", "n=11 k=6", shape="{}, {}".format(*shape)).credit
+        assert (credit == 1) == (shape in [(2, 3), (3, 2)])
+
+
+@pytest.mark.parametrize(
+    "pins",
+    [
+        *("", "parity=odd", "height=1 width=1", "height=30", "rows=101;110", "row_parity=1011011011"),
+        *("row_parity=10110110 column_parity=101101100", "rows=110;011 row_parity=00 column_parity=101"),
+        "rows=110;011 row_parity=00 column_parity=100",
+    ],
+)
+def test_rectangular_decode(pins):
+    for v in variants("rectangular-decode", pins):
+        sent, odd = np.reshape(list(v.message), array(v.rows).shape), v.parity == "odd"
+        wrong = sent != array(v.rows)
+        rows = wrong.any(1) | ((sent.sum(1) + odd) % 2 != list(v.row_parity))
+        columns = wrong.any(0) | ((sent.sum(0) + odd) % 2 != list(v.column_parity))
+        assert rows.sum() + columns.sum() - wrong.sum() <= 1
+        assert (v.row, v.column) == (sum(np.flatnonzero(rows) + 1), sum(np.flatnonzero(columns) + 1))
+
+
+@pytest.mark.parametrize("height", [1, 2, 9, 10, grid.MAX_ROWS])
+@pytest.mark.parametrize("width", [1, 2, 10, grid.MAX_COLUMNS])
+def test_the_labels_of_a_parity_grid_keep_apart(height, width):
+    canvas = grid.parity_grid([Bits("1" * width)] * height, Bits("0" * height), Bits("0" * width), (1, width))
+    assert canvas.collisions() == []
+    assert sum(label.text == "0" for label in canvas.labels) == height + width
+
+
+@pytest.mark.parametrize("pins", ["", "systematic=yes", "k=1", "k=6", "n=2", "message=1011", "G=11010;01101"])
+def test_block_encode(pins):
+    for v in variants("block-encode", pins):
+        code = komm.BlockCode(generator_matrix=array(v.G))
+        assert list(v.codeword) == code.encode(list(v.message)).tolist()
+        assert texts(v.codebook) == span(v.G)
+        assert v.distance == code.minimum_distance()
+
+
+@pytest.mark.parametrize(
+    "pins",
+    ["", "message_at=right", "n=3", "k=4", "n=12 k=5", "received=1011001", "H=0001111;0110011;1010101"],
+)
+def test_syndrome_decode(pins):
+    for v in variants("syndrome-decode", pins):
+        k = len(v.received) - len(v.H)
+        assert list(v.syndrome) == (array(v.H) @ list(v.received) % 2).tolist()
+        assert nearest(v.H, v.received) == [str(v.codeword)]
+        assert v.received.flip(v.position) == v.codeword
+        assert v.message == (v.codeword[:k] if v.message_at == "left" else v.codeword[-k:])
+
+
+@pytest.mark.parametrize(
+    "pins",
+    [
+        "",
+        "message_at=right",
+        "k=4",
+        "sent=1011001",
+        "positions=12,3",
+        "H=11011000;10110100;01110010;11100001",
+    ],
+)
+def test_double_error(pins):
+    for v in variants("double-error", pins):
+        received, k = v.sent.flip(*v.positions), len(v.sent) - len(v.H)
+        assert list(v.syndrome) == (array(v.H) @ list(received) % 2).tolist()
+        (decoded,) = nearest(v.H, received) or [str(received)]
+        assert str(received.flip(v.flipped) if v.flipped else received) == decoded
+        assert str(v.message) == (decoded[:k] if v.message_at == "left" else decoded[-k:])
+
+
+DECODE = "H=1011100;1101010;1110001 received=1101100"
+DOUBLE = "H=1011100;1101010;1110001 sent=0100011 positions=1,7"
+ENCODE = "G=11110000;01111000;10101111 message=110"
+
+
+@pytest.mark.parametrize(
+    ("problem", "pins", "part", "answer", "lesson"),
+    [
+        ("hamming-bound", "n=15 k=7 d=6", "corrects", "3", "halfway"),
+        ("hamming-bound", "n=15 k=7 d=5", "ball", "106", "single errors"),
+        ("hamming-bound", "n=15 k=7 d=5", "ball", "120", "codeword itself"),
+        ("check-bits", "data_bits=2 errors=2", "patterns", "n(n-1)/2 + 1", "single errors"),
+        ("check-bits", "data_bits=2 errors=2", "check_bits", "4", "single errors"),
+        ("codebook-design", "n=5 k=2 d=3 contains=00010", "correctable", "24", "codewords too"),
+        ("linear-closure", "words=1110,0111", "others", "1001", "zero word"),
+        ("linear-closure", "words=11110,01111", "distance", "4", "lightest of the given"),
+        ("nearest-codeword", "lightest=1110000 received=1101000", "distance", "2", "detects"),
+        ("rectangular-design", "n=11 k=6", "shape", "4 3", "parity row"),
+        ("rectangular-design", "n=11 k=6", "distance", "6", "rank of H"),
+        (
+            "rectangular-decode",
+            "rows=110;011 row_parity=01 column_parity=111",
+            "message",
+            "101001",
+            "column by",
+        ),
+        ("block-encode", ENCODE, "codeword", "11111000", "1 + 1"),
+        ("block-encode", ENCODE, "distance", "4", "lightest row"),
+        ("block-encode", ENCODE, "distance", "6", "rank of H"),
+        ("syndrome-decode", DECODE, "syndrome", "011", "reverse"),
+        ("syndrome-decode", DECODE, "position", "6", "binary number"),
+        ("syndrome-decode", DECODE, "position", "2", "reverse"),
+        ("syndrome-decode", DECODE, "message", "1101", "Correct the wrong bit"),
+        ("double-error", DOUBLE, "flipped", "6", "binary number"),
+        ("double-error", DOUBLE, "message", "0100", "was sent"),
+    ],
+)
+def test_known_mistakes_are_diagnosed(problem, pins, part, answer, lesson):
+    assert_diagnosed(problem, pins, part, answer, lesson)
+
+
+@pytest.mark.parametrize(
+    ("problem", "pins", "answers"),
+    [
+        ("hamming-bound", "n=15 k=7 d=5", {"corrects": "3", "ball": "576", "allowed": "no"}),
+        ("check-bits", "data_bits=2 errors=2", {"patterns": "1 + C(n,2)", "check_bits": "4"}),
+        ("codebook-design", "n=5 k=2 d=3 contains=00010", {"correctable": "24", "uncorrectable": "4"}),
+        ("linear-closure", "words=1110,0111", {"others": "0000 1000", "distance": "1"}),
+        ("rectangular-design", "n=11 k=6", {"shape": "1 6", "syndromes": "7"}),
+        (
+            "syndrome-decode",
+            DECODE,
+            {"syndrome": "011", "position": "2", "codeword": "1001100", "message": "1001"},
+        ),
+        ("double-error", DOUBLE, {"syndrome": "011", "flipped": "2", "message": "1000"}),
+    ],
+)
+def test_a_slip_carried_through_keeps_the_last_mark(problem, pins, answers):
+    last = mark(problem, pins, **answers)
+    assert (last.outcome, last.credit) == ("follow-through", 1)
+
+
+@pytest.mark.parametrize(
+    ("problem", "pins", "cause"),
+    [
+        ("hamming-bound", "n=7 k=9 d=3", "cannot carry"),
+        ("hamming-bound", "n=7 k=1 d=8", "cannot differ"),
+        ("check-bits", "errors=0", "errors"),
+        ("codebook-design", "n=4 k=2 d=3", "Hamming bound"),
+        ("codebook-design", "n=5 d=3 contains=0001", "n = 5 bits"),
+        ("linear-closure", "words=101,0101", "length|bits"),
+        ("linear-closure", "words=000", "nonzero"),
+        ("nearest-codeword", "lightest=0000 received=0100", "nonzero"),
+        ("nearest-codeword", "lightest=0110 received=010", "must match"),
+        ("nearest-codeword", "lightest=1111100 received=1111011", "could be defended"),
+        ("rectangular-design", "n=12 k=6", "n can be 11, 13"),
+        ("rectangular-design", "n=12", "no rectangular code"),
+        ("rectangular-decode", "rows=110;011 row_parity=11 column_parity=101", "more errors"),
+        ("rectangular-decode", "rows=110;011 row_parity=011", "each of the 2 rows"),
+        ("block-encode", "G=110;011;101", "rank-deficient"),
+        ("block-encode", "G=110;011 message=101", "2 rows of G"),
+        ("block-encode", "G=" + ";".join(format(1 << i, "040b") for i in range(40)), r"2\^40"),
+        ("syndrome-decode", "H=1011100;1101010;1110001 received=110110", "7 columns"),
+        ("syndrome-decode", "H=10100;01010;11001 received=00110", "more errors"),
+        ("syndrome-decode", "H=1101;0110;1011 received=0000", "rank-deficient"),
+        ("double-error", "H=1011100;1101010;1110001 sent=0100010", "not a codeword"),
+        ("double-error", "H=1011100;1101010;1110001 positions=4,4", "two different"),
+        ("double-error", "H=1011100;1101010;1110001 positions=4,8", "from 1 to 7"),
+        ("double-error", "H=1110;1101", "cannot correct"),
+    ],
+)
+def test_nonsense_pins_are_refused(problem, pins, cause):
+    assert_refused(problem, pins, cause)
