@@ -1,0 +1,188 @@
+"""Reading an assignment file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime, timedelta, tzinfo
+from pathlib import Path
+from string import ascii_lowercase
+from typing import Annotated, Any, Literal
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import BeforeValidator, Field
+
+from grader.errors import InputError, Place, suggest
+from grader.intake.dates import BadDate, read_time
+from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
+from grader.problems.bank import bank_files, find_problem
+from grader.problems.validation import Model, Share, Typed, listed, validate
+from grader.problems.yamlfile import Document, parse_yaml, read_source
+
+FORMAT = 1
+
+
+def _daily(value: Any) -> Any:
+    if isinstance(value, str) and re.fullmatch(r"[1-9]\d*(\.\d+)?", value.strip()):
+        raise ValueError(f"is a share of the marks. Write it as {value}%")
+    return value
+
+
+def _lower(value: Any) -> Any:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+def _entry(value: Any) -> Any:
+    return {"use": value} if isinstance(value, str) else value
+
+
+class LateEntry(Model):
+    per_day: Annotated[Share, BeforeValidator(_daily)] = Field(
+        0, ge=0, le=1, description="Lost for each day begun."
+    )
+    max_days: int | None = Field(None, ge=0, description="Work later than this earns nothing.")
+    grace_minutes: float = Field(0, ge=0, le=1e6, description="Work this little late is on time.")
+    of: Literal["max", "earned"] = Field("max", description="What `per_day` is a share of.")
+
+
+class ItemEntry(Model):
+    use: str = Field(description="An id from the bank, or the path of a problem file.")
+    points: float | None = Field(None, gt=0, le=1e6, description="The problem's total.")
+    weights: dict[str, Annotated[float, Field(ge=0, le=1e6)]] = Field(
+        {}, description="New weights for parts."
+    )
+    set: dict[str, Typed] = Field({}, description="Parameters to pin, as a person would type them.")
+
+
+class AssignmentFile(Model):
+    """An ecc-grader assignment."""
+
+    format: int = Field(FORMAT, le=FORMAT, description="The version of the file format.")
+    title: str
+    course: str = ""
+    instructions: str = Field("", description="Markdown, printed above the first problem.")
+    seed: str | None = Field(None, description="Any secret text. Left out, the first run makes one.")
+    due: str | None = Field(None, description="Such as 2027-02-09 23:59.")
+    timezone: str | None = Field(None, description="Such as America/Denver.")
+    late: LateEntry | None = None
+    paper: Annotated[Literal["letter", "a4"], BeforeValidator(_lower)] = "letter"
+    follow_through: Share = Field(
+        1, ge=0, le=1, description="The share that follow-through earns; `no` for none."
+    )
+    drop: Annotated[list[str], BeforeValidator(listed)] = Field(
+        [], description="Labels that count for nothing."
+    )
+    problems: list[Annotated[ItemEntry, BeforeValidator(_entry)]] = Field(min_length=1)
+
+
+@dataclass(frozen=True)
+class Loaded:
+    assignment: Assignment
+    seed: str | None
+    places: list[Place]  # where each problem's values are pinned
+    warnings: list[str]
+    dropped: frozenset[str]  # labels; `Assignment.without` applies them
+
+
+def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:
+    """`timezone` stands in where the file names none; `labels` are the issued ones, which `drop` refers to."""
+    document = parse_yaml(read_source(path), str(path))
+    entry = validate(AssignmentFile, document, "an assignment")
+    warnings: list[str] = []
+    items = [_item(item, index, document, path.parent) for index, item in enumerate(entry.problems)]
+    known = labels or [label for item in items for label in item.labels.values()]
+    dropped = {label.strip().lower() for text in entry.drop for label in text.split(",")}
+    for label in sorted(dropped - set(known)):
+        raise InputError(
+            f"there is no part '{label}' to drop. {suggest(label, known)}", document.place("drop")
+        )
+    policy = _policy(entry, document, timezone, warnings)
+    assignment = Assignment(
+        entry.title.strip(), entry.course.strip(), entry.instructions, entry.paper, policy, items
+    )
+    places = [document.place("problems", index, "set") for index in range(len(items))]
+    return Loaded(assignment, entry.seed, places, warnings, frozenset(dropped))
+
+
+def read_deadline(text: str, zone: tzinfo) -> datetime:
+    """The last moment that is on time: the end of the minute named, or of the day. Raises `BadDate`."""
+    moment = read_time(text, zone)
+    timed = moment.hour or moment.minute or re.search(r"\d:\d\d|\d\s*[ap]\.?m", text, re.IGNORECASE)
+    if not timed:
+        return moment + timedelta(days=1, seconds=-1)
+    return moment if moment.second else moment + timedelta(seconds=59)
+
+
+def _policy(entry: AssignmentFile, document: Document, fallback: str | None, warnings: list[str]) -> Policy:
+    name = entry.timezone or fallback or (_local_zone() if entry.due else "UTC")
+    if entry.due and not entry.timezone:
+        warnings.append(f"{document.place('due')}: no `timezone` is given, so the due time is in {name}.")
+    try:
+        zone = ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        remedy = suggest(name, sorted(available_timezones()), "Use a name such as America/Denver.")
+        raise InputError(f"no time zone named '{name}'. {remedy}", document.place("timezone")) from None
+    try:
+        due = read_deadline(entry.due, zone) if entry.due else None
+    except BadDate:
+        raise InputError(
+            f"'{entry.due}' is not one certain date. Write it like 2027-02-09 23:59.", document.place("due")
+        ) from None
+    if entry.late and not due:
+        raise InputError("a late policy needs a due date. Add a `due:` line.", document.place("late"))
+    late = LatePolicy(**entry.late.model_dump()) if entry.late else None
+    return Policy(due, name, late, entry.follow_through)
+
+
+def _local_zone() -> str:
+    import tzlocal
+
+    try:
+        return tzlocal.get_localzone_name() or "UTC"
+    except (KeyError, ValueError, OSError):
+        return "UTC"
+
+
+def _item(entry: ItemEntry, index: int, document: Document, folder: Path) -> Item:
+    path = ("problems", index)
+    problem = find_problem(entry.use, folder, document.place(*path, "use"))
+    for key, given, known in (("set", entry.set, problem.params), ("weights", entry.weights, problem.parts)):
+        for name in given:
+            if name not in known:
+                kind = "parameter" if key == "set" else "part"
+                message = f"{problem.id} has no {kind} '{name}'. {suggest(name, known)}"
+                raise InputError(message, document.place(*path, key, name))
+    if len(problem.parts) > len(ascii_lowercase):
+        raise InputError("a problem has at most 26 parts, a to z. Split it.", Place(problem.file))
+    weights = {name: entry.weights.get(name, part.points) for name, part in problem.parts.items()}
+    return Item(
+        id=problem.id,
+        built_in=entry.use.strip() in bank_files(),
+        file=problem.file,
+        source=problem.source,
+        images=problem.images,
+        pins=entry.set,
+        labels={
+            name: f"{index + 1}{letter}" for name, letter in zip(problem.parts, ascii_lowercase, strict=False)
+        },
+        points=share_out(entry.points or sum(weights.values()), weights),
+    )
+
+
+def share_out(total: float, weights: Mapping[str, float]) -> dict[str, float]:
+    """Points in proportion to the weights, in hundredths that add up to the total.
+
+    >>> share_out(10, {"a": 1, "b": 1, "c": 1})
+    {'a': 3.34, 'b': 3.33, 'c': 3.33}
+    """
+    whole = sum(weights.values())
+    if not whole:
+        return dict.fromkeys(weights, 0.0)
+    exact = {name: round(total * 100) * weight / whole for name, weight in weights.items()}
+    cents = {name: int(share + 1e-6) for name, share in exact.items()}
+    for name in sorted(exact, key=lambda name: cents[name] - exact[name])[
+        : round(total * 100) - sum(cents.values())
+    ]:
+        cents[name] += 1
+    return {name: count / 100 for name, count in cents.items()}

@@ -1,0 +1,173 @@
+"""The run folder: its files, their format version, and the lock that keeps two commands apart."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, TypeVar
+
+from filelock import FileLock, Timeout
+
+from grader.errors import InputError, Place
+from grader.marking.attempts import Inbox
+from grader.run import issued as issued_file
+from grader.run import results as results_file
+from grader.run.files import file_stem, refusal, write_atomic
+from grader.run.issued import Issued
+from grader.run.results import Results
+
+T = TypeVar("T")
+
+FORMAT = 1
+LOCK_SECONDS = 10.0
+
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+class RunFolder:
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = Path(path)
+        self._scratch = self.path / ".writing"
+
+    @property
+    def exists(self) -> bool:
+        return (self.path / "issued.json").is_file()
+
+    @staticmethod
+    def page(folder: str, student_id: str, suffix: str) -> str:
+        """The name of a student's own file, relative to the run folder."""
+        return f"{folder}/{file_stem(student_id)}.{suffix}"
+
+    @contextmanager
+    def locked(self, create: bool = False) -> Iterator[RunFolder]:
+        """Hold the folder for one command. The system frees the lock if the process dies."""
+        if not create and not self.exists:
+            raise InputError(
+                "this is not a run folder: it has no issued.json. Give the folder that `generate --out` made.",
+                Place(str(self.path)),
+            )
+        made = [folder for folder in (self.path, *self.path.parents) if not folder.exists()]
+        lock = FileLock(self.path / ".lock", timeout=LOCK_SECONDS)
+        try:
+            self.path.mkdir(parents=True, exist_ok=True)
+            lock.acquire()
+        except Timeout:
+            raise InputError(
+                "another grader command is working in this folder. Let it finish, then run this one again.",
+                Place(str(self.path)),
+            ) from None
+        except OSError as error:
+            raise refusal(error, self.path) from None
+        try:
+            yield self
+        finally:
+            shutil.rmtree(self._scratch, ignore_errors=True)  # also whatever a killed run left there
+            lock.release()
+            if made and not self.exists:
+                with suppress(OSError):
+                    (self.path / ".lock").unlink(missing_ok=True)
+                    for folder in made:
+                        folder.rmdir()
+
+    def write(self, name: str, data: bytes | Iterable[bytes], sync: bool = True) -> None:
+        try:
+            self._scratch.mkdir(exist_ok=True)
+        except OSError as error:
+            raise refusal(error, self.path / name) from None
+        write_atomic(self.path / name, data, self._scratch, sync)
+
+    def write_if_changed(self, name: str, data: bytes) -> None:
+        with suppress(OSError):
+            if (self.path / name).read_bytes() == data:
+                return
+        self.write(name, data)
+
+    def write_json(self, name: str, data: Mapping[str, Any]) -> None:
+        self.write(
+            name, (text.encode(errors="backslashreplace") for text in _json_lines({"format": FORMAT, **data}))
+        )
+
+    def read_json(self, name: str, build: Callable[[Any], T]) -> T | None:
+        """None if the file is not there. A newer format and a damaged file are both refused."""
+        place = Place(str(self.path / name))
+        try:
+            data = json.loads((self.path / name).read_bytes())
+            if data["format"] > FORMAT:
+                raise InputError(
+                    f"this run folder has format {data['format']}, from a newer ecc-grader, and this release "
+                    f"reads up to format {FORMAT}. Upgrade ecc-grader; nothing was changed.",
+                    place,
+                )
+            return build(data)
+        except FileNotFoundError:
+            return None
+        except InputError:
+            raise
+        except OSError as error:
+            raise InputError(
+                f"cannot read this file ({error.strerror}). Close it elsewhere.", place
+            ) from None
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            raise InputError(
+                f"this file is damaged ({type(error).__name__}: {error}). Restore it from a backup.",
+                place._replace(line=getattr(error, "lineno", None)),
+            ) from None
+
+    def issued(self) -> Issued:
+        issued = self.read_json("issued.json", issued_file.from_json)
+        if issued is None:
+            raise InputError(
+                "this file is missing. Run `grader generate` first.", Place(str(self.path / "issued.json"))
+            )
+        return issued
+
+    def save_issued(self, issued: Issued) -> None:
+        self.write_json("issued.json", issued_file.to_json(issued))
+
+    def inbox(self, issued: Issued) -> Inbox:
+        """What has been handed in. Work from before a reissue does not count."""
+        return self._current("attempts.json", issued, results_file.inbox_from_json) or Inbox()
+
+    def save_inbox(self, issued: Issued, inbox: Inbox) -> None:
+        self.write_json("attempts.json", {"code": issued.code, **results_file.inbox_to_json(inbox)})
+
+    def results(self, issued: Issued) -> Results | None:
+        return self._current("results.json", issued, results_file.from_json)
+
+    def scores(self, issued: Issued) -> dict[str, tuple[float | None, float]]:
+        """Each student's last score and its maximum. Results can be made again, so damage is no obstacle."""
+
+        def build(data: Any) -> dict[str, tuple[float | None, float]]:
+            return {
+                entry["id"]: (entry["score"], entry["max"]) for entry in data["students"] if not data["trial"]
+            }
+
+        try:
+            return self._current("results.json", issued, build) or {}
+        except InputError:
+            return {}
+
+    def save_results(self, issued: Issued, results: Results) -> None:
+        heading = {"code": issued.code, "title": issued.assignment.title}
+        self.write_json("results.json", heading | results_file.to_json(results))
+
+    def _current(self, name: str, issued: Issued, build: Callable[[Any], T]) -> T | None:
+        return self.read_json(name, lambda data: build(data) if data["code"] == issued.code else None)
+
+
+def _json_lines(data: Mapping[str, Any]) -> Iterator[str]:
+    """JSON with a line for each key and each item of a list, made as it is written."""
+    for index, (key, value) in enumerate(data.items()):
+        yield f"{',' if index else '{'}\n{_encode(key)}: "
+        if isinstance(value, list | Iterator):
+            yield "["
+            for number, item in enumerate(value):
+                yield f"{',' * bool(number)}\n  {_encode(item)}"
+            yield "\n]"
+        else:
+            yield _encode(value)
+    yield "\n}\n"

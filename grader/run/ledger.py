@@ -1,0 +1,73 @@
+"""Which students' pages are up to date, so that none is made twice and no stale one is left."""
+
+from __future__ import annotations
+
+import hashlib
+import time
+from contextlib import suppress
+
+from grader.errors import InputError
+from grader.run.files import refusal
+from grader.run.folder import RunFolder
+from grader.run.issued import Issued
+
+_NAME = ".pages.json"
+_SAVE_SECONDS = 5.0
+_PAGES = {
+    "handouts": ("pdf", "html"),
+    "answer-sheets": ("txt",),
+    "solutions": ("pdf", "html"),
+    "feedback": ("pdf", "html"),
+}
+
+
+def digest(*inputs: object) -> str:
+    return hashlib.sha256(repr(inputs).encode(errors="backslashreplace")).hexdigest()[:16]
+
+
+class Ledger:
+    """For each page, a digest of what it was made from and its size. Losing it only costs time."""
+
+    def __init__(self, folder: RunFolder, issued: Issued) -> None:
+        self.folder = folder
+        self.edition = [issued.code, issued.edition]
+        self.pages: dict[str, str] = {}
+        self._saved_at = time.monotonic()
+        stored = None
+        with suppress(InputError):
+            stored = folder.read_json(_NAME, lambda data: (data["edition"], dict(data["pages"])))
+        if stored and stored[0] == self.edition:
+            self.pages = stored[1]
+            return
+        if stored or issued.edition > 1:  # reissued: what is there shows the old assignment
+            for kind, suffixes in _PAGES.items():
+                for student in issued.students:
+                    for suffix in suffixes:
+                        self.remove(folder.page(kind, student.id, suffix))
+        self.save()
+
+    def is_current(self, name: str, made_from: str) -> bool:
+        try:
+            return (
+                name in self.pages
+                and self.pages[name] == f"{made_from}:{(self.folder.path / name).stat().st_size}"
+            )
+        except OSError:
+            return False
+
+    def remove(self, name: str) -> None:
+        try:
+            (self.folder.path / name).unlink(missing_ok=True)
+        except OSError as error:
+            raise refusal(error, self.folder.path / name) from None
+        self.pages.pop(name, None)
+
+    def write(self, name: str, made_from: str, data: bytes) -> None:
+        self.folder.write(name, data, sync=False)
+        self.pages[name] = f"{made_from}:{len(data)}"
+        if time.monotonic() - self._saved_at > _SAVE_SECONDS:
+            self.save()
+
+    def save(self) -> None:
+        self.folder.write_json(_NAME, {"edition": self.edition, "pages": dict(sorted(self.pages.items()))})
+        self._saved_at = time.monotonic()
