@@ -19,7 +19,7 @@ Bounds = tuple[Fraction, Fraction]
 
 _PLAIN = {str(n): n for n in range(-64, 257)} | {f"+{n}": n for n in range(65)}
 _ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
-_POWER_OF_X = re.compile(r"x(?: ?(?:\^|\*\*) ?(?:(\d{1,9})|[({](\d{1,9})[)}]))")
+_POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
 _NOTHING = ("none", "no error", "no errors", "nil")
 
 
@@ -42,10 +42,11 @@ class IntegerType(Single[int]):
 
     name = "integer"
     noun = "whole number"
-    options = ("range", "signed")
+    options = ("range", "signed", "power_of")
 
     bounds: Bounds | None = None
     signed: bool = False
+    power_of: str | None = None
 
     def quick(self, text: str) -> int | None:
         return _PLAIN.get(text)
@@ -56,8 +57,10 @@ class IntegerType(Single[int]):
             return 0
         if text in ORDINALS:
             return ORDINALS[text]
-        if found := _ORDINAL.fullmatch(text) or _POWER_OF_X.fullmatch(text):
-            return int(found[found.lastindex or 1])
+        if found := _ORDINAL.fullmatch(text):
+            return int(found[1])
+        if self.power_of and (found := _POWER.fullmatch(text)) and found[1] == self.power_of.lower():
+            return int(found[2] or found[3] or 1)
         if not text.strip("01") and text[0] == "0" and len(text.lstrip("0")) > 1:
             raise Unreadable(
                 f"{quote(text)} may be binary or decimal; write it in decimal, with no 0 in front"

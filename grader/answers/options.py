@@ -25,6 +25,7 @@ OPTIONS = {
     "tell_size": "false keeps the size out of the hint and off the student's sheet.",
     "range": "The lowest and the highest value allowed, as [low, high].",
     "signed": "true prints positive numbers with a plus sign.",
+    "power_of": "A letter such as x: a position may then be written as its power, x^4 for 4.",
     "figures": "The significant figures asked for (3).",
     "tolerance": "The relative error allowed, such as 0.02 or 2%; by default what `figures` implies.",
     "decimals": "The decimal places to which a value is rounded and printed.",
@@ -38,7 +39,7 @@ OPTIONS = {
     "labels": "The name of each item or row; labelled answers may come in any order.",
     "variable": "The letter that a formula is written in (n).",
 }
-EXPRESSION_OPTIONS = ("length", "field", "labels", "group")
+EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group")
 ATTRIBUTES = {"show": "style", "range": "bounds"}  # where a type's attribute is not named as its option
 _MAX_TEXTS = 4096
 
@@ -114,6 +115,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "tell_size": YesNoType().coerce,
     "range": _range,
     "signed": YesNoType().coerce,
+    "power_of": _variable,
     "figures": _whole(1, 15),
     "tolerance": _tolerance,
     "decimals": _whole(0, 15),

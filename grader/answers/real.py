@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from numbers import Real
@@ -111,6 +111,10 @@ class RealType(Single[float]):
         if self.decimals is not None:
             return count(self.decimals, "decimal place")
         return count(self.figures or FIGURES, "significant figure")
+
+    def fit(self, key: float) -> RealType:
+        """A key is shown to the figures that were asked for, whereas a parameter is shown in full."""
+        return self if self.figures or self.decimals is not None else replace(self, figures=FIGURES)
 
     def same(self, given: float, key: float) -> bool:
         figures = self.figures or FIGURES

@@ -126,11 +126,11 @@ class VectorType(Reader[Values]):
         return tuple(split_items(text, self.items, size))
 
     def show(self, value: Values) -> str:
-        if self.items.is_list and len(value) > 1 and all(value):
-            return "; ".join(self.items.show(item) for item in value)
-        return (
-            f"[{joined(self.items, value)}]" if self.items.is_list or not value else joined(self.items, value)
-        )
+        if not value:
+            return "[]" if isinstance(self.items, ChoiceType) else "none"
+        if not self.items.is_list:
+            return joined(self.items, value)
+        return "; ".join(map(self.items.show, value)) if len(value) > 1 and all(value) else self.word(value)
 
     def word(self, value: Values) -> str:
         return f"[{joined(self.items, value)}]"
