@@ -71,4 +71,4 @@ def test_a_blank_trellis_shows_the_received_bits_and_no_working(drawn):
 
 def test_samples_are_printed_with_all_their_digits():
     [table] = displays.viterbi_sample_table([Bits("11"), Bits("10")], [1.2345, -0.5, 0, 12])
-    assert table.rows == [["Sample 1", "+1.2345", "+0.0000"], ["Sample 2", "-0.5000", "+12.0000"]]
+    assert table.rows == [["Sample 1", "+1.2345", "+0.0000"], ["Sample 2", "−0.5000", "+12.0000"]]

@@ -1,0 +1,162 @@
+"""The three pages that a student gets, as complete HTML."""
+
+from __future__ import annotations
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from markupsafe import Markup, escape
+
+from grader.answers import AnswerType, Unreadable, spec
+from grader.answers.base import Grid
+from grader.records import PartResult, StudentResult
+from grader.render import slots
+from grader.render.assets import page_assets, stylesheet
+from grader.render.paper import Paper, Question
+from grader.render.prose import inline_html, markdown_html, text_html, value_html
+from grader.render.sheet import forms_json, plain_hint
+from grader.render.terminal import plain_markdown
+from grader.resources import TEMPLATES
+
+__all__ = ["feedback_html", "handout_html", "page_assets", "solution_html"]
+
+_SHORT = ("integer", "real", "fraction", "yesno", "choice", "element")
+_TYPED_CHARS = 2000  # of an answer quoted in feedback
+
+
+def handout_html(paper: Paper) -> str:
+    return _page("handout.html", paper, forms=forms_json(paper))
+
+
+def solution_html(paper: Paper) -> str:
+    return _page("solution.html", paper)
+
+
+def feedback_html(paper: Paper, result: StudentResult) -> str:
+    return _page("feedback.html", paper, result=result)
+
+
+@dataclass(frozen=True)
+class _Part:
+    """One part, as the templates see it."""
+
+    question: Question
+    name: str
+    label: str
+    points: float
+    form: AnswerType[Any]
+
+    @property
+    def ask(self) -> Markup:
+        variant = self.question.variant
+        return text_html(variant, variant.problem.parts[self.name].ask, inline=True)
+
+    @property
+    def hint(self) -> Markup:
+        variant = self.question.variant
+        own = variant.problem.parts[self.name].hint
+        return text_html(variant, own, inline=True) if own else escape(self.form.hint())
+
+    @property
+    def tooltip(self) -> str:
+        variant = self.question.variant
+        return f"Answer to {self.label}: {plain_hint(variant, variant.problem.parts[self.name])}".rstrip(": ")
+
+    @property
+    def grid(self) -> Grid | None:
+        return self.form.grid()
+
+    @property
+    def box(self) -> str:
+        """The size of the box. It comes from the spec, and so gives away nothing of the key."""
+        if self.form.name == "manual":
+            return "lines"
+        limit = {"bits": 26, "vector": 8}.get(self.form.name, 0)
+        short = self.form.name in _SHORT or 0 < int(spec(self.form).get("length") or 0) <= limit
+        return "short" if short else "long"
+
+    @property
+    def key(self) -> Markup | None:
+        key = self.question.variant.keys[self.name]
+        return None if self.form.name == "manual" else value_html(key, self.form)
+
+    @property
+    def many(self) -> bool:
+        return self.question.variant.problem.parts[self.name].accept is not None
+
+    def reading(self, result: PartResult) -> Markup:
+        """How the answer was read, printed as the key is. A real keeps the figures it was read with."""
+        if self.form.name != "real":
+            try:
+                value = self.form.read(result.read or "")
+                if self.form.misfit(value) is None:
+                    return value_html(value, self.form)
+            except Unreadable:
+                pass
+        return Markup("<code>{}</code>").format(result.read)
+
+
+def _parts(question: Question) -> list[_Part]:
+    forms = question.variant.forms
+    return [
+        _Part(question, name, label, question.points[name], forms[name])
+        for name, label in question.labels.items()
+    ]
+
+
+def _amount(points: float) -> str:
+    return f"{points:.2f}".rstrip("0").rstrip(".").replace("-", "−")
+
+
+def _clean(text: str) -> str:
+    """Text from outside with accents composed, and control characters made visible."""
+    if text.isascii() and text.isprintable():
+        return text
+    composed = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\t", " "))
+    return "".join(
+        [c if c == "\n" or unicodedata.category(c) not in ("Cc", "Cs") else "\ufffd" for c in composed]
+    )
+
+
+def _identity(text: str, room: int) -> Markup:
+    """A name or ID in a box of one width for the whole class. A longer one wraps."""
+    text = " ".join(_clean(text).split())
+    return Markup(slots.box(text, room)) if len(text) <= room else Markup("<code>{}</code>").format(text)
+
+
+@cache
+def _template(name: str) -> Template:
+    return _environment().get_template(name)
+
+
+@cache
+def _environment() -> Environment:
+    jinja = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    jinja.globals.update(css=Markup(stylesheet()), parts=_parts, text=text_html, identity=_identity)
+    jinja.filters.update(
+        amount=_amount,
+        points=lambda points: f"{_amount(points)} point{'s' * (points != 1)}",
+        markdown=markdown_html,
+        line=inline_html,
+        plain=plain_markdown,
+        clean=_clean,
+        typed=lambda text: _clean(text[:_TYPED_CHARS]) + " […]" * (len(text) > _TYPED_CHARS),
+    )
+    return jinja
+
+
+def _page(name: str, paper: Paper, **more: Any) -> str:
+    total = sum(sum(question.points.values()) for question in paper.questions)
+    return _template(name).render(
+        heading=paper.heading, student=paper.student, questions=paper.questions, total=total, **more
+    )

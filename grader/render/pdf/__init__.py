@@ -1,0 +1,1 @@
+"""HTML to PDF. Only `render.printer` imports this package, which loads WeasyPrint."""
