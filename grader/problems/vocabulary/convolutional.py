@@ -53,9 +53,14 @@ def conv_reverse_taps(generators: Taps) -> tuple[Bits, ...]:
     return tuple(taps.reverse() for taps in generators)
 
 
+def conv_octal(generators: Taps) -> tuple[int, ...]:
+    """Each generator's octal digits, to print: 13 for the taps 1011."""
+    return tuple(int(f"{taps.value:o}") for taps in generators)
+
+
 def conv_octal_as_decimal(generators: Taps) -> tuple[Bits, ...]:
     """The taps that come of reading each generator's octal digits as a decimal number."""
-    values = [int(f"{taps.value:o}") for taps in generators]
+    values = conv_octal(generators)
     return tuple(Bits.from_int(value, max(values).bit_length()) for value in values)
 
 
@@ -97,6 +102,7 @@ def conv_random_message(stream: Stream, length: int) -> Bits:
 
 FUNCTIONS = (
     *(conv_rate, conv_constraint_length, conv_tail, conv_states, conv_encode, conv_transitions),
-    *(conv_transition_labels, conv_reverse_taps, conv_octal_as_decimal, conv_transitions_oldest_first),
+    *(conv_transition_labels, conv_octal),
+    *(conv_reverse_taps, conv_octal_as_decimal, conv_transitions_oldest_first),
 )
 DRAWS = (conv_random_generators, conv_random_message)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from grader.coding import viterbi
 from grader.coding.bits import Bits
@@ -11,7 +12,9 @@ from grader.coding.errors import CodingError
 from grader.coding.viterbi import Decoding
 from grader.problems.stream import Stream
 
+T = TypeVar("T")
 Taps = Sequence[Bits]
+Rows = tuple[tuple[T, ...], ...]
 
 TRIES = 60  # a draw then settles for a plainer variant, which `require` may still turn down
 
@@ -57,47 +60,54 @@ def viterbi_greedy(generators: Taps, received: Bits, terminated: bool = True) ->
     return Bits(message)
 
 
-def viterbi_metrics(
-    generators: Taps, start: Sequence[int], received: Bits
-) -> tuple[tuple[int | None, ...], ...]:
-    """The path metrics that follow the column `start`: a row for each step, an entry for each state."""
-    return tuple(column.metrics for column in viterbi.extend(code_of(generators), start, received))
+def viterbi_advance(generators: Taps, start: Sequence[int], group: Bits) -> tuple[int | None, ...]:
+    """The column of path metrics that follows `start` when one group of bits is received."""
+    code = code_of(generators)
+    if len(group) != code.outputs:
+        raise CodingError(f"one step receives {code.outputs} bits, not {len(group)}")
+    return viterbi.extend(code, start, group)[0].metrics
+
+
+def viterbi_metrics(generators: Taps, start: Sequence[int], received: Bits) -> Rows[int | None]:
+    """The path metrics that follow the column `start`: a row for each state, an entry for each step."""
+    columns = viterbi.extend(code_of(generators), start, received)
+    return tuple(zip(*[column.metrics for column in columns], strict=True))
 
 
 def _survivors(
-    code: ConvolutionalCode, start: Sequence[int], received: Bits, metrics: Sequence[Sequence[int]]
-) -> list[tuple[tuple[int, ...], ...]]:
+    code: ConvolutionalCode, start: Sequence[int], received: Bits, metrics: Rows[int | None]
+) -> Rows[tuple[int, ...]]:
     groups = code.groups(received)
-    if len(metrics) != len(groups):
-        raise CodingError(f"there are {len(groups)} steps, so metrics has as many rows, not {len(metrics)}")
-    return [
+    if any(len(row) != len(groups) or None in row[:-1] for row in metrics):
+        raise CodingError(f"each row of metrics needs an entry for each of the {len(groups)} steps")
+    columns = [
         viterbi.advance(code, before, viterbi.hard_costs(code, group)).survivors
-        for before, group in zip([start, *metrics], groups, strict=False)
+        for before, group in zip([start, *zip(*metrics, strict=True)], groups, strict=False)
     ]
+    return tuple(zip(*columns, strict=True))
 
 
 def viterbi_predecessors(
-    generators: Taps, start: Sequence[int], received: Bits, metrics: Sequence[Sequence[int]]
-) -> tuple[tuple[Bits, ...], ...]:
-    """Each node's predecessor, judged by the row of `metrics` before it. A tie gives the lower number."""
+    generators: Taps, start: Sequence[int], received: Bits, metrics: Rows[int | None]
+) -> Rows[Bits]:
+    """Each node's predecessor, judged by the column of `metrics` before it. A tie gives the upper one."""
     code = code_of(generators)
-    return tuple(
-        tuple(code.states[best[0]] for best in row) for row in _survivors(code, start, received, metrics)
-    )
+    survivors = _survivors(code, start, received, metrics)
+    return tuple(tuple(code.states[best[0]] for best in row) for row in survivors)
 
 
 def viterbi_survives(
     generators: Taps,
     start: Sequence[int],
     received: Bits,
-    metrics: Sequence[Sequence[int]],
-    predecessors: Sequence[Sequence[Bits]],
+    metrics: Rows[int | None],
+    predecessors: Rows[Bits],
 ) -> bool:
     """Whether every entry of `predecessors` is a best one, allowing either side of a tie."""
     code = code_of(generators)
     survivors = _survivors(code, start, received, metrics)
     return list(map(len, predecessors)) == list(map(len, survivors)) and all(
-        len(state) == code.memory and state.value in best
+        state in [code.states[source] for source in best]
         for given, row in zip(predecessors, survivors, strict=True)
         for state, best in zip(given, row, strict=True)
     )
@@ -181,6 +191,6 @@ def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int],
 
 FUNCTIONS = (
     *(viterbi_hard, viterbi_soft, viterbi_is_best, viterbi_error_steps, viterbi_decisions, viterbi_greedy),
-    *(viterbi_metrics, viterbi_predecessors, viterbi_survives, viterbi_explanations),
+    *(viterbi_advance, viterbi_metrics, viterbi_predecessors, viterbi_survives, viterbi_explanations),
 )
 DRAWS = (viterbi_random_received, viterbi_random_samples, viterbi_random_metrics, viterbi_random_steps)

@@ -13,7 +13,7 @@ WIDEST = 16  # chips in one table
 
 
 def _signed(value: int | Fraction) -> str:
-    return f"+{value}" if value > 0 else str(value)
+    return f"+{value}" if value > 0 else str(value).replace("-", "−")
 
 
 def _by_chip(corner: str, rows: Iterable[tuple[str, Chips]], result: bool = False) -> list[Block]:

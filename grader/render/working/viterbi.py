@@ -25,7 +25,7 @@ def _decimals(unit: Fraction) -> int:
 
 
 def _number(value: Fraction, places: int, sign: str = "") -> str:
-    return f"{Decimal(value.numerator) / value.denominator:{sign}.{places}f}"
+    return f"{Decimal(value.numerator) / value.denominator:{sign}.{places}f}".replace("-", "−")
 
 
 def _by_step(rows: Sequence[tuple[str, Sequence[str]]], corner: str = "Step", first: int = 1) -> list[Block]:

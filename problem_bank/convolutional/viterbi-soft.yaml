@@ -1,0 +1,119 @@
+title: Soft-decision Viterbi decoding
+topic: convolutional
+about: Decode noisy samples with soft and then with hard decisions, which often disagree.
+params:
+  outputs:
+    type: integer
+    range: [2, 4]
+    draw: 3 if len(pinned('samples') or '') % 2 else 2
+    hidden: true
+    about: output bits for each input
+  memory: {type: integer, default: 2, range: [1, 6], hidden: true, about: delay cells}
+  message_bits: {type: integer, default: 5, range: [3, 24], hidden: true, about: message length}
+  generators:
+    type: taps
+    draw: conv_random_generators(outputs, memory)
+    about: binary or octal (0o13); the leftmost tap takes the current input
+  terminated: {type: yesno, default: yes, about: whether a tail of 0s follows the message}
+  zero_level: {type: choice, of: ["+1", "-1"], synonyms: {"+1": ["1"]}, default: "+1", about: the level of bit 0}
+  sent: {type: bits, draw: conv_random_message(message_bits), hidden: true, about: the message sent}
+  mislead: {type: yesno, draw: "random_integer(1, 5) > 1", hidden: true, about: whether hard decisions go wrong}
+  samples:
+    type: vector
+    items: real
+    draw: viterbi_random_samples(generators, sent, terminated, zero_level | int, mislead)
+    about: the received levels, in the order sent
+let:
+  level: zero_level | int
+  soft: viterbi_soft(generators, samples, terminated, level)
+  hard: viterbi_hard(generators, viterbi_decisions(samples, level), terminated)
+require:
+  - soft.best_paths == 1 and hard.best_paths == 1
+  - weight(hard_message) > 0
+statement: |
+  A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
+  current input, and each step sends the outputs in the order of the generators. A state is the previous
+  inputs, newest first. The encoder starts in the zero state{% if terminated %}, and a tail of 0s after the
+  message brings it back there{% else %} and adds no tail, so it may end in any state{% endif %}.
+  Bit 0 is sent as {% if level > 0 %}$+1$ and bit 1 as $-1${% else %}$-1$ and bit 1 as $+1${% endif %}, and
+  Gaussian noise is added. Give messages without any tail; if several tie, give any one.
+
+  {{ viterbi_sample_table(generators, samples) }}
+
+  {{ viterbi_blank(generators, samples, terminated) }}
+parts:
+  message:
+    ask: >-
+      Which message has the levels nearest to the samples in Euclidean distance?
+      It is also the one whose levels have the largest correlation with them.
+    type: bits
+    points: 6
+    answer: soft.message
+    accept: viterbi_is_best(generators, soft, message)
+    mistakes:
+      - answer: message + conv_tail(generators)
+        when: terminated
+        credit: 0.75
+        feedback: You left the tail in. Its 0s only bring the encoder back to the zero state, and are no part of the message.
+      - answer: hard.message
+        avoid: false
+        feedback: That is what the signs alone give. A soft decoder also weighs each sample by its size.
+      - answer: viterbi_soft(generators, samples, terminated, -level).message
+        credit: 0.25
+        feedback: This path is the farthest from the samples. Check which level stands for bit 0, and which metric wins.
+      - answer: viterbi_soft(conv_reverse_taps(generators), samples, terminated, level).message
+        credit: 0.25
+        feedback: This is what the taps give back to front. The leftmost tap takes the current input.
+  hard_bits:
+    ask: >-
+      Now turn each sample into the bit whose level is nearer, step by step.
+      {% if 0 in samples %}Take a sample of exactly 0 as bit 0.{% endif %}
+    type: bits
+    group: len(generators)
+    points: 1
+    answer: viterbi_decisions(samples, level)
+    partial: bit
+    mistakes:
+      - answer: viterbi_decisions(samples, -level)
+        credit: 0.25
+        feedback: Every bit is inverted. Check which level stands for bit 0.
+  hard_message:
+    ask: Which message has the codeword nearest to those bits in Hamming distance?
+    type: bits
+    points: 2
+    answer: viterbi_hard(generators, hard_bits, terminated).message
+    accept: viterbi_is_best(generators, viterbi_hard(generators, hard_bits, terminated), hard_message)
+    trivial: viterbi_hard(generators, hard_bits, terminated).metric == 0
+    mistakes:
+      - answer: hard_message + conv_tail(generators)
+        when: terminated
+        credit: 0.75
+        feedback: You left the tail in. Its 0s are no part of the message.
+solution: |
+  {{ conv_transition_table(generators) }}
+
+  **Soft decisions.** Every path has the same energy, so the nearest has the largest correlation. A branch's
+  metric is the sum of its levels times the samples of that step.
+
+  {{ viterbi_branch_metrics(generators, soft) }}
+
+  Each state keeps the larger of its incoming totals. Trace the survivors back from
+  {{ 'the zero state, where the tail ends' if terminated else 'the best metric in the last column' }}.
+
+  {{ viterbi_working(generators, soft) }}
+
+  The message is {{ message }}.
+  {% if soft.best_paths > 1 %}Here {{ soft.best_paths }} paths tie, and any of them is right.{% endif %}
+
+  **Hard decisions.** The signs give {{ hard_bits }}. A branch's metric is now the Hamming distance between
+  its output and those bits, and the smaller total survives.
+
+  {{ viterbi_working(generators, hard, hard_bits) }}
+
+  The message is {{ hard_message }}.
+  {% if hard.best_paths > 1 %}
+  Here {{ hard.best_paths }} paths tie, and any of them is right.
+  {% elif not viterbi_is_best(generators, soft, hard_message) %}
+  It differs from the soft decision, since hard decisions count a sample near 0 as heavily as a clear one.
+  {% endif %}
+space: 4

@@ -1,0 +1,93 @@
+title: Fill the gaps in a trellis
+topic: convolutional
+about: Continue a partly printed Viterbi trellis, and recover received bits from its path metrics.
+params:
+  outputs: {type: integer, default: 3, range: [2, 4], hidden: true, about: output bits for each input}
+  memory: {type: integer, default: 2, range: [1, 4], hidden: true, about: delay cells}
+  steps: {type: integer, default: 3, range: [1, 8], hidden: true, about: columns to fill in}
+  generators:
+    type: taps
+    draw: conv_random_generators(outputs, memory)
+    about: binary or octal (0o13); the leftmost tap takes the current input
+  before:
+    type: vector
+    draw: viterbi_random_metrics(generators)
+    about: the first column of path metrics, for each state in order
+  lost: {type: bits, draw: random_bits(len(generators)), hidden: true, about: the bits received in step 1}
+  after:
+    type: vector
+    draw: viterbi_advance(generators, before, lost)
+    about: the path metrics after step 1; set it together with `before`
+  received:
+    type: bits
+    group: len(generators)
+    draw: viterbi_random_steps(generators, after, steps)
+    about: the bits received from step 2 on
+let:
+  states: conv_states(generators)
+  gaps: numbered('Step ', len(received) // len(generators), 2)
+  fits: viterbi_explanations(generators, before, after)
+valid:
+  - {that: "min(before or [0]) >= 0", otherwise: "before holds a negative path metric, and a Hamming distance is 0 or more"}
+  - {that: fits, otherwise: "no received bits take the metrics {{ before }} to {{ after }} in one step of this code"}
+require:
+  - len(fits) == 1
+  - min(before) < max(before) and min(after) < max(after)
+statement: |
+  A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
+  current input, and each step sends the outputs in the order of the generators. A state is the previous
+  inputs, newest first.
+
+  {{ conv_transition_table(generators) }}
+
+  This is a stretch from the middle of a Viterbi decoder's trellis. Each box holds a path metric: the least
+  Hamming distance between the bits received so far and a path into that state. The bits received in step 1
+  have been lost, and so have the metrics from step 2 on.
+
+  {{ viterbi_excerpt(generators, before, after, received) }}
+parts:
+  metrics:
+    ask: Give the missing path metrics, with a row for each state as in the trellis.
+    type: table
+    items: integer
+    headers: gaps
+    labels: states
+    points: 5
+    answer: viterbi_metrics(generators, after, received)
+    partial: element
+    mistakes:
+      - answer: viterbi_metrics(conv_reverse_taps(generators), after, received)
+        credit: 0.25
+        feedback: This is what the taps give back to front. The leftmost tap takes the current input.
+      - answer: viterbi_metrics(reverse(generators), after, received)
+        credit: 0.25
+        feedback: You compared each output with the received bits in reverse order.
+  predecessors:
+    ask: For the same boxes, give the state that the surviving branch comes from. On a tie, give either.
+    type: table
+    items: bits
+    headers: gaps
+    labels: states
+    points: 3
+    answer: viterbi_predecessors(generators, after, received, metrics)
+    accept: viterbi_survives(generators, after, received, metrics, predecessors)
+    partial: row
+  missing:
+    ask: Which bits were received in step 1? If several groups fit the metrics, give any one.
+    type: bits
+    points: 2
+    answer: fits[0]
+    accept: missing in fits
+solution: |
+  For each branch into a state, add the Hamming distance between its output and the received bits to the
+  metric that it comes from. The smaller total is the new metric, and its branch survives.
+
+  {{ viterbi_comparisons(generators, after, received) }}
+
+  For step 1, do the same with each group of bits that might have arrived, and compare with the printed column.
+
+  {{ viterbi_candidates(generators, before, after) }}
+
+  {% if len(fits) == 1 %}Only {{ missing }} fits.{% else %}Each marked group is right; the trellis shows {{ missing }}.{% endif %}
+
+  {{ viterbi_excerpt(generators, before, after, received, missing) }}
