@@ -18,13 +18,11 @@ _MARKS = (
 )
 _LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp1254", "cp850", "cp1257")  # commonest first
 _OTHER_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "gb18030", "cp932", "cp949", "cp950"]
-_ALPHABETS = [
-    frozenset(letters + letters.upper())
-    for letters in (
-        "àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áâãàçéêíóôõú àèéìíòóùúïüç åäöé æøåé áéíóúýæöðþ "
-        "áčďéěíňóřšťúůýžäôľĺŕ ąćęłńóśźż áéíóöőúüű čćđšž ăâîşţ çğıİöşüâ ąčęėįšųūž āčēģīķļņšūž äöõüšž"
-    ).split()
-]
+_LANGUAGES = (  # the accented letters of each, between spaces
+    "àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áâãàçéêíóôõú àèéìíòóùúïüç åäöé æøåé áéíóúýæöðþ "
+    "áčďéěíňóřšťúůýžäôľĺŕ ąćęłńóśźż áéíóöőúüű čćđšž ăâîşţ çğıİöşüâ ąčęėįšųūž āčēģīķļņšūž äöõüšž"
+)
+_ALPHABETS = [frozenset(letters + letters.upper()) for letters in _LANGUAGES.split()]
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]*[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*")
 _PUNCTUATION = re.compile("[\xa0\xad‘’“”–—…«»·×±°µ€£§•´]|[¹²³](?![a-z])")
 _REMEDY = 'Save it again as UTF-8 (in Excel, "CSV UTF-8").'

@@ -37,7 +37,7 @@ class Entry:
     name: str  # its path within the batch, with forward slashes
     batch: Batch
     data: bytes = b""
-    refusal: str = ""
+    refusal: InputError | None = None
 
 
 class TooLarge(InputError):
@@ -108,12 +108,12 @@ def walk(path: Path) -> Iterator[Entry]:
     batch = Batch(str(path), tuple(sorted(found)))
     for error in unlisted:
         refusal = f"the folder cannot be read ({error.strerror}). Check its permissions."
-        yield Entry(str(error.filename), Path(error.filename).name, batch, refusal=refusal)
+        yield Entry(str(error.filename), Path(error.filename).name, batch, refusal=InputError(refusal))
     for name in batch.names:
         if found[name].is_file():
             yield from _loose(found[name], name, batch)
         else:
-            yield Entry(str(found[name]), name, batch, refusal="this is not an ordinary file. Check it.")
+            yield Entry(str(found[name]), name, batch, refusal=InputError("this is not an ordinary file."))
 
 
 def _loose(path: Path, name: str, batch: Batch) -> Iterator[Entry]:
@@ -124,7 +124,7 @@ def _loose(path: Path, name: str, batch: Batch) -> Iterator[Entry]:
         else:
             yield from _file(entry, read_file(path), 1, _Budget())
     except InputError as error:
-        yield Entry(entry.source, name, batch, refusal=error.message)
+        yield Entry(entry.source, name, batch, refusal=error)
 
 
 @dataclass
@@ -168,7 +168,7 @@ def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, budget: _Budget) -
                 data = read_member(archive, member, limits.FILE_BYTES, inner.source)
                 yield from _file(inner, data, depth + 1, budget)
             except InputError as error:
-                yield Entry(inner.source, name, batch, refusal=error.message)
+                yield Entry(inner.source, name, batch, refusal=error)
 
 
 def _member_name(member: zipfile.ZipInfo) -> str:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import html
 import io
 import re
+import zipfile
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 
@@ -74,8 +74,6 @@ def _checked(data: bytes, name: str) -> bytes:
     The library reads `#NAME?` as an empty cell, and `-1 +1 -3`, which a spreadsheet stores as a
     formula, as its sum.
     """
-    import zipfile
-
     copy = io.BytesIO()
     with open_zip(io.BytesIO(data), name) as archive, zipfile.ZipFile(copy, "w") as target:
         room = 2 * limits.FILE_BYTES
@@ -94,8 +92,8 @@ def _checked(data: bytes, name: str) -> bytes:
 
 
 def _as_text(cell: re.Match[bytes]) -> bytes:
-    typed = html.escape(re.sub(r"(?<=\d) *(?=[-+])", " ", cell[2].decode()))
-    return b'<c %s t="str"><v>%s</v></c>' % (cell[1], typed.encode())
+    typed = re.sub(rb"(?<=\d) *(?=[-+])", b" ", cell[2])
+    return b'<c %s t="str"><v>%s</v></c>' % (cell[1], typed)
 
 
 def _check_extent(sheet: bytes, name: str) -> None:

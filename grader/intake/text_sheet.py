@@ -1,0 +1,219 @@
+"""The text answer sheet: `student:`, `assignment:`, `1a: answer` and continuation lines."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import NamedTuple
+
+from grader import limits
+from grader.intake.folding import squash, visible
+from grader.intake.labels import PREFIX, Labels
+from grader.intake.sheet import Sheet
+
+_LABELLED = re.compile(
+    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}0?(?P<number>\d{{1,3}})"
+    r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
+    r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] | |$)"
+    r"(?:\*\*)?(?P<text>.*)",
+    re.IGNORECASE,
+)
+_LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
+_INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
+_HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
+_HEADS = {
+    **dict.fromkeys(("student", "studentid", "studentnumber", "studentno", "id", "sid"), "student"),
+    **dict.fromkeys(("assignment", "assignmentcode", "sheetcode"), "assignment"),
+    **dict.fromkeys(("name", "studentname", "fullname"), "name"),
+    **dict.fromkeys(("course", "date", "due", "section", "email", "title"), ""),
+    "forms": "forms",
+}
+_PLAIN_QUOTES = str.maketrans("“”„‟″«»\xa0", '""""""" ')
+_WORDS = re.compile(r"[^\W\d_]{3,}")
+_MOST_LISTED = 10
+
+
+class _Label(NamedTuple):
+    number: str
+    letter: str
+    text: str
+    marked: bool  # followed by a colon or the like, not by a mere space
+
+
+def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
+    """Read a sheet. Without `labels`, those in its `forms:` line are used, or else any are taken.
+
+    >>> parse_text("student: 7\\n1A) 0101\\n1(b) = 1 0\\n0 1\\n2: no", "a.txt", None).answers
+    {'1a': '0101', '1b': '1 0\\n0 1', '2a': 'no'}
+    """
+    sheet = Sheet(source)
+    if len(text) > limits.SHEET_BYTES:
+        return sheet.refuse(
+            "too-large",
+            f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
+            "Check that it is the right file.",
+        )
+    lines = [visible(line) for line in text.replace("\xa0", " ").splitlines()]
+    found = [_label(line) if line and line[0] != "#" else None for line in lines]
+    _Reader(sheet, labels or _own_labels(text, found), lines, found).read()
+    return sheet
+
+
+def _label(line: str) -> _Label | None:
+    match = _LABELLED.match(line)
+    if match is None:
+        return None
+    number, bracket, letter, mark, text = match.groups("")
+    marked = mark not in (" ", "", "\t") and (bool(letter) or mark.strip() not in "-–—")
+    if not marked and not bracket:
+        head = line[: match.start("mark")]
+        named = head[0].isalpha() and not text
+        if not named and not (letter and " " not in head):
+            return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
+    return _Label(number, letter.lower(), text.strip(), marked or bool(bracket) or line[0].isalpha())
+
+
+def _own_labels(text: str, found: list[_Label | None]) -> Labels:
+    declared = re.findall(r'["“”](\d+[a-z]{1,2})["“”]\s*:', text)
+    written = (label.number + (label.letter or "a") for label in found if label and label.marked)
+    return Labels(dict.fromkeys(declared or written))
+
+
+class _Reader:
+    """One pass over the lines, with the answer that is open to continuation."""
+
+    def __init__(self, sheet: Sheet, labels: Labels, lines: list[str], found: list[_Label | None]) -> None:
+        self.sheet, self.labels, self.lines, self.found = sheet, labels, lines, found
+        self.explicit = {label.number + label.letter for label in found if label and label.marked}
+        self.label: str | None = None  # the open answer
+        self.complaint = ""  # why the open answer belongs to no part
+        self.body: list[str] = []
+        self.block = False  # the open answer started on the line after its label
+        self.problem = ""  # a number that stood alone, so that "a)" and "b)" may follow
+        self.stray: list[tuple[int, str]] = []
+
+    def read(self) -> None:
+        gap, index = False, 0
+        while index < len(self.lines):
+            line, label = self.lines[index], self.found[index]
+            index += 1
+            if not line:
+                gap = True
+                continue
+            if line[0] == "#":
+                if gap:  # it introduces the next part
+                    self._close()
+                gap = gap or bool(self.body)
+                continue
+            if label and self._starts_answer(label):
+                self._start(label)
+            elif (head := _HEADED.match(line)) and (what := _HEADS.get(squash(head[1]))) is not None:
+                self._close()
+                if what == "forms":
+                    index = self._forms(head[2].strip(), index)
+                elif what:
+                    self.sheet.identify(what, head[2].strip())
+            elif not self._lettered(line):
+                self._continue(line, index, gap)
+            gap = False
+        self._close()
+        if self.stray:
+            numbers = ", ".join(str(number) for number, _ in self.stray[:_MOST_LISTED])
+            self.sheet.report(
+                "stray-text",
+                f"text that belongs to no part was not marked (line {numbers}). If it is an answer, put "
+                "its label before it.",
+                text=" / ".join(text for _, text in self.stray[:_MOST_LISTED]),
+            )
+
+    def _starts_answer(self, label: _Label) -> bool:
+        known = self.labels.find(label.number, label.letter)
+        if not label.marked:  # "1a 0101" may be hex bytes that continue an answer
+            return known is not None and known not in self.explicit and known not in self.sheet.answers
+        if label.letter:
+            return known is not None or len(label.letter) == 1
+        # Numbered rows under "4a:" continue it, if those numbers' problems are answered elsewhere.
+        parts = self.labels.problems.get(label.number, ())
+        elsewhere = not parts or any(part in self.explicit or part in self.sheet.answers for part in parts)
+        return not (self.label and self.block and label.text and elsewhere)
+
+    def _start(self, label: _Label) -> None:
+        self._close()
+        self.problem = label.number if not label.letter or self.problem == label.number else ""
+        if not label.letter and self._lettered(label.text):
+            return
+        text = label.text
+        self.label = self.labels.find(label.number, label.letter)
+        if self.label is None:
+            self.label = label.number + label.letter
+            self.complaint = self.labels.why_not(label.number, label.letter)
+        self.block = not text
+        while ":" in text and (inline := _INLINE.search(text)):
+            following = inline[1].lower()
+            if following not in self.labels or following in self.explicit:
+                break
+            self.body = [text[: inline.start()].strip()]
+            self._close()
+            self.explicit.add(following)
+            self.label, text = following, text[inline.end() :].strip()
+        self.body = [text] if text else []
+
+    def _lettered(self, line: str) -> bool:
+        """Start an answer at "b) ...", under a problem's number."""
+        if not self.problem or len(self.labels.problems.get(self.problem, ())) < 2:
+            return False
+        match = _LETTERED.match(line)
+        label = match and self.labels.find(self.problem, match[1].lower())
+        if not match or not label or label in self.explicit:
+            return False
+        self.explicit.add(label)
+        self._start(_Label(self.problem, match[1].lower(), match[2].strip(), True))
+        return True
+
+    def _continue(self, line: str, number: int, gap: bool) -> None:
+        """After an empty line, words are a remark ("Thanks!") unless the answer is in words too."""
+        if not any(character.isalnum() for character in line) and (self.label is None or gap):
+            return
+        remark = gap and self.body and _WORDS.search(line) and len(_WORDS.findall(self.body[0])) < 2
+        if self.label is None or remark:
+            self._close()
+            self.stray.append((number, line))
+        else:
+            self.body.append(line)
+
+    def _close(self) -> None:
+        text = "\n".join(self.body)
+        if self.label and not self.complaint:
+            self.sheet.answer(self.label, text)
+        elif self.label and text and len(self.sheet.problems) < 10 * _MOST_LISTED:
+            reason = f"{self.complaint}, so this was not marked. Correct the label, or set the mark yourself."
+            self.sheet.report("unknown-label", reason, text=f"{self.label}: {text}")
+        self.label, self.complaint, self.body = None, "", []
+
+    def _forms(self, first: str, index: int) -> int:
+        """Take the JSON, with the lines that an editor wrapped it onto. Returns the next line's index."""
+        pieces = [first]
+        depth = first.count("{") - first.count("}") if first else 1
+        while depth > 0 and index < len(self.lines):
+            label = self.found[index]
+            if label and label.marked and label.number + label.letter in self.labels:
+                break
+            pieces.append(self.lines[index])
+            depth += pieces[-1].count("{") - pieces[-1].count("}") - (not first and len(pieces) == 2)
+            index += 1
+        self.sheet.identify("forms", first if len(pieces) == 1 and first.isascii() else _rejoin(pieces))
+        return index
+
+
+def _rejoin(pieces: list[str]) -> str:
+    """Editors wrap at a space if the line has any, and in mid-word if it has none or is cut to a width."""
+    pieces = [piece.translate(_PLAIN_QUOTES) for piece in pieces if piece]
+    widths = [len(piece) for piece in pieces[1:-1]]
+    cut = all(" " not in piece for piece in pieces) or (len(widths) > 1 and max(widths) - min(widths) <= 1)
+    for glue in ("", " ") if cut else (" ", ""):
+        try:
+            json.loads(glue.join(pieces))
+        except (ValueError, RecursionError):
+            continue
+        return glue.join(pieces)
+    return " ".join(pieces)

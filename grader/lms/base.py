@@ -1,0 +1,175 @@
+"""What the module of each system provides. The defaults describe a plain table and a plain folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, NamedTuple
+
+from grader.errors import InputError
+from grader.intake.identity import Clues
+from grader.intake.labels import split_label
+from grader.intake.people import Columns, is_staff, person_columns, read_clues
+from grader.intake.responses import Layout, Question
+from grader.intake.spreadsheet import Dialect
+from grader.intake.tables import Row, Table
+from grader.records import Student, StudentResult
+
+TIME_HEADERS = ("submitted", "submittedat", "submittedon", "submissiontime", "datesubmitted", "timestamp")
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """What the name of a downloaded file says. Files with one `user` and `stamp` are one attempt."""
+
+    user: str  # the system's key for the owner
+    readings: tuple[Clues, ...]  # who that is; where the name can be cut in several ways, the likeliest first
+    stamp: str = ""
+    time: str = ""
+    attempt: int | None = None
+    late: bool = False
+    typed: bool = False  # the system's own wrapping of text typed into a box
+    receipt: bool = False  # it says more of the attempt than the file names do, and may hold no work
+
+
+class Handin(NamedTuple):
+    """What a system's table says of one student's upload."""
+
+    user: str
+    clues: Clues
+    line: int
+    time: str
+    late: bool
+    draft: bool
+    text: str
+
+
+class GradeColumn(NamedTuple):
+    position: int
+    title: str
+    maximum: float | None
+
+
+class Grade(NamedTuple):
+    row: Row
+    text: str
+    comment: str  # escaped for HTML
+
+
+class System:
+    name: ClassVar[str] = "plain"
+    title: ClassVar[str] = "plain"
+    headers: ClassVar[tuple[str, ...]] = (*TIME_HEADERS, "attempt")  # squashed; they help to find the header
+    download: ClassVar[str] = ""  # where the gradebook comes from
+    excused: ClassVar[str] = ""  # the grade that excuses a student
+    return_needs: ClassVar[str] = ""  # what it takes to place a student's file in the feedback zip
+    loose_names: ClassVar[bool] = False  # whether a file could be named as in its download by chance
+
+    def recognises(self, table: Table) -> bool:
+        return False
+
+    def identity(self, table: Table) -> Columns:
+        return person_columns(table)
+
+    def student(self, clues: dict[str, str]) -> dict[str, str] | None:
+        """The clues without the system's decoration, or None for a row that is no student's."""
+        return None if is_staff(clues.pop("role", "")) else clues
+
+    def people(self, table: Table) -> Iterator[tuple[Row, dict[str, str] | None]]:
+        columns = self.identity(table)
+        return ((row, self.student(read_clues(row, columns))) for row in table.rows)
+
+    def layout(self, table: Table) -> Layout | None:
+        """How to read the table's answers, or None if it is not a table of responses."""
+        return None
+
+    def origin(self, name: str) -> Origin | None:
+        """The owner of a file, if its path is one from this system's download."""
+        return None
+
+    def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
+        """What a `typed` file adds to its origin, and the student's work in it, if any."""
+        return origin, data
+
+    def is_index(self, name: str) -> bool:
+        """Whether this file of a download is the system's own list of contents."""
+        return False
+
+    def handins(self, table: Table) -> list[Handin]:
+        return []
+
+    def grade_columns(self, table: Table) -> list[GradeColumn]:
+        return []
+
+    def blank_gradebook(self, students: Sequence[Student], title: str, maximum: float) -> Table:
+        """What the system's download would be, from the identifiers at hand."""
+        raise InputError(f"{self.title} needs its own file to fill in. {self.ask_for_gradebook()}")
+
+    def ask_for_gradebook(self) -> str:
+        return f"Download it ({self.download}) and give it with --gradebook."
+
+    def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
+        """The rows of the import file, with its header."""
+        raise NotImplementedError
+
+    def dialect(self, downloaded: Dialect) -> Dialect:
+        """The download's dialect, as far as the import accepts it. Code pages give way to UTF-8."""
+        if downloaded.encoding.startswith("utf"):
+            return downloaded
+        return replace(downloaded, encoding="utf-8", bom=True)
+
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
+        """What the import will refuse or skip."""
+        return []
+
+    def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
+        """Where a student's file goes in the feedback zip, or None if their key is not known."""
+        raise InputError(f"{self.title} has no bulk upload of files. Mail them with `grader send`.")
+
+
+class Plain(System):
+    """A table that the instructor made."""
+
+    def layout(self, table: Table) -> Layout | None:
+        time, attempt = table.column(*TIME_HEADERS), table.column("attempt")
+        taken = {time, attempt, *(i for columns in self.identity(table).values() for i in columns)}
+        questions = [Question(i, title) for i, title in enumerate(table.header.cells) if i not in taken]
+        return Layout(questions, time=time, attempt=attempt) if questions else None
+
+
+def is_label(key: str) -> bool:
+    """Whether a squashed header is a lettered label, or a number with a word before it."""
+    return len(key) < 14 and not key.isdigit() and split_label(key) is not None
+
+
+def number(text: str) -> float | None:
+    """A grade as systems write it, with either decimal mark.
+
+    >>> number("8,50"), number("1,000.00"), number("EX")
+    (8.5, 1000.0, None)
+    """
+    match = re.fullmatch(r"(-?\d[\d.,\s]*?)(?:[.,](\d+))?", text)
+    return float(re.sub(r"[.,\s]", "", match[1]) + "." + (match[2] or "0")) if match else None
+
+
+def made_table(header: Sequence[str], rows: Sequence[Sequence[str]], dialect: Dialect) -> Table:
+    numbered = [Row(line, tuple(cells)) for line, cells in enumerate(rows, 2)]
+    return Table("the roster", Row(1, tuple(header)), numbered, dialect)
+
+
+def student_number(student: Student) -> str:
+    """A plain roster's ID is taken for the student number; one that stands in for a missing number is not."""
+    stand_in = student.id == student.email or student.id in student.identifiers.values()
+    return student.identifiers.get("number") or ("" if stand_in else student.id)
+
+
+def narrowed(
+    table: Table, keep: Sequence[int], column: GradeColumn, grades: Sequence[Grade]
+) -> list[list[str]]:
+    """The header and the graded rows, with only the `keep` columns and then the grade."""
+    rows = [
+        (table.header, table.header.cells[column.position]),
+        *((grade.row, grade.text) for grade in grades),
+    ]
+    return [[*(row.cells[index] for index in keep), last] for row, last in rows]

@@ -1,0 +1,109 @@
+"""Blackboard: the gradebook as CSV or UTF-16 `.xls`, the zip with receipts, and test results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from grader.intake.decoding import decode
+from grader.intake.folding import squash
+from grader.intake.people import person_columns
+from grader.intake.responses import Layout, Question
+from grader.intake.spreadsheet import Dialect
+from grader.intake.tables import Table
+from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed, number
+from grader.lms.comments import after_existing
+
+_FILE = re.compile(r"(?:^|/)(?P<who>[^/]+?)_attempt_(?P<stamp>\d{4}(?:-\d\d){5})(?:(?P<receipt>\.txt$)|_)")
+_COLUMN = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\])?\s*\|\d+", re.DOTALL)
+_NO_TEXT = "There is no student submission text data"
+_FEEDBACK = ("Grading Notes", "Notes Format", "Feedback to Learner", "Feedback Format")
+
+
+class Blackboard(System):
+    name = "blackboard"
+    title = "Blackboard"
+    headers = ("lastaccess", "availability", "questionid1")
+    download = "Grade Center > Work Offline > Download, or Gradebook > Download Grades"
+
+    def recognises(self, table: Table) -> bool:
+        return table.has("username") and (
+            table.has("lastaccess", "availability")
+            or table.has("questionid1")
+            or any(map(_COLUMN.fullmatch, table.header.cells))
+        )
+
+    def student(self, clues: dict[str, str]) -> dict[str, str] | None:
+        return None if clues.get("username", "").endswith("_previewuser") else super().student(clues)
+
+    def layout(self, table: Table) -> Layout | None:
+        questions = [
+            Question(i, f"Answer {match[1]}", table.column(f"question{match[1]}"))
+            for i, key in enumerate(table.keys)
+            if (match := re.fullmatch(r"answer(\d+)", key))
+        ]
+        return Layout(questions, text=_typed) if questions else None
+
+    def origin(self, name: str) -> Origin | None:
+        if not (match := _FILE.search(name)):
+            return None
+        words = match["who"].split("_")  # both the title and the username may hold underscores
+        readings = tuple({"username": "_".join(words[start:])} for start in range(1, len(words)))
+        receipt = bool(match["receipt"])
+        stamp = match["stamp"]
+        return Origin(match["who"], readings or ({},), stamp, stamp, typed=receipt, receipt=receipt)
+
+    def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
+        """Only the receipt's opening lines are Blackboard's own; a student can type anything below."""
+        text = decode(data, source).replace("\r\n", "\n")
+        head, _, rest = text.partition("\n\n")
+        if who := re.match(r"\w+ ?: (.*) \(([^()\n]+)\)\s*$", head, re.MULTILINE):
+            origin = replace(origin, readings=({"username": who[2], "name": who[1]},))
+        if when := re.search(r"^Date Submitted: (.+)", head, re.MULTILINE):
+            origin = replace(origin, time=when[1])
+        typed = rest.partition(":\n")[2].rpartition("\nComments:")[0].strip()
+        comments = rest.rpartition("\nComments:")[2].rpartition("\nFiles:")[0].strip()
+        if not typed or typed.startswith(_NO_TEXT):
+            typed = comments if re.search(r"(?:^|>|\n)\s*\d+[a-z]?:", comments) else ""
+        return origin, typed.encode() or None
+
+    def grade_columns(self, table: Table) -> list[GradeColumn]:
+        columns = []
+        for index, cell in enumerate(table.header.cells):
+            match = _COLUMN.fullmatch(cell)
+            if (
+                match
+                and "up to" not in (match[2] or "")
+                and squash(match[1]) not in ("total", "weightedtotal")
+            ):
+                points = re.search(r"\d+(?:[.,]\d+)*", match[2] or "")
+                columns.append(GradeColumn(index, match[1], number(points[0]) if points else None))
+        return columns
+
+    def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
+        keep = sorted(index for columns in person_columns(table).values() for index in columns)
+        header, *rows = narrowed(table, keep, column, grades)
+        after = column.position + 1
+        downloaded = table.keys[after + 1 : after + 4 : 2] == ("notesformat", "feedbackformat")
+        for row, grade in zip(rows, grades, strict=True):
+            notes, notes_format, feedback = grade.row.cells[after : after + 3] if downloaded else ("", "", "")
+            row += [notes, notes_format, after_existing(feedback, grade.comment), "SMART_TEXT"]
+        return [[*header, *(table.header.cells[after : after + 4] if downloaded else _FEEDBACK)], *rows]
+
+    def dialect(self, downloaded: Dialect) -> Dialect:
+        dialect = super().dialect(downloaded)
+        return dialect if dialect.delimiter == "\t" else replace(dialect, delimiter=",", quoting="all")
+
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
+        graded = any(number(grade.row.cells[column.position]) is not None for grade in grades)
+        if graded and not table.has("feedbackformat"):
+            return [
+                "The comments replace any feedback already in Blackboard. To keep it, download this one "
+                "column with its comments."
+            ]
+        return []
+
+
+def _typed(cell: str) -> str:
+    return "" if cell.lower() == "<unanswered>" else cell

@@ -1,0 +1,144 @@
+"""From the tables among the submissions to attempts, and to identifiers for the files beside them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from grader.errors import InputError, suggest
+from grader.intake.attribution import Verdict, attribute
+from grader.intake.dates import settle_order
+from grader.intake.labels import split_label
+from grader.intake.people import read_clues
+from grader.intake.responses import Layout, Mapper
+from grader.intake.sheet import Sheet
+from grader.intake.tables import Row, Table
+from grader.lms.base import System
+from grader.lms.systems import PLAIN
+from grader.records import ReviewItem, Submission
+from grader.workflows.collect_files import Handins, identity_inside
+from grader.workflows.collect_ledger import Ledger
+
+Tables = Sequence[tuple[System, Table]]
+
+_OWN_OUTPUT = (("status", "raw", "penalty", "score"), ("part", "points", "comment"), ("reason", "source"))
+
+
+def learn_identifiers(tables: Tables, ledger: Ledger) -> Handins:
+    """A gradebook or worksheet ties a system's own keys to the students, and may date their uploads."""
+    handins = {}
+    for system, table in tables:
+        if system is PLAIN or system.layout(table) is not None:
+            continue
+        for _, clues in system.people(table):
+            if clues and (student := ledger.directory.find(clues).student):
+                for kind in clues.keys() - {"name"}:
+                    ledger.directory.learn(student, kind, clues[kind])
+        found = system.handins(table)
+        handins.update({(system, handin.user): (handin, f"{table.name}:{handin.line}") for handin in found})
+        gave = "identifiers, times and statuses" if found else "identifiers"
+        ledger.notes.append(f"{table.name} is a {system.title} file. It was used for {gave}.")
+    return handins
+
+
+def table_attempts(
+    tables: Tables, stated: Mapping[str, tuple[str, ...]], named: Collection[str], ledger: Ledger
+) -> None:
+    """`named` are the paths as given: such a table is refused if none of its columns can be placed."""
+    mappers = []
+    for system, table in tables:
+        ledger.notes += table.notes
+        layout = system.layout(table)
+        if system is PLAIN and (layout is None or any(table.has(*keys) for keys in _OWN_OUTPUT)):
+            ledger.notes.append(f"{table.name} holds no answers, and was passed over.")
+        elif layout is not None:
+            mappers.append(Mapper(table, layout, ledger.labels, stated))
+            _Responses(system, table, layout, mappers[-1], ledger).read(table.name in named)
+    for key in stated:
+        if mappers and not any(key in mapper.used for mapper in mappers):
+            titles = [question.title for mapper in mappers for question in mapper.layout.questions]
+            raise InputError(f"no table has a question column '{key}'. {suggest(key, titles)}")
+
+
+class _Responses:
+    def __init__(self, system: System, table: Table, layout: Layout, mapper: Mapper, ledger: Ledger) -> None:
+        self.system, self.table, self.layout, self.mapper, self.ledger = system, table, layout, mapper, ledger
+        times = (row.get(layout.time) for row in table.rows)
+        self.order, note = settle_order(times, ledger.expected.timezone, ledger.expected.near)
+        if note:
+            ledger.notes.append(f"{table.name}: {note}")
+        self.counts: Counter[str] = Counter()
+
+    def read(self, named: bool) -> None:
+        people = [(row, clues) for row, clues in self.system.people(self.table) if clues is not None]
+        sheets = [self.mapper.read(row) for row, _ in people]
+        unplaced = self._check_columns(named)
+        for (row, clues), (sheet, from_cells) in zip(people, sheets, strict=True):
+            if unplaced or (spill := self.table.spill(row)):
+                sheet.problems.clear()
+                sheet.refuse("unknown-column" if unplaced else "corrupt", unplaced or spill)
+            self._row(row, clues, sheet, from_cells)
+
+    def _check_columns(self, named: bool) -> str:
+        """Lists the columns that found no part, and the parts with no column. Says so if none found any."""
+        mapper, ledger, place = self.mapper, self.ledger, str(self.table.place())
+        example = f'--column "{min(mapper.unmapped, default=0) + 1}={ledger.labels.all[0]}"'
+        remedy = f"Start each question with its label, or state the mapping, as in {example}."
+        if not mapper.covered and not mapper.essays and mapper.unmapped:
+            reason = f"no column is named after a part. The columns are {mapper.unmapped_list()}. {remedy}"
+            if named:
+                raise InputError(reason, self.table.place())
+            return reason
+        absent = [label for label in ledger.labels.all if label not in mapper.covered]
+        if absent and not mapper.essays and self.table.rows:
+            others = f" Not placed: column {mapper.unmapped_list()}. {remedy}" if mapper.unmapped else ""
+            reason = f"no column is for {', '.join(absent)}, so every row has that blank.{others}"
+            ledger.list_item(ReviewItem("missing-column", reason, place))
+        elif any(split_label(title) for title in mapper.unmapped.values()):
+            reason = f"column {mapper.unmapped_list()} belongs to no part, and was not marked. {remedy}"
+            ledger.list_item(ReviewItem("unknown-label", reason, place))
+        elif mapper.unmapped:
+            ledger.notes.append(f"{self.table.name}: passed over column {mapper.unmapped_list()}.")
+        return ""
+
+    def _attribute(self, row: Row, clues: dict[str, str], sheet: Sheet) -> Verdict:
+        typed = clues if self.system is PLAIN else read_clues(row, self.layout.typed)
+        for kind in ("number", "username"):  # typed, so it may be any kind of ID
+            if kind in typed and "id" not in typed:
+                typed["id"] = typed.pop(kind)
+        typed.pop("role", None)
+        readings = [] if self.system is PLAIN else [clues]
+        verdict = attribute(self.ledger.directory, readings, typed or identity_inside(sheet))
+        if verdict.kind or not typed or not sheet.student:
+            return verdict
+        return attribute(self.ledger.directory, [{"id": verdict.students[0].id}], identity_inside(sheet))
+
+    def _row(self, row: Row, clues: dict[str, str], sheet: Sheet, from_cells: bool) -> None:
+        ledger, layout = self.ledger, self.layout
+        state = layout.unfinished(row)
+        if (state or self.system is PLAIN) and not sheet.filled and not sheet.problems:
+            ledger.tallies[f"{{}} row(s) of {self.table.name} have no answers, and were passed over."] += 1
+            return
+        code = row.get(self.table.column("sheetcode", "assignmentcode"))
+        sheet.identify("assignment", code)
+        verdict = self._attribute(row, clues, sheet)
+        if verdict.kind:
+            ledger.doubt(verdict, sheet.source)
+            return
+        id = verdict.students[0].id
+        if state:
+            sheet.refuse(
+                "unfinished", f"the attempt is '{state}', so it was not marked. Close it if it counts."
+            )
+        if refusal := ledger.check(sheet):
+            ledger.list_item(replace(refusal, student_id=id), provisional=bool(state))
+            return
+        self.counts[id] += 1
+        count = row.get(layout.attempt)
+        attempt = int(count) if count.isdecimal() and len(count) < 10 else None
+        if attempt is None and layout.chronological:
+            attempt = self.counts[id]
+        submitted = ledger.time([row.get(layout.time)], sheet.source, id, self.order)
+        submission = Submission(id, sheet.answers, sheet.source, submitted, attempt, from_table=from_cells)
+        ledger.accept(submission, sheet.problems)
