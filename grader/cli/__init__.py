@@ -1,1 +1,57 @@
-"""The command line: a thin layer over the public functions."""
+"""The command line: a thin layer over the public functions, which load only when a command runs."""
+
+from __future__ import annotations
+
+import io
+import sys
+from typing import Any
+
+import click
+
+from grader import __version__
+from grader.cli import authoring, course, start
+from grader.cli.console import say
+from grader.errors import InputError
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)  # in the order of use, not of the alphabet
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            say(str(error), err=True)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            say(
+                f"{error.filename or 'grader'}: {error.strerror or error}. Mend that and run it again.",
+                err=True,
+            )
+        except KeyboardInterrupt:
+            say("Stopped. Run the same command again to finish.", err=True)
+            ctx.exit(130)
+        ctx.exit(2)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="ecc-grader")
+def main() -> None:
+    """Set and mark homework on error-control coding, with different numbers for every student.
+
+    Start with `grader demo`. Exit status: 0 done, 1 a check failed, 2 the input was refused.
+    """
+
+
+for _command in (
+    *(start.demo, start.new, authoring.list_problems, authoring.solve, authoring.preview, authoring.check),
+    *(course.generate, course.validate, course.grade, course.export),
+):
+    main.add_command(_command)

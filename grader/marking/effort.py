@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sized
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from grader.answers import AnswerType
+from grader.answers import AnswerType, Cells
 from grader.coding.bits import Bits
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
@@ -51,13 +52,22 @@ def is_far_in_size(value: Any, key: Any) -> bool:
     return isinstance(value, Sized) and isinstance(key, Sized) and abs(len(value) - len(key)) > 1
 
 
+def cut_up(form: AnswerType[Any], unit: str, value: Any, key: Any) -> tuple[Cells, Cells]:
+    """The cells of an answer and its key. A polynomial of lower degree has zeros for its missing powers."""
+    mine, right = form.cells(value, unit), form.cells(key, unit)
+    if isinstance(key, Poly2 | FieldPoly):
+        zero = key.field.element(0) if isinstance(key, FieldPoly) else 0
+        mine = replace(mine, items=mine.items + (zero,) * (len(right.items) - len(mine.items)))
+    return mine, right
+
+
 def is_one_slip(form: AnswerType[Any], value: Any, key: Any) -> bool:
     """One wrong item in a word or list of some length, or a count that is out by one."""
     if type(key) is int:
         return bool(abs(value - key) == 1)
     if not form.units:
         return False
-    mine, right = form.cells(value, form.units[0]), form.cells(key, form.units[0])
+    mine, right = cut_up(form, form.units[0], value, key)
     if len(right.items) < LONG:
         return False
     if not right.ordered:

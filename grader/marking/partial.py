@@ -8,7 +8,7 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 from typing import Any
 
 from grader.answers import AnswerType, BadOption, Cells
-from grader.marking.effort import is_zero
+from grader.marking.effort import cut_up, is_zero
 from grader.problems.variant import Variant
 
 Items = Sequence[Hashable]
@@ -18,7 +18,7 @@ def closeness(
     form: AnswerType[Any], unit: str, value: Any, key: Any, printed: Collection[Any], variant: Variant
 ) -> float:
     """From 0, for no better than what comes free, towards 1. `printed` is what the question shows."""
-    mine, right = form.cells(value, unit), form.cells(key, unit)
+    mine, right = cut_up(form, unit, value, key)
     if not right.ordered:
         return _of_set(set(mine.items), set(right.items), {*printed, *_printed_members(variant)})
     errors = _errors(mine.items, right.items)

@@ -153,8 +153,6 @@ def _item(entry: ItemEntry, index: int, document: Document, folder: Path) -> Ite
                 kind = "parameter" if key == "set" else "part"
                 message = f"{problem.id} has no {kind} '{name}'. {suggest(name, known)}"
                 raise InputError(message, document.place(*path, key, name))
-    if len(problem.parts) > len(ascii_lowercase):
-        raise InputError("a problem has at most 26 parts, a to z. Split it.", Place(problem.file))
     weights = {name: entry.weights.get(name, part.points) for name, part in problem.parts.items()}
     return Item(
         id=problem.id,

@@ -24,6 +24,11 @@ def bank_files() -> dict[str, Path]:
     return {path.stem: path for path in sorted(BANK.glob("*/*.yaml"))}
 
 
+def catalogue() -> list[Problem]:
+    """The whole bank, by topic."""
+    return [_built_in(problem_id) for problem_id in bank_files()]
+
+
 def find_problem(name: str | os.PathLike[str], folder: Path = Path(), place: Place | None = None) -> Problem:
     """`folder` is where a relative path starts, and `place` where the name was written."""
     name = os.fspath(name).strip()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
+from string import ascii_lowercase
 from typing import TypeVar
 
 from grader.answers import OPTIONS
@@ -21,6 +22,10 @@ Code = TypeVar("Code", Expression, Text)
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _RESERVED = {"and", "or", "not", "in", "is", "if", "else", "true", "false", "none", "loop", "self", "result_"}
 _PICTURE = re.compile(r"!\[[^\]]*\]\(\s*(?:<([^>]*)>|([^)\s]+))")
+
+
+class HiddenUse(InputError):
+    """An answer or a text uses a hidden parameter."""
 
 
 def load_problem(problem_id: str, source: str, file: str, picture: Callable[[str, Place], str]) -> Problem:
@@ -84,6 +89,10 @@ class _Loader:
         )
 
     def check_names(self) -> None:
+        if len(self.entry.parts) > len(ascii_lowercase):
+            raise InputError(
+                "a problem has at most 26 parts, a to z. Split it.", self.document.place("parts")
+            )
         used: set[str] = set()
         for section in ("params", "let", "parts"):
             for name in getattr(self.entry, section):
@@ -115,6 +124,13 @@ class _Loader:
     def check_code(self, code: Expression | Text, names: Collection[str], drawn: bool = False) -> None:
         for name, line in code.names.items():
             if name not in names and name not in code.local:
+                param = self.entry.params.get(name)
+                if param and param.hidden and not drawn and set(self.printed) <= set(names):
+                    raise HiddenUse(
+                        f"'{name}' is hidden, and the key and the page may use only what the student sees. "
+                        "Solve it from the printed parameters, or remove `hidden`.",
+                        code.line(line),
+                    )
                 raise InputError(self.why_not(name, names), code.line(line))
         for name, line in (code.calls | code.filters).items():
             if not drawn and name in vocabulary() and vocabulary()[name].random:
@@ -125,11 +141,6 @@ class _Loader:
 
     def why_not(self, name: str, names: Collection[str]) -> str:
         entry = self.entry
-        if name in entry.params and entry.params[name].hidden and set(self.printed) <= set(names):
-            return (
-                f"'{name}' is hidden, and the key and the page may use only what the student sees. "
-                "Solve it from the printed parameters, or remove `hidden`."
-            )
         if name in entry.parts:
             return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
         if name in entry.params or name in entry.let:

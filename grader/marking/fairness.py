@@ -1,0 +1,117 @@
+"""Measuring a problem's marking: what comes free, and what a slip costs."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from grader.answers import Unreadable
+from grader.marking import pretend
+from grader.marking.effort import is_copy, is_zero
+from grader.marking.parts import mark_variant
+from grader.problems.stream import Stream
+from grader.problems.variant import Overlay, Variant
+
+LIMITS = {"zeros": 0.10, "random": 0.10, "copied": 0.10, "neighbour": 0.25}
+
+
+@dataclass(frozen=True)
+class Fairness:
+    free: Mapping[str, float]  # the share of the points that each way of not working earns, as in LIMITS
+    kept: (
+        float | None
+    )  # of the later points, after one slip carried through; None if no part builds on another
+    slips: int  # how many slips that was measured on
+    trivial_slips: int  # slips left out, because they left nothing to do or could not be carried on
+
+
+def key_texts(variant: Variant) -> dict[str, str]:
+    return {name: text for name in variant.keys if (text := variant.key_text(name)) is not None}
+
+
+def key_leaves(variants: Sequence[Variant]) -> dict[str, list[Any]]:
+    """For each part that is marked automatically, the different small values in its keys."""
+    return {
+        name: list(dict.fromkeys(leaf for variant in variants for leaf in pretend.leaves(variant.keys[name])))
+        for name in key_texts(variants[0])
+    }
+
+
+def measure(variants: Sequence[Variant]) -> Fairness:
+    seen = key_leaves(variants)
+    stream = Stream("fairness")
+
+    def zeros(v: Variant) -> dict[str, str]:
+        return {name: pretend.written(v.forms[name], pretend.zeroed(v.keys[name])) for name in seen}
+
+    def guesses(v: Variant) -> dict[str, str]:
+        return {n: pretend.written(v.forms[n], pretend.guessed(v.keys[n], seen[n], stream)) for n in seen}
+
+    best = _best_copies(variants)
+    free = {
+        "zeros": _share((v, zeros(v)) for v in variants),
+        "random": _share((v, guesses(v)) for v in variants),
+        "copied": _share((v, {name: v.printed[given] for name, given in best.items()}) for v in variants),
+        "neighbour": _share((v, key_texts(variants[i - 1])) for i, v in enumerate(variants)),
+    }
+    return Fairness(free, *_after_slips(variants, seen, stream))
+
+
+def _share(scripts: Iterable[tuple[Variant, Mapping[str, str]]]) -> float:
+    earned = possible = 0.0
+    for variant, answers in scripts:
+        for name, mark in mark_variant(variant, answers).items():
+            earned += mark.credit * variant.problem.parts[name].points
+            possible += variant.problem.parts[name].points
+    return earned / possible
+
+
+def _best_copies(variants: Sequence[Variant]) -> dict[str, str]:
+    """For each part, the given that pays best when everybody copies it there."""
+    paid: dict[str, Counter[str]] = defaultdict(Counter)
+    for variant in variants[:40]:
+        for given, text in variant.printed.items():
+            for name, mark in mark_variant(variant, dict.fromkeys(variant.keys, text)).items():
+                paid[name][given] += round(100 * mark.credit)
+    return {name: givens.most_common(1)[0][0] for name, givens in paid.items()}
+
+
+def _after_slips(
+    variants: Sequence[Variant], seen: Mapping[str, list[Any]], stream: Stream
+) -> tuple[float | None, int, int]:
+    parts = variants[0].problem.parts
+    firsts = [n for n in seen if not parts[n].uses and any(n in other.uses for other in parts.values())]
+    earned = possible = 0.0
+    slips = trivial = 0
+    for variant in variants:
+        for name in firsts:
+            form = variant.forms[name]
+            try:
+                value = form.read(
+                    pretend.written(form, pretend.slipped(variant.keys[name], seen[name], stream))
+                )
+            except Unreadable:
+                continue
+            line = pretend.carried(variant, name, value)
+            if line is None or _leaves_nothing(variant, line):
+                trivial += 1
+                continue
+            slips += 1
+            answers = key_texts(variant) | {n: variant.forms[n].show(own) for n, own in line.items()}
+            marks = mark_variant(variant, answers)
+            earned += sum(marks[n].credit * parts[n].points for n in line if n != name)
+            possible += sum(parts[n].points for n in line if n != name)
+    return earned / possible if possible else None, slips, trivial
+
+
+def _leaves_nothing(variant: Variant, line: Mapping[str, Any]) -> bool:
+    parts = variant.problem.parts
+    wrong = {name: value for name, value in line.items() if value != variant.keys[name]}
+    scope = Overlay(variant.scope, line)
+    return (
+        any(is_copy(value, variant) for value in wrong.values())
+        or any(is_zero(wrong[used]) for name in line for used in parts[name].uses if used in wrong)
+        or any((rule := parts[name].trivial) and rule.evaluate(scope) for name in line)
+    )
