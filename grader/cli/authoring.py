@@ -112,7 +112,8 @@ def _checked(result: Checked) -> str:
     in_all = "" if result.estimate is None else f" (about {result.estimate:,} in all)"
     lines = [
         f"{result.problem}: ok",
-        f"variants: {result.distinct} distinct of {result.drawn} drawn{in_all}; rejection rate {result.rejected:.0%}",
+        f"variants: {result.distinct} distinct of {result.drawn} drawn{in_all}; "
+        f"rejection rate {result.rejected:.0%}",
         "commonest answer: " + ", ".join(f"{name} {share:.0%}" for name, share in result.commonest.items()),
     ]
     if fairness := result.fairness:

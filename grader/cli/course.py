@@ -62,6 +62,7 @@ def validate(file: str) -> None:
         (reading.label, " ".join(reading.typed.split())[:60], reading.verdict) for reading in result.readings
     ]
     columns(rows, "  ")
+    remark(result.notes, [])
     for problem in result.problems:
         say(f"Problem: {problem}")
     blank = sum(reading.blank for reading in result.readings)

@@ -15,6 +15,7 @@ class Inbox:
 
     submissions: list[Submission] = field(default_factory=list)
     review: list[ReviewItem] = field(default_factory=list)
+    trial: bool = False  # the work is the key itself
 
     def by_student(self) -> dict[str, list[Submission]]:
         found = defaultdict(list)

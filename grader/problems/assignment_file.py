@@ -86,7 +86,7 @@ class Loaded:
 
 
 def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:
-    """`timezone` stands in where the file names none; `labels` are the issued ones, which `drop` refers to."""
+    """`timezone` stands in where the file names none. `drop` refers to the issued `labels`, if given."""
     document = parse_yaml(read_source(path), str(path))
     entry = validate(AssignmentFile, document, "an assignment")
     warnings: list[str] = []

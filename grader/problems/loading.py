@@ -34,7 +34,8 @@ def load_problem(problem_id: str, source: str, file: str, picture: Callable[[str
     version = document.data.get("format") if isinstance(document.data, dict) else None
     if isinstance(version, str) and version.isdecimal() and int(version) > schema.FORMAT:
         raise InputError(
-            f"this problem has format {version}, and this release reads up to {schema.FORMAT}. Upgrade ecc-grader.",
+            f"this problem has format {version}, and this release reads up to {schema.FORMAT}. "
+            "Upgrade ecc-grader.",
             document.place("format"),
         )
     return _Loader(document, validate(schema.ProblemFile, document, "a problem"), picture).load(
@@ -135,7 +136,8 @@ class _Loader:
         for name, line in (code.calls | code.filters).items():
             if not drawn and name in vocabulary() and vocabulary()[name].random:
                 raise InputError(
-                    f"'{name}' is random, so only a parameter's `draw` may call it. Draw the value in `params`.",
+                    f"'{name}' is random, so only a parameter's `draw` may call it. "
+                    "Draw the value in `params`.",
                     code.line(line),
                 )
 

@@ -27,18 +27,21 @@ def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
     for (use, item), place in zip(new.items(), loaded.places, strict=True):
         if use not in old:
             raise InputError(
-                f"{item.id} was not issued, so nobody has answered it. Remove it, or use `generate --reissue`.",
+                f"{item.id} was not issued, so nobody has answered it. Remove it, "
+                "or use `generate --reissue`.",
                 place,
             )
         if added := [name for name in item.labels if name not in old[use].labels]:
             raise InputError(
-                f"the part '{added[0]}' was not issued, so nobody has answered it. Remove it, or give it its old name.",
+                f"the part '{added[0]}' was not issued, so nobody has answered it. Remove it, "
+                "or give it its old name.",
                 item.problem.parts[added[0]].place,
             )
         for name, label in item.labels.items():
             if label != old[use].labels[name] and label in loaded.dropped:
                 raise InputError(
-                    f"`drop: {label}` is ambiguous now that the parts are numbered differently from the handout. "
+                    f"`drop: {label}` is ambiguous now that the parts are numbered differently from the "
+                    "handout. "
                     "Keep every problem and part in the files, and name those to drop.",
                     Place(place.file),
                 )

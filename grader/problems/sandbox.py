@@ -134,7 +134,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def wrap_str_format(self, value: Any) -> None:
         """`str.format` is not offered at all."""
 
-    def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         if isinstance(function, Macro):
             return context.call(_metered(function), *args, **kwargs)
         kwargs.pop("_loop_vars", None)
@@ -147,7 +147,11 @@ class Sandbox(ImmutableSandboxedEnvironment):
                 if isinstance(items, str | list | tuple) and isinstance(times, int):
                     _within(len(items) * times)
         if isinstance(left, int | Fraction) and isinstance(right, int | Fraction) and operator in ("*", "**"):
-            size = _bits_in(left) + _bits_in(right) if operator == "*" else (_bits_in(left) - 1) * abs(right)
+            size = (
+                _bits_in(left) + _bits_in(right)
+                if operator == "*"
+                else (_bits_in(left) - 1) * abs(right.numerator)
+            )
             if size > MAX_BITS:
                 raise CodingError(f"the number would be over the limit of {MAX_BITS:,} bits")
         if operator == "%" and isinstance(left, str) and _WIDE_FORMAT.search(left):

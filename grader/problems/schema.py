@@ -59,7 +59,7 @@ class PartEntry(TypedEntry):
         [], description="Parts that justify this one."
     )
     partial: Annotated[PartialEntry | None, BeforeValidator(_partial)] = None
-    mistakes: list[MistakeEntry] = []
+    mistakes: list[MistakeEntry] = Field([], description="Known mistakes.")
 
 
 class ConditionEntry(Model):
@@ -74,7 +74,7 @@ class ProblemFile(Model):
     title: str
     topic: str = "other"
     about: str = Field("", description="One sentence for the catalogue.")
-    params: dict[str, ParamEntry] = {}
+    params: dict[str, ParamEntry] = Field({}, description="In order; each may use those before it.")
     let: dict[str, str] = Field({}, description="Named expressions over the printed parameters.")
     valid: list[ConditionEntry] = Field([], description="Conditions that pinned values must meet too.")
     require: Annotated[list[str], BeforeValidator(listed)] = Field(

@@ -51,7 +51,8 @@ def read_source(path: Path) -> str:
         ) from None
     if len(data) > limits.YAML_BYTES:
         raise InputError(
-            f"the file is over the limit of {limits.YAML_BYTES // limits.MB} MB for YAML. Is it the right file?",
+            f"the file is over the limit of {limits.YAML_BYTES // limits.MB} MB for YAML. "
+            "Is it the right file?",
             Place(str(path)),
         )
     return decode(data, str(path)).replace("\r\n", "\n").replace("\r", "\n")
@@ -89,6 +90,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
     return InputError(f"this is not valid YAML ({error.problem}). {remedy}", Place(file, number + 1))
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Builder:
     def __init__(self, document: Document, events: Iterator[Any]) -> None:
         self.document = document
@@ -107,7 +112,7 @@ class _Builder:
                     raise self.refusal(event, "a second document starts here. Remove the '---' line.")
 
     def refusal(self, event: Any, message: str) -> InputError:
-        return InputError(message, Place(self.document.file, event.start_mark.line + 1))
+        return InputError(message, Place(self.document.file, _line(event)))
 
     def count(self, event: Any, nodes: int) -> None:
         self.nodes += nodes
@@ -120,7 +125,7 @@ class _Builder:
     def value(self, event: Any, path: KeyPath) -> Any:
         if len(path) > limits.YAML_DEPTH:
             raise self.refusal(event, f"the nesting here is over the limit of {limits.YAML_DEPTH} levels.")
-        self.document.lines.setdefault(path, event.start_mark.line + 1)
+        self.document.lines.setdefault(path, _line(event))
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
         if event.tag not in _PLAIN_TAGS:
@@ -130,7 +135,7 @@ class _Builder:
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = event.value if event.value or event.style else None
-            self.document.text_lines[path] = event.start_mark.line + (2 if event.style in ("|", ">") else 1)
+            self.document.text_lines[path] = _line(event) + (event.style in ("|", ">"))
         elif isinstance(event, yaml.SequenceStartEvent):
             value = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -167,7 +172,7 @@ class _Builder:
                 raise self.refusal(
                     event, f"duplicate key '{key}': it is also on line {first}. Keep one of them."
                 )
-            self.document.lines[(*path, key)] = event.start_mark.line + 1
+            self.document.lines[(*path, key)] = _line(event)
             value = self.value(next(self.events), (*path, key))
             if key != "<<":
                 own[key] = value

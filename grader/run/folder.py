@@ -47,7 +47,8 @@ class RunFolder:
         """Hold the folder for one command. The system frees the lock if the process dies."""
         if not create and not self.exists:
             raise InputError(
-                "this is not a run folder: it has no issued.json. Give the folder that `generate --out` made.",
+                "this is not a run folder: it has no issued.json. "
+                "Give the folder that `generate --out` made.",
                 Place(str(self.path)),
             )
         made = [folder for folder in (self.path, *self.path.parents) if not folder.exists()]
@@ -138,13 +139,15 @@ class RunFolder:
     def results(self, issued: Issued) -> Results | None:
         return self._current("results.json", issued, results_file.from_json)
 
-    def scores(self, issued: Issued) -> dict[str, tuple[float | None, float]]:
-        """Each student's last score and its maximum. Results can be made again, so damage is no obstacle."""
+    def scores(self, issued: Issued, trial: bool | None) -> dict[str, tuple[float | None, float]]:
+        """Each student's last score and its maximum, if they come from a trial or not as `trial` says.
+
+        Results can be made again, so damage to them is no obstacle.
+        """
 
         def build(data: Any) -> dict[str, tuple[float | None, float]]:
-            return {
-                entry["id"]: (entry["score"], entry["max"]) for entry in data["students"] if not data["trial"]
-            }
+            students = data["students"] if trial in (None, data["trial"]) else []
+            return {entry["id"]: (entry["score"], entry["max"]) for entry in students}
 
         try:
             return self._current("results.json", issued, build) or {}

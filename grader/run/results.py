@@ -49,6 +49,7 @@ def _moment(data: Mapping[str, Any]) -> dict[str, Any]:
 
 def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
     return {
+        "trial": inbox.trial,
         "submissions": (_submission(s) | _stamp(s) | {"answers": dict(s.answers)} for s in inbox.submissions),
         "review": map(_item, inbox.review),
     }
@@ -56,7 +57,7 @@ def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
 
 def inbox_from_json(data: Mapping[str, Any]) -> Inbox:
     submissions = [Submission(**entry | _moment(entry)) for entry in data["submissions"]]
-    return Inbox(submissions, [ReviewItem(**item) for item in data["review"]])
+    return Inbox(submissions, [ReviewItem(**item) for item in data["review"]], data["trial"])
 
 
 def to_json(results: Results) -> dict[str, Any]:
@@ -75,16 +76,14 @@ def to_json(results: Results) -> dict[str, Any]:
     }
 
 
+def _result_from_json(entry: Mapping[str, Any]) -> StudentResult:
+    values: dict[str, Any] = {name: entry[name] for name in _result.names} | _moment(entry)
+    values["parts"] = {label: PartResult(**part) for label, part in entry["parts"].items()}
+    return StudentResult(student_from_json(entry), **values)
+
+
 def from_json(data: Mapping[str, Any]) -> Results:
-    students = [
-        StudentResult(
-            student_from_json(entry),
-            **{name: entry[name] for name in _result.names}
-            | _moment(entry)
-            | {"parts": {label: PartResult(**part) for label, part in entry["parts"].items()}},
-        )
-        for entry in data["students"]
-    ]
+    students = [_result_from_json(entry) for entry in data["students"]]
     return Results(
         students, [ReviewItem(**item) for item in data["review"]], data["overrides_digest"], data["trial"]
     )

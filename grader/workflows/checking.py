@@ -71,7 +71,7 @@ def check(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> list[Checked]:
-    """Try each problem, or each problem of an assignment, on seeds 0 to `variants` - 1. No target means the bank."""
+    """Try problems, or those of assignments, on seeds 0 to `variants` - 1. No target means the bank."""
     named = [targets] if isinstance(targets, str | os.PathLike) else list(targets)
     subjects = [subject for target in named or bank_files() for subject in _subjects(os.fspath(target))]
     with Workers(jobs, executor, progress) as workers:

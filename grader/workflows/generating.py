@@ -47,7 +47,7 @@ def generate(
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> Generated:
-    """Issue the homework into the folder `out`. Running it again adds new students and finishes what is missing.
+    """Issue the homework into `out`. Running it again adds new students and finishes what is missing.
 
     Raises `InputError`, with the folder untouched, if the input is refused.
     """
@@ -120,7 +120,8 @@ def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions:
             affected = [s.id for s in students if set(missing) & set(s.name + s.id)]
             warnings.append(
                 f"No installed font has the characters {' '.join(missing[:12])}, so they print as boxes "
-                f"({_some(affected) or 'in the heading'}). Install Noto Sans CJK, or the Noto font for that script "
+                f"({_some(affected) or 'in the heading'}). Install Noto Sans CJK, "
+                "or the Noto font for that script "
                 "(Debian: fonts-noto-cjk, fonts-noto-core), then delete those handouts and run this again."
             )
     return warnings
@@ -147,6 +148,8 @@ def _set_aside(folder: RunFolder, old: Issued) -> list[str]:
         if (folder.path / name).is_file():
             folder.write(f"{kept}/{name}", (folder.path / name).read_bytes())
     return [
-        f"The questions have changed, so send everyone the new handouts, and check any overrides. Old sheets will "
-        f"go to review; the old issue and its marks are in {folder.path / kept}, where they can still be graded."
+        "The questions have changed, so send everyone the new handouts, and check any overrides. "
+        "Old sheets will "
+        f"go to review; the old issue and its marks are in {folder.path / kept}, "
+        "where they can still be graded."
     ]

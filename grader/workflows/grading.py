@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from concurrent.futures import BrokenExecutor, Executor
+from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -21,10 +21,10 @@ from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.results import Results, grade_rows, review_rows
 from grader.workflows import overrides_file
-from grader.workflows.collect import Collected, Expected, collect
 from grader.workflows.generating import write_key
 from grader.workflows.issuing import Keys, keys_of
 from grader.workflows.printing import FEEDBACK, SOLUTIONS, Press
+from grader.workflows.receiving import receive
 from grader.workflows.reporting import class_report
 from grader.workflows.updating import with_corrections, with_current_policy
 from grader.workflows.workers import Progress, Workers
@@ -95,25 +95,21 @@ def grade(
         for item in issued.assignment.items:
             item.problem  # noqa: B018  loaded here, so that forked workers need not
 
-        trial = len(paths) == 1 and _is_key(paths[0], folder)
-        collected = _collect(paths, issued, columns, workers)
-        arrived = Inbox(collected.submissions, collected.review)
-        before = Inbox() if fresh or trial else folder.inbox(issued)
-        inbox = before.joined(arrived, [str(path) for path in paths])
+        earlier = folder.inbox(issued)
+        inbox, notes = receive(
+            folder, issued, Inbox() if fresh else earlier, paths, columns, workers, warnings
+        )
         if not (paths or inbox.submissions or inbox.review or overrides or update_problems):
             raise InputError(
                 "there is nothing to mark yet. Name the files, folders or zips that students handed in."
             )
-        if trial:
-            warnings.append(
-                "key.csv was marked as a trial. Its answers are not kept: the next `grade` replaces them."
-            )
-        results, keys = _mark(issued, inbox, overrides, workers, digest, trial)
-        changes = [] if trial else _changes(folder.scores(issued), results)
+        results, keys = _mark(issued, inbox, overrides, workers, digest)
+        changes = _changes(folder.scores(issued, None if update_problems else inbox.trial), results)
 
-        if not trial:
-            if fresh and (folder.path / "attempts.json").is_file():
-                folder.write("earlier/attempts.json", (folder.path / "attempts.json").read_bytes())
+        holds_work = not earlier.trial and bool(earlier.submissions or earlier.review)
+        if fresh and holds_work and earlier != inbox:
+            folder.write("earlier/attempts.json", (folder.path / "attempts.json").read_bytes())
+        if inbox != earlier and (fresh or not (inbox.trial and holds_work)):
             folder.save_inbox(issued, inbox)
         if issued != stored:
             folder.save_issued(issued)
@@ -125,34 +121,9 @@ def grade(
             results.review,
             changes,
             made,
-            collected.notes,
+            notes,
             warnings + workers.warnings,
         )
-
-
-def _is_key(path: Path, folder: RunFolder) -> bool:
-    """Keeping the key as the class's work would give full marks to whoever never hands anything in."""
-    try:
-        key = folder.path / "key.csv"
-        return path.stat().st_size == key.stat().st_size and path.read_bytes() == key.read_bytes()
-    except OSError:
-        return False
-
-
-def _collect(
-    paths: Sequence[Path], issued: Issued, columns: Mapping[str, str] | None, workers: Workers
-) -> Collected:
-    policy = issued.assignment.policy
-    expected = Expected(
-        issued.students, issued.assignment.labels, issued.code, issued.earlier_codes, policy.zone, policy.due
-    )
-    try:
-        return collect(
-            paths, expected, columns=columns, executor=workers.executor(len(issued.students) > 100)
-        )
-    except BrokenExecutor:
-        workers.lost()
-        return collect(paths, expected, columns=columns)
 
 
 def _mark_some(
@@ -169,12 +140,7 @@ def _mark_some(
 
 
 def _mark(
-    issued: Issued,
-    inbox: Inbox,
-    overrides: Mapping[str, Overrides],
-    workers: Workers,
-    digest: str,
-    trial: bool,
+    issued: Issued, inbox: Inbox, overrides: Mapping[str, Overrides], workers: Workers, digest: str
 ) -> tuple[Results, dict[str, Keys]]:
     handed_in = inbox.by_student()
     unmarked = {item.student_id for item in inbox.review if item.unmarked}
@@ -195,7 +161,7 @@ def _mark(
         if result.parts and not result.source and result.score is not None
     }
     review = [item for item in review if not (item.unmarked and item.student_id in settled)]
-    return Results(students, sorted(review, key=lambda item: not item.unmarked), digest, trial), keys
+    return Results(students, sorted(review, key=lambda item: not item.unmarked), digest, inbox.trial), keys
 
 
 def _changes(scores: Mapping[str, tuple[float | None, float]], results: Results) -> list[Change]:

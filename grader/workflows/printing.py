@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
@@ -109,15 +109,35 @@ class Press:
             (name.rpartition(".")[2] for name in self.ledger.pages if name.startswith(f"{kind}/")), None
         )
 
+    def _inputs(self, kind: str, student: Student, result: StudentResult | None) -> str:
+        givens = self.issued.givens[student.id]
+        if kind in (HANDOUTS, SHEETS):  # once out, these change only with a reissue or a corrected name
+            return digest(student.name, givens)
+        marks = None
+        if result and kind == FEEDBACK:
+            moment = result.submitted and result.submitted.timestamp()
+            marks = (
+                result.status,
+                result.raw,
+                result.penalty,
+                result.score,
+                result.parts,
+                moment,
+                result.comment,
+            )
+        return digest(self._how_marked(), student.name, givens, marks)
+
+    def is_current(
+        self, kind: str, suffix: str, student: Student, result: StudentResult | None = None
+    ) -> bool:
+        return self.ledger.is_current(
+            self.folder.page(kind, student.id, suffix), self._inputs(kind, student, result)
+        )
+
     def want(self, kind: str, suffix: str, student: Student, result: StudentResult | None = None) -> None:
         name = self.folder.page(kind, student.id, suffix)
         givens = self.issued.givens[student.id]
-        if kind in (HANDOUTS, SHEETS):  # once out, these change only with a reissue or a corrected name
-            made_from = digest(student.name, givens)
-        else:
-            made_from = digest(
-                self._how_marked(), student.name, givens, result and replace(result, student=Student(""))
-            )
+        made_from = self._inputs(kind, student, result)
         if self.ledger.is_current(name, made_from):
             return
         if kind in (SOLUTIONS, FEEDBACK):

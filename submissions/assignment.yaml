@@ -1,0 +1,12 @@
+title: "Homework 4: CDMA and error correction"
+course: NET 101
+seed: the sample class       # a real assignment keeps its seed secret, or leaves it out
+due: 2027-02-09 23:59
+timezone: America/Denver
+late: {per_day: 10%, max_days: 3}
+paper: letter
+problems:
+  - {use: cdma-decode, points: 4}
+  - {use: hamming-decode, points: 6}
+  - {use: crc-encode, points: 4, set: {generator: "10011"}}
+  - {use: viterbi-hard, points: 6}
