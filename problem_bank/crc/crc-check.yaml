@@ -14,7 +14,7 @@ params:
   generator:
     type: polynomial
     show: bits
-    draw: "crc_random_generator([degree, pinned('received') | length - 1] | min if pinned('received') else degree)"
+    draw: crc_random_generator(max(1, min(degree, len(pinned('received')) - 1)) if pinned('received') else degree)
     about: the generator, top bit included
   sent: {type: bits, draw: "crc_random_codeword(data_bits, generator)", hidden: true, about: the codeword sent}
   received:
@@ -48,6 +48,9 @@ parts:
         avoid: false
         credit: 0.75
         feedback: Keep the leading zeros. The remainder has as many bits as the generator's degree.
+      - answer: zeros(1) + remainder
+        credit: 0.75
+        feedback: That has one leading zero too many. The remainder is one bit shorter than the generator.
       - answer: crc_remainder(received, generator)
         when: weight(remainder) > 0
         credit: 0.25

@@ -25,8 +25,8 @@ statement: |
   As polynomials, the data is {{ as_polynomial(data) }} and the generator is
   {{ as_polynomial(generator) }}.
   {% endif %}
-  Bits run from the highest power of $x$, and the generator includes its top bit. The CRC is the plain
-  remainder of division modulo 2: nothing is preset, reflected or inverted.
+  Bits run from the highest power of $x$, and the generator includes its top bit. The check bits follow the data,
+  and make the whole codeword a multiple of the generator, modulo 2. Nothing is preset, reflected or inverted.
 parts:
   remainder:
     ask: Find the check bits. Keep any leading zeros.
@@ -39,6 +39,9 @@ parts:
         avoid: false
         credit: 0.75
         feedback: Keep the leading zeros. There are always as many check bits as the generator's degree.
+      - answer: zeros(1) + remainder
+        credit: 0.75
+        feedback: That has one leading zero too many. The remainder is one bit shorter than the generator.
       - answer: crc_syndrome(data, generator)
         credit: 0.25
         feedback: You divided the data as it stands. First append one 0 for each check bit.
@@ -59,7 +62,7 @@ parts:
         credit: 0.25
         feedback: That is the quotient, which a CRC throws away. The check bits are what is left at the bottom.
   codeword:
-    ask: Which codeword is sent? The data comes first.
+    ask: Which codeword is sent?
     type: bits
     answer: data + remainder
     trivial: weight(remainder) == 0

@@ -70,6 +70,9 @@ parts:
         avoid: false
         credit: 0.75
         feedback: Keep the leading zeros. The remainder has as many bits as the generator's degree.
+      - answer: zeros(1) + remainder
+        credit: 0.75
+        feedback: That has one leading zero too many. The remainder is one bit shorter than the generator.
       - answer: crc_remainder(garbled, generator)
         when: weight(remainder) > 0
         credit: 0.25

@@ -52,6 +52,7 @@ parts:
     type: yesno
     answer: period == 2 ** r - 1
     needs: period
+    trivial: period == 2 ** r - 1
     mistakes:
       - answer: poly_irreducible(generator)
         when: poly_irreducible(generator)

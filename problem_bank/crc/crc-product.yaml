@@ -25,9 +25,11 @@ require:
   - first != second
   - weight(first) * weight(second) <= 20
 statement: |
-  A CRC's generator $g(x)$ is the product, modulo 2, of
-  {{ 'the irreducible polynomial ' if poly_irreducible(first) else '' }}$p(x) = {{ first }}$ and
-  $q(x) = {{ second }}$.
+  A CRC's generator $g(x)$ is the product, modulo 2, of two polynomials.
+
+  The first {{ 'is irreducible, and ' if poly_irreducible(first) else '' }}is $p(x) = {{ first }}$.
+
+  The second is $q(x) = {{ second }}$.
 
   The *period* of $g(x)$ is the least $e > 0$ for which it divides $x^e + 1$. It is also the length, check bits
   included, of the longest codeword in which every double error is detected.
@@ -41,6 +43,7 @@ parts:
     type: polynomial
     points: 2
     answer: first * second
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: poly_product_by_or(first, second)
         credit: 0.25
@@ -63,7 +66,7 @@ parts:
         credit: 0.25
         feedback: You multiplied the two periods. Take their least common multiple, and allow for repeated factors.
 solution: |
-  Write $p(x)$ as the bits {{ first.bits }}. Take one shifted copy for each term of $q(x)$, and add by XOR.
+  Write $p(x)$ as the bits {{ as_bits(first.bits, 0) }}. Take one shifted copy for each term of $q(x)$, and add by XOR.
 
   {{ poly_multiplication(first, second) }}
 

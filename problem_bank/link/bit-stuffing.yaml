@@ -21,6 +21,7 @@ parts:
     tell_size: false
     points: 2
     answer: stuff_bits(data)
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: stuff_once_a_run(data)
         credit: 0.25
@@ -34,6 +35,7 @@ parts:
     tell_size: false
     points: 2
     answer: unstuff_bits(received)
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: unstuff_once_a_run(received)
         credit: 0.25

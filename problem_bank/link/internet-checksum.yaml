@@ -11,7 +11,8 @@ params:
     about: the words, in binary or as 0x4500
 valid:
   - that: words | length >= 2
-    otherwise: a checksum exercise needs at least two words. Put spaces or commas between them
+    otherwise: >-
+      a checksum exercise needs at least two words. Put commas between them, and 0x before each that is in hex
 require:
   - checksum_carries(words) == words | length // 2
   - 0 < weight(sum) < sum | length
@@ -29,6 +30,7 @@ parts:
     type: bits
     points: 4
     answer: checksum_sum(words)
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: checksum_without_carries(words)
         credit: 0.25

@@ -125,6 +125,7 @@ CYCLIC = ("cyclic-code", {"generator": "1101", "n": "7"})
     [
         (ENCODE, "remainder", "1101", "append"),
         (ENCODE, "remainder", "100", "leading zeros"),
+        (ENCODE, "remainder", "00100", "too many"),
         (ENCODE, "remainder", "1110", "borrows"),  # 2864 = 150 * 19 + 14
         (ENCODE, "remainder", "10101100", "quotient"),
         (("crc-encode", {"data": "1001", "generator": "1101"}), "remainder", "110", "back to front"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
+from grader.coding.crc import crc_degree
 from grader.coding.cyclic import cyclic_dimension, cyclic_generators, cyclic_weights, shift_classes
 from grader.coding.errors import CodingError
 from grader.coding.factoring import MAX_DEGREE, poly_factors, poly_irreducible, poly_period, poly_primitive
@@ -85,7 +86,7 @@ def cyclic_random_length(stream: Stream, generator: Poly2 | None = None) -> int:
         raise CodingError(
             f"the shortest cyclic code of {generator} has length {period:,}, and the limit is {MAX_DEGREE}"
         )
-    return period if period > generator.degree else 2 * period
+    return period if period > crc_degree(generator) else 2 * period
 
 
 def cyclic_random_generator(stream: Stream, n: int) -> Poly2:

@@ -45,7 +45,7 @@ def poly_period_working(polynomial: Poly2) -> list[Block]:
             f"that is {repeats} or more: the period is {period.value}."
         )
     return [
-        Prose(f"Trial division factors {whole} into ${product}$."),
+        Prose(f"As a product of irreducibles, {whole} is ${product}$."),
         Table(["Irreducible factor", "Period", "Why"], rows),
         Prose(" ".join(ending)),
     ]
@@ -56,7 +56,7 @@ def _why(factor: Factor) -> str:
     longest = (1 << degree) - 1
     trials = period_trials(degree)
     if degree == 1:
-        return "It is $x^1 + 1$ itself."
+        return "It divides $x^e + 1$ already for $e = 1$."
     divides = f"Its period divides $2^{{{degree}}} - 1 = {longest}$"
     if trials == (1,):
         return f"{divides}, which is prime, so the period is {longest}."
