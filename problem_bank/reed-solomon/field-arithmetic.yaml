@@ -4,7 +4,7 @@ about: Add, multiply and divide in a finite field with its table, then solve a l
 params:
   field:
     type: polynomial
-    draw: pick(field_polynomials(5)[:2]) if pinned('a') is none and pinned('b') is none else field_polynomials(5)[0]
+    draw: pick(field_polynomials(5)[:2])
     about: the field's primitive polynomial
   a: {type: element, field: field, draw: "random_element(field, field.degree - 1)", about: the first element}
   b: {type: element, field: field, draw: "random_element(field, field.degree - 1)", about: the second element}

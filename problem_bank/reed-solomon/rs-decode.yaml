@@ -62,7 +62,7 @@ parts:
   positions:
     ask: Which powers of $x$ are in error? List the exponents, highest first, or write `none`.
     type: vector
-    items: integer
+    items: {type: integer, power_of: x}
     tell_size: false
     answer: rs_locate(code, syndromes)
     trivial: not any(syndromes)

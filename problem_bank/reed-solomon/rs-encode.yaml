@@ -4,7 +4,7 @@ about: Multiply out a generator polynomial over GF(2^m), and encode a message wi
 params:
   field:
     type: polynomial
-    draw: pick(rs_field_choices(pinned('n'), pinned('k'), 2)[:1 if pinned('message') is not none else none])
+    draw: pick(rs_field_choices(pinned('n'), pinned('k'), 2))
     about: the field's primitive polynomial
   n: {type: integer, range: [2, 255], draw: "rs_usual_length(field, pinned('k'), 2)", about: symbols in a codeword}
   k: {type: integer, range: [1, 254], draw: "max(1, n - 2)", about: symbols in a message}

@@ -71,8 +71,8 @@ parts:
     points: 5
     answer: binomial_tail(n, corrects + 1, symbol_error)
     accept: >-
-      among_readings(failure, [binomial_tail(n, corrects + 1, symbol_error),
-      binomial_tail(n, corrects + 1, significant(symbol_error))])
+      among_readings(failure, [binomial_tail(n, corrects + 1, carried_as(symbol_error)[0]),
+      binomial_tail(n, corrects + 1, min(1, carried_as(symbol_error)[1]))])
     trivial: not 0 < symbol_error < 0.5 or not 0 <= corrects < n
     mistakes:
       - answer: binomial_tail(n, corrects, symbol_error)

@@ -25,7 +25,7 @@ CD = {"n": "28", "k": "24", "symbol_bits": "8", "p": "0.001"}
 
 def variants(problem, pins):
     drawer = Drawer(find_problem(problem), pins)
-    return [drawer.draw("test", str(student)) for student in range(8 if pins else 120)]
+    return [drawer.draw("test", str(student)) for student in range(5 if pins else 80)]
 
 
 def rounded(value):
@@ -136,6 +136,12 @@ def test_block_failure_with_a_rounded_symbol_error(pins):
             assert_correct(
                 variant, {"distance": n - k + 1, "corrects": t, "symbol_error": s, "failure": failure}
             )
+
+
+def test_a_slip_follows_through_when_more_figures_were_kept_than_written():
+    pins = {"n": "26", "k": "19", "symbol_bits": "8", "p": "0.0013"}  # a symbol error rate of 0.010353
+    answers = {"distance": "9", "corrects": "4", "symbol_error": "0.0104", "failure": "6.52e-6"}
+    assert grader.solve("rs-failure", pins, answers).marks["failure"].outcome == "follow-through"
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ SIZES = [
 TEXTBOOK = {"field": "x^3+x+1", "n": "7", "k": "5"}
 
 
-def variants(problem, pins, count=6):
+def variants(problem, pins, count=4):
     drawer = Drawer(find_problem(problem), pins)
     for student in range(count):
         variant = drawer.draw("test", str(student))

@@ -26,6 +26,15 @@ def among_readings(value: float, readings: Iterable[float]) -> bool:
     return low - abs(low) * ROUNDING <= value <= high + abs(high) * ROUNDING
 
 
+def carried_as(answer: float) -> tuple[float, float]:
+    """The ends of the range that an earlier answer may be carried forward as: a longer value may be rounded
+    to 3 figures, and one written to 3 figures may have been kept in full."""
+    if not answer or answer != significant(answer):
+        return answer, significant(answer)
+    half_unit = 0.005 * 10.0 ** int(f"{answer:e}".partition("e")[2])
+    return answer - half_unit, answer + half_unit
+
+
 def bpsk_readings(ebn0: float) -> tuple[float, ...]:
     """The bit error rates that a Q table gives for this plain ratio, exact or rounded to 3 figures."""
     margins = (bpsk_margin(ebn0), bpsk_margin(significant(ebn0)))
@@ -88,7 +97,7 @@ def random_isi_channel(
 FUNCTIONS = (
     *(q_function, error_rates.q_inverse, error_rates.from_decibels, error_rates.to_decibels),
     *(error_rates.at_least_one, error_rates.binomial_term, error_rates.binomial_tail),
-    *(q_table_neighbours, among_readings, bpsk_margin, bpsk_decibels, bpsk_readings),
+    *(q_table_neighbours, among_readings, carried_as, bpsk_margin, bpsk_decibels, bpsk_readings),
     *(error_rates.isi_cases, error_rates.isi_error_rate, isi_readings, isi_slipped_rate),
 )
 DRAWS = (random_isi_channel,)
