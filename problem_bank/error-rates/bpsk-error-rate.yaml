@@ -22,7 +22,7 @@ statement: |
   $E_b / N_0 = {{ ebn0_db }}$ dB.
 
   {{ q_table([2.01, 3.01, margin, needed]) }}
-space: 2
+space: 1
 parts:
   linear:
     ask: What is $E_b / N_0$ as a plain ratio?

@@ -41,6 +41,7 @@ statement: |
   {{ isi_densities(cases) }}
 
   {{ q_table(margins) }}
+space: 1
 parts:
   uniform:
     ask: What is the bit error rate when the four pairs of bits are equally likely?

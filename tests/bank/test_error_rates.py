@@ -5,6 +5,7 @@ Follow-through is off throughout, so each answer has to be right by its own tole
 
 import math
 import re
+import unicodedata
 from fractions import Fraction
 
 import mpmath
@@ -40,11 +41,11 @@ def printed_table(variant):
     """The handout's Q table, read from its text."""
     text = plain_text(variant, variant.problem.statement)
     offsets = [float(offset) for offset in re.findall(r"\+(0\.\d+)", text)]
-    rows = re.findall(r"^\W*(\d+\.\d)((?:\W+\d\.\d\de-\d+){10})", text, re.MULTILINE)
+    rows = re.findall(r"^\W*(\d+\.\d)((?: +[\d.]+){10}) +× 10⁻(\S+)", text, re.MULTILINE)
     return {
-        round(float(start) + offset, 2): float(entry)
-        for start, entries in rows
-        for offset, entry in zip(offsets, re.findall(r"\d\.\d\de-\d+", entries), strict=True)
+        round(float(start) + offset, 2): float(f"{entry}e-{unicodedata.normalize('NFKC', power)}")
+        for start, entries, power in rows
+        for offset, entry in zip(offsets, entries.split(), strict=True)
     }
 
 

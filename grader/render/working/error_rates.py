@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 
 from grader.coding.error_rates import IsiCase, binomial_tail, binomial_term, q_function
 from grader.coding.errors import CodingError
 from grader.render.blocks import Block, Figure, Prose, Table
 from grader.render.figures.error_curves import densities_canvas, failure_canvas, waterfall_canvas
+from grader.render.mathml import raised
 
 _LAST_UNIT = 36  # beyond x = 37, Q(x) is too small for a float
 _TERMS = 8
 
 
-def _entry(x: float) -> str:
-    mantissa, power = f"{q_function(x):.2e}".split("e")
-    return f"{mantissa}e{int(power)}"
+def _table_row(xs: Sequence[float]) -> list[str]:
+    """The first x, Q at each x to 3 figures, and the power of ten that the row shares."""
+    entries = [Decimal(f"{q_function(x):.2e}") for x in xs]
+    power = entries[-1].adjusted()
+    return [f"{xs[0]:.1f}", *(f"{entry.scaleb(-power):f}" for entry in entries), f"× 10{raised(str(power))}"]
 
 
 def _number(value: float) -> str:
@@ -35,7 +39,7 @@ def q_table(arguments: Iterable[float]) -> list[Block]:
     given = list(arguments)
     sizes = [round(abs(x), 8) for x in given]
     units = {min(math.floor(x), _LAST_UNIT) for x in sizes}
-    if all(x == round(x, 1) for x in sizes):
+    if all(x == round(x, 1) and x < 10 for x in sizes):
         step, starts = 1, [10 * unit for unit in sorted(units | {0, 1, 2, 3})]
     else:
         units |= {min(math.floor(math.ceil(round(x * 100, 6)) / 100), _LAST_UNIT) for x in sizes}
@@ -43,9 +47,9 @@ def q_table(arguments: Iterable[float]) -> list[Block]:
     if len(starts) > 100:
         raise CodingError(f"a Q table has at most 100 rows, and these arguments need {len(starts)}")
     scale = 10**step
-    header = ["$x$", *(f"+{column / scale:.{step}f}" for column in range(10))]
-    rows = [[f"{start / scale:.1f}", *(_entry((start + i) / scale) for i in range(10))] for start in starts]
-    note = r"Table of $Q(x)$, in which `2.28e-2` means $2.28 \times 10^{-2}$."
+    header = ["$x$", *(f"+{column / scale:.{step}f}" for column in range(10)), "factor"]
+    rows = [_table_row([(start + i) / scale for i in range(10)]) for start in starts]
+    note = "Table of $Q(x)$. Multiply each entry by its row's factor."
     note += " The nearest entry is close enough." * (step == 2)
     note += " For a negative argument, $Q(-x) = 1 - Q(x)$." * any(x < 0 for x in given)
     return [Prose(note), Table(header, rows, row_headers=True)]
