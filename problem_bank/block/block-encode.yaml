@@ -55,9 +55,13 @@ parts:
     trivial: codebook.difference(G) | map('weight') | sum == 0
     mistakes:
       - answer: minimum_weight(G)
-        feedback: That is the weight of the lightest row of G. A sum of rows can be lighter, so weigh every nonzero codeword.
+        feedback: >-
+          That is the weight of the lightest row of G. A sum of rows can be lighter, so weigh every nonzero
+          codeword.
       - answer: G[0] | length - G | length + 1
-        feedback: The rank of H plus 1, or n - k + 1, is only an upper limit on the distance. Find the lightest nonzero codeword.
+        feedback: >-
+          The rank of H plus 1, or n - k + 1, is only an upper limit on the distance. Find the lightest nonzero
+          codeword.
 solution: |
   The 1s of the message {{ message }} select the rows of $G$ to add.
 

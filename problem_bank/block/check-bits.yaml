@@ -14,7 +14,9 @@ parts:
     answer: 2 * errors + 1
     mistakes:
       - answer: errors + 1
-        feedback: That distance only detects t errors. To correct them, the word must stay nearer to the codeword sent than to any other.
+        feedback: >-
+          That distance only detects t errors. To correct them, the word must stay nearer to the codeword sent
+          than to any other.
       - answer: 2 * errors
         feedback: At distance 2t, a word with t errors can lie halfway between two codewords.
   patterns:
@@ -52,7 +54,9 @@ parts:
       - answer: (ball_size(data_bits, errors) - 1).bit_length()
         avoid: false
         credit: 0.25
-        feedback: You counted errors in the data bits only. Check bits can be wrong too, so put n = m + r into the count.
+        feedback: >-
+          You counted errors in the data bits only. Check bits can be wrong too, so put n = m + r into the
+          count.
 solution: |
   The words within $t$ errors of two different codewords must not overlap, so the distance is at least
   $2t + 1 = {{ distance }}$.

@@ -9,7 +9,7 @@ params:
     draw: >-
       pinned('contains') | length if pinned('contains')
       else min(16, greedy_length(k, pinned('d')) + random_integer(0, 2)) if pinned('d')
-      else greedy_length(k, 3) + random_integer(1, 6)
+      else greedy_length(k, 3) + (random_integer(1, 6) if k < 3 else random_integer(0, 2))
     about: length of a codeword
   d: {type: integer, range: [1, 16], draw: "greedy_distance(n, k)", about: minimum distance}
   contains: {type: bits, draw: random_bits(n), about: a word that the codebook must hold}
@@ -35,7 +35,9 @@ parts:
       - answer: block_design(n, k, d, zeros(n))
         credit: 0.5
         avoid: false
-        feedback: These words are far enough apart, but the required word is missing. Adding it to every word would mend that.
+        feedback: >-
+          These words are far enough apart, but the required word is missing. Adding it to every word would mend
+          that.
   total:
     ask: How many different words of $n$ bits could arrive?
     type: integer
@@ -55,7 +57,9 @@ parts:
       - answer: 2 ** k * choose(n, t)
         when: t > 1
         credit: 0.25
-        feedback: You counted only words with exactly t errors. Single errors, and every number up to t, are corrected too.
+        feedback: >-
+          You counted only words with exactly t errors. Single errors, and every number up to t, are corrected
+          too.
       - answer: ball_size(n, t) - 1
         credit: 0.25
         feedback: That counts the words around one codeword. Every codeword has as many.

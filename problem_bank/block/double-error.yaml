@@ -8,9 +8,9 @@ params:
     draw: >-
       pinned('sent') | length if pinned('sent')
       else pinned('k') + hamming_check_count(pinned('k')) if pinned('k')
-      else max([10] + (pinned('positions') or []) | list)
+      else max([12] + (pinned('positions') or []) | list)
     hidden: true
-    about: length of a codeword (10)
+    about: length of a codeword (12)
   k: {type: integer, range: [1, 57], draw: n - n.bit_length(), hidden: true, about: message bits (the most that fit)}
   message_at: {type: choice, of: [left, right], default: left, about: the end of a codeword that holds the message}
   H: {type: matrix, draw: "random_check_matrix(n, k, message_at)", about: the parity-check matrix}
@@ -56,7 +56,9 @@ parts:
     trivial: not block_matches(syndrome, H)
     mistakes:
       - answer: syndrome.value
-        feedback: You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in binary. Find the column that equals it.
+        feedback: >-
+          You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in
+          binary. Find the column that equals it.
       - answer: block_matches(reverse(syndrome), H) | first | default(none)
         credit: 0.25
         feedback: You matched the syndrome in reverse. Read each column of H from the top.
@@ -68,13 +70,17 @@ parts:
     trivial: flipped == 0
     mistakes:
       - answer: block_message(sent, H, message_at)
-        feedback: That is the message that was sent. The decoder cannot undo two errors, and does not know that there are two.
+        feedback: >-
+          That is the message that was sent. The decoder cannot undo two errors, and does not know that there
+          are two.
       - answer: block_message(received, H, message_at)
         credit: 0.25
         feedback: That is the message as it arrived. The decoder first inverts the bit that it believes to be wrong.
       - answer: block_message(flip(sent, flipped), H, message_at)
         credit: 0.25
-        feedback: You inverted that bit in the word that was sent. The decoder sees only the received word, with both errors in it.
+        feedback: >-
+          You inverted that bit in the word that was sent. The decoder sees only the received word, with both
+          errors in it.
 solution: |
   The received word is {{ received }}. A codeword has syndrome zero, so the syndrome is the sum of the columns of $H$
   at the two errors, each read from the top.

@@ -4,8 +4,10 @@ about: Read a code's powers off its parameters, and test them against the Hammin
 params:
   d:
     type: integer
-    range: [1, 4096]
-    draw: "random_integer(5, 10) if not pinned('n') else random_integer(min(3, pinned('n')), max(min(3, pinned('n')), min(10, (pinned('n') + 1) // 2)))"
+    range: [1, 255]
+    draw: >-
+      pick(range(3, 11) | select('<=', pinned('n') / 2) or [min(3, pinned('n'))]) if pinned('n') else
+      random_integer(5, 10)
     about: minimum distance
   n:
     type: integer
@@ -16,7 +18,7 @@ params:
     about: length of a codeword
   k:    # close to the bound, on either side
     type: integer
-    range: [1, 4096]
+    range: [1, 4000]
     draw: min(n, max(1, n - (ball_size(n, errors_corrected(d)) - 1).bit_length() + random_integer(-1, 2)))
     about: message bits
 valid:
@@ -40,7 +42,9 @@ parts:
     mistakes:
       - answer: d // 2
         when: d is even
-        feedback: With d/2 errors a word can lie halfway between two codewords. Correcting t errors needs d of at least 2t + 1.
+        feedback: >-
+          With d/2 errors a word can lie halfway between two codewords. Correcting t errors needs d of at least
+          2t + 1.
   rate:
     ask: What is its rate?
     type: fraction

@@ -37,10 +37,14 @@ parts:
     trivial: others | map('weight') | sum == 0
     mistakes:
       - answer: minimum_weight(words)
-        feedback: That is the lightest of the given words. A sum of them can be lighter, so weigh every nonzero codeword.
+        feedback: >-
+          That is the lightest of the given words. A sum of them can be lighter, so weigh every nonzero
+          codeword.
       - answer: words[0] | length - matrix_rank(words) + 1
         avoid: false
-        feedback: The number of check bits plus 1 is only an upper limit on the distance. Find the lightest nonzero codeword.
+        feedback: >-
+          The number of check bits plus 1 is only an upper limit on the distance. Find the lightest nonzero
+          codeword.
 solution: |
   Call the given words $w_1$, $w_2$ and so on. The code holds every sum of them, even of a word with itself.
   They have rank {{ matrix_rank(words) }}, so there are $2^{{{ matrix_rank(words) }}} = {{ 2 ** matrix_rank(words) }}$

@@ -11,7 +11,7 @@ params:
     about: a nonzero codeword of least weight
   errors:    # on either side of what the code corrects
     type: integer
-    range: [0, 64]
+    range: [0, 20]
     draw: max(1, errors_corrected(weight(lightest)) + random_integer(-1, 2))
     hidden: true
     about: how many bits differ
@@ -40,7 +40,9 @@ parts:
     mistakes:
       - answer: distance - 1
         credit: 0.25
-        feedback: That is the number of errors it detects. The distance is the weight of c, its distance from the zero codeword.
+        feedback: >-
+          That is the number of errors it detects. The distance is the weight of c, its distance from the zero
+          codeword.
   flips:
     ask: If $c$ was sent, how many bits did the channel flip?
     type: integer
@@ -49,7 +51,9 @@ parts:
     mistakes:
       - answer: abs(weight(lightest) - weight(received))
         when: flips > 1
-        feedback: You compared the numbers of 1s. Compare position by position, since flips in opposite directions cancel in the count.
+        feedback: >-
+          You compared the numbers of 1s. Compare position by position, since flips in opposite directions
+          cancel in the count.
   guaranteed:
     ask: Is $c$ sure to be the maximum-likelihood estimate, with no other codeword as likely?
     type: yesno

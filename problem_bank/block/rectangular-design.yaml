@@ -3,7 +3,7 @@ topic: block
 about: Find the grid of an (n, k) rectangular code, with its rate, distance and powers.
 params:
   corner: {type: yesno, default: no, about: whether an overall parity bit fills the corner}
-  largest: {type: integer, default: 36, range: [3, 200], hidden: true, about: the most rows or columns}
+  largest: {type: integer, default: 42, range: [3, 200], hidden: true, about: the most rows or columns}
   k:
     type: integer
     range: [1, 65536]
@@ -28,7 +28,7 @@ parts:
     ask: How many rows and columns of message bits has the grid? Give one shape that works.
     type: vector
     length: 2
-    hint: rows, columns
+    labels: [rows, columns]
     points: 4
     answer: rectangular_shape(n, k, corner)
     accept: shape[0] * shape[1] == k and rectangular_length(shape[0], shape[1], corner) == n
@@ -65,10 +65,14 @@ parts:
     mistakes:
       - answer: 3 if corner else 4
         credit: 0.25
-        feedback: Change one message bit and count all that changes. Its row and column parity bits do, and so does the corner bit if there is one.
+        feedback: >-
+          Change one message bit and count all that changes. Its row and column parity bits do, and so does the
+          corner bit if there is one.
       - answer: n - k + 1
         avoid: false
-        feedback: The rank of H plus 1 is only an upper limit on the distance. Count the bits that change with one message bit.
+        feedback: >-
+          The rank of H plus 1 is only an upper limit on the distance. Count the bits that change with one
+          message bit.
   corrects_double:
     ask: Can it correct every pattern of two errors?
     type: yesno

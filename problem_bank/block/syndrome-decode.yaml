@@ -7,9 +7,9 @@ params:
     range: [3, 63]
     draw: >-
       pinned('received') | length if pinned('received')
-      else pinned('k') + hamming_check_count(pinned('k')) if pinned('k') else 10
+      else pinned('k') + hamming_check_count(pinned('k')) if pinned('k') else 12
     hidden: true
-    about: length of a codeword (10)
+    about: length of a codeword (12)
   k: {type: integer, range: [1, 57], draw: n - n.bit_length(), hidden: true, about: message bits (the most that fit)}
   message_at: {type: choice, of: [left, right], default: left, about: the end of a codeword that holds the message}
   H: {type: matrix, draw: "random_check_matrix(n, k, message_at)", about: the parity-check matrix}
@@ -49,9 +49,13 @@ parts:
     answer: block_error_position(syndrome, H)
     mistakes:
       - answer: syndrome.value
-        feedback: You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in binary. Find the column that equals it.
+        feedback: >-
+          You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in
+          binary. Find the column that equals it.
       - answer: reverse(syndrome).value
-        feedback: You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in binary. Find the column that equals it.
+        feedback: >-
+          You read the syndrome as a binary number, which works only when the columns of H count 1, 2, 3 in
+          binary. Find the column that equals it.
       - answer: block_error_position(reverse(syndrome), H)
         credit: 0.25
         feedback: You matched the syndrome in reverse. Read each column of H from the top.

@@ -23,10 +23,12 @@ require:
   - 0 < weight(data) < data | length
   - weight(received) > 1
 statement: |
-  The {{ n }}-bit word {{ received }} is a Hamming codeword with {{ parity }} parity and at most one bit wrong.
+  The {{ n }}-bit word {% if n % 4 %}{{ as_bits(received) }}{% else %}{{ received }}{% endif %} was sent as a
+  Hamming codeword with {{ parity }} parity, and has at most one bit wrong.
 
   Written in binary, its positions count from 1 at the {{ numbering }}. Check bits take the positions that are
-  powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$.
+  powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$
+  (so check bits 1 and 2 both cover position 3).
 parts:
   position:
     ask: Which position is wrong? Write 0 for none.
@@ -56,9 +58,8 @@ parts:
         credit: 0.5
         feedback: These are the corrected data bits. The codeword is the whole word, check bits included.
   data:
-    ask: Which data bits does it carry? Keep their written order, from left to right.
+    ask: Which data bits does that codeword carry? Keep their written order, from left to right.
     type: bits
-    tell_size: false
     answer: hamming_data(codeword, numbering)
     mistakes:
       - answer: hamming_data(received, numbering)
@@ -81,7 +82,7 @@ solution: |
   position **{{ failing | join(' + ') }}{% if failing | length > 1 %} = {{ position }}{% endif %}** is wrong.
   Invert it to get {{ as_bits(codeword) }}{% if n % 4 == 0 %}, or {{ codeword }}{% endif %}.
   {% else %}
-  Every check holds, so the position is **0** and the codeword is {{ codeword }}, as received.
+  Every check holds, so the position is **0** and the codeword is {{ as_bits(codeword) }}, as received.
   {% endif %}
 
   Leave out the check bits, and the data are {{ data }}.

@@ -14,7 +14,8 @@ statement: |
   using {{ parity }} parity.
 
   Number the codeword's positions from 1 at the {{ numbering }}. Check bits take the positions that are powers
-  of two, and the one at position $p$ covers every position whose binary expansion holds $p$.
+  of two, and the one at position $p$ covers every position whose binary expansion holds $p$
+  (so check bits 1 and 2 both cover position 3).
   The data bits fill the other positions in their written order, so the leftmost takes the
   {{ 'lowest' if numbering == 'left' else 'highest' }} free position.
 parts:
@@ -36,7 +37,9 @@ parts:
     mistakes:
       - answer: hamming_encode(data, 'odd' if parity == 'even' else 'even', numbering)
         credit: 0.5
-        feedback: You used the other parity, which inverts every check bit. Count each group's 1s with its check bit included.
+        feedback: >-
+          You used the other parity, which inverts every check bit. Count each group's 1s with its check bit
+          included.
       - answer: hamming_encode(data, parity, 'right' if numbering == 'left' else 'left')
         credit: 0.5
         feedback: You numbered the positions from the other end, which puts the check bits in the wrong places.
@@ -49,7 +52,13 @@ parts:
       - answer: invert(hamming_encode(data, 'even', numbering))
         when: parity == 'odd'
         credit: 0.25
-        feedback: You inverted the whole even-parity codeword. Odd parity inverts only the check bits and leaves the data alone.
+        feedback: >-
+          You inverted the whole even-parity codeword. Odd parity inverts only the check bits and leaves the
+          data alone.
+      - {answer: "flip(codeword, 1, numbering)", credit: 0.3, feedback: Only check bit 1 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 2, numbering)", credit: 0.3, feedback: Only check bit 2 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 4, numbering)", credit: 0.3, feedback: Only check bit 4 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 8, numbering)", credit: 0.3, feedback: Only check bit 8 is wrong. Recount its group.}
       - answer: data
         feedback: These are the data bits alone. The codeword also holds the check bits.
 solution: |

@@ -21,10 +21,11 @@ require:
   - syndromes | map('weight') | select('>', 1) | length > (syndromes | length) / 2
 statement: |
   A Hamming code with even parity has $n = {{ n }}$ bits, at positions 1 to {{ n }}. Check bits take the positions
-  that are powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$.
+  that are powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$
+  (so check bits 1 and 2 both cover position 3).
 
   For each check bit the receiver computes a syndrome bit, the sum modulo 2 of the bits that it covers, itself included.
-  $E_1$ belongs to the check bit at position 1, $E_2$ to that at position 2, and so on through the check bits in order.
+  The syndrome bit $E_i$ belongs to the check bit at position $2^{i-1}$.
 parts:
   checks:
     ask: List the positions that each equation adds up.
@@ -38,14 +39,16 @@ parts:
     mistakes:
       - answer: pairs(hamming_data_groups(n))
         credit: 0.5
-        feedback: These are the sender's equations. The receiver also adds in the check bit itself, which may be the wrong one.
+        feedback: >-
+          These are the sender's equations. The receiver also adds in the check bit itself, which may be the
+          wrong one.
       - answer: reverse(checks)
         credit: 0.5
         feedback: The equations are in reverse order. E1 belongs to the check bit at position 1.
   positions:
     ask: >-
-      Each of these syndromes is written with $E_1$ first and comes from at most one error: {{ syndromes }}.
-      For each in turn, which position must be inverted? Write 0 for none.
+      Assume at most one error, and give the position to invert (0 for none) for each of these syndromes,
+      which are written with $E_1$ first: {{ syndromes }}.
     type: vector
     points: 4
     answer: hamming_positions(syndromes, checks)
@@ -53,7 +56,9 @@ parts:
     mistakes:
       - answer: syndromes | map(attribute='value')
         credit: 0.25
-        feedback: You read each syndrome as a binary number with E1 as its top bit. E1 is worth 1, E2 is worth 2, E3 is worth 4, and so on.
+        feedback: >-
+          You read each syndrome as a binary number with E1 as its top bit. E1 is worth 1, E2 is worth 2, E3 is
+          worth 4, and so on.
 solution: |
   Equation $E_i$ adds up the positions whose binary expansion holds $2^{i-1}$.
 

@@ -4,7 +4,7 @@ about: Use a Hamming code with an overall parity bit (SECDED) to tell no error, 
 params:
   data_bits: {type: integer, default: 11, range: [1, 57], hidden: true, about: length of the message}
   errors:
-    {type: integer, range: [0, 2], draw: "pick([0] + [1, 2] * 7)", hidden: true, about: how many bits are wrong}
+    {type: integer, range: [0, 2], draw: "pick([0] + [1, 2] * 10)", hidden: true, about: how many bits are wrong}
   overall: {type: choice, of: [last, first], default: last, about: where the overall parity bit is written}
   parity: {type: choice, of: [even, odd], default: even, about: parity of each check}
   numbering: {type: choice, of: [left, right], default: left, about: the end at which position 1 stands}
@@ -28,7 +28,8 @@ statement: |
 
   The other {{ found.inner | length }} bits were a Hamming codeword with {{ parity }} parity. Number them from 1 at the
   {{ numbering }}, leaving out the overall bit. Check bits take the positions that are powers of two,
-  and the one at position $p$ covers every position whose binary expansion holds $p$.
+  and the one at position $p$ covers every position whose binary expansion holds $p$
+  (so check bits 1 and 2 both cover position 3).
 parts:
   position:
     ask: >-
@@ -63,7 +64,9 @@ parts:
     mistakes:
       - answer: "'single' if position else 'none'"
         avoid: false
-        feedback: The syndrome alone cannot count the errors. The overall check fails for one error and holds for none or two.
+        feedback: >-
+          The syndrome alone cannot count the errors. The overall check fails for one error and holds for none
+          or two.
 solution: |
   Set the overall bit aside and check the other {{ found.inner | length }} bits.
 

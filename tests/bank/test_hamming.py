@@ -1,8 +1,11 @@
 """The Hamming problems, against the parity-check matrix whose columns count in binary."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
+import grader
 from tests.bank.block_cases import assert_diagnosed, assert_refused, mark, variants
 
 CONVENTIONS = ["", "parity=odd", "numbering=right", "parity=odd numbering=right"]
@@ -66,6 +69,7 @@ def test_secded_decode(pins, errors):
         ("hamming-encode", "data=10101111 parity=odd", "codeword", "010110110000", "inverted the whole"),
         ("hamming-encode", "data=1001101", "codeword", "10011100101", "other end"),
         ("hamming-encode", "data=1001101 numbering=right", "codeword", "10101001110", "in reverse"),
+        ("hamming-encode", "data=10101111", "codeword", "101101001111", "Only check bit 4"),
         ("hamming-encode", "data=101100101101", "check_count", "4", "check bits can be wrong"),
         ("hamming-decode", "received=000001100100", "position", "2", "other end"),
         ("hamming-decode", "received=010110001001", "position", "9", "other parity"),
@@ -83,6 +87,12 @@ def test_known_mistakes_are_diagnosed(problem, pins, part, answer, lesson):
 def test_positions_follow_from_the_students_own_equations():
     swapped = {"checks": "2 3 6 7; 1 3 5 7; 4 5 6 7", "positions": "1 6"}
     assert mark("hamming-equations", "n=7 syndromes=010,101", **swapped).outcome == "follow-through"
+
+
+def test_an_instructors_own_file_can_use_the_same_functions():
+    path = Path(__file__).parents[1] / "data" / "hamming" / "own-problem.yaml"
+    parts = grader.solve(str(path), {"received": "0xE4F"}).to_dict()["parts"]
+    assert [part["key"] for part in parts.values()] == ["2", "0xA4F", "10101111"]
 
 
 def test_a_secded_verdict_needs_its_syndrome():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from grader.answers.formula import Formula, FormulaType
 from grader.coding import block, bounds, matrix, rectangular
@@ -50,6 +51,12 @@ def ball_formula(weights: Iterable[int]) -> Formula:
 
 def check_bits_for(data_bits: int, patterns: Formula) -> int:
     """The least r for which 2^r is at least the formula `patterns` at n = data_bits + r."""
+    return _check_bits_for(data_bits, patterns.text, patterns)
+
+
+@lru_cache(maxsize=4096)
+def _check_bits_for(data_bits: int, text: str, patterns: Formula) -> int:
+    """Cached by `text` too, since formulas that compare equal may differ at other values of n."""
     return bounds.fewest_check_bits(data_bits, patterns)
 
 

@@ -31,7 +31,7 @@ def hamming_table(word: Bits, parity: str = "even", numbering: str = "left", loc
     if len(word) > _WIDEST:
         listed = [[c.position, _listed(c.group), *result] for c, result in zip(checks, results, strict=True)]
         failing = [(i, 3) for i, check in enumerate(checks) if check.fails]
-        return Table(["Check", "Positions", "1s", "Result"], listed, row_headers=True, marked=failing)
+        return Table(["Check", "Positions", "Ones", "Result"], listed, row_headers=True, marked=failing)
 
     positions = _written(len(word), numbering)
     bits = dict(zip(positions, word, strict=True))
@@ -43,7 +43,7 @@ def hamming_table(word: Bits, parity: str = "even", numbering: str = "left", loc
     marked = [(i, len(word) + 2) for i, check in enumerate(checks, 1) if check.fails]
     if locate and (syndrome := hamming.hamming_syndrome(word, parity, numbering)) in positions:
         marked.append((0, positions.index(syndrome) + 1))
-    return Table(["Position", *map(str, positions), "1s", "Result"], rows, row_headers=True, marked=marked)
+    return Table(["Position", *map(str, positions), "Ones", "Result"], rows, row_headers=True, marked=marked)
 
 
 def hamming_encoding_table(data: Bits, parity: str = "even", numbering: str = "left") -> Table:
@@ -52,7 +52,7 @@ def hamming_encoding_table(data: Bits, parity: str = "even", numbering: str = "l
     word = hamming.hamming_encode(data, parity, numbering)
     if len(word) > _WIDEST:
         listed = [[c.position, _listed(c.group[1:]), c.ones, int(c.fails)] for c in checks]
-        return Table(["Check bit", "Data positions", "Data 1s", "Value"], listed, row_headers=True)
+        return Table(["Check bit", "Data positions", "Data ones", "Value"], listed, row_headers=True)
 
     positions = _written(len(word), numbering)
     bits = dict(zip(positions, word, strict=True))
@@ -64,7 +64,7 @@ def hamming_encoding_table(data: Bits, parity: str = "even", numbering: str = "l
         )
     rows.append(["Codeword", *word, ""])
     marked = [(i, positions.index(check.position) + 1) for i, check in enumerate(checks, 1)]
-    return Table(["Position", *map(str, positions), "Data 1s"], rows, row_headers=True, marked=marked)
+    return Table(["Position", *map(str, positions), "Data ones"], rows, row_headers=True, marked=marked)
 
 
 def hamming_equations_table(n: int) -> Table:
