@@ -24,11 +24,11 @@ class Node(NamedTuple):
 
 
 _FUNCTIONS = {
-    **dict.fromkeys(("binomial", "binom", "nchoosek", "combin", "comb", "ncr", "c"), ("choose", 2)),
+    **dict.fromkeys(("binomial", "binom", "nchoosek", "combin", "comb", "ncr", "choose", "c"), ("choose", 2)),
     **{name: (name, 1) for name in ("factorial", "floor", "ceil", "sqrt", "log2")},
     "frac": ("frac", 2),
 }
-_WORDS = "|".join(sorted({*_FUNCTIONS, "choose", "alpha"}, key=len, reverse=True))
+_WORDS = "|".join(sorted({*_FUNCTIONS, "alpha"}, key=len, reverse=True))
 _TOKEN = re.compile(rf"(\s*)({_WORDS}|\d+(?:\.\d+)?|\.\d+|\*\*|\S)")
 _CLOSE = {"(": ")", "[": "]", "{": "}"}
 
@@ -80,7 +80,8 @@ class _Parser:
 
     def sum(self) -> Node:
         self.deeper()
-        terms, sign = [], self.take("+", "-")
+        terms: list[Node] = []
+        sign = self.take("+", "-")
         while sign or not terms:
             term = self.product()
             terms.append(Node("negative", "", (term,)) if sign == "-" else term)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
+from grader import limits
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.numerals import based, whole
 from grader.answers.reading import Single
@@ -18,6 +19,7 @@ from grader.coding.polynomial import Poly2
 
 _GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
 _HEX = re.compile(r"[0-9a-f]+")
+_PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
 _POLYNOMIAL = re.compile(r"[xz]|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
 _DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
 
@@ -28,8 +30,10 @@ def binary_digits(text: str) -> str | None:
     >>> binary_digits("[1, 0, 1]"), binary_digits("1001|011"), binary_digits("102")
     ('101', '1001011', None)
     """
-    if "_{" in text:
+    if "_{" in text or re.search(r"\)10\Z", text):  # a base follows
         return None
+    if re.fullmatch(r"(?!0[Oo])[0O ]*1[01O ]*", text):
+        text = text.replace("O", "0")
     if _DOTTED.fullmatch(text) and text.partition(".")[2].strip("0"):  # but not a spreadsheet's 101.00
         return text.replace(".", "")
     digits = _GROUPING.sub("", re.sub(r"(?<=[)\]])\^[({]?T[)}]?\Z", "", text))
@@ -39,7 +43,7 @@ def binary_digits(text: str) -> str | None:
 def refuse_alternatives(text: str, length: int | None) -> None:
     """Two words of the full length are two answers, not one long one."""
     words = re.findall("[01]+", text)
-    if length and length > 2 and len(words) > 1 and all(len(word) == length for word in words):
+    if length and length > 1 and len(words) > 1 and all(len(word) == length for word in words):
         raise Unreadable(f"there are {len(words)} words of {length} bits here; give one")
 
 
@@ -70,9 +74,17 @@ class BitsType(Single[Bits]):
     def hex_digits(self) -> int | None:
         return None if self.length is None else -(-self.length // 4)
 
+    def read(self, text: str) -> Bits:
+        """Groups are quick to join here, but not in `quick`: inside a list, spaces part the items."""
+        if " " in text and len(text) <= limits.ANSWER_CHARS and not text.strip("01 "):
+            digits = text.replace(" ", "")
+            if digits and self.length in (None, len(digits)):
+                return Bits(digits)
+        return super().read(text)
+
     def quick(self, text: str) -> Bits | None:
         if not text or text.strip("01"):
-            return None
+            return self._padded(int(text, 16), 4 * len(text) - 8) if _PLAIN_HEX.fullmatch(text) else None
         if self.style != "binary" and len(text) != self.length:
             return None
         return Bits(text)
@@ -81,20 +93,22 @@ class BitsType(Single[Bits]):
         lowered = text.lower()
         if lowered == "empty":
             return Bits()
+        slashed = text.replace("/", " ")  # groups, if the count says so; otherwise perhaps alternatives
+        if "/" in text and len(binary_digits(slashed) or "") == self.length:
+            text = slashed
         if (digits := binary_digits(text)) is not None:
             if self.style == "hex" and len(digits) == self.hex_digits != self.length:
                 return self._padded(int(digits, 16), 4 * len(digits))
             if self.style == "polynomial" and digits in ("0", "1"):
                 return self._padded(int(digits), 1)
-            if self.tell_size:
-                refuse_alternatives(text, self.length)
+            refuse_alternatives(text, self.length)
             return Bits(digits)
         if readings := self._numerals(lowered):
             fitting = {bits for bits in readings if len(bits) == self.length}
-            if len(fitting) > 1:
+            if len(fitting) > 1 or (not fitting and self.length and len(set(readings)) > 1):
                 raise Unreadable(f"{quote(text)} may be binary or hexadecimal; start hexadecimal with 0x")
             return fitting.pop() if fitting else readings[0]
-        if _POLYNOMIAL.search(text) and not re.search(r"[a-z]{3}|\A[0o]x", lowered):
+        if _POLYNOMIAL.search(text) and not re.search(r"[a-z]{3}|\A[0o]x(?!\^| ?\+)", lowered):
             value = binary_polynomial(text)
             return self._padded(value, max(1, value.bit_length()))
         if _HEX.fullmatch(_GROUPING.sub("", lowered)):
@@ -112,11 +126,12 @@ class BitsType(Single[Bits]):
                 readings.append(self._padded(int(digits, base), len(digits) * (4 if base == 16 else 3)))
             elif self.length is not None:
                 readings.append(self._padded(whole(digits), whole(digits).bit_length()))
-        elif marked := binary_digits(text[1:] if text[0] in "b%" else text.removesuffix("b")):
-            if self.length is not None or self.style != "hex":
-                readings.append(Bits(marked))
+        elif (self.length is not None or self.style != "hex") and (
+            marked := binary_digits(text[1:] if text[0] in "b%" else text.removesuffix("b"))
+        ):
+            readings.append(Bits(marked))
         digits = re.sub(r"[ \n_]", "", text.removeprefix("#"))
-        if _HEX.fullmatch(digits) and not (stated and "_" in text) and self._is_hex(digits, bool(readings)):
+        if _HEX.fullmatch(digits) and not (stated and "_" in text) and self._is_hex(digits, bool(stated)):
             readings.append(self._padded(int(digits, 16), 4 * len(digits)))
         return readings
 
@@ -136,6 +151,9 @@ class BitsType(Single[Bits]):
         if written > 1 << 16:
             raise Unreadable("there are too many digits")
         return Bits.from_int(value, written)
+
+    def echoes(self, text: str, value: Bits) -> bool:
+        return text.isdigit() and bool(text.strip("01")) and len(text) < 20 and int(text) == value.value
 
     def show(self, value: Bits) -> str:
         text = self.word(value)
@@ -210,6 +228,3 @@ class BitsType(Single[Bits]):
 
     def damage(self, text: str) -> Damage | None:
         return digit_damage(text, self.length, self.hex_digits if self.style == "hex" else None)
-
-    def sized(self, length: int | None) -> BitsType:
-        return replace(self, length=length)

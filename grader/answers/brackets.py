@@ -18,7 +18,10 @@ def masked(text: str) -> str:
     >>> masked("f(1, 2), 3")
     'f(····), 3'
     """
-    pieces, waiting, start = [], [], 0
+    if not _BRACKET.search(text):
+        return text
+    waiting: list[str] = []
+    pieces, start = [], 0
     for found in _BRACKET.finditer(text):
         if found[0] in _PAIRS:
             if not waiting:

@@ -16,6 +16,8 @@ from grader.answers.text import quote, tidy
 from grader.coding.bits import Bits
 from grader.errors import suggest
 
+Synonyms = tuple[tuple[str, tuple[str, ...]], ...]
+
 # What students write for these choices, unless the problem gives the words another meaning.
 _USUAL = {
     "silent": (
@@ -28,7 +30,7 @@ _USUAL = {
     "no": ("n", "false"),
 }
 _AFTER = re.compile(r"(?:[ -](?:bits?|errors?|parity|detected|occurred|found|corrected)){1,4}\Z")
-_BEFORE = re.compile(r"\A(?:(?:an?|the|from|it's|sent|sends|transmitted|transmits|bit) ){1,4}")
+_BEFORE = re.compile(r"\A(?:(?:an?|the|from|it's|is|was|sent|sends|transmitted|transmits|bit) ){1,4}")
 _REASON = re.compile(r"[,;.] | - | \(| (?:because|since|as) ")
 
 
@@ -52,7 +54,7 @@ class ChoiceType(Reader[str]):
     options = ("of", "synonyms")
 
     of: tuple[str, ...] = ()
-    synonyms: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    synonyms: Synonyms = ()
 
     def __post_init__(self) -> None:
         if not self.of:
@@ -90,24 +92,27 @@ class ChoiceType(Reader[str]):
         return text if text in self.of else self.meanings.get(text)
 
     def parse(self, text: str) -> str:
-        if choice := self._named(text):
+        if choice := self.named(text):
             return choice
         phrases.refuse_hedge(text)
         if (inner := inside(phrases.without_stop(text))) is not None:
             return self.parse(inner)
-        if (reason := _REASON.search(text)) and (choice := self._named(text[: reason.start()])):
+        if (reason := _REASON.search(text)) and (choice := self.named(text[: reason.start()])):
             rest = f" {' '.join(re.findall(r'[-+]?[0-9]+|[^ ,;.()]+', _folded(text[reason.end() :])))} "
             rivals = [word for word, meaning in self.meanings.items() if meaning != choice]
             if "?" not in rest and not any(f" {word} " in rest for word in rivals):
                 return choice
         label, *values = phrases.sides(text)
-        if len(values) == 1 and (not label or phrases.is_label(label)) and (choice := self._named(values[0])):
-            if len(label) == 1 or self._named(label) in (None, choice):
-                phrases.refuse_denial(label)
-                return choice
+        choice = (
+            self.named(values[0]) if len(values) == 1 and (not label or phrases.is_label(label)) else None
+        )
+        if choice and (len(label) == 1 or self.named(label) in (None, choice)):
+            phrases.refuse_denial(label)
+            return choice
         raise Unreadable(f"{quote(text)} is not one of: {', '.join(self.of)}")
 
-    def _named(self, text: str) -> str | None:
+    def named(self, text: str) -> str | None:
+        """The choice that `text` names, with nothing else said."""
         if len(text) > 400:
             return None
         folded = _folded(text)

@@ -54,9 +54,8 @@ def add_up(nodes: list[Node], field: Field) -> int:
 def _term(node: Node, field: Field) -> int:
     if node.kind == "number":
         if (element := plain_elements(field).get(node.text)) is None:
-            raise Unreadable(
-                f"{quote(node.text)} is neither {field.m} binary digits nor an integer from 0 to {field.size - 1}"
-            )
+            forms = f"{field.m} binary digits nor an integer from 0 to {field.size - 1}"
+            raise Unreadable(f"{quote(node.text)} is neither {forms}")
         return element.value
     named = power_of(node)
     if named and named[0] == "a":
@@ -88,6 +87,8 @@ class ElementType(Single[Element]):
     def bare(self, text: str) -> Element:
         field = known(self.field)
         text = {"zero": "0", "one": "1"}.get(text.lower(), text)
+        text = re.sub(r"(?i) (?:to the(?: power(?: of)?)?|power) (?=\d+\Z)", "^", text)
+        text = text.replace(" squared", "^2").replace(" cubed", "^3")
         if (digits := binary_digits(text) or binary_digits(text.removesuffix("b"))) and len(
             digits
         ) == field.m:

@@ -87,7 +87,10 @@ class FieldPolynomialType(Single[FieldPoly]):
 
     def _from_list(self, text: str) -> FieldPoly:
         field = known(self.field)
-        symbols = split_items(unwrapped(text).replace("|", " "), _Symbol(field), self.length)
+        text = unwrapped(text).replace("|", " ")
+        if len(text) == self.length and len(text) > field.m and field.size < 10 and text.isdigit():
+            text = " ".join(text)
+        symbols = split_items(text, _Symbol(field), self.length)
         if not symbols:
             raise Unreadable("there are no symbols")
         if len(symbols) > 1 and self.length not in (None, len(symbols)):

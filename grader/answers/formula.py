@@ -24,6 +24,7 @@ _RESPELT = [
     (re.compile(r"\bc_[({]?([a-z])[)}]?\^[({]?(\d+)[)}]?"), r"c(\1,\2)"),  # C_n^2
     (re.compile(r"\bc\^[({]?(\d+)[)}]?_[({]?([a-z])[)}]?"), r"c(\2,\1)"),
     (re.compile(r"c_[({]?(\d+)[)}]?"), r"c\1"),
+    (re.compile(r"math\."), ""),
     (re.compile(r"log_[({]?2[)}]?"), "log2"),
 ]
 
@@ -149,9 +150,6 @@ class FormulaType(Single[Formula]):
 
     def bare(self, text: str) -> Formula:
         return _formula(text, self.variable)
-
-    def _agreed(self, first: Formula, second: Formula, first_text: str, second_text: str) -> Formula:
-        return super()._agreed(second, first, second_text, first_text)
 
     def show(self, value: Formula) -> str:
         return value.text

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Rational
@@ -10,10 +11,13 @@ from typing import Any
 
 from grader.answers.base import Damage, Unreadable
 from grader.answers.integer import Bounds, out_of_bounds
+from grader.answers.numerals import is_rounding
 from grader.answers.reading import Single
 from grader.answers.real import FIGURES, exact_number
 from grader.answers.spreadsheet import general_damage
 from grader.answers.text import quote
+
+_PLAIN = re.compile(r"([-+]?[0-9]{1,20})(?:/([1-9][0-9]{0,20}))?")
 
 
 @dataclass(frozen=True)
@@ -33,10 +37,8 @@ class FractionType(Single[Fraction]):
     bounds: Bounds | None = None
 
     def quick(self, text: str) -> Fraction | None:
-        top, _, bottom = text.partition("/")
-        if len(text) < 20 and text.isascii() and top.isdigit() and bottom.isdigit() and int(bottom):
-            return Fraction(int(top), int(bottom))
-        return None
+        found = _PLAIN.fullmatch(text)
+        return Fraction(int(found[1]), int(found[2] or 1)) if found else None
 
     def parse(self, text: str) -> Fraction:
         top, _, bottom = text.partition(":")
@@ -50,11 +52,19 @@ class FractionType(Single[Fraction]):
             raise Unreadable(f"{quote(text)} has too many digits")
         return value
 
+    def echoes(self, text: str, value: Fraction) -> bool:
+        return is_rounding(text, value)
+
     def show(self, value: Fraction) -> str:
+        if value.denominator % 25 == 0 and value.denominator >= 100 and 10**20 % value.denominator == 0:
+            whole, part = divmod(abs(value.numerator) * 10**20 // value.denominator, 10**20)
+            return f"{'-' * (value < 0)}{whole}.{part:020}".rstrip("0")  # 0.545 was not typed as 109/200
         return str(value)
 
     def coerce(self, value: Any) -> Fraction:
-        if isinstance(value, Rational):
+        if isinstance(value, Fraction):
+            return value
+        if isinstance(value, (int, Rational)):
             return Fraction(int(value.numerator), int(value.denominator))
         if isinstance(value, float) and math.isfinite(value):
             simple = Fraction(value).limit_denominator(10**6)  # `k / n` in an expression gives a float

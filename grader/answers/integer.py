@@ -18,6 +18,7 @@ from grader.answers.text import quote
 Bounds = tuple[Fraction, Fraction]
 
 _PLAIN = {str(n): n for n in range(-64, 257)} | {f"+{n}": n for n in range(65)}
+_PLAIN_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,30}")
 _ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
 _POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
 _NOTHING = ("none", "no error", "no errors", "nil")
@@ -49,7 +50,9 @@ class IntegerType(Single[int]):
     power_of: str | None = None
 
     def quick(self, text: str) -> int | None:
-        return _PLAIN.get(text)
+        if (value := _PLAIN.get(text)) is None and _PLAIN_DIGITS.fullmatch(text):
+            return int(text)
+        return value
 
     def bare(self, text: str) -> int:
         text = text.lower()
@@ -65,6 +68,8 @@ class IntegerType(Single[int]):
             raise Unreadable(
                 f"{quote(text)} may be binary or decimal; write it in decimal, with no 0 in front"
             )
+        if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
+            raise Unreadable(f"the point in {quote(text)} may mark decimals or thousands; leave it out")
         if "*" not in text and (stated := based(text)):
             return whole(stated[1], stated[0])
         value = number(text, comma="thousands")
@@ -73,6 +78,9 @@ class IntegerType(Single[int]):
         if abs(value) >= 10 ** (limits.ANSWER_DIGITS - 1):
             raise Unreadable(f"a number has at most {limits.ANSWER_DIGITS} digits")
         return int(value)
+
+    def echoes(self, text: str, value: int) -> bool:
+        return len(text) > 1 and not text.strip("01") and int(text, 2) == value
 
     def show(self, value: int) -> str:
         return f"+{value}" if self.signed and value > 0 else str(value)

@@ -1,36 +1,95 @@
-"""Lists whose items carry labels, which may then come in any order."""
+"""Headings on lists, and labels on their items, which may then come in any order."""
 
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from itertools import pairwise
 
+from grader.answers import phrases
 from grader.answers.base import Unreadable
-from grader.answers.brackets import masked
+from grader.answers.brackets import cut, inside, masked, unwrapped
 from grader.answers.text import quote, tidy
 
+Labels = tuple[str, ...]
+Pairs = list[tuple[str, str]]
+
 _KINDS = r"(?:station|sender|user|node|row|state|equation|check|syndrome|step|position|bit|weight|clock|time)"
-_NAME = rf"(?:{_KINDS} )?(?:[^\W\d_]{{1,20}}(?:_?\d{{1,3}}|_\w|[_^]?[({{\[]·{{1,12}}[)}}\]]|\^\d{{1,3}})?|\d{{1,8}})'?"
-_LABEL = re.compile(rf"(?<![^\s,;])({_NAME}) ?(?:=>|->|=|:|\b(?:is|sent|sends)\b) ?", re.IGNORECASE)
+_INDEX = r"_?\d{1,3}|_\w|[_^]?[({\[]·{1,12}[)}\]]|\^\d{1,3}"
+_NAME = rf"(?:{_KINDS} )?(?:[^\W\d_]{{1,20}}(?:{_INDEX})?|\d{{1,8}})'?"
+_VERB = r"\b(?:is|was|sent|sends|transmits|transmitted)\b"
+_LABEL = re.compile(rf"(?<![^\s,;])({_NAME}) ?(?:=>|->|=|:|{_VERB}) ?", re.IGNORECASE)
 _END = re.compile(r"(?:[\s,;]|\band\b){1,8}\Z")
+_BREAK = re.compile(r"[,;\n] ?(?:and )?| and ")
+_BETWEEN = re.compile(r"[,;\n] ?(?:and )?| (?:and|by|x|\*) ")
+_LABEL_FIRST = re.compile(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: - | {_VERB} | )(.+)", re.IGNORECASE)
+_LABEL_LAST = re.compile(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20})\)?", re.IGNORECASE)
+_BULLET = re.compile(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
+_NUMBERED = re.compile(r"^(\d{1,3})[.)] ", re.MULTILINE)
+_LETTERED = re.compile(r"(?<![^\s,;])([A-Za-z])\) ")
 
 
-def _folded(label: str) -> str:
-    label = re.sub(rf"\A{_KINDS} ", "", label.lower())
-    return re.sub(r"[\W_]", "", label)
+def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tuple[str, Pairs]:
+    """A tidied list without its heading and outer brackets, and its labelled items if it has any.
 
+    The items of a `nested` list are lists, whose own brackets stay.
 
-def labelled(text: str) -> list[tuple[str, str]]:
-    """Each label with the text that follows it; nothing unless the text starts with a label.
-
-    >>> labelled("S1 = a^2 + 1, S_2: a")
-    [('S1', 'a^2 + 1'), ('S_2', 'a')]
+    >>> opened("S = (1, a)"), opened("S1 = a^2 + 1, S_2: a")[1]
+    (('1, a', []), [('S1', 'a^2 + 1'), ('S_2', 'a')])
     """
-    found = list(_LABEL.finditer(masked(text)))
-    if not found or found[0].start():
+    text = phrases.statement(_without_markers(text))
+    for _ in range(4):
+        if pairs := (labels and _mentioned(text, labels)) or _zipped(text):
+            return text, pairs
+        pairs = _labelled(text, labels)
+        several = len(pairs) > 1 or (pairs and labels and _exactly(pairs[0][0], labels))
+        if several and not _is_heading(pairs, labels):
+            return text, pairs
+        if (short := phrases.without_heading(text)) != text:
+            text = short
+        elif (inner := inside(text)) is None:
+            break
+        elif nested:
+            is_outer = not inner or inner[0] in "([{" or re.search("[;\n=:]", inner)
+            return (inner, _labelled(inner, labels)) if is_outer else (text, [])
+        else:
+            text = inner
+    return text, _rows_and_columns(text)
+
+
+def _is_heading(pairs: Pairs, labels: Labels | None) -> bool:
+    """Whether the first label, as in 'bits: A = 1, B = 0', names the whole list."""
+    label, text = pairs[0]
+    return bool(_LABEL.match(masked(text))) and len(label) > 3 and not (labels and _exactly(label, labels))
+
+
+def _without_markers(text: str) -> str:
+    """Without bullets and line numbers, if every line has one. 'A) 1' becomes 'A: 1'."""
+    if _LETTERED.match(text) and "(" not in text:
+        return _LETTERED.sub(r"\1: ", text)
+    if (lines := text.count("\n") + 1) == 1:
+        return text
+    if len(_BULLET.findall(text)) == lines:
+        return _BULLET.sub("", text)
+    if _NUMBERED.findall(text) == [str(number + 1) for number in range(lines)]:
+        return _NUMBERED.sub("", text)
+    return text
+
+
+def _labelled(text: str, labels: Labels | None) -> Pairs:
+    """Each label with the text that follows it; nothing unless the text starts with a label."""
+    outer = masked(text)
+    if not _LABEL.match(outer):
         return []
+    found = list(_LABEL.finditer(outer))
     # In "S1 = a^3 = 011", a^3 is a value: a label cannot come straight after another.
     kept = [found[0], *(this for last, this in pairwise(found) if this.start() > last.end())]
+    parted = [
+        this for this in kept if not this.start() or re.search(r"[,;\n] ?\Z", outer[: this.start()][-2:])
+    ]
+    declared = [this for this in kept if labels and _exactly(text[this.start() : this.end(1)], labels)]
+    if len(parted) > 1 and len(declared) <= len(parted):
+        kept = parted
     ends = [label.start() for label in kept[1:]] + [len(text)]
     return [
         (text[label.start() : label.end(1)], _END.sub("", text[label.end() : end]).strip())
@@ -38,22 +97,65 @@ def labelled(text: str) -> list[tuple[str, str]]:
     ]
 
 
-def worded(text: str, labels: tuple[str, ...]) -> list[tuple[str, str]]:
-    """Labels with no sign between them and their values: '3 columns, 2 rows', 'A 1, B 0'."""
-    pieces = [piece.split() for piece in re.split(r"[,;\n]|\b(?:and|by|x)\b|\*", text) if piece.strip()]
-    if len(pieces) == 1 and len(pieces[0]) == 2 * len(labels):
-        pieces = [pieces[0][i : i + 2] for i in range(0, len(pieces[0]), 2)]
-    if len(pieces) != len(labels) or any(len(piece) != 2 for piece in pieces):
+def _zipped(text: str) -> Pairs:
+    """All the labels and then all the values: '(S1, S2) = (1, a)'."""
+    if text.count("=") != 1 or len(halves := phrases.sides(text)) != 2:
         return []
-    for side in (0, 1):
-        if all(piece[side][0].isalpha() and place(piece[side], labels) is not None for piece in pieces):
-            return [(piece[side], piece[1 - side]) for piece in pieces]
-    return []
+    names, values = (cut(unwrapped(half), _BETWEEN) for half in halves)
+    if len(names) < 2 or not all(map(phrases.is_label, names)):
+        return []
+    values = values if len(values) > 1 else values[0].split()
+    if len(names) != len(values):
+        raise Unreadable(f"there are {len(names)} labels but {len(values)} values")
+    return list(zip(names, values, strict=True))
 
 
-def place(label: str, labels: tuple[str, ...]) -> int | None:
+def _mentioned(text: str, labels: Labels) -> Pairs:
+    """Items that each name one declared label more loosely: 'S*A = 1', 'B sent 0', '1 (D)', '2 rows'."""
+    if not re.search(r"[^\W\d_]", text):
+        return []
+    pieces = [piece for piece in cut(text, _BREAK) if piece]
+    if len(pieces) != len(labels):
+        pieces = cut(text, _BETWEEN)
+    if len(pieces) == 1 and len(words := cut(text, re.compile(" "))) == 2 * len(labels):
+        pieces = [" ".join(words[i : i + 2]) for i in range(0, len(words), 2)]
+    if len(pieces) != len(labels):
+        return []
+    pairs = [pair for piece in pieces if (pair := _mention(piece, labels))]
+    return pairs if len(pairs) == len(labels) else []
+
+
+def _mention(piece: str, labels: Labels) -> tuple[str, str] | None:
+    first, *rest = phrases.sides(piece)
+    if rest:
+        named = [label for label in labels if re.search(rf"(?<!\w){re.escape(label)}(?!\w)", first)]
+        is_name = len(named) == 1 and named[0][:1].isalpha() and not re.search(r":|\bsen[td]", first)
+        return (named[0], " = ".join(rest)) if is_name else None
+    if (found := _LABEL_FIRST.fullmatch(piece)) and _place(found[1], labels) is not None:
+        return found[1], found[2]
+    if (found := _LABEL_LAST.fullmatch(piece[:200])) and _place(found[2], labels) is not None:
+        return found[2], found[1]
+    return None
+
+
+def _rows_and_columns(text: str) -> Pairs:
+    """These two words are labels even where none are declared, or their order would pass unnoticed."""
+    lowered = text.lower()
+    return _mentioned(text, ("rows", "columns")) if "row" in lowered and "col" in lowered else []
+
+
+@lru_cache(maxsize=4096)
+def _folded(label: str) -> str:
+    return re.sub(r"[\W_]", "", re.sub(rf"\A{_KINDS} ", "", tidy(label).lower()))
+
+
+def _exactly(label: str, labels: Labels) -> bool:
+    return _folded(label) in map(_folded, labels)
+
+
+def _place(label: str, labels: Labels) -> int | None:
     """Which of the declared labels this is. 'col' will do for 'columns', and '2' for 'S2'."""
-    name, names = _folded(label), [_folded(tidy(known)) for known in labels]
+    name, names = _folded(label), list(map(_folded, labels))
     if name in names:
         return names.index(name)
     if name.isdigit():
@@ -64,19 +166,21 @@ def place(label: str, labels: tuple[str, ...]) -> int | None:
     return near[0] if len(near) == 1 else None
 
 
-def in_order(pairs: list[tuple[str, str]], labels: tuple[str, ...] | None) -> list[str | None]:
+def in_order(pairs: Pairs, labels: Labels | None) -> list[str | None]:
     """The texts in the order that was asked for, with None for a declared label that is left out."""
-    names = [_folded(label) for label, _ in pairs]
-    for index, name in enumerate(names):
-        if names.index(name) != index:
-            raise Unreadable(f"{quote(pairs[index][0])} is given twice")
+    names, seen = [_folded(label) for label, _ in pairs], set()
+    for name, (label, _) in zip(names, pairs, strict=True):
+        if name in seen:
+            raise Unreadable(f"{quote(label)} is given twice")
+        seen.add(name)
     if labels:
-        places = [place(label, labels) for label, _ in pairs]
+        places = [_place(label, labels) for label, _ in pairs[: len(labels) + 1]]
         if None not in places and len(set(places)) == len(places):
             texts = {at: text for at, (_, text) in zip(places, pairs, strict=True)}
             return [texts.get(at) for at in range(len(labels))]
-        # Another naming altogether (1, 2, 3 for A, B, C) is safe only if it is complete and in order.
-        if len(pairs) != len(labels) or set(places) != {None} or _natural(names) != list(range(len(names))):
+        # Another naming (1, 2, 3 for A, B, C, or counting from 0) is safe only if complete and in order.
+        foreign = set(places) == {None} or re.fullmatch(r"\D*0", names[0])
+        if len(pairs) != len(labels) or not foreign or _natural(names) != list(range(len(names))):
             raise Unreadable(f"the labels should be {', '.join(labels)}")
     if (order := _natural(names)) is None:
         raise Unreadable("the labels leave the order in doubt; list the values alone, in the order asked for")
@@ -91,7 +195,10 @@ def _natural(names: list[str]) -> list[int] | None:
     numbered = [re.fullmatch(r"(\D*)(\d{1,9})", name) for name in names]
     stems = {found[1] if found else None for found in numbered}
     if len(stems) > 1 or None in stems:
-        return written if [name[:1] for name in names] == ["r", "c"] else None
+        initials = "".join(name[:1] for name in names)
+        return (
+            written if initials == "rc" or (len(set(map(len, names))) == 1 and initials in "ijklmn") else None
+        )
     numbers = [int(found[2]) for found in numbered if found]
     rising = sorted(written, key=numbers.__getitem__)
     complete = max(numbers) - min(numbers) == len(numbers) - 1

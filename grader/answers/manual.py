@@ -41,6 +41,9 @@ class TextType(ManualType):
 
     name = "text"
 
+    def quick(self, text: str) -> str | None:
+        return text if text.isalnum() else None
+
     def word(self, value: str) -> str:
         return value
 

@@ -6,15 +6,15 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers import labels as labelling
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.bits import BitsType
 from grader.answers.brackets import cut
+from grader.answers.labels import in_order, opened
 from grader.answers.lists import split_rows
 from grader.answers.reading import Reader
 from grader.answers.spreadsheet import general_damage
 from grader.answers.text import count
-from grader.answers.vector import listed, opened
+from grader.answers.vector import listed
 from grader.coding.bits import Bits
 
 Rows = tuple[Bits, ...]
@@ -56,9 +56,11 @@ class MatrixType(Reader[Rows]):
         if re.search(r"[)\]](?:'|\^?[({]?T[)}]?)\.?\Z", text):
             raise Unreadable("write the matrix itself, row by row, not its transpose")
         text, pairs = opened(text)
-        texts = [row or "" for row in labelling.in_order(pairs, None)] if pairs else split_rows(text)
+        texts = [row or "" for row in in_order(pairs, None)] if pairs else split_rows(text, self.length)
         if len(texts) == 1:
-            words = [word for word in cut(texts[0], re.compile(r"[, /]+")) if word]
+            words = [
+                word for word in cut(texts[0], re.compile(r"[, /|]+" if self.width else r"[, /]+")) if word
+            ]
             fills_row = len("".join(words)) == self.width
             if (
                 len(words) > 1

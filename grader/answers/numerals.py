@@ -35,10 +35,11 @@ _BASED = [
         r"0(?P<base>[bo])(?P<digits>.+)",
         r"(?P<digits>.+)_(?P<base>2|8|16|b|h|hex|bin)",
         r"(?P<digits>.+)_[{(](?P<base>2|8|10|16|b|h|hex|bin)[)}]",
+        r"\((?P<digits>.+)\)(?P<base>2|8|10|16)",
         rf"(?P<digits>.+) \(?(?P<base>{_BASE_WORD})\)?",
         rf"(?P<base>{_BASE_WORD}) (?P<digits>.+)",
         r"(?:\d{1,4}')(?P<base>[bho])(?P<digits>.+)",
-        r"(?P<base>\$|&h|#x|x')(?P<digits>[^']+)'?",
+        r"(?P<base>\$|&h|#x|x['\x22]|x(?=[\d ]*[a-f]))(?P<digits>[^'\x22]+)['\x22]?",
         r"(?P<digits>.+)(?P<base>h)",
     )
 ]
@@ -47,11 +48,12 @@ _DIGITS = {2: "01", 8: "01234567", 10: "0123456789", 16: "0123456789abcdef"}
 
 _POWER = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]? ?\d{1,4}) ?[)}]|([-+]? ?\d{1,4}))"
 _SCIENTIFIC = re.compile(
-    rf"([\d.,' ]*[\d.]) ?(?:e ?(?:\^ ?)?\(?([-+]? ?\d{{1,4}})\)?|[*x] ?10{_POWER})", re.IGNORECASE
+    rf"([\d.,']+(?: \d{{3}})*)(?: ?\*? ?e ?(?:\^ ?)?\(?([-+]? ?\d{{1,4}})\)?"
+    rf"|(?: ?[*x] ?| )10{_POWER}|(?: ?[*x] ?| ?)\(10{_POWER}\)| ?[*x] ?10(-\d{{1,3}}))"
 )
 _PURE_POWER = re.compile(rf"(10|2){_POWER}")
 _FRAC = re.compile(r"frac ?(?:\{([^{}]+)\} ?\{([^{}]+)\}|(\d)(\d))")
-_OVER = re.compile(r"/| over | out of ")
+_OVER = re.compile(r"/| over | out of | in ")
 _POINT = re.compile(r"\d+\.?\d*|\.\d+")
 _COMMA = re.compile(r"\d*,\d+")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}([,' _])\d{3}(?:\1\d{3})*(?:\.\d+)?")
@@ -79,7 +81,7 @@ def based(text: str) -> tuple[int, str] | None:
             number = name.lstrip("base -")
             base = int(number) if number.isdigit() else _NAMES.get(name[:3], 16)
             digits = _GROUPING.sub("", unwrapped(found["digits"].strip().lower()))
-            digits = digits.replace("0x", "") if base == 16 else digits
+            digits = digits.replace({2: "0b", 16: "0x"}.get(base, "0o"), "")  # a prefix on every group
             if digits and not digits.strip(_DIGITS[base]):
                 return base, digits
     return None
@@ -101,7 +103,9 @@ def number(text: str, comma: str | None = None) -> Fraction:
     """
     if len(text) > limits.ANSWER_DIGITS:
         raise Unreadable(f"a number has at most {limits.ANSWER_DIGITS} digits")
-    text = unwrapped(text.lower())
+    if "," in text and unwrapped(text) != text:
+        raise Unreadable(f"{quote(text)} is more than one number; give one")
+    text = re.sub(r"(?<=\d)\.\.\.\Z", "", unwrapped(text.lower()))
     sign = -1 if text.startswith(("-", "minus ", "negative ")) else 1
     text = re.sub(r"\A(?:[-+] ?|minus |negative |plus )", "", text)
     if percent := re.search(r" ?(?:%|per ?cent)\Z", text):
@@ -120,18 +124,30 @@ def number(text: str, comma: str | None = None) -> Fraction:
     return sign * _unsigned(top, comma) / divisor
 
 
+def is_rounding(text: str, value: Fraction) -> bool:
+    """Whether `text` is `value` as a decimal or a percentage, rounded or cut off at its last digit.
+
+    >>> is_rounding("0.55", Fraction(6, 11)), is_rounding("0.56", Fraction(6, 11))
+    (True, False)
+    """
+    if not (found := re.fullmatch(r"(-?\d{0,30}\.(\d{1,30}))(?:\.\.\.)?( ?%)?", text)):
+        return False
+    error = abs(Fraction(found[1]) - value * (100 if found[3] else 1)) * 10 ** len(found[2])
+    return bool(error < 1) and bool(Fraction(found[1]))
+
+
 def _unsigned(text: str, comma: str | None) -> Fraction:
     if found := _SCIENTIFIC.fullmatch(text):
-        return _decimal(found[1], "decimals") * _power(10, found[2] or found[3] or found[4])
+        return _decimal(found[1], "decimals") * _power(10, next(filter(None, found.groups()[1:])))
     if found := _PURE_POWER.fullmatch(text):
         return _power(int(found[1]), found[2] or found[3])
     words = text.replace("-", " ")
     if words in CARDINALS:
         return Fraction(CARDINALS[words])
     first, _, last = words.rpartition(" ")
-    if (part := _PARTS.get(last) or _PARTS.get(last.removesuffix("s"))) and (first or last == "half"):
-        if first in ("", "a") or first in CARDINALS and CARDINALS[first] < 20:
-            return Fraction(CARDINALS.get(first, 1), part)
+    part = _PARTS.get(last) or _PARTS.get(last.removesuffix("s"))
+    if part and (first == "a" or CARDINALS.get(first, 20) < 20 or words == "half"):
+        return Fraction(CARDINALS.get(first, 1), part)
     return _decimal(text, comma)
 
 

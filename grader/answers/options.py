@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.answers.base import BadOption
+from grader.answers.choice import Synonyms
 from grader.answers.fraction import FractionType
 from grader.answers.integer import Bounds, IntegerType
 from grader.answers.polynomial import PolynomialType
@@ -18,7 +19,7 @@ from grader.coding.errors import MAX_BITS, CodingError
 from grader.coding.field import Field, gf
 
 OPTIONS = {
-    "show": "How the value is printed: binary, hex or polynomial for bits; polynomial or bits for a polynomial.",
+    "show": "How it is printed: binary, hex or polynomial for bits; polynomial or bits for a polynomial.",
     "length": "How many bits, symbols, items or rows there are. A part takes it from its key.",
     "width": "How many columns a matrix or table has. A part takes it from its key.",
     "group": "How many bits make a printed group, and an element for partial credit.",
@@ -30,7 +31,7 @@ OPTIONS = {
     "tolerance": "The relative error allowed, such as 0.02 or 2%; by default what `figures` implies.",
     "decimals": "The decimal places to which a value is rounded and printed.",
     "of": "The alternatives of a choice.",
-    "synonyms": "Other spellings of each alternative, as {choice: [spelling, ...]}.",
+    "synonyms": "Other spellings of each alternative, or of yes and no, as {choice: [spelling, ...]}.",
     "field": "The polynomial of GF(2^m). A part takes it from its key, and the items of a list inherit it.",
     "erasures": "true lets ? stand for an erased symbol.",
     "items": "The type of every item or cell: a name, or {type: name, option: value, ...}.",
@@ -88,7 +89,7 @@ def _tolerance(value: Any) -> float:
     return tolerance
 
 
-def _synonyms(value: Any) -> tuple[tuple[str, tuple[str, ...]], ...]:
+def _synonyms(value: Any) -> Synonyms:
     if not isinstance(value, Mapping):
         raise BadOption("expected {choice: [spelling, ...]}")
     return tuple((_text(k), _texts([v] if isinstance(v, str) else v)) for k, v in value.items())

@@ -78,14 +78,10 @@ class Reader(AnswerType[T]):
         """Fitted to all the items of a list at once. A length is kept only if they share it."""
         if type(self).fit is AnswerType.fit:
             return self
-        fitted: list[Any] = [self.fit(key) for key in keys if key is not None]
-        if not fitted:
-            return self
-        first: Reader[T] = fitted[0]
-        if all(other == first for other in fitted):
-            return first
-        loose: Reader[T] = replace(fitted[0], length=getattr(self, "length", None))
-        return loose if all(replace(other, length=loose.length) == loose for other in fitted) else self  # type: ignore[attr-defined]
+        fitted: list[Any] = list(dict.fromkeys(self.fit(key) for key in keys if key is not None))
+        if len(fitted) > 1 and hasattr(self, "length"):
+            fitted = list({replace(form, length=self.length) for form in fitted})
+        return fitted[0] if len(fitted) == 1 else self
 
     def from_text(self, value: Any, wanted: str) -> T:
         """The last resort of `coerce`: text is read, and anything else refused."""
@@ -113,14 +109,21 @@ class Single(Reader[T]):
         """The value that tidied text spells with nothing around it."""
 
     def parse(self, text: str) -> T:
-        phrases.refuse_hedge(text)
+        text = phrases.statement(text)
         phrases.refuse_denial(text)
-        *before, last = phrases.sides(phrases.without_stop(text))
+        *before, last = phrases.sides(text)
         if len(before) > limits.ANSWER_DEPTH:
             raise Unreadable("there is too much working; give the result alone")
-        value = self._dressed(last)
+        if before and (base := phrases.base_named(before[-1])):
+            stated = self.attempt(f"{base} {last}")
+            value = self._dressed(last) if stated is None else stated
+            before.pop()
+        elif before and (earlier := self.attempt(before[-1])) is not None and self.echoes(last, earlier):
+            value = earlier
+        else:
+            value = self._dressed(last)
         for side in before:
-            if not side or phrases.is_label(side):
+            if not side or phrases.is_label(side) or self.echoes(side, value):
                 continue
             try:
                 other = self._dressed(side)
@@ -131,33 +134,42 @@ class Single(Reader[T]):
                 value = self._agreed(other, value, side, last)
         return value
 
-    def _dressed(self, text: str, remarks: bool = True) -> T:
+    def echoes(self, text: str, value: T) -> bool:
+        """Whether `text` repeats `value` in a form that is no answer alone, such as another base."""
+        return False
+
+    def _dressed(self, text: str) -> T:
         if not text:
             raise Unreadable("the value is missing")
         try:
             return self.bare(text)
-        except Unreadable as error:
-            if (inner := inside(text)) is not None:
+        except Unreadable:
+            if (inner := inside(text)) is not None and "," not in inner:  # (11,6) is a pair, not 11.6
                 return self.parse(inner)
-            if (short := phrases.without_words(text)) and short != text:
-                return self.bare(short) if not phrases.split_remark(short) else self._remarked(short, error)
-            if remarks:
-                return self._remarked(text, error)
-            raise
+            if not (split := phrases.split_remark(text)):
+                return self._worded(text)
+            main, remark = split
+            if phrases.is_harmless(remark) and not any(map(str.isdigit, remark)):
+                return self._worded(main)
+            value = self._worded(main)
+            if self.echoes(phrases.without_words(remark), value):
+                return value
+            if (other := self.attempt(remark)) is not None:
+                return self._agreed(value, other, main, remark)
+            if phrases.is_harmless(remark):
+                return value
+            raise Unreadable(f"cannot tell what {quote(remark)} adds; give the value alone") from None
 
-    def _remarked(self, text: str, error: Unreadable) -> T:
-        if not (split := phrases.split_remark(text)):
-            raise error
-        main, remark = split
-        value = self._dressed(main, remarks=False)
-        if (other := self.attempt(remark)) is not None and not phrases.is_harmless(remark):
-            return self._agreed(value, other, main, remark)
-        if phrases.is_harmless(remark):
-            return value
-        raise error
+    def _worded(self, text: str) -> T:
+        try:
+            return self.bare(text)
+        except Unreadable:
+            if (short := phrases.without_words(text)) and short != text:
+                return self.bare(short)
+            raise
 
     def _agreed(self, first: T, second: T, first_text: str, second_text: str) -> T:
         """The value of an answer that is given twice over."""
-        if not self.same(second, first):
+        if not (self.same(second, first) or self.same(first, second)):
             raise Unreadable(f"{quote(first_text)} and {quote(second_text)} differ; give one value")
         return first

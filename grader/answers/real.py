@@ -13,7 +13,7 @@ from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.integer import Bounds, out_of_bounds
-from grader.answers.numerals import TwoReadings, number
+from grader.answers.numerals import TwoReadings, is_rounding, number
 from grader.answers.reading import Single
 from grader.answers.text import count, quote
 
@@ -62,13 +62,16 @@ class RealType(Single[float]):
         return float(text) + 0.0 if _PLAIN.fullmatch(text) else None
 
     def bare(self, text: str) -> float:
-        value = exact_number(re.sub(r"(?<=\d)\.\.\.\Z", "", text), self.bounds)
+        value = exact_number(text, self.bounds)
         try:
             if float(value) or not value:
                 return float(value)
         except OverflowError:
             pass
         raise Unreadable(f"{quote(text)} is too {'large' if abs(value) > 1 else 'small'} a number")
+
+    def echoes(self, text: str, value: float) -> bool:
+        return is_rounding(text, Fraction(value))
 
     def show(self, value: float) -> str:
         if self.decimals is not None:

@@ -132,7 +132,20 @@ def infer_type(value: Any) -> AnswerType[Any]:
     >>> infer_type([[1, -1], [1, 1]]).show(((1, -1), (1, 1)))
     '1 -1; 1 1'
     """
-    return _common([value], 0)
+    form = _common([value], 0)
+    if form.is_list and "choice" in str(
+        spec(form)
+    ):  # free text in a list may clash with the list's own syntax
+        held = form.coerce(value)
+        if form.attempt(form.show(held)) != held:
+            raise _no_type(value)
+    return form
+
+
+def _no_type(value: Any) -> BadOption:
+    return BadOption(
+        f"no type holds a value like {quote(repr(value))}; give it a `type`, or move it to `let`"
+    )
 
 
 def _common(values: list[Any], depth: int) -> Reader[Any]:
@@ -154,14 +167,12 @@ def _common(values: list[Any], depth: int) -> Reader[Any]:
     if every(Formula):
         return FormulaType(first.variable)
     if every(str):
-        plain = all(value.isascii() and value.isalnum() and value.lower() != "none" for value in values)
-        return TextType() if plain or not depth else ChoiceType(tuple(dict.fromkeys(values)))
+        plain = depth == 0 or (depth == 1 and all(value.isalnum() for value in values))
+        return TextType() if plain else ChoiceType(tuple(dict.fromkeys(values)))
     if depth < _MAX_NESTING and (every(set, frozenset) or every(list, tuple, range)):
         items = _common([item for value in values for item in value], depth + 1)
         return SetType(items) if every(set, frozenset) else VectorType(items)
-    raise BadOption(
-        f"no type holds a value like {quote(repr(first))}; give the parameter a `type`, or use `let`"
-    )
+    raise _no_type(first)
 
 
 _SCALARS: list[tuple[tuple[type, ...], Reader[Any]]] = [

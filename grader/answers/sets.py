@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.answers.base import Cells, Damage, Unreadable
-from grader.answers.brackets import inside
-from grader.answers.choice import ChoiceType
 from grader.answers.integer import IntegerType
+from grader.answers.labels import opened
 from grader.answers.lists import is_empty, plain_items, split_items
 from grader.answers.reading import Reader
 from grader.answers.text import count, quote
-from grader.answers.vector import joined, list_damage, listed, opened, plural
+from grader.answers.vector import joined, list_damage, listed, plural
 
 Members = frozenset[Any]
+
+# The positions of a parity equation: 1+3+5, or b1 + b3 + b5.
+_EQUATION = re.compile(r"([a-z]?)_?\{?\d+\}?(?: ?(?:\+|xor) ?\1_?\{?\d+\}?)+", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -36,21 +39,28 @@ class SetType(Reader[Members]):
     tell_size: bool = True
 
     def quick(self, text: str) -> Members | None:
-        values = None if self.items.is_list else plain_items(text, self.items)
-        return None if values is None else frozenset(values)
+        values = [] if text == "{}" and self.items.name != "choice" else plain_items(text, self.items)
+        return None if values is None or self._runs_together(text) else frozenset(values)
+
+    def _runs_together(self, text: str) -> bool:
+        """Whether `text` looks like small members with no spaces between them: 1357."""
+        return (
+            len(text) > 2 and text.isdigit() and self.items.name == "integer" and sorted({*text}) == [*text]
+        )
 
     def parse(self, text: str) -> Members:
         whole = text
-        text, pairs = opened(text)
+        text, pairs = opened(text, nested=self.items.is_list)
         if pairs:
             if not all(label[0].isalpha() for label, _ in pairs) and self.items.name != "bits":
                 raise Unreadable("cannot tell the labels from the members; list the members alone")
             return frozenset(self.items.item(piece) for _, piece in pairs)
-        if self.items.is_list and whole[0] == "{" and (inner := inside(whole)):
-            text = inner
-        if is_empty(text) or text == "-":
-            if not (isinstance(self.items, ChoiceType) and self.items.attempt(text)):
-                return frozenset()
+        if is_empty(text, self.items) or (text == "-" and self.items.attempt(text) is None):
+            return frozenset()
+        if self._runs_together(whole):
+            raise Unreadable(f"put spaces between the members, or write {{{whole}}} if it is one number")
+        if self.items.name == "integer" and _EQUATION.fullmatch(text):
+            text = " ".join(re.findall(r"\d+", text))
         return frozenset(split_items(text, self.items, self.length))
 
     def _sorted(self, value: Members) -> list[Any]:
@@ -59,9 +69,8 @@ class SetType(Reader[Members]):
         return sorted(value)
 
     def show(self, value: Members) -> str:
-        return (
-            self.word(value) if self.items.is_list or not value else joined(self.items, self._sorted(value))
-        )
+        text = joined(self.items, self._sorted(value))
+        return f"{{{text}}}" if self.items.is_list or not value or self._runs_together(text) else text
 
     def word(self, value: Members) -> str:
         return f"{{{joined(self.items, self._sorted(value))}}}"

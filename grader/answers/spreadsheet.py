@@ -31,7 +31,7 @@ def general_damage(text: str) -> Damage | None:
         return None
     if _ERROR.fullmatch(text):
         return Damage(f"the spreadsheet took the answer for a formula and left {text}", None)
-    if _DATE.fullmatch(text):
+    if _DATE.fullmatch(text) and text.strip("01-./:"):
         return Damage(f"the spreadsheet seems to have turned the answer into the date or time '{text}'", None)
     return None
 
@@ -59,29 +59,41 @@ def digit_damage(text: str, length: int | None, hex_digits: int | None = None) -
     """The harm done to a string of digits by storing it as a number.
 
     `length` is how many binary digits were asked for; `hex_digits` how many hexadecimal ones, if any.
+
+    >>> [digit_damage(text, 4).recovered for text in ("11", "1011.0", "1.01E+11")]
+    ['0011', '1011', None]
     """
     text = text.strip()
-    digits, harm = without_point_zero(text), []
-    if digits != text:
-        harm.append("added '.0'")
-    elif found := scientific(text):
+    digits = without_point_zero(text)
+    harm = ["added '.0'"] if digits != text else []
+    if found := scientific(text):
         digits, whole = found
-        if not whole:
+        # A spreadsheet keeps this notation for a short number only if it was typed with an E.
+        spellings = (
+            _with_exponent(digits, hex_digits) if hex_digits and hex_digits <= 5 and len(digits) < 12 else []
+        )
+        if len(spellings) == 1:
+            return Damage(f"the spreadsheet took hexadecimal for the number {text}", f"0x{spellings[0]}")
+        if spellings or not whole:
             return Damage(f"the spreadsheet turned the answer into the number {text}, losing digits", None)
         harm.append("wrote it in scientific notation")
     if not (digits.isascii() and digits.isdigit()):
         return general_damage(text)
     binary = not digits.strip("01")
-    if hex_digits and _may_be_exponent(digits, hex_digits) and not (binary and len(digits) == length):
+    if digits[0] == "0" and len(digits) > 1 and not harm:  # its zeros are still there, so it was kept as text
+        return None
+    if (
+        hex_digits
+        and not (binary and len(digits) == length)
+        and digits != "0"
+        and _with_exponent(digits, hex_digits)
+    ):
         return Damage(f"{text} may be hexadecimal with an E, which the spreadsheet took for a number", None)
-    if binary and digits[0] == "1" and len(digits) > KEPT_DIGITS and not digits[KEPT_DIGITS:].strip("0"):
-        # Many right answers end in a few zeros, so only a long run of them is suspect.
-        if harm or len(digits) >= KEPT_DIGITS + 4:
-            return Damage(
-                f"a spreadsheet keeps {KEPT_DIGITS} digits, and all the later ones here are 0", None
-            )
+    # Many right answers end in a few zeros, so only a long run of them is suspect.
+    if binary and len(digits) > KEPT_DIGITS + (0 if harm else 3) and not digits[KEPT_DIGITS:].strip("0"):
+        return Damage(f"a spreadsheet keeps {KEPT_DIGITS} digits, and all the later ones here are 0", None)
     wanted = hex_digits if hex_digits and len(digits) <= hex_digits else length if binary else None
-    if wanted and len(digits) < wanted and (digits[0] != "0" or digits == "0"):
+    if wanted and len(digits) < wanted:
         if wanted == hex_digits and binary and digits not in ("0", "1"):
             return Damage(f"{text} may have lost leading zeros, in binary or in hexadecimal", None)
         harm.append("dropped leading zeros")
@@ -91,9 +103,13 @@ def digit_damage(text: str, length: int | None, hex_digits: int | None = None) -
     return Damage(f"the spreadsheet seems to have taken it for a number and {' and '.join(harm)}", digits)
 
 
-def _may_be_exponent(digits: str, hex_digits: int) -> bool:
-    """Whether some `hex_digits` characters such as 1E5 spell this number, too long to be hexadecimal."""
-    if len(digits) <= hex_digits or hex_digits < 3:
-        return False
-    stem = digits.rstrip("0")
-    return len(stem) + 1 + len(str(len(digits) - len(stem))) <= hex_digits
+def _with_exponent(digits: str, size: int) -> list[str]:
+    """The spellings such as 1E5, of `size` characters, that a spreadsheet would take for this number."""
+    if not digits.strip("0"):
+        return ["0E0", "0E1"]
+    spellings = []
+    for zeros in range(1, len(digits) - len(digits.rstrip("0")) + 1) if size <= 16 else ():
+        stem, power = digits[:-zeros], str(zeros)
+        for room in range(len(stem), size - len(power)):
+            spellings.append(f"{stem.zfill(room)}E{power.zfill(size - 1 - room)}")
+    return spellings

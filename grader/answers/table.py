@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers import labels as labelling
 from grader.answers.base import BadOption, Cells, Damage, Grid, Unreadable
-from grader.answers.brackets import cut, inside, unwrapped
+from grader.answers.brackets import masked
 from grader.answers.integer import IntegerType
-from grader.answers.lists import plain_items, split_items, split_rows
+from grader.answers.labels import Pairs, in_order, opened
+from grader.answers.lists import plain_items
 from grader.answers.reading import Reader
+from grader.answers.rows import HOLE, Row, lines_of, read_row, unlabelled
 from grader.answers.spreadsheet import general_damage
 from grader.answers.text import count, quote
-from grader.answers.vector import listed, opened
+from grader.answers.vector import listed
 
-Row = tuple[Any, ...]
 Rows = tuple[Row, ...]
 
-HOLE = "_"
-# From the surest separator to the least sure. The first that gives the right number of cells is taken.
-_SEPARATORS = [re.compile(pattern) for pattern in (r"\|", ", ", ",", r"[\s,|]+", r"(?:[\s,|/]|->)+")]
-_RULE = re.compile(r"[|: ]*-{3}[-|: ]*")
+_INTEGER = IntegerType()
 
 
 @dataclass(frozen=True)
@@ -73,7 +69,7 @@ class TableType(Reader[Rows]):
         rows, width = [], self.column_count
         for line in text.split("; "):
             if width is None:
-                row = None if self.column(0).is_list else plain_items(line, self.column(0))
+                row = plain_items(line, self.column(0))
             else:
                 words = [line] if width == 1 else line.split(", " if "," in line else " ")
                 row = [self.column(index).quick(word) for index, word in enumerate(words)]
@@ -83,89 +79,37 @@ class TableType(Reader[Rows]):
         return tuple(rows) if len(rows) > 1 else None
 
     def parse(self, text: str) -> Rows:
-        whole = text
-        text, pairs = opened(text, self.labels)
-        if pairs and not ("->" in text and len(pairs[0][0]) and self._is_arrow_row(pairs)):
-            lines = labelling.in_order(pairs, self.labels)
-            holes = (None,) * (self.column_count or 1)
-            return tuple(self._row(line, n) if line else holes for n, line in enumerate(lines, 1))
-        if (
-            self.column(0).is_list
-            and inside(whole) == text
-            and ";" not in text
-            and text[:1] not in ("(", "[", "{")
-        ):
-            text = whole
-        rows = [line for line in split_rows(text) if not _RULE.fullmatch(line)]
-        if rows and self.headers and self._is_header(rows[0]):
-            rows = rows[1:]
-        if not rows:
-            raise Unreadable("the table has no rows")
-        if len(rows) == 1:
-            rows = self._unfolded(rows[0])
-        return tuple(self._row(line, number) for number, line in enumerate(rows, 1))
-
-    def _is_arrow_row(self, pairs: list[tuple[str, str]]) -> bool:
-        """Whether '00 -> 11' is two cells, rather than a label and a cell."""
-        return self.column_count == 2 and pairs[0][0].isdigit() and pairs[0][1].isdigit()
-
-    def _is_header(self, line: str) -> bool:
-        return re.sub(r"[\W_]", "", line.lower()) == re.sub(r"[\W_]", "", "".join(self.headers or ()).lower())
-
-    def _unfolded(self, line: str) -> list[str]:
-        """The rows of a table that was written as one list, if it has just the right number of items."""
-        rows, width = self.row_count, self.column_count
-        if rows and rows > 1 and width:
-            if len(pieces := cut(line, _SEPARATORS[2])) == rows:
-                return pieces
-            for separator in _SEPARATORS[2:] if not self.column(0).is_list else ():
-                if len(words := cut(line, separator)) == rows * width:
-                    return [", ".join(words[i : i + width]) for i in range(0, len(words), width)]
-            if self.column(0).is_list:
-                raise Unreadable("cannot tell where the rows end; put ; between them")
-        return [line]
-
-    def _row(self, line: str, number: int) -> Row:
+        whole, lists = text, self.column(0).is_list
+        text, pairs = opened(text, self.labels, lists)
+        if pairs and not self._are_cells(pairs, text):
+            if any(";" in masked(line) for _, line in pairs):
+                raise Unreadable("some rows have labels and some do not; label all of them or none")
+            return self._rows([line or "" for line in in_order(pairs, self.labels)])
+        lines = lines_of(text or whole, self.headers, self.row_count, self.column_count, lists)
         try:
-            return self._cells(line.strip("| "))
-        except Unreadable as error:
-            raise Unreadable(f"row {number}: {error}") from None
+            rows = self._rows(lines)
+        except Unreadable:
+            if not (bare := self.labels and unlabelled(lines, self.labels)):
+                raise
+            return self._rows(bare)
+        too_wide = self.column_count and all(len(row) > self.column_count for row in rows)
+        bare = unlabelled(lines, self.labels) if too_wide and self.labels else None
+        return self._rows(bare) if bare else rows
 
-    def _cells(self, line: str) -> Row:
-        width = self.column_count
-        if width == 1:
-            return self._read([line])
-        if not (self.column(0).is_list and width is None):
-            line = unwrapped(line)
-        if width is None:
-            words = cut(line, _SEPARATORS[3])
-            if HOLE in words or self.column(0).is_list:
-                return self._read(words if HOLE in words or inside(words[0]) is not None else [line])
-            return tuple(split_items(line, self.column(0), None))
-        for separator in _SEPARATORS:
-            if len(words := cut(line, separator)) == width:
-                return self._read(words)
-        if not self.columns:
-            if HOLE in (words := cut(line, _SEPARATORS[3])):
-                return self._read(words)
-            return tuple(split_items(line, self.column(0), width))
-        # One column of lists or grouped bits takes up whatever the other cells leave.
-        wide = [i for i, form in enumerate(self.columns) if form.is_list]
-        wide = wide or [i for i, form in enumerate(self.columns) if form.name == "bits"]
-        for separator in _SEPARATORS[1:4] if len(wide) == 1 else ():
-            if (spare := len(words := cut(line, separator)) - width) > 0:
-                at = wide[0]
-                return self._read(
-                    [*words[:at], ", ".join(words[at : at + spare + 1]), *words[at + spare + 1 :]]
-                )
-        raise Unreadable(
-            f"{quote(line)} should be {width} cells, with commas between them and _ for an empty one"
-        )
+    def _are_cells(self, pairs: Pairs, text: str) -> bool:
+        """Whether '00 -> 11' is two cells, rather than a label and a cell."""
+        return "->" in text and self.column_count == 2 and pairs[0][0].isdigit() and pairs[0][1].isdigit()
 
-    def _read(self, words: list[str]) -> Row:
-        return tuple(
-            None if word in (HOLE, "") else self.column(i).item(word) for i, word in enumerate(words)
-        )
+    def _rows(self, lines: list[str]) -> Rows:
+        rows, forms = [], self.columns or (self.column(0),)
+        for number, line in enumerate(lines, 1):
+            try:
+                rows.append(read_row(line, forms, self.column_count))
+            except Unreadable as error:
+                raise Unreadable(f"row {number}: {error}") from None
+        if not all(rows):
+            raise Unreadable("a row has no cells")
+        return tuple(rows)
 
     def show(self, value: Rows) -> str:
         return "; ".join(map(self._show_row, value))
@@ -272,6 +216,3 @@ class TableType(Reader[Rows]):
 
     def damage(self, text: str) -> Damage | None:
         return general_damage(text)
-
-
-_INTEGER = IntegerType()

@@ -6,16 +6,16 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from grader.answers import labels as labelling
 from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.bits import binary_digits
 from grader.answers.brackets import cut, unwrapped
+from grader.answers.labels import in_order, opened
 from grader.answers.matrix import ROW, Rows
 from grader.answers.numerals import based
 from grader.answers.reading import Reader
 from grader.answers.terms import binary_polynomial
 from grader.answers.text import quote
-from grader.answers.vector import listed, opened
+from grader.answers.vector import listed
 from grader.coding.bits import Bits
 
 _OCTAL = re.compile(r"(?:_8|_\{8\}| \(?(?:in )?oct(?:al)?\)?)\Z|\Aoct(?:al)? ", re.IGNORECASE)
@@ -50,7 +50,7 @@ class TapsType(Reader[Rows]):
     def parse(self, text: str) -> Rows:
         octal = len(_OCTAL.findall(text)) == 1 and not re.search(r"0o|_\{?8\}?.", text.removesuffix("}"))
         text, pairs = opened(_OCTAL.sub("", text) if octal else text)
-        words = [word or "" for word in labelling.in_order(pairs, None)] if pairs else self._words(text)
+        words = [word or "" for word in in_order(pairs, None)] if pairs else self._words(text)
         if not words or not all(words):
             raise Unreadable("a generator is missing")
         if all(re.search("d", word, re.IGNORECASE) or word == "1" for word in words) and not octal:

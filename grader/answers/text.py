@@ -11,6 +11,7 @@ _UNSEEN = frozenset("\u034f\u115f\u1160\u180b\u180c\u180d\u2800\u3164\uffa0") | 
 }
 _RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀ]+")
 _LOWERED = re.compile("[₀-₉₊₋₍₎ₐ-ₜᵢ]+")
+_TYPESET_FRACTION = re.compile("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _ALIKE = {
     "-": "−–—‐‑‒―˗➖",
@@ -59,9 +60,10 @@ _STYLED = re.compile(r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|operatorname|boxed|vec
 _BOXED = re.compile(r"\\boxed ?\{(.*)\}\Z", re.DOTALL)
 _ENVIRONMENT = re.compile(r"\\(?:begin\{array\}\{[lcr| ]*\}|(?:begin|end)\{[A-Za-z*]+\})")
 _QUOTED = re.compile(r"""(?<![\w')])(['"])([^'"\n]{1,400})\1(?!\w)""")
+_ARRAY = re.compile(r"(?:np\.)?array\((\[.*\])\)", re.DOTALL)
 _SPACES = re.compile(r"[^\S\n]+")
 _BREAKS = re.compile(r" ?\n[ \n]*")
-_MARKUP = re.compile(r"""[^ -~]|[\\$`'"&_*]|  """)
+_MARKUP = re.compile(r"""[^ -~]|[\\$`'"&_*]|  |array|\{,""")
 
 
 def _is_unseen(char: str) -> bool:
@@ -97,6 +99,8 @@ def tidy(text: str) -> str:
         ).strip()  # maths, since `$` as a hexadecimal prefix is followed by a digit
     if "\\" in text:
         text = _without_latex(text)
+    if array := _ARRAY.fullmatch(text):
+        text = array[1]
     text = _QUOTED.sub(r"\2", text.replace("{,}", ","))
     for mark in ("**", "__", "*", "_"):
         inner = text.removesuffix(".")[len(mark) : -len(mark)]
@@ -109,6 +113,7 @@ def tidy(text: str) -> str:
 def _plain_characters(text: str) -> str:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     text = "".join([char for char in text if " " <= char <= "~" or not _is_unseen(char)])
+    text = _TYPESET_FRACTION.sub(lambda run: " " + unicodedata.normalize("NFKC", run[0]), text)
     text = _RAISED.sub(lambda run: f"^({run[0]})", text)
     text = _LOWERED.sub(lambda run: f"_{{{run[0]}}}", text)
     text = _VULGAR.sub(r" \g<0> ", text)  # or 1½ would become 11/2

@@ -6,38 +6,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers import labels as labelling
-from grader.answers import phrases
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.bits import BitsType
-from grader.answers.brackets import inside
 from grader.answers.choice import ChoiceType
 from grader.answers.integer import IntegerType
+from grader.answers.labels import in_order, opened
 from grader.answers.lists import is_empty, plain_items, split_items
 from grader.answers.reading import Reader
 from grader.answers.spreadsheet import general_damage, scientific
 from grader.answers.text import count, quote
 
 Values = tuple[Any, ...]
-
-
-def opened(text: str, labels: tuple[str, ...] | None = None) -> tuple[str, list[tuple[str, str]]]:
-    """A list without its heading and outer brackets, and its labelled items if it has any."""
-    phrases.refuse_hedge(text)
-    text = phrases.without_stop(text)
-    for _ in range(3):
-        pairs = labelling.labelled(text)
-        if len(pairs) > 1 or (pairs and labels and labelling.place(pairs[0][0], labels) is not None):
-            if not labelling.labelled(pairs[0][1]):
-                return text, pairs
-        if (short := phrases.without_heading(text)) != text:
-            phrases.refuse_denial(text[: len(text) - len(short)])
-            text = short
-        elif (inner := inside(text)) is not None:
-            text = inner
-        else:
-            break
-    return text, labelling.worded(text, labels) if labels else []
 
 
 def listed(value: Any) -> list[Any] | None:
@@ -71,10 +50,13 @@ def list_damage(text: str, form: Reader[Any], length: int | None) -> Damage | No
         return found
     if length in (None, 1):
         return form.damage(text) if length == 1 or form.name != "bits" else None
-    if scientific(text) or (text.lstrip("-").replace(".", "", 1).isdigit() and form.name != "choice"):
-        if not isinstance(form, BitsType) or len(text) != (form.length or 0) * (length or 0):
-            return Damage(f"{text} is one number; the spreadsheet may have added up or joined the list", None)
-    return None
+    if isinstance(form, BitsType):
+        lost = scientific(text) or (text.isdigit() and len(text) != (form.length or 0) * (length or 0))
+    else:
+        one_number = text.lstrip("-").replace(".", "", 1).isdigit() and len(text) != length
+        lost = form.name in ("integer", "fraction", "real") and (scientific(text) or one_number)
+    reason = f"{text} is one number; the spreadsheet may have added up or joined the list"
+    return Damage(reason, None) if lost else None
 
 
 @dataclass(frozen=True)
@@ -105,31 +87,38 @@ class VectorType(Reader[Values]):
         return len(self.labels) if self.labels else self.length
 
     def quick(self, text: str) -> Values | None:
-        values = None if self.items.is_list else plain_items(text, self.items)
-        return None if values is None else tuple(values)
+        values = plain_items(text, self.items)
+        if values is None or (len(values) != self.size and (self.size == 1 or self._runs_together(text))):
+            return None
+        return tuple(values)
+
+    def _runs_together(self, text: str) -> bool:
+        """Whether `text` is one number, with a digit for each of the numbers that were asked for."""
+        numeric = self.items.name in ("integer", "fraction")
+        return numeric and self.tell_size and len(text) == self.size and len(text) > 1 and text.isdigit()
 
     def parse(self, text: str) -> Values:
         whole = text
-        text, pairs = opened(text, self.labels)
+        text, pairs = opened(text, self.labels, self.items.is_list)
         if pairs:
-            texts = labelling.in_order(pairs, self.labels)
+            texts = in_order(pairs, self.labels)
             if None in texts and self.labels:
                 raise Unreadable(f"there is no value for {self.labels[texts.index(None)]}")
+            if self.tell_size and self.size not in (None, len(texts)):
+                raise Unreadable(f"only {len(texts)} of the {self.size} values are labelled; list them all")
             return tuple(self.items.item(piece or "") for piece in texts)
-        if is_empty(text) and not (isinstance(self.items, ChoiceType) and self.items.attempt(text)):
+        if is_empty(text, self.items):
             return ()
-        if self.items.is_list and whole[0] != "[" and inside(whole) == text and inside(text) is None:
-            text = whole if ";" not in text and text[0] not in "([{" else text
-        size = self.size
-        if size and size > 2 and len(text) == size and not text.strip("01") and self.items.name == "integer":
+        if self._runs_together(text) and whole == text:
             text = " ".join(text)
-        return tuple(split_items(text, self.items, size))
+        return tuple(split_items(text, self.items, self.size))
 
     def show(self, value: Values) -> str:
         if not value:
             return "[]" if isinstance(self.items, ChoiceType) else "none"
         if not self.items.is_list:
-            return joined(self.items, value)
+            text = joined(self.items, value)
+            return f"[{text}]" if len(value) == 1 and len(text) == self.size and len(text) > 1 else text
         return "; ".join(map(self.items.show, value)) if len(value) > 1 and all(value) else self.word(value)
 
     def word(self, value: Values) -> str:
@@ -186,4 +175,4 @@ class VectorType(Reader[Values]):
         return Cells(tuple(map(self.items.cell, value)), self.items.chance())
 
     def damage(self, text: str) -> Damage | None:
-        return list_damage(text, self.items, self.size)
+        return list_damage(text, self.items, self.size if self.tell_size else None)
