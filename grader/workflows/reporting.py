@@ -3,16 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from html import escape
 
+from grader.marking.copying import find_copying
+from grader.marking.statistics import distribution, part_summaries
 from grader.problems.assignment import Assignment
+from grader.render.report import Report, report_html
 from grader.run.results import Results
 
 
 def class_report(assignment: Assignment, results: Results, keys: Mapping[str, Mapping[str, str]]) -> str:
     """The whole page. `keys` maps each student's ID to the key of each label."""
-    rows = "".join(
-        f"<tr><td>{escape(r.student.id)}<td>{r.status}<td>{'' if r.score is None else r.score}"
-        for r in results.students
+    students = results.students
+    problems = [list(item.labels.values()) for item in assignment.items]
+    return report_html(
+        Report(
+            assignment,
+            students,
+            results.review,
+            results.trial,
+            distribution(students, assignment.total),
+            part_summaries(assignment, students),
+            find_copying(problems, students, keys),
+        )
     )
-    return f"<!doctype html><meta charset=utf-8><title>{escape(assignment.title)}</title><table>{rows}</table>"

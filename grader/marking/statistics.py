@@ -1,0 +1,140 @@
+"""How the class did: the spread of scores, how each part worked, and the commonest mistakes."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import sub
+from statistics import fmean, median
+
+from grader.problems.assignment import Assignment
+from grader.problems.model import Part
+from grader.records import Outcome, PartResult, StudentResult
+
+BINS = 10
+FEWEST_TO_CORRELATE = 5
+
+
+@dataclass(frozen=True)
+class Bin:
+    """From `low` up to but not including `high` per cent. The last bin includes 100."""
+
+    low: int
+    high: int
+    final: int
+    pending: int
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Scores after penalties. A student who waits on a manual part counts with the points so far."""
+
+    count: int
+    pending: int
+    mean: float
+    median: float
+    deviation: float  # of the class itself, so divided by the count
+    lowest: float
+    highest: float
+    bins: Sequence[Bin]
+
+
+@dataclass(frozen=True)
+class PartSummary:
+    label: str
+    name: str
+    problem: str
+    points: float
+    count: int  # students whose answer has a mark
+    earned: float | None  # the mean share of the points: the lower, the harder
+    discrimination: float | None  # the correlation with the points from all other parts
+    outcomes: Counter[Outcome]
+    mistakes: Counter[str]  # feedback -> students
+
+
+def distribution(students: Sequence[StudentResult], total: float) -> Distribution | None:
+    """None while nobody has a score."""
+    final = [result.score for result in students if result.score is not None]
+    pending = [(r.raw or 0) - (r.penalty or 0) for r in students if r.status == "pending"]
+    scores = final + pending
+    if not scores:
+        return None
+    done, waiting = (Counter(_bin(score, total) for score in group) for group in (final, pending))
+    width = 100 // BINS
+    return Distribution(
+        len(scores),
+        len(pending),
+        fmean(scores),
+        median(scores),
+        _spread(scores) / math.sqrt(len(scores)),
+        min(scores),
+        max(scores),
+        [Bin(width * n, width * (n + 1), done[n], waiting[n]) for n in range(BINS)],
+    )
+
+
+def _bin(score: float, total: float) -> int:
+    return min(BINS - 1, int(round(BINS * score / total, 9))) if total else 0
+
+
+def part_summaries(assignment: Assignment, students: Sequence[StudentResult]) -> list[PartSummary]:
+    """Over the students who handed in work, with overrides and before late penalties."""
+    worked = [r for r in students if r.parts and r.status not in ("excused", "review")]
+    totals = [result.raw or 0.0 for result in worked]
+    return [
+        _summary(
+            item.labels[name],
+            part,
+            item.problem.title,
+            item.points[name],
+            [result.parts[item.labels[name]] for result in worked],
+            totals,
+        )
+        for item in assignment.items
+        for name, part in item.problem.parts.items()
+    ]
+
+
+def _summary(
+    label: str, part: Part, title: str, worth: float, marks: Sequence[PartResult], totals: Sequence[float]
+) -> PartSummary:
+    if worth:
+        shares = [mark.points / worth for mark in marks if mark.points is not None]
+    else:  # dropped: how it went is still worth knowing
+        shares = [] if part.manual else [mark.credit for mark in marks]
+    rest = [total - mark.points for mark, total in zip(marks, totals, strict=True) if mark.points is not None]
+    mistakes: Counter[str] = Counter()
+    known = sorted((mistake.feedback for mistake in part.mistakes if mistake.feedback), key=len, reverse=True)
+    for feedback, count in Counter([mark.feedback for mark in marks if mark.outcome == "mistake"]).items():
+        # Made from a wrong earlier answer, the same mistake has a preamble.
+        mistakes[next((text for text in known if feedback.endswith(text)), feedback)] += count
+    return PartSummary(
+        label,
+        part.name,
+        title,
+        worth,
+        len(shares),
+        fmean(shares) if shares else None,
+        correlation(shares, rest),
+        Counter([mark.outcome for mark in marks]),
+        mistakes,
+    )
+
+
+def correlation(first: Sequence[float], second: Sequence[float]) -> float | None:
+    """Pearson's r. None for a handful of values, or if either side varies by no more than rounding.
+
+    >>> round(correlation([0, 0, 1, 1, 1], [1, 2, 3, 4, 5]), 3), correlation([1] * 5, [1, 2, 3, 4, 5])
+    (0.866, None)
+    """
+    if len(first) < FEWEST_TO_CORRELATE:
+        return None
+    x, y, apart = _spread(first), _spread(second), _spread(list(map(sub, first, second)))
+    return (x * x + y * y - apart * apart) / (2 * x * y) if min(x, y) > 1e-6 else None  # the law of cosines
+
+
+def _spread(values: Sequence[float]) -> float:
+    """The root of the summed squares of the distances from the mean."""
+    return math.dist(values, [sum(values) / len(values)] * len(values))
