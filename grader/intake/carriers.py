@@ -70,10 +70,7 @@ def _document(data: bytes, source: str) -> tuple[Document | None, str]:
         if data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
             return rtf_text(data), ""
         decoded = decode_fully(data, source)
-        markup = decoded.text.lstrip().startswith("<") or source.lower().endswith((".html", ".htm"))
-        return html_text(decoded.text) if markup and is_html(decoded.text) else Document(
-            decoded.text
-        ), decoded.note
+        return html_text(decoded.text) if is_html(decoded.text) else Document(decoded.text), decoded.note
     except InputError:
         raise
     except (ValueError, LookupError, AssertionError, OverflowError):

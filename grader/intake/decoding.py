@@ -24,7 +24,7 @@ _LANGUAGES = (  # the accented letters of each, between spaces
 )
 _ALPHABETS = [frozenset(letters + letters.upper()) for letters in _LANGUAGES.split()]
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]*[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*")
-_PUNCTUATION = re.compile("[\xa0\xad‘’“”–—…«»·×±°µ€£§•´]|[¹²³](?![a-z])")
+_PUNCTUATION = re.compile("[\xa0\xad‘’“”–—…«»·×±°µ€£§•´½¼¾]|[¹²³](?![a-z])")
 _REMEDY = 'Save it again as UTF-8 (in Excel, "CSV UTF-8").'
 
 

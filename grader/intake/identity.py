@@ -20,6 +20,7 @@ Clues = Mapping[str, str]
 
 _PERSONAL = ("id", "number", "username", "email")  # one namespace, since rosters mix them up
 _FOR_LIFE = ("number", "canvas")  # two different values mean two people
+_WEBMAIL = re.compile(r"@(g|google|hot|proton)mail|@(outlook|live|yahoo|icloud|gmx|qq|163)\.", re.IGNORECASE)
 
 
 class Match(NamedTuple):
@@ -116,6 +117,8 @@ class Directory:
         self._loose[space, loosely(value)].add(student.id)
         if space == "" and "@" in value:
             self._loose["mailbox", fold(value.partition("@")[0])].add(student.id)
+        elif kind == "username" and not student.email:
+            self._loose["login", fold(value)].add(student.id)
 
     @cached_property
     def _names(self) -> dict[str, set[str]]:
@@ -134,11 +137,16 @@ class Directory:
         return self._exact.get((kind, value), set())
 
     def holding(self, kind: str, value: str) -> set[str]:
-        """The IDs of the students with this identifier: exactly if any has, or else loosely."""
+        """The IDs of the students with this identifier: exactly if any has, or else loosely.
+
+        A username also matches the same name at an institution's mail server, and the other way round.
+        """
         space = "" if kind in _PERSONAL else kind
         found = self.exactly(kind, value) or self._loose.get((space, loosely(value)))
         if not found and kind in ("id", "username"):
             found = self._loose.get(("mailbox", fold(value)))
+        if not found and kind == "email" and not _WEBMAIL.search(value):
+            found = self._loose.get(("login", fold(value.partition("@")[0])))
         if not found and kind == "id":  # "0012345 (Zoé Placeholder)", or just the name
             words = re.split(r"[\s(),;/]+", value[:200])
             hits = [self._loose.get(("", loosely(word))) for word in words if len(word) > 2 and word != value]

@@ -10,6 +10,7 @@ from typing import Any
 import pikepdf
 
 from grader import limits
+from grader.intake.files import TooLarge
 from grader.intake.folding import visible
 from grader.intake.labels import Labels
 from grader.intake.pdf_text import page_text
@@ -20,7 +21,9 @@ _FIELD = re.compile(r"(\d+[a-z]+)(?:_r(\d{1,3})_c(\d{1,3}))?")
 _HIDDEN = ("student", "assignment", "forms")
 _WRITING = {"/FreeText": "typed text", "/Ink": "ink", "/Stamp": "a stamp", "/Text": "a comment"}
 _SHOWS_TEXT = re.compile(rb"(?:\(\s*[^\s)][^)]{0,999}\)|<[0-9a-fA-F]+>)\s*(?:Tj|\]\s*TJ)")
-_FOOTER = re.compile(r"([^\n]*?)\W*Sheet\s*code\W*([\w-]+)")
+_FOOTER = re.compile(
+    r"Sheet\s*code\s*([\w-]+?)\s*ID\s*([^\n]+?)(?:\s*Page\s*\d+\s*of\s*\d+)?\s*$", re.MULTILINE
+)
 _ASK = "Ask for the handout filled in and saved (not printed), or type the answers into a text sheet."
 
 
@@ -31,6 +34,8 @@ def parse_pdf(data: bytes, source: str, labels: Labels | None) -> Sheet:
             _read(pdf, sheet, labels)
     except pikepdf.PasswordError:
         return sheet.refuse("corrupt", "the PDF is protected by a password. Ask for a copy without one.")
+    except TooLarge as error:
+        return Sheet(source).refuse("too-large", error.message)
     except Exception:  # a damaged file can hold any object anywhere
         return Sheet(source).refuse("corrupt", "the PDF is damaged and cannot be opened. Ask for it again.")
     if not data.rstrip(b"\0 \r\n\t").endswith(b"%%EOF") and b"%%EOF" not in data[-64:]:
@@ -113,7 +118,7 @@ def _dictionaries(array: Any) -> list[Any]:
     if not isinstance(array, pikepdf.Array):
         return []
     if len(array) > limits.PDF_FIELDS:
-        raise ValueError("too many fields")
+        raise TooLarge(f"the PDF is over the limit of {limits.PDF_FIELDS:,} fields. {_ASK}")
     return [item for item in array.as_list() if isinstance(item, pikepdf.Dictionary)]
 
 
@@ -140,16 +145,23 @@ def _fields(pdf: pikepdf.Pdf, widgets: list[Any]) -> Iterator[tuple[str, str, An
 
 def _text(value: Any) -> str:
     if isinstance(value, pikepdf.Stream):
-        value = pikepdf.String(value.read_bytes()[: limits.SHEET_BYTES])
+        value = pikepdf.String(_content(value))
     if not isinstance(value, pikepdf.String):
         return "" if value is None or isinstance(value, pikepdf.Object) else str(value)
     return visible(str(value).replace("\r\n", "\n").replace("\r", "\n").replace("\0", ""))
 
 
+def _content(stream: pikepdf.Stream) -> bytes:
+    """Checked while still compressed, so that no field unpacks to more than one file may hold."""
+    if len(stream.read_raw_bytes()) > limits.FILE_BYTES // 1000:
+        raise TooLarge(f"a field is over the limit of {limits.FILE_BYTES // 1000:,} bytes. {_ASK}")
+    return stream.read_bytes()
+
+
 def _shows_text(widget: Any) -> bool:
     looks = widget.get("/AP")
     normal = looks.get("/N") if isinstance(looks, pikepdf.Dictionary) else None
-    return isinstance(normal, pikepdf.Stream) and bool(_SHOWS_TEXT.search(normal.read_bytes()[:20_000]))
+    return isinstance(normal, pikepdf.Stream) and bool(_SHOWS_TEXT.search(_content(normal)[:20_000]))
 
 
 def _read_footer(pdf: pikepdf.Pdf, sheet: Sheet) -> None:
@@ -159,5 +171,5 @@ def _read_footer(pdf: pikepdf.Pdf, sheet: Sheet) -> None:
     except Exception:  # the footer is only a help
         return
     if footer:
-        sheet.student = sheet.student or footer[1].strip()
-        sheet.assignment = sheet.assignment or footer[2]
+        sheet.student = sheet.student or footer[2]
+        sheet.assignment = sheet.assignment or footer[1]

@@ -18,6 +18,8 @@ from grader.intake.text_sheet import parse_text
 _SHEET_LINE = re.compile(
     r"(?:^|\n)\W{0,3}(?:student|assignment|q?\d{1,3}\W?[a-z]?\)?) ?[:=).]", re.IGNORECASE
 )
+_ABOUT_AN_ANSWER = re.compile(r"\S+[\W_]+(score|points|marks?|feedback|comments?)\W*", re.IGNORECASE)
+_BRACKETED = re.compile(r"[(\[](?:part |q)?(\d{1,2})([a-z])[)\]]\W*$")  # "Give the codeword (1a)"
 
 
 @dataclass(frozen=True)
@@ -161,9 +163,11 @@ class Mapper:
     def _by_label(self, titles: list[str]) -> tuple[str, ...]:
         taken = {label for _, parts in self.stated.values() for label in parts}
         for title in titles:
-            if re.search(r"\b(score|points?|marks?|feedback|comments?)\W*$", title[:20], re.IGNORECASE):
-                continue  # "1a score" is about the answer
+            if _ABOUT_AN_ANSWER.fullmatch(title):
+                continue
             number, letter = split_label(title) or ("", "")
+            if not number and len(inner := _BRACKETED.findall(title.lower())) == 1:
+                number, letter = inner[0]
             if letter and (label := self.labels.find(number, letter)):
                 return (label,)
             parts = self.labels.problems.get(number, ())

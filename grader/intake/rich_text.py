@@ -142,10 +142,13 @@ class _Page(HTMLParser):
             self.runs.append(("plain", "\n"))
 
     def handle_data(self, data: str) -> None:
-        if self.hidden or (not self.verbatim and "\n" in data and not data.strip(" \t\r\n")):
+        if self.hidden:
             return
+        if not self.verbatim and "\n" in data and not data.strip(" \t\r\n"):  # the source's own layout
+            data = "" if not self.runs or self.runs[-1][1].endswith(("\n", "\t", " ")) else "\n"
         # A browser joins the lines of a paragraph, but plain-text editors leave answers on such lines.
-        self.runs.append((self.styles[-1][1], data))
+        if data:
+            self.runs.append((self.styles[-1][1], data))
 
 
 def rtf_text(data: bytes) -> Document:

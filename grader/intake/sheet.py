@@ -8,6 +8,7 @@ from grader import limits
 from grader.records import ReviewItem
 
 _QUOTED_CHARS = 300
+_MOST_PROBLEMS = 100
 
 
 @dataclass(slots=True)
@@ -35,7 +36,8 @@ class Sheet:
 
     def report(self, kind: str, reason: str, label: str = "", text: str = "") -> None:
         """List something that a person should see, although the sheet can be marked."""
-        self.problems.append(ReviewItem(kind, reason, self.source, label=label, answer=text[:_QUOTED_CHARS]))
+        if len(self.problems) < _MOST_PROBLEMS:
+            self.problems.append(ReviewItem(kind, reason, self.source, "", label, text[:_QUOTED_CHARS]))
 
     def refuse(self, kind: str, reason: str, text: str = "") -> Sheet:
         self.problems.append(
@@ -58,7 +60,11 @@ class Sheet:
         earlier: str = getattr(self, what)
         if not earlier:
             setattr(self, what, value)
-        elif value and value.lower() != earlier.lower() and what in ("student", "assignment"):
+        elif (
+            what in ("student", "assignment")
+            and value.lower() not in ("", earlier.lower())
+            and not self.refusal
+        ):
             self.refuse(
                 "conflict",
                 f"it names more than one {what}: '{earlier[:60]}' and '{value[:60]}'. "

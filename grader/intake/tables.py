@@ -31,9 +31,14 @@ _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[ ,;\t]*(?=[\r\n])', re.IGNORECASE
 class Row(NamedTuple):
     line: int
     cells: tuple[str, ...]  # trimmed; as wide as the header, or wider if the row spills over
+    raw: tuple[str, ...] = ()  # as in the file
 
     def get(self, column: int | None) -> str:
         return "" if column is None else self.cells[column]
+
+    def untrimmed(self) -> list[str]:
+        """The cells with their own spacing, for writing back."""
+        return [unguard(cell) for cell in (self.raw + self.cells[len(self.raw) :])[: len(self.cells)]]
 
 
 @dataclass(frozen=True)
@@ -110,8 +115,8 @@ def parse_table(data: bytes, name: str, is_header: IsHeader) -> Table:
     """As `read_table`, for a file that is already in memory.
 
     >>> table = parse_table(b"Week 4\\n\\nID;Q1a\\n007;'-1 +1\\n", "t.csv", {"id"}.__contains__)
-    >>> table.keys, table.rows
-    (('id', 'q1a'), [Row(line=4, cells=('007', '-1 +1'))])
+    >>> table.keys, table.rows[0].line, table.rows[0].cells
+    (('id', 'q1a'), 4, ('007', '-1 +1'))
     """
     if is_workbook(data):
         return _from_workbook(data, name, is_header)
@@ -206,7 +211,7 @@ def _known(row: Row, is_header: IsHeader) -> int:
 
 
 def _under_header(rows: list[Row], is_header: IsHeader, name: str) -> tuple[Row, list[Row]]:
-    rows = [Row(row.line, _tidy(row.cells)) for row in rows]
+    rows = [Row(row.line, _tidy(row.cells), row.cells) for row in rows]
     rows = [row for row in rows if row.cells]
     if not rows:
         return Row(1, ()), []
@@ -218,7 +223,7 @@ def _under_header(rows: list[Row], is_header: IsHeader, name: str) -> tuple[Row,
     if width * len(rows) > limits.TABLE_CELLS:
         raise TooLarge(f"the table is over the limit of {limits.TABLE_CELLS:,} cells. Split it.", Place(name))
     return header, [
-        Row(row.line, row.cells + ("",) * (width - len(row.cells)))
+        Row(row.line, row.cells + ("",) * (width - len(row.cells)), row.raw)
         for row in rows
         if row.line > header.line and row.cells != header.cells
     ]

@@ -12,7 +12,7 @@ from grader.intake.labels import PREFIX, Labels
 from grader.intake.sheet import Sheet
 
 _LABELLED = re.compile(
-    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}0?(?P<number>\d{{1,3}})"
+    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
     r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
     r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] | |$)"
     r"(?:\*\*)?(?P<text>.*)",
@@ -64,13 +64,12 @@ def _label(line: str) -> _Label | None:
     if match is None:
         return None
     number, bracket, letter, mark, text = match.groups("")
-    marked = mark not in (" ", "", "\t") and (bool(letter) or mark.strip() not in "-–—")
-    if not marked and not bracket:
-        head = line[: match.start("mark")]
-        named = head[0].isalpha() and not text
-        if not named and not (letter and " " not in head):
-            return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
-    return _Label(number, letter.lower(), text.strip(), marked or bool(bracket) or line[0].isalpha())
+    joined = bool(letter) and " " not in line[match.start("number") : match.start("mark")]
+    named = line[0].isalpha() and bool(letter or not text)  # "Problem 2", "Q2a 0101"
+    marked = bool(bracket) or named or mark.strip() not in "-–—" or (joined and bool(mark.strip()))
+    if not marked and not joined:
+        return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
+    return _Label(number, letter.lower(), text.strip(), marked)
 
 
 def _own_labels(text: str, found: list[_Label | None]) -> Labels:
@@ -90,6 +89,7 @@ class _Reader:
         self.body: list[str] = []
         self.block = False  # the open answer started on the line after its label
         self.problem = ""  # a number that stood alone, so that "a)" and "b)" may follow
+        self.opening = next((i for i, label in enumerate(found) if label), 0)  # the lines above any label
         self.stray: list[tuple[int, str]] = []
 
     def read(self) -> None:
@@ -117,6 +117,8 @@ class _Reader:
                 self._continue(line, index, gap)
             gap = False
         self._close()
+        if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so a title is no lost answer
+            self.stray = [(n, text) for n, text in self.stray if n > self.opening or not _WORDS.search(text)]
         if self.stray:
             numbers = ", ".join(str(number) for number, _ in self.stray[:_MOST_LISTED])
             self.sheet.report(
@@ -132,10 +134,16 @@ class _Reader:
             return known is not None and known not in self.explicit and known not in self.sheet.answers
         if label.letter:
             return known is not None or len(label.letter) == 1
-        # Numbered rows under "4a:" continue it, if those numbers' problems are answered elsewhere.
+        if self.label is None:
+            return True
         parts = self.labels.problems.get(label.number, ())
+        if not label.text:  # the end of "(1, 0," and "1)" is no label
+            body = "".join(self.body[:50])
+            return bool(parts) and sum(map(body.count, "([")) <= sum(map(body.count, ")]"))
+        # Numbered rows under "4a:" continue it, if those numbers' problems are answered elsewhere.
         elsewhere = not parts or any(part in self.explicit or part in self.sheet.answers for part in parts)
-        return not (self.label and self.block and label.text and elsewhere)
+        numbered = bool(self.body) and (row := _label(self.body[-1])) is not None and not row.letter
+        return not (numbered or (self.block and elsewhere))
 
     def _start(self, label: _Label) -> None:
         self._close()
@@ -174,7 +182,7 @@ class _Reader:
         """After an empty line, words are a remark ("Thanks!") unless the answer is in words too."""
         if not any(character.isalnum() for character in line) and (self.label is None or gap):
             return
-        remark = gap and self.body and _WORDS.search(line) and len(_WORDS.findall(self.body[0])) < 2
+        remark = gap and self.body and _WORDS.search(line) and len(_WORDS.findall(self.body[0][:200])) < 2
         if self.label is None or remark:
             self._close()
             self.stray.append((number, line))
@@ -185,7 +193,7 @@ class _Reader:
         text = "\n".join(self.body)
         if self.label and not self.complaint:
             self.sheet.answer(self.label, text)
-        elif self.label and text and len(self.sheet.problems) < 10 * _MOST_LISTED:
+        elif self.label and text:
             reason = f"{self.complaint}, so this was not marked. Correct the label, or set the mark yourself."
             self.sheet.report("unknown-label", reason, text=f"{self.label}: {text}")
         self.label, self.complaint, self.body = None, "", []

@@ -92,10 +92,6 @@ class System:
         """What a `typed` file adds to its origin, and the student's work in it, if any."""
         return origin, data
 
-    def is_index(self, name: str) -> bool:
-        """Whether this file of a download is the system's own list of contents."""
-        return False
-
     def handins(self, table: Table) -> list[Handin]:
         return []
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from grader.errors import InputError
 from grader.intake.folding import squash
 from grader.intake.identity import Clues
 from grader.intake.spreadsheet import Dialect
@@ -50,9 +51,6 @@ class Brightspace(System):
         time = re.sub(r"(\d{4},? \d{1,2})[:_]?(\d\d)", r"\1:\2", match["time"])
         return Origin(match["user"], tuple(readings), match["time"], time)
 
-    def is_index(self, name: str) -> bool:
-        return name.rpartition("/")[2].lower() == "index.html"
-
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         columns = []
         for index, cell in enumerate(table.header.cells):
@@ -74,6 +72,10 @@ class Brightspace(System):
 
     def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
         keys = [key for key in _KEYS if key in table.keys]
+        if not keys:
+            raise InputError(
+                "the export has no key. Export again with Org Defined ID or Username.", table.place()
+            )
         _, *rows = narrowed(table, [table.keys.index(key) for key in keys], column, grades)
         header = [*(_KEYS[key] for key in keys), f"{column.title} Points Grade", _END]
         return [header, *([*row, "#"] for row in rows)]

@@ -15,11 +15,12 @@ from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narr
 from grader.records import Student
 
 _FILE = re.compile(
-    r"(?P<name>[^_]*)(?P<late>_LATE)?_(?P<user>\d+)_(?:(?P<file>\d{1,18})_.+|(?:text|link)\.html)"
+    r"(?P<name>[^_]*(?:_[^_\d][^_]*)*?)(?P<late>_LATE|_late)?_(?P<user>\d+)_"
+    r"(?:(?P<file>\d{1,18})_.+|(?:text|link)\.html)"
 )
 _ANONYMOUS = re.compile(r"(?P<late>LATE_)?anon_(?P<user>[A-Za-z0-9]+)_(?:(?P<file>\d{1,18})_.+|text\.html)")
 _ASSIGNMENT = re.compile(r"(.*) \(\d+\)", re.DOTALL)
-_CLASSIC_QUESTION = re.compile(r"\d{3,}: (.*)", re.DOTALL)
+_CLASSIC_QUESTION = re.compile(r"\d+: (.*)", re.DOTALL)
 _RESERVED = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade|Status)")
 _IDENTITY = {  # the import wants these spellings in this order
     squash(header): header
@@ -80,7 +81,8 @@ class Canvas(System):
         found = [
             Question(i, m[1]) for i, cell in enumerate(cells) if (m := _CLASSIC_QUESTION.fullmatch(cell))
         ]
-        if not found:
+        scored = (q.column + 1 < len(cells) and number(cells[q.column + 1]) is not None for q in found)
+        if not found or not all(scored):  # each question is followed by its points
             return None
         if time is None and table.rows:
             early = enumerate(table.rows[0].cells[: found[0].column])
@@ -130,6 +132,8 @@ class Canvas(System):
 
     def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
         keys = [key for key in _IDENTITY if key in table.keys]
+        if "sisloginid" not in keys:  # the import takes the other keys only beside this one
+            keys = [key for key in keys if key not in ("sisuserid", "integrationid", "rootaccount")]
         header, *rows = narrowed(table, [table.keys.index(key) for key in keys], column, grades)
         header[:-1] = (_IDENTITY[key] for key in keys)
         if points := _points_row(table):

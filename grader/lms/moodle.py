@@ -139,7 +139,7 @@ class Moodle(System):
             "Email address": [student.email for student in students],
             "Username": [student.identifiers.get("username", "") for student in students],
         }
-        keys = {header: values for header, values in keys.items() if any(values)}
+        keys = {header: values for header, values in keys.items() if all(values)}  # a blank key aborts it
         if not keys:
             return super().blank_gradebook(students, title, maximum)
         rows = [[*values, "", ""] for values in zip(*keys.values(), strict=True)]
@@ -151,7 +151,7 @@ class Moodle(System):
             comments = table.column(*_COMMENTS)
             rows = [list(table.header.cells)]
             for grade in grades:
-                rows.append(list(grade.row.cells))
+                rows.append(grade.row.untrimmed())
                 rows[-1][column.position] = grade.text
                 if comments is not None:
                     rows[-1][comments] = after_existing(rows[-1][comments], grade.comment)

@@ -86,8 +86,13 @@ class _Attempt:
         if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
             return doubtful
         students = {verdict.students[0].id: verdict.students[0] for verdict in verdicts}
+        stem = self.files[0].name.rpartition("/")[2].rpartition(".")[0]
+        if not any(readings) and stem in directory.students and not (stem.isdigit() and len(stem) < 4):
+            students.setdefault(stem, directory.students[stem])  # the name that it was issued under
         if len(students) > 1:
-            reason = f"its files name {' and '.join(map(describe, students.values()))}. Find out whose it is."
+            reason = (
+                f"it is labelled as both {' and '.join(map(describe, students.values()))}'s. Find out whose."
+            )
             return Verdict(tuple(students.values()), "conflict", reason)
         return verdicts[0]
 

@@ -17,8 +17,8 @@ from grader.intake.carriers import is_pdf, parse_sheets
 from grader.intake.files import Batch, Entry, TooLarge, walk
 from grader.intake.sheet import Sheet
 from grader.intake.tables import Table, parse_table
-from grader.lms.base import Origin, System
-from grader.lms.systems import SYSTEMS, is_response_header, recognise
+from grader.lms.base import Origin, System, is_label
+from grader.lms.systems import PLAIN, SYSTEMS, is_response_header, recognise
 from grader.workflows.collect_ledger import Ledger
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -74,8 +74,8 @@ class _Reader:
 
     def read(self, entry: Entry) -> None:
         download = self._download(entry)
-        if download is None and any(system.is_index(entry.name) for system in self._systems(entry.batch)):
-            return
+        if download is None and entry.name.rpartition("/")[2] == "index.html":
+            return  # a download's own list of contents
         file = File(entry.source, entry.name, download)
         try:
             if entry.refusal:
@@ -89,7 +89,7 @@ class _Reader:
                 self._queue(file, data)
             elif data is not None:
                 (file.sheet,) = parse_sheets([(data, file.source)], self.ledger.labels)
-                if download is None and _could_be_table(file.sheet, data) and self._table(entry):
+                if download is None and not file.sheet.answers and self._table_as_text(entry):
                     return
         except InputError as error:
             source = str(error.place or entry.source)
@@ -101,8 +101,9 @@ class _Reader:
         """Keep the file as a table, if it has a column that says who its rows are about."""
         table = parse_table(entry.data, entry.source, is_response_header)
         system = recognise(table)
-        if len(table.keys) < 2 or not (system.identity(table) or system.recognises(table)):
-            if not entry.name.lower().endswith(_TABLE_SUFFIXES) or re.search(rb"(?m)^\d+\w?:", entry.data):
+        plausible = len(table.keys) > 1 and table.dialect.delimiter != ":" and system.identity(table)
+        if system is PLAIN and not plausible:
+            if not table.keys or re.search(rb"(?m)^\d+\w?:", entry.data):  # empty, or a text sheet misnamed
                 return False
             raise InputError(
                 f"the table has no column that says who each row is from: its header is "
@@ -111,6 +112,15 @@ class _Reader:
             )
         self.found.tables.append((system, table))
         return True
+
+    def _table_as_text(self, entry: Entry) -> bool:
+        """Excel saves tab-separated tables as `.txt`."""
+        try:
+            table = parse_table(entry.data, entry.source, is_response_header)
+        except InputError:
+            return False
+        headed = recognise(table) is not PLAIN or any(map(is_label, table.keys))
+        return headed and len(table.keys) > 1 and self._table(entry)
 
     def _download(self, entry: Entry) -> Download | None:
         """The outermost name decides, since students choose all that is inside their own upload."""
@@ -135,7 +145,7 @@ class _Reader:
     def _credible(self, system: System, origins: list[Origin], batch: Batch) -> bool:
         """`hw_4_2_final.txt` only looks like a download. A real one names someone in the class."""
         directory = self.ledger.directory
-        if any(find_owner(directory, origin.readings)[0].students for origin in origins):
+        if any(find_owner(directory, origin.readings)[0].outcome != "unknown" for origin in origins):
             return True
         whole = len(origins) == len(batch.names) and not batch.names[0].lower().endswith(_TABLE_SUFFIXES)
         owners = {origin.readings[0].get("name") or origin.user for origin in origins}
@@ -184,8 +194,3 @@ class _Reader:
 
 def _work(batch: list[tuple[File, bytes]]) -> list[tuple[bytes, str]]:
     return [(data, file.source) for file, data in batch]
-
-
-def _could_be_table(sheet: Sheet, data: bytes) -> bool:
-    """Excel saves tab-separated tables as `.txt`."""
-    return not (sheet.answers or sheet.refusal) and re.search(rb"[,;\t]", data[:2000]) is not None

@@ -50,7 +50,8 @@ def table_attempts(
     for system, table in tables:
         ledger.notes += table.notes
         layout = system.layout(table)
-        if system is PLAIN and (layout is None or any(table.has(*keys) for keys in _OWN_OUTPUT)):
+        own = any(table.has(*keys) for keys in _OWN_OUTPUT)  # grades.csv has marks under the labels
+        if not table.rows or (system is PLAIN and (layout is None or own)):
             ledger.notes.append(f"{table.name} holds no answers, and was passed over.")
         elif layout is not None:
             mappers.append(Mapper(table, layout, ledger.labels, stated))

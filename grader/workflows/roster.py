@@ -78,11 +78,15 @@ def _check_header(table: Table, id_columns: list[int]) -> None:
 
 
 def _is_remark(row: Row, table: Table) -> bool:
-    """A comment or a footer, such as "Total: 31 students"."""
+    """A comment, a rule or a footer, such as "Total: 31 students"."""
+    first = row.cells[0]
+    if first.startswith("# ") or not any(map(str.isalnum, "".join(row.cells))):
+        return True
     alone = len(table.keys) > 1 and not any(row.cells[1:])
-    footer = re.match(r"(?i)(total|count|sum|average)\b", row.cells[0]) and "@" not in "".join(row.cells)
+    counts = not any(map(str.isalpha, "".join(row.cells[1:])))
     return bool(
-        footer or row.cells[0].startswith("# ") or (alone and re.search(r"[^\W\d]{2}\W* |^#\D", row.cells[0]))
+        (counts and re.match(r"total\b", first, re.IGNORECASE))
+        or (alone and re.search(r"^#\D|^```|: |[a-z]{3} .*\d|\d [a-z]{3}", first))
     )
 
 
@@ -173,10 +177,9 @@ class _Pairing:
                 ids |= set() if kind == "email" else self.directory.exactly(kind, value)
             elif (step == "email") == (kind == "email"):
                 holders = self.directory.holding(kind, value)
-                if step == "email":
-                    holders = holders or self.directory.holding("username", value.partition("@")[0])
-                    holders = holders if len(holders) == 1 else set()  # a shared address says nothing
-                ids |= holders
+                ids |= (
+                    holders if step == "loose" or len(holders) == 1 else set()
+                )  # shared addresses say nothing
         return {id for id in ids if id not in self.rows}
 
     def _check(self, new: Student, old: Student, step: str) -> None:
@@ -188,7 +191,9 @@ class _Pairing:
             if differs(old, {"email": new.email}):
                 raise self.doubt(new, f"has the name of {describe(old)} but another email")
             self.by_name.append(old)
-        elif old.id not in namesakes and contradicts(old, new.identifiers):
+        elif old.id not in namesakes and (contradicts if step == "exact" else differs)(
+            old, dict(identifiers(new))
+        ):
             raise self.doubt(new, f"shares one identifier with {describe(old)} but differs in others")
 
 
