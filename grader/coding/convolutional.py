@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError
@@ -61,7 +61,7 @@ class ConvolutionalCode:
                     f"than {self.constraint_length}. Drop that 0 from each"
                 )
 
-    @property
+    @cached_property
     def outputs(self) -> int:
         return len(self.generators)
 
@@ -73,13 +73,18 @@ class ConvolutionalCode:
     def constraint_length(self) -> int:
         return len(self.generators[0])
 
-    @property
+    @cached_property
     def memory(self) -> int:
         return self.constraint_length - 1
 
     @cached_property
     def states(self) -> tuple[Bits, ...]:
-        return tuple(Bits.from_int(state, self.memory) for state in range(1 << self.memory))
+        return _words(self.memory)
+
+    @property
+    def symbols(self) -> tuple[Bits, ...]:
+        """Every group of bits that one step might receive, in order."""
+        return _words(self.outputs)
 
     @cached_property
     def labels(self) -> tuple[int, ...]:
@@ -91,7 +96,7 @@ class ConvolutionalCode:
         """For each state in order, input 0 and then input 1."""
         windows = [(state, bit, bit << self.memory | state.value) for state in self.states for bit in (0, 1)]
         return tuple(
-            Transition(state, bit, self.states[window >> 1], Bits.from_int(self.labels[window], self.outputs))
+            Transition(state, bit, self.states[window >> 1], self.symbols[self.labels[window]])
             for state, bit, window in windows
         )
 
@@ -116,7 +121,10 @@ class ConvolutionalCode:
         return tuple(steps)
 
     def encode(self, message: Bits, terminated: bool) -> Bits:
-        return Bits("".join([str(step.output) for step in self.walk(message, terminated)]))
+        steps, outputs, word = self.walk(message, terminated), self.outputs, 0
+        for step in steps:
+            word = word << outputs | step.output.value
+        return Bits.from_int(word, len(steps) * outputs)
 
     def message_length(self, count: int, terminated: bool, what: str = "received bits") -> int:
         """How many message bits a codeword of `count` bits carries."""
@@ -136,8 +144,17 @@ class ConvolutionalCode:
 
     def groups(self, word: Bits) -> tuple[Bits, ...]:
         """A word cut into the bits of each step."""
-        text = str(word)
-        return tuple(Bits(text[i : i + self.outputs]) for i in range(0, len(text), self.outputs))
+        words, size = self.symbols, self.outputs
+        if len(word) % size:
+            raise CodingError(f"each step sends {size} bits, so a word cannot have {len(word)}")
+        return tuple(
+            [words[word.value >> shift & len(words) - 1] for shift in range(len(word) - size, -1, -size)]
+        )
+
+
+@cache
+def _words(size: int) -> tuple[Bits, ...]:
+    return tuple(Bits.from_int(value, size) for value in range(1 << size))
 
 
 def _output(generators: Sequence[Bits], window: int) -> int:

@@ -6,15 +6,16 @@ Paths start in state 0. A terminated path ends there too; any other ends in whic
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from grader.coding.bits import Bits
 from grader.coding.convolutional import ConvolutionalCode
 from grader.coding.errors import CodingError, limit_enumeration
 
-Costs = Mapping[int, int]  # a branch's output -> what taking it costs
+Costs = Sequence[int]  # what a branch costs, indexed by its output
 Metrics = Sequence[int | None]  # for each state; None where no path arrives
 
 
@@ -43,9 +44,10 @@ class Decoding:
         return sum(costs[group.value] for costs, group in zip(self.costs, groups, strict=True))
 
 
-def hard_costs(code: ConvolutionalCode, group: Bits) -> Costs:
+@lru_cache(maxsize=1024)
+def hard_costs(group: Bits) -> Costs:
     """The Hamming distance from one step's received bits to each output."""
-    return {label: (label ^ group.value).bit_count() for label in code.labels}
+    return tuple((label ^ group.value).bit_count() for label in range(1 << len(group)))
 
 
 def advance(code: ConvolutionalCode, metrics: Metrics, costs: Costs, tail: bool = False) -> Column:
@@ -103,7 +105,7 @@ def decode_hard(code: ConvolutionalCode, received: Bits, terminated: bool) -> De
     ('1010', 1, 1)
     """
     length = _message_length(code, len(received), terminated, "received bits")
-    return _search(code, [hard_costs(code, group) for group in code.groups(received)], length, Fraction(1))
+    return _search(code, [hard_costs(group) for group in code.groups(received)], length, Fraction(1))
 
 
 def exact(sample: float | Fraction) -> Fraction:
@@ -135,7 +137,7 @@ def decode_soft(
         costs = [0]  # indexed by the output bits so far
         for value in whole[start : start + code.outputs]:
             costs = [cost + change for cost in costs for change in (-value, value)]
-        steps.append({label: costs[label] for label in code.labels})
+        steps.append(tuple(costs))
     return _search(code, steps, length, Fraction(-1, scale))
 
 
@@ -150,7 +152,7 @@ def extend(code: ConvolutionalCode, metrics: Metrics, received: Bits) -> tuple[C
     _message_length(code, len(received), False, "received bits")
     columns = []
     for group in code.groups(received):
-        columns.append(advance(code, metrics, hard_costs(code, group)))
+        columns.append(advance(code, metrics, hard_costs(group)))
         metrics = columns[-1].metrics
     return tuple(columns)
 
@@ -159,5 +161,4 @@ def explanations(code: ConvolutionalCode, before: Metrics, after: Metrics) -> tu
     """Every group of received bits that takes one column of hard-decision metrics to the next."""
     if len(after) != len(before):
         raise CodingError(f"the two columns have {len(before)} and {len(after)} metrics; they must match")
-    groups = (Bits.from_int(value, code.outputs) for value in range(1 << code.outputs))
-    return tuple(g for g in groups if advance(code, before, hard_costs(code, g)).metrics == tuple(after))
+    return tuple(g for g in code.symbols if advance(code, before, hard_costs(g)).metrics == tuple(after))

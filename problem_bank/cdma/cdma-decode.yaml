@@ -28,7 +28,7 @@ parts:
     signed: true
     labels: names
     hint: a number for each station, in order
-    points: 5
+    points: 7
     answer: cdma_correlations(chips, received)
     partial: element
     mistakes:

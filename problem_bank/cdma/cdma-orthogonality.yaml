@@ -53,7 +53,7 @@ solution: |
   {{ cdma_products(s, t) }}
 
   {% set total = (product * len(s)) | int %}
-  The chips agree in {{ (len(s) + total) // 2 }} places and differ in {{ (len(s) - total) // 2 }}, so the
+  The chips agree in {{ (len(s) + total) // 2 }} of the {{ len(s) }} places and differ in the rest, so the
   products add up to ${{ total }}$. Dividing by {{ len(s) }} gives $S \cdot T = {{ product }}$, and these
   sequences are {{ 'not orthogonal' if product else 'orthogonal' }}.
 

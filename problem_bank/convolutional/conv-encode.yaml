@@ -12,6 +12,8 @@ params:
   notation: {type: choice, of: [binary, octal], default: binary, about: octal also leaves out the circuit}
   terminated: {type: yesno, default: yes, about: whether a tail of 0s follows the message}
   message: {type: bits, draw: conv_random_message(message_bits), about: the bits to encode}
+require:
+  - weight(message[:2]) > 0 and weight(message[-2:]) > 0
 statement: |
   {% if notation == 'octal' %}
   A convolutional encoder has the octal generators {{ conv_octal(generators) }}. Write them in binary, and

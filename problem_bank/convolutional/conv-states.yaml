@@ -2,11 +2,11 @@ title: State diagram and trellis
 topic: convolutional
 about: Work out every transition of a convolutional encoder, and label its state diagram and trellis.
 params:
-  outputs: {type: integer, default: 3, range: [2, 4], hidden: true, about: output bits for each input}
-  memory: {type: integer, default: 3, range: [1, 6], hidden: true, about: delay cells; 2 gives four states}
+  outputs: {type: integer, default: 4, range: [2, 4], hidden: true, about: output bits for each input}
+  memory: {type: integer, default: 2, range: [1, 6], hidden: true, about: delay cells; 2 gives four states}
   generators:
     type: taps
-    draw: conv_random_generators(outputs, memory)
+    draw: conv_random_generators(outputs, memory, 1)
     about: binary or octal (0o13); the leftmost tap takes the current input
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
@@ -21,7 +21,7 @@ statement: |
   {{ conv_trellis_section(generators, false) }}
 parts:
   transitions:
-    ask: Give the next state and the output for each state in order, first on input 0 and then on input 1.
+    ask: Give the next state and output for each state in order, on input 0 and then 1.
     type: table
     columns: [bits, bits]
     headers: [Next state, Output]

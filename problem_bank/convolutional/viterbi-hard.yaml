@@ -36,8 +36,9 @@ require:
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
   current input, and each step sends the outputs in the order of the generators. A state is the previous
-  inputs, newest first. The encoder starts in the zero state{% if terminated %}, and a tail of 0s after the
+  inputs, newest first. The encoder starts in the zero state{% if terminated %}, and the tail {{ conv_tail(generators) }} after the
   message brings it back there{% else %} and adds no tail, so it may end in any state{% endif %}.
+
   The receiver gets {{ received }}.
 
   {{ viterbi_blank(generators, received, terminated) }}
@@ -47,6 +48,7 @@ parts:
       Which message has the codeword nearest in Hamming distance?
       {% if terminated %}Leave out the tail.{% endif %} If several tie, give any one.
     type: bits
+    group: size if size < 8 else 4
     points: 6
     answer: decoding.message
     accept: viterbi_is_best(generators, decoding, message)
@@ -71,7 +73,7 @@ parts:
     type: integer
     answer: weight(xor(received, conv_encode(generators, message[:size], terminated)))
   error_steps:
-    ask: In which steps, counted from 1, are the flipped bits?
+    ask: In which steps, counted from 1, are the flipped bits? Write "none" if there are none.
     type: set
     items: integer
     points: 2
@@ -79,10 +81,15 @@ parts:
     partial: member
     mistakes:
       - answer: ones_at(xor(received, conv_encode(generators, message[:size], terminated)))
+        when: error_steps
         credit: 0.5
         feedback: Those are the positions of the bits. A step is the group of outputs for one input bit.
+      - answer: viterbi_error_steps(generators, xor(received, conv_encode(generators, message[:size], terminated)), 0)
+        when: error_steps
+        credit: 0.5
+        feedback: You counted the steps from 0. The first group of received bits is step 1.
 solution: |
-  {{ conv_transition_table(generators) }}
+  {{ conv_transition_table(generators) if len(conv_states(generators)) <= 16 else conv_equations(generators) }}
 
   A branch's metric is the Hamming distance between its output and the bits received in that step. Each state
   keeps the smaller of its incoming totals. Trace the survivors back from

@@ -33,7 +33,7 @@ require:
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
   current input, and each step sends the outputs in the order of the generators. A state is the previous
-  inputs, newest first. The encoder starts in the zero state{% if terminated %}, and a tail of 0s after the
+  inputs, newest first. The encoder starts in the zero state{% if terminated %}, and the tail {{ conv_tail(generators) }} after the
   message brings it back there{% else %} and adds no tail, so it may end in any state{% endif %}.
   Bit 0 is sent as {% if level > 0 %}$+1$ and bit 1 as $-1${% else %}$-1$ and bit 1 as $+1${% endif %}, and
   Gaussian noise is added. Give messages without any tail; if several tie, give any one.
@@ -90,7 +90,7 @@ parts:
         credit: 0.75
         feedback: You left the tail in. Its 0s are no part of the message.
 solution: |
-  {{ conv_transition_table(generators) }}
+  {{ conv_transition_table(generators) if len(conv_states(generators)) <= 16 else conv_equations(generators) }}
 
   **Soft decisions.** Every path has the same energy, so the nearest has the largest correlation. A branch's
   metric is the sum of its levels times the samples of that step.

@@ -2,7 +2,12 @@ title: Fill the gaps in a trellis
 topic: convolutional
 about: Continue a partly printed Viterbi trellis, and recover received bits from its path metrics.
 params:
-  outputs: {type: integer, default: 3, range: [2, 4], hidden: true, about: output bits for each input}
+  outputs:
+    type: integer
+    range: [2, 4]
+    draw: 2 if len(pinned('received') or '') % 3 else 3
+    hidden: true
+    about: output bits for each input
   memory: {type: integer, default: 2, range: [1, 4], hidden: true, about: delay cells}
   steps: {type: integer, default: 3, range: [1, 8], hidden: true, about: columns to fill in}
   generators:
@@ -32,17 +37,13 @@ valid:
   - {that: fits, otherwise: "no received bits take the metrics {{ before }} to {{ after }} in one step of this code"}
 require:
   - len(fits) == 1
+  - viterbi_ties(generators, after, received) == 0
   - min(before) < max(before) and min(after) < max(after)
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
   current input, and each step sends the outputs in the order of the generators. A state is the previous
-  inputs, newest first.
-
-  {{ conv_transition_table(generators) }}
-
-  This is a stretch from the middle of a Viterbi decoder's trellis. Each box holds a path metric: the least
-  Hamming distance between the bits received so far and a path into that state. The bits received in step 1
-  have been lost, and so have the metrics from step 2 on.
+  inputs, newest first. Below is a stretch from the middle of a Viterbi decoder's trellis, with gaps. Each box
+  holds the least Hamming distance between the bits received so far and a path into that state.
 
   {{ viterbi_excerpt(generators, before, after, received) }}
 parts:
@@ -63,7 +64,7 @@ parts:
         credit: 0.25
         feedback: You compared each output with the received bits in reverse order.
   predecessors:
-    ask: For the same boxes, give the state that the surviving branch comes from. On a tie, give either.
+    ask: For the same boxes, which state does the survivor come from? On a tie, give either.
     type: table
     items: bits
     headers: gaps
@@ -79,6 +80,8 @@ parts:
     answer: fits[0]
     accept: missing in fits
 solution: |
+  {{ conv_transition_table(generators) }}
+
   For each branch into a state, add the Hamming distance between its output and the received bits to the
   metric that it comes from. The smaller total is the new metric, and its branch survives.
 
@@ -91,3 +94,4 @@ solution: |
   {% if len(fits) == 1 %}Only {{ missing }} fits.{% else %}Each marked group is right; the trellis shows {{ missing }}.{% endif %}
 
   {{ viterbi_excerpt(generators, before, after, received, missing) }}
+space: 0

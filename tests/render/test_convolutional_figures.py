@@ -65,8 +65,13 @@ def test_the_encoder_has_an_adder_for_each_tap_after_the_first(monkeypatch):
 def test_a_blank_trellis_shows_the_received_bits_and_no_working(drawn):
     [figure] = displays.viterbi_blank([Bits("111"), Bits("110")], Bits("11011000"))
     assert isinstance(figure, Figure)
-    texts = " ".join(label.text for label in drawn[0].labels)
+    texts = " ".join(label.text for label in drawn[0].labels[1:])
     assert texts == "step 1 2 3 4 received 11 01 10 00 00 01 10 11 0"
+
+
+def test_a_trellis_says_in_words_all_that_it_prints():
+    [figure] = displays.viterbi_excerpt([Bits("11"), Bits("10")], [4, 5], [4, 6], Bits("0111"))
+    assert "Received: ?? 01 11. Metrics at the start: 4 5. Metrics after step 1: 4 6." in figure.alt
 
 
 def test_samples_are_printed_with_all_their_digits():

@@ -45,7 +45,7 @@ def conv_transitions(generators: Taps) -> tuple[tuple[Bits, Bits], ...]:
 
 def conv_transition_labels(generators: Taps) -> tuple[str, ...]:
     """A label for each row of `conv_transitions`."""
-    return tuple(f"{step.state} in {step.input}" for step in code_of(generators).transitions)
+    return tuple(f"State {step.state}, input {step.input}" for step in code_of(generators).transitions)
 
 
 def conv_reverse_taps(generators: Taps) -> tuple[Bits, ...]:
@@ -70,17 +70,19 @@ def conv_transitions_oldest_first(generators: Taps) -> tuple[tuple[Bits, Bits], 
     return tuple((step.next_state.reverse(), step.output) for step in steps)
 
 
-def conv_random_generators(stream: Stream, outputs: int, memory: int) -> tuple[Bits, ...]:
+def conv_random_generators(
+    stream: Stream, outputs: int, memory: int, least_taps: int = 2
+) -> tuple[Bits, ...]:
     """A code of rate 1/`outputs` that is not catastrophic, and that changes if its taps are reversed.
 
-    Where the sizes allow, the generators all differ and each has two taps or more.
+    Where the sizes allow, the generators all differ and each has `least_taps` taps or more.
     """
     if not (2 <= outputs <= MAX_OUTPUTS and 1 <= memory < MAX_CONSTRAINT_LENGTH):
         raise CodingError(
             f"outputs is 2 to {MAX_OUTPUTS} and memory 1 to {MAX_CONSTRAINT_LENGTH - 1}, "
             f"not {outputs} and {memory}"
         )
-    pool = [value for value in range(1, 2 << memory) if memory == 1 or value.bit_count() > 1]
+    pool = [value for value in range(1, 2 << memory) if value.bit_count() >= min(least_taps, memory)]
     pool *= -(-outputs // len(pool))
     while True:
         values = stream.sample(pool, outputs)

@@ -39,9 +39,11 @@ def viterbi_is_best(generators: Taps, decoding: Decoding, message: Bits) -> bool
     return decoding.cost([step.output for step in steps]) == decoding.metric
 
 
-def viterbi_error_steps(generators: Taps, errors: Bits) -> frozenset[int]:
-    """The steps, from 1, at which an error pattern has a 1."""
-    return frozenset(step for step, group in enumerate(code_of(generators).groups(errors), 1) if group.value)
+def viterbi_error_steps(generators: Taps, errors: Bits, first: int = 1) -> frozenset[int]:
+    """The steps, counted from `first`, at which an error pattern has a 1."""
+    return frozenset(
+        step for step, group in enumerate(code_of(generators).groups(errors), first) if group.value
+    )
 
 
 def viterbi_decisions(samples: Sequence[float], zero_level: int = 1) -> Bits:
@@ -81,7 +83,7 @@ def _survivors(
     if any(len(row) != len(groups) or None in row[:-1] for row in metrics):
         raise CodingError(f"each row of metrics needs an entry for each of the {len(groups)} steps")
     columns = [
-        viterbi.advance(code, before, viterbi.hard_costs(code, group)).survivors
+        viterbi.advance(code, before, viterbi.hard_costs(group)).survivors
         for before, group in zip([start, *zip(*metrics, strict=True)], groups, strict=False)
     ]
     return tuple(zip(*columns, strict=True))
@@ -111,6 +113,12 @@ def viterbi_survives(
         for given, row in zip(predecessors, survivors, strict=True)
         for state, best in zip(given, row, strict=True)
     )
+
+
+def viterbi_ties(generators: Taps, start: Sequence[int], received: Bits) -> int:
+    """How many nodes after the column `start` have two equally good predecessors."""
+    columns = viterbi.extend(code_of(generators), start, received)
+    return sum(len(best) > 1 for column in columns for best in column.survivors)
 
 
 def viterbi_explanations(generators: Taps, before: Sequence[int], after: Sequence[int]) -> tuple[Bits, ...]:
@@ -170,7 +178,7 @@ def viterbi_random_samples(
 def viterbi_random_metrics(stream: Stream, generators: Taps) -> tuple[int | None, ...]:
     """A column of path metrics from well inside a trellis, where a path reaches every state."""
     code = code_of(generators)
-    size = code.outputs * (code.memory + stream.between(2, 12))
+    size = code.outputs * (code.memory + stream.between(2, 6))
     return viterbi.decode_hard(code, Bits.from_int(stream.bits(size), size), False).columns[-1].metrics
 
 
@@ -179,9 +187,9 @@ def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int],
     code = code_of(generators)
     received = Bits()
     metrics: viterbi.Metrics = start
-    groups = [Bits.from_int(value, code.outputs) for value in range(1 << code.outputs)]
+    groups = code.symbols
     for _ in range(min(steps, 100)):
-        columns = {group: viterbi.advance(code, metrics, viterbi.hard_costs(code, group)) for group in groups}
+        columns = {group: viterbi.advance(code, metrics, viterbi.hard_costs(group)) for group in groups}
         ties = {group: sum(map(len, column.survivors)) for group, column in columns.items()}
         fewest = min(ties.values())
         group = stream.pick([group for group in groups if ties[group] == fewest])
@@ -191,6 +199,13 @@ def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int],
 
 FUNCTIONS = (
     *(viterbi_hard, viterbi_soft, viterbi_is_best, viterbi_error_steps, viterbi_decisions, viterbi_greedy),
-    *(viterbi_advance, viterbi_metrics, viterbi_predecessors, viterbi_survives, viterbi_explanations),
+    *(
+        viterbi_advance,
+        viterbi_metrics,
+        viterbi_predecessors,
+        viterbi_survives,
+        viterbi_ties,
+        viterbi_explanations,
+    ),
 )
 DRAWS = (viterbi_random_received, viterbi_random_samples, viterbi_random_metrics, viterbi_random_steps)

@@ -17,7 +17,7 @@ DASHED = Pen(dash="4 2")
 # For each memory, where each state stands: across in steps of the pitch, and down in steps of RISE.
 LAYOUTS: dict[int, dict[str, Point]] = {
     1: {"0": (0, 0), "1": (1.6, 0)},
-    2: {"00": (0, 0), "10": (1.4, -1), "01": (1.4, 1), "11": (2.8, 0)},
+    2: {"00": (0, 0), "10": (1.4, -0.75), "01": (1.4, 0.75), "11": (2.8, 0)},
     3: {
         **{"000": (0, 0), "100": (0.75, -1), "001": (0.75, 1), "010": (1.55, 0)},
         **{"101": (2.65, 0), "110": (3.45, -1), "011": (3.45, 1), "111": (4.2, 0)},
@@ -57,7 +57,7 @@ def state_diagram(code: ConvolutionalCode, filled: bool) -> Canvas:
     box = max(36.0, (code.outputs + 2) * ADVANCE * 9 + 6)
     pitch = box + 54
     margin = RADIUS + LOOP
-    half = (RISE if code.memory > 1 else 18) + RADIUS + 2
+    half = max(18, *[RISE * y for _, y in layout.values()]) + RADIUS + 2
     canvas = Canvas(2 * margin + pitch * max(x for x, _ in layout.values()), 2 * half)
     at = {name: (margin + x * pitch, half + y * RISE) for name, (x, y) in layout.items()}
     arrows = {(str(step.state), str(step.next_state)): step for step in code.transitions}

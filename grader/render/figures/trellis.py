@@ -32,8 +32,8 @@ class Trellis:
     path: Sequence[int] = ()  # the state in each column
 
 
-def trellis_strips(code: ConvolutionalCode, trellis: Trellis) -> list[Canvas]:
-    """The trellis, cut into as few strips of even length as fit the page."""
+def trellis_strips(code: ConvolutionalCode, trellis: Trellis) -> list[tuple[range, Canvas]]:
+    """The trellis, cut into as few strips of even length as fit the page, each with its columns."""
     widest = max(len(text or "") for column in trellis.nodes for text in column)
     box = max(18.0, widest * ADVANCE * SIZE + 5)
     heading = max(len(text) for row in (*trellis.above.values(), *trellis.below.values()) for text in row)
@@ -42,10 +42,8 @@ def trellis_strips(code: ConvolutionalCode, trellis: Trellis) -> list[Canvas]:
     strips = -(-steps // max(1, int(room / least)))
     each = -(-steps // strips)
     pitch = max(least, min(90.0, room / each))
-    return [
-        _strip(code, trellis, range(first, min(first + each, steps) + 1), box, pitch)
-        for first in range(0, steps, each)
-    ]
+    spans = [range(first, min(first + each, steps) + 1) for first in range(0, steps, each)]
+    return [(columns, _strip(code, trellis, columns, box, pitch)) for columns in spans]
 
 
 def _strip(code: ConvolutionalCode, trellis: Trellis, columns: range, box: float, pitch: float) -> Canvas:
@@ -53,7 +51,11 @@ def _strip(code: ConvolutionalCode, trellis: Trellis, columns: range, box: float
     row = 22.0 if count <= 4 else 18.0
     top = len(trellis.above) * LINE + 11
     bottom = top + (count - 1) * row + 9
-    canvas = Canvas(MARGIN + box + (len(columns) - 1) * pitch + 2, bottom + len(trellis.below) * LINE + 3)
+    legend = "solid: input 0, dashed: input 1"
+    legend += "; black: survivor" * bool(trellis.survivors) + "; heavy: best path" * bool(trellis.path)
+    width = MARGIN + 2 + max(box + (len(columns) - 1) * pitch, len(legend) * ADVANCE * SIZE)
+    canvas = Canvas(width, bottom + (len(trellis.below) + 1) * LINE + 3)
+    canvas.text(MARGIN, canvas.height - LINE / 2, legend, SIZE, "start")
     left = {column: MARGIN + (column - columns[0]) * pitch for column in columns}
 
     for start, texts in ((0.0, trellis.above), (bottom + 2, trellis.below)):

@@ -45,7 +45,12 @@ def cdma_decoding(chips: Sequence[Chips], received: Chips) -> list[Block]:
     products = list(zip(STATIONS, cdma.correlate(chips, received), strict=False))
     terms = [(f"Received × {name}", product.terms) for name, product in products]
     results = [
-        [name, _signed(p.total), f"{p.total}/{len(received)} = {_signed(p.value)}", cdma.decide(p.value)]
+        [
+            name,
+            _signed(p.total),
+            f"{_signed(p.total)}/{len(received)} = {_signed(p.value)}",
+            cdma.decide(p.value),
+        ]
         for name, p in products
     ]
     return [

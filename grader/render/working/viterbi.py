@@ -9,7 +9,7 @@ from fractions import Fraction
 from grader.coding import viterbi
 from grader.coding.bits import Bits
 from grader.coding.convolutional import ConvolutionalCode, code_of
-from grader.coding.viterbi import Column, Decoding
+from grader.coding.viterbi import Decoding
 from grader.render.blocks import Block, Prose, Table
 from grader.render.figures.trellis import MAX_STATES, Trellis, trellis_strips
 
@@ -17,7 +17,6 @@ Taps = Sequence[Bits]
 
 MAX_NODES = 1200  # in a figure or a table of metrics
 WIDEST = 8  # steps in one table
-LEGEND = "Solid branches are input 0 and dashed ones input 1. Survivors are black and the rest grey"
 
 
 def _decimals(unit: Fraction) -> int:
@@ -29,13 +28,17 @@ def _number(value: Fraction, places: int, sign: str = "") -> str:
 
 
 def _by_step(rows: Sequence[tuple[str, Sequence[str]]], corner: str = "Step", first: int = 1) -> list[Block]:
-    """Named rows with an entry for each step, continued in further tables where they are long."""
+    """Named rows with an entry for each step, continued in further tables. Empty rows are left out."""
     steps = len(rows[0][1])
     each = -(-steps // -(-steps // WIDEST))
     return [
         Table(
             [corner, *[str(first + step) for step in range(start, min(start + each, steps))]],
-            [[name, *entries[start : start + each]] for name, entries in rows],
+            [
+                [name, *entries[start : start + each]]
+                for name, entries in rows
+                if any(entries[start : start + each])
+            ],
             row_headers=True,
         )
         for start in range(0, steps, each)
@@ -46,8 +49,26 @@ def _drawable(code: ConvolutionalCode, steps: int) -> bool:
     return len(code.states) <= MAX_STATES and len(code.states) * steps <= MAX_NODES
 
 
-def _figures(code: ConvolutionalCode, trellis: Trellis, alt: str) -> list[Block]:
-    return [strip.figure(alt) for strip in trellis_strips(code, trellis)]
+def _figures(code: ConvolutionalCode, trellis: Trellis) -> list[Block]:
+    return [
+        canvas.figure(_describe(code, trellis, columns)) for columns, canvas in trellis_strips(code, trellis)
+    ]
+
+
+def _describe(code: ConvolutionalCode, trellis: Trellis, columns: range) -> str:
+    """What a strip of the trellis holds, for the terminal and for screen readers."""
+    sentences = [
+        f"A trellis of steps {columns[1]} to {columns[-1]}, with the states {' '.join(map(str, code.states))}"
+    ]
+    if "received" in trellis.above:
+        sentences.append("Received: " + " ".join(trellis.above["received"][columns[0] : columns[-1]]))
+    for column in columns:
+        if any(text and text.strip() for text in trellis.nodes[column]):
+            when = f"after step {column}" if column else "at the start"
+            sentences.append(f"Metrics {when}: " + " ".join([text or "-" for text in trellis.nodes[column]]))
+    if trellis.path:
+        sentences.append("Best path: " + " ".join([str(code.states[trellis.path[i]]) for i in columns]))
+    return ". ".join(sentences) + "."
 
 
 def _headings(steps: int, received: Sequence[object] = ()) -> Mapping[str, Sequence[str]]:
@@ -55,16 +76,11 @@ def _headings(steps: int, received: Sequence[object] = ()) -> Mapping[str, Seque
     return {**numbers, "received": list(map(str, received))} if received else numbers
 
 
-def _metric_rows(
-    code: ConvolutionalCode, columns: Sequence[Column], texts: Sequence[Sequence[str | None]]
-) -> list[Block]:
+def _metric_rows(code: ConvolutionalCode, texts: Sequence[Sequence[str | None]]) -> list[Block]:
     """The stand-in for a trellis too big to draw."""
-    if len(code.states) * len(columns) > MAX_NODES:
+    if len(code.states) * len(texts) > MAX_NODES:
         return [Prose("The trellis is too large to print.")]
-    rows = [
-        (str(state), ["" if not row[state.value] else str(row[state.value]) for row in texts])
-        for state in code.states
-    ]
+    rows = [(str(state), [row[state.value] or "" for row in texts]) for state in code.states]
     return [Prose("The path metric of each state after each step:"), *_by_step(rows, "State")]
 
 
@@ -92,7 +108,7 @@ def viterbi_blank(generators: Taps, received: Bits | Sequence[float], terminated
         reached = {(bit << code.memory | state) >> 1 for state in reached for bit in inputs}
         nodes.append([("" if hard else " " * 4) if state in reached else None for state in range(count)])
     headings = _headings(steps, code.groups(received) if isinstance(received, Bits) else ())
-    return _figures(code, Trellis(nodes, headings), f"An empty trellis of {count} states and {steps} steps.")
+    return _figures(code, Trellis(nodes, headings))
 
 
 def viterbi_working(generators: Taps, decoding: Decoding, received: Bits | None = None) -> list[Block]:
@@ -112,16 +128,13 @@ def viterbi_working(generators: Taps, decoding: Decoding, received: Bits | None 
         rows += [("Received", list(map(str, groups)))] if groups else []
         rows += [("Metric", [str(nodes[i][state]) for i, state in enumerate(decoding.path) if i])]
         return [
-            *_metric_rows(code, decoding.columns[1:], nodes[1:]),
+            *_metric_rows(code, nodes[1:]),
             Prose("The best path:"),
             *_by_step(rows),
         ]
     survivors = [column.survivors for column in decoding.columns]
     trellis = Trellis(nodes, _headings(steps, groups), taken, survivors, decoding.path)
-    return [
-        *_figures(code, trellis, f"The trellis with its metrics. The best path spells {decoding.message}."),
-        Prose(f"{LEGEND}; the best path is heavy."),
-    ]
+    return _figures(code, trellis)
 
 
 def viterbi_branch_metrics(generators: Taps, decoding: Decoding) -> list[Block]:
@@ -130,7 +143,7 @@ def viterbi_branch_metrics(generators: Taps, decoding: Decoding) -> list[Block]:
     places = _decimals(decoding.unit)
     rows = [
         (
-            f"Output {Bits.from_int(label, code.outputs)}",
+            f"Output {code.symbols[label]}",
             [_number(costs[label] * decoding.unit, places) for costs in decoding.costs],
         )
         for label in sorted(set(code.labels))
@@ -152,9 +165,7 @@ def viterbi_excerpt(
         rows = [(str(state), [column[state.value] for column in nodes]) for state in code.states]
         return _by_step([("Received", ["", *groups]), *rows], "After step", first=0)
     survivors = [((),) * count, *[column.survivors for column in columns]] if missing else []
-    alt = f"A trellis whose first two columns hold the metrics {' '.join(nodes[0])} and {' '.join(nodes[1])}."
-    figures = _figures(code, Trellis(nodes, _headings(steps, groups), survivors=survivors), alt)
-    return [*figures, Prose(f"{LEGEND}.")] if missing else figures
+    return _figures(code, Trellis(nodes, _headings(steps, groups), survivors=survivors))
 
 
 def viterbi_comparisons(generators: Taps, start: Sequence[int], received: Bits) -> Table:
@@ -167,7 +178,7 @@ def viterbi_comparisons(generators: Taps, start: Sequence[int], received: Bits) 
     for step, (group, column) in enumerate(
         zip(code.groups(received), viterbi.extend(code, start, received), strict=True), 2
     ):
-        costs = viterbi.hard_costs(code, group)
+        costs = viterbi.hard_costs(group)
         for state in code.states:
             row = [str(step), str(group), str(state)]
             for window in (2 * state.value, 2 * state.value + 1):
@@ -184,9 +195,8 @@ def viterbi_comparisons(generators: Taps, start: Sequence[int], received: Bits) 
 def viterbi_candidates(generators: Taps, before: Sequence[int], after: Sequence[int]) -> Table:
     """The column that each possible group of received bits would give, with those equal to `after` marked."""
     code = code_of(generators)
-    groups = [Bits.from_int(value, code.outputs) for value in range(1 << code.outputs)]
     fits = viterbi.explanations(code, before, after)
-    rows = [[str(g), " ".join(map(str, viterbi.extend(code, before, g)[0].metrics))] for g in groups]
+    rows = [[str(g), " ".join(map(str, viterbi.extend(code, before, g)[0].metrics))] for g in code.symbols]
     marked = {(group.value, column) for group in fits for column in (0, 1)}
     return Table(["Received", "Metrics after step 1, from the top"], rows, marked=marked)
 
