@@ -207,7 +207,7 @@ class Drawer:
     def draw(
         self, seed: str, student: str, use: int = 0, unlike: Collection[Mapping[str, str]] = ()
     ) -> Variant:
-        """`use` counts earlier uses of the problem in the assignment, and `unlike` has their printed values."""
+        """`use` counts the assignment's earlier uses of the problem; `unlike` has their printed values."""
         wishes = self._kept
         for number in range(ATTEMPTS):
             self.attempts += 1

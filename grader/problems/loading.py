@@ -147,7 +147,8 @@ class _Loader:
             return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
         if name in entry.params or name in entry.let:
             return f"'{name}' is not known yet at this point. Define it above, as a printed parameter."
-        return f"no parameter or part named '{name}'. {suggest(name, names, 'Define it, or put text in quotes.')}"
+        remedy = suggest(name, names, "Define it, or put text in quotes.")
+        return f"no parameter or part named '{name}'. {remedy}"
 
     def rule(
         self, entry: schema.TypedEntry, kind: str | None, path: KeyPath, names: list[str]

@@ -86,8 +86,9 @@ def differences(issued: Assignment, loaded: Loaded) -> list[str]:
 
 def _item_changes(old: Item, new: Item, dropped: frozenset[str]) -> Iterator[str]:
     for name in sorted(old.pins.keys() | new.pins.keys()):
-        if old.pins.get(name) != new.pins.get(name):
-            yield f"{name} was {old.pins.get(name, 'not pinned')} and would be {new.pins.get(name, 'not pinned')}"
+        before, after = old.pins.get(name, "not pinned"), new.pins.get(name, "not pinned")
+        if before != after:
+            yield f"{name} was {before} and would be {after}"
     if old.built_in and new.built_in and old.source != new.source:
         return
     if (old.source, old.images) != (new.source, new.images):

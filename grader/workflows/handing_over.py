@@ -36,7 +36,7 @@ def export(
     missing: str = "skip",
     what: str = "grades",
 ) -> Exported:
-    """Write `out`: the grades for an LMS to import, a zip of feedback or handouts, or Gradescope's autograder."""
+    """Write `out`: grades for an LMS, a zip of feedback or handouts, or Gradescope's autograder."""
     folder, path = RunFolder(run), Path(out)
     if path.resolve() in [(folder.path / name).resolve() for name in _OWN_FILES]:
         raise InputError("the run folder needs this file. Choose another name for --out.", Place(str(path)))

@@ -52,7 +52,12 @@ def paper_for(assignment: Assignment, code: str, student: Student, variants: Seq
         assignment.paper,
     )
     questions = [
-        Question(number, variant, item.labels, {name: item.points[name] for name in variant.problem.parts})
+        Question(
+            number,
+            variant,
+            {name: item.labels[name] for name in variant.keys},  # a correction may have removed a part
+            {name: item.points[name] for name in variant.keys},
+        )
         for number, (item, variant) in enumerate(zip(assignment.items, variants, strict=True), 1)
     ]
     return Paper(heading, student, questions)

@@ -1,0 +1,212 @@
+"""Real processes, really killed. Whatever happens, running the command again ends as an unbroken run does."""
+
+import errno
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pypdf
+import pytest
+
+import grader
+from grader.run import folder
+from tests.course import DRAWN, Course, run_grader, snapshot
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses signals, /proc and resource limits")
+
+# Kills the command as it is about to put its n-th file in place, with that file fully written beside it.
+DYING = """
+import os, sys
+from grader.cli import main
+left, replace = int(sys.argv.pop(1)), os.replace
+def dying(*paths):
+    global left
+    left -= 1
+    if not left:
+        os.kill(os.getpid(), 9)
+    replace(*paths)
+os.replace = dying
+main()
+"""
+
+
+def generate_arguments(course, *more):
+    return ["generate", "hw.yaml", "--roster", "roster.csv", "--out", "run", *more]
+
+
+def start(course, arguments):
+    command = [sys.executable, "-m", "grader", *arguments]
+    return subprocess.Popen(
+        command, cwd=course.folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
+    )
+
+
+def finish(course, arguments):
+    done = run_grader(*arguments, cwd=course.folder)
+    assert done.returncode == 0, done.stderr
+    return snapshot(course.run)
+
+
+def wait_for(condition):
+    for _ in range(12_000):
+        if found := condition():
+            return found
+        time.sleep(0.005)
+    raise AssertionError("it never happened")
+
+
+def children(process):
+    return [int(pid) for pid in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
+
+
+def is_alive(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def handed_in(folder):
+    course = Course(folder, DRAWN)
+    course.generate()
+    for student, row in course.rows("key.csv").items():
+        course.sheet(student, {"2a": row["2a"], "3a": "1"})
+    return course
+
+
+@pytest.mark.parametrize("step", [1, 2, 3, 6, 11])
+def test_generate_killed_at_any_write(tmp_path, step):
+    broken, whole = (Course(tmp_path / name, DRAWN) for name in "ab")
+    arguments = generate_arguments(broken, "--format", "html")
+    killed = subprocess.run([sys.executable, "-c", DYING, str(step), *arguments], cwd=broken.folder)
+    assert killed.returncode == -signal.SIGKILL
+    broken.generate(format="html"), whole.generate(format="html")
+    assert snapshot(broken.run) == snapshot(whole.run)
+
+
+@pytest.mark.parametrize("step", range(1, 8))
+def test_grade_killed_at_any_write(tmp_path, step, monkeypatch):
+    broken, whole = (handed_in(tmp_path / name) for name in "ab")
+    arguments = ["grade", "run", "in", "--feedback", "--format", "html"]
+    killed = subprocess.run([sys.executable, "-c", DYING, str(step), *arguments], cwd=broken.folder)
+    assert killed.returncode == -signal.SIGKILL
+    for path in broken.run.glob("*.json"):
+        assert json.loads(path.read_bytes())["format"] == 1
+    for course in (broken, whole):
+        monkeypatch.chdir(course.folder)
+        course.grade("in", feedback=True, format="html")
+    assert snapshot(broken.run) == snapshot(whole.run)
+
+
+def test_killed_among_its_pdfs_it_leaves_whole_files_and_no_workers(tmp_path):
+    broken, whole = (
+        Course(tmp_path / name, "title: A\nseed: s\nproblems: [crc-encode]", 120) for name in "ab"
+    )
+    arguments = generate_arguments(broken, "--jobs", "2")
+    with start(broken, arguments) as process:
+        wait_for(lambda: list(broken.run.glob("handouts/*")))
+        workers = children(process)
+        process.kill()
+    assert workers
+    wait_for(lambda: not any(map(is_alive, workers)))
+    made = list(broken.run.glob("handouts/*"))
+    assert len(made) < 120
+    assert all("1a" in pypdf.PdfReader(path, strict=True).get_fields() for path in made)
+    assert finish(broken, arguments) == finish(whole, arguments)
+
+
+def test_a_lost_worker_is_made_up_for(tmp_path):
+    broken, whole = (Course(tmp_path / name, DRAWN, students=300) for name in "ab")
+    arguments = generate_arguments(broken, "--format", "none", "--jobs", "2")
+    with start(broken, arguments) as process:
+        os.kill(wait_for(lambda: children(process))[0], signal.SIGKILL)
+        errors = process.stderr.read()
+    assert (process.returncode, "worker process was lost" in errors) == (0, True), errors
+    assert snapshot(broken.run) == finish(whole, arguments)
+
+
+def test_a_write_that_runs_out_of_room_loses_nothing(tmp_path, monkeypatch):
+    import resource
+
+    broken, whole = (handed_in(tmp_path / name) for name in "ab")
+
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "1"}
+    done = run_grader("grade", "run", "in", cwd=broken.folder, preexec_fn=little_room, env=environment)
+    assert done.returncode == 2
+    assert "no room left" in done.stderr and "Traceback" not in done.stderr
+    assert not (broken.run / "results.json").exists()
+    for course in (broken, whole):
+        monkeypatch.chdir(course.folder)
+        course.grade("in")
+    assert snapshot(broken.run) == snapshot(whole.run)
+
+
+def test_a_file_held_open_gets_a_plain_message(tmp_path, monkeypatch):
+    course = handed_in(tmp_path)
+    replace = os.replace
+
+    def as_on_windows(source, target):
+        if Path(target).name == "grades.csv":
+            raise PermissionError(errno.EACCES, "Access is denied")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", as_on_windows)
+    with pytest.raises(grader.InputError, match=r"grades\.csv: .*open in another program, such as Excel"):
+        course.grade(tmp_path / "in")
+    monkeypatch.undo()
+    assert [student.status for student in course.grade().students] == ["graded"] * 3
+
+
+def test_two_commands_at_once_both_count(tmp_path):
+    course = handed_in(tmp_path)
+    processes = [start(course, ["grade", "run", f"in/s{n}.txt"]) for n in (1, 2, 3)]
+    assert [process.communicate()[1] for process in processes] == [""] * 3
+    assert [row["status"] for row in course.rows().values()] == ["graded"] * 3
+
+
+def test_a_folder_that_stays_busy_is_refused(tmp_path, monkeypatch):
+    course = handed_in(tmp_path)
+    monkeypatch.setattr(folder, "LOCK_SECONDS", 0.05)
+    code = "import grader.run.folder as f\nwith f.RunFolder('run').locked(): print(flush=True); input()"
+    with subprocess.Popen(
+        [sys.executable, "-c", code], cwd=tmp_path, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    ) as other:
+        other.stdout.readline()
+        with pytest.raises(grader.InputError, match="another grader command"):
+            course.grade(tmp_path / "in")
+        other.kill()
+    assert len(course.grade(tmp_path / "in").students) == 3
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [('"format": 1', '"format": 2', "newer ecc-grader"), ('"students"', "students", "damaged")],
+)
+def test_a_newer_or_damaged_folder_is_refused_untouched(tmp_path, old, new, words):
+    course = handed_in(tmp_path)
+    course.edit("run/issued.json", old, new)
+    before = snapshot(course.run)
+    for command in (course.generate, lambda: course.grade(tmp_path / "in")):
+        with pytest.raises(grader.InputError, match=words):
+            command()
+    assert snapshot(course.run) == before
+
+
+@pytest.mark.parametrize(
+    "stored", sorted((Path(__file__).parent.parent / "data" / "runs").iterdir()), ids=lambda p: p.name
+)
+def test_a_run_folder_of_each_released_format_opens_whole(tmp_path, stored):
+    run = shutil.copytree(stored, tmp_path / "run")
+    result = grader.grade(run, jobs=1, feedback=True, format="html")
+    assert result.changes == []
+    for name in ("grades.csv", "key.csv"):
+        assert (run / name).read_bytes() == (stored / name).read_bytes()
+    assert grader.export(run, "moodle", tmp_path / "out.csv").rows == 2
