@@ -28,6 +28,7 @@ from grader.render.working import displays
 _VALUE, _PLAIN, _DEFERRED = 0xF0000, 0x100000, 0x10F000  # private-use ranges
 STAND_IN = re.compile("[\U000f0000-\U000ffffd]")
 _HOLE = re.compile("([\U000f0000-\U0010fffd])")
+_JINJA = re.compile("{[{%#]")
 Printed = Shown | Sequence[Block]
 
 
@@ -35,7 +36,12 @@ class Filled(NamedTuple):
     """A text that has been run: its Markdown, and the values that its stand-ins stand for."""
 
     markdown: str
-    values: Sequence[Printed] = ()
+    values: tuple[Printed, ...] = ()
+
+    @property
+    def simple(self) -> bool:
+        """Whether it has no tables or figures, and so can be the key of a cache."""
+        return all(isinstance(value, Shown) for value in self.values)
 
     def value(self, stand_in: str) -> Printed:
         index = ord(stand_in) - _VALUE
@@ -54,6 +60,8 @@ class Filled(NamedTuple):
 
 
 def run(variant: Variant, text: Text) -> Filled:
+    if not _JINJA.search(text.source):
+        return Filled(text.source)
     values: list[Printed] = []
 
     def emit(value: Any, form: Form) -> str:
@@ -64,7 +72,7 @@ def run(variant: Variant, text: Text) -> Filled:
         values.append(printed(value, form))
         return chr(_VALUE + len(values) - 1)
 
-    return Filled(variant.render(text, displays(), emit), values)
+    return Filled(variant.render(text, displays(), emit), tuple(values))
 
 
 def printed(value: Any, form: Form) -> Printed:

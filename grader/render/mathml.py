@@ -100,9 +100,9 @@ def readable(node: Element, tight: bool = False) -> str:
         low = "" if tag == "msup" else _script(readable(scripts.pop(0), True), _LOWERED, "_")
         return readable(base, tight) + low + "".join([raised(readable(high, True)) for high in scripts])
     if tag == "mover":
-        base, over = (readable(child, True) for child in node)
+        letters, over = (readable(child, True) for child in node)
         mark = {"^": "\u0302", "~": "\u0303", "¯": "\u0304", "―": "\u0304", "→": "\u20d7"}.get(over)
-        return "".join([letter + mark for letter in base]) if mark else base + raised(over)
+        return "".join([letter + mark for letter in letters]) if mark else letters + raised(over)
     if tag == "mfrac":
         if node.get("linethickness") == "0":
             return f"{readable(node[0], tight)} choose {readable(node[1], tight)}"

@@ -45,13 +45,14 @@ def simple_html(tex: str, display: bool = False) -> str | None:
 @lru_cache(maxsize=256)
 def picture(tex: str, display: bool = False) -> str:
     """A formula as an inline SVG that sits on the baseline, with its reading as alt text."""
-    import ziamath
+    from ziamath.config import config
+    from ziamath.zmath import Latex
 
     alt = readable(parse(tex))
-    ziamath.config.svg2 = False  # plain paths, with no ids to clash
-    ziamath.config.precision = 2
+    config.svg2 = False  # plain paths, with no ids to clash
+    config.precision = 2
     try:
-        formula = ziamath.Latex(tex, size=_POINTS, inline=not display)
+        formula = Latex(tex, size=_POINTS, inline=not display)
         svg = formula.svg()
     except Exception:  # the typesetter reports what it lacks by whatever error comes first
         raise BadFormula("it uses something that cannot be typeset") from None

@@ -73,7 +73,7 @@ def pdf_unavailable() -> str | None:
         cause = str(error).split(":")[0]
         return (
             f"PDFs need the Pango library, which did not load ({cause}). Install it with: "
-            f"{_install_command()}\nUntil then, --format html and grading work."
+            f"{_install_command()}"
         )
     return None
 

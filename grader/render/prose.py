@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 from html import escape
 from urllib.parse import unquote
 
@@ -24,7 +25,11 @@ _LINES_POINTS = 9.5
 
 def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
     """One of a problem's texts. With `inline`, a single paragraph comes without its `<p>`."""
-    html = _Writer(text.place, variant.problem.images).write(run(variant, text), roomy=not inline)
+    filled, images = run(variant, text), variant.problem.images
+    if filled.simple and not images:
+        html = _remembered(filled, text.place, False, not inline)
+    else:
+        html = _Writer(text.place, images).write(filled, roomy=not inline)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("</p>") == 1:
         html = html[3:-4]
     return Markup(html)
@@ -32,11 +37,11 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
 
 def markdown_html(markdown: str) -> Markup:
     """Markdown that prints no values, such as an assignment's instructions."""
-    return Markup(_Writer(None, {}).write(Filled(markdown)))
+    return Markup(_remembered(Filled(markdown), None, False, False))
 
 
 def inline_html(markdown: str) -> Markup:
-    return Markup(_Writer(None, {}).write(Filled(markdown), inline=True))
+    return Markup(_remembered(Filled(markdown), None, True, False))
 
 
 def value_html(value: object, form: Form) -> Markup:
@@ -49,6 +54,11 @@ def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputErro
     return InputError(
         f"cannot set the formula ${formula}$: {cause}. Check its TeX; write \\$ for a dollar.", place
     )
+
+
+@lru_cache(maxsize=1024)
+def _remembered(filled: Filled, place: Place | None, inline: bool, roomy: bool) -> str:
+    return _Writer(place, {}).write(filled, inline, roomy)
 
 
 class _Writer:
@@ -107,7 +117,7 @@ class _Writer:
             )
         if isinstance(block, Lines):
             return _lines_html(block)
-        return table_html(block, lambda line: self.write(Filled(line), inline=True))
+        return table_html(block, lambda line: _remembered(Filled(line), self.place, True, False))
 
 
 def _lines_html(block: Lines) -> str:

@@ -13,12 +13,13 @@ The first half of this module writes that markup; `mask` finds it again.
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from html import escape, unescape
 from typing import NamedTuple
 
 # Letters and signs that shaping never joins, reorders or hands to an emoji font.
 _SINGLE = re.compile(
-    "[ -~\xa0-\xac\xae-\u024f\u0259\u02b0-\u02e4\u0384-\u03f5\u0400-\u045f\u0490\u0491\u1d2c-\u1d65"
+    "[ -~\xa1-\xac\xae-\u024f\u0259\u02b0-\u02e4\u0384-\u03f5\u0400-\u045f\u0490\u0491\u1d2c-\u1d65"
     "\u1e00-\u1eff\u2010-\u2026\u2070-\u209c\u2190-\u2193\u2200-\u22ff\u2c7c\u25a1\u2713\u2717]*"
 )
 _SLOT = re.compile(
@@ -52,6 +53,7 @@ def box(text: str, room: int = 0) -> str:
     return f'<span class="v" style="width:{max(room, len(text))}ch">{escape(text)}</span>'
 
 
+@lru_cache(maxsize=1024)
 def cell(text: str, marked: bool = False) -> str:
     """A monospace table cell. Pad the cells of a column to one length."""
     return f'<td class="v{" marked" * marked}">{escape(text)}</td>'
@@ -75,20 +77,27 @@ data-slot="1">000</span>', fillings=['035', 'a'])
         tag, room, text = match.groups()
         if tag == "<title":
             filling, zeros = unescape(text), f"{ALT_MARK}{len(fillings)}"
-        elif tag.startswith("<span") and not room:
-            filling, zeros = "" if "&" in text else _NOT_DIGITS.sub("", text), text.translate(_ZEROS)
         else:
-            filling = unescape(text)
-            fits = alphabet.issuperset(filling) and len(filling) <= int(room or len(filling))
-            if not (fits and _SINGLE.fullmatch(filling) and filling.strip()) or "\xa0" in filling:
-                return match[0]
-            if tag.startswith("<text"):  # spaces in SVG are not drawn
-                filling, zeros = filling.replace(" ", ""), _NOT_SPACE.sub("0", filling)
-            else:
-                zeros = "0" * int(room or len(filling))
+            filling, zeros = _emptied(tag[1 : tag.index(" ")], room, text, alphabet)
         if not filling:
             return match[0]
         fillings.append(filling)
         return f'{tag} data-slot="{len(fillings) - 1}">{zeros}'
 
     return Masked(_SLOT.sub(blank, html), fillings)
+
+
+@lru_cache(maxsize=4096)
+def _emptied(element: str, room: str | None, text: str, alphabet: frozenset[str]) -> tuple[str, str]:
+    """The filling of a slot, or "" if its text has to stay, and the zeros to lay out in its place."""
+    if element == "span" and not room:
+        return "" if "&" in text else _NOT_DIGITS.sub("", text), text.translate(_ZEROS)
+    filling = unescape(text)
+    width = int(room or len(filling))
+    if len(filling) > width or not (
+        filling.strip() and _SINGLE.fullmatch(filling) and alphabet >= set(filling)
+    ):
+        return "", text
+    if element == "text":  # spaces in SVG are not drawn
+        return filling.replace(" ", ""), _NOT_SPACE.sub("0", filling)
+    return filling, "0" * width

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -28,11 +29,18 @@ class _Column(NamedTuple):
 
 def cell_value(value: object) -> Shown:
     """A cell that is not `Prose`. None is empty, and short words of bits are not grouped."""
+    return _scalar_cell(value) if isinstance(value, int | str) else _cell(value)
+
+
+def _cell(value: object) -> Shown:
     if value is None or (isinstance(value, Bits) and len(value) <= 8):
         return Shown("symbols", "" if value is None else str(value))
     if isinstance(value, str) and not _WORDS.search(value):
         return Shown("symbols", value)
     return show(value)
+
+
+_scalar_cell = lru_cache(maxsize=1024, typed=True)(_cell)
 
 
 def table_html(table: Table, line: Callable[[str], str]) -> str:
@@ -87,6 +95,7 @@ def _visible(html: str) -> str:
     return re.sub("<title>.*?</title>|<[^>]*>", "", html) if "<" in html else html
 
 
+@lru_cache(maxsize=1024)
 def _longest_word(html: str) -> float:
     return max(map(len, _visible(html).split(" "))) * _SERIF
 

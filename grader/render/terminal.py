@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterable
+from functools import lru_cache
 
 from markdown_it.tree import SyntaxTreeNode
 
@@ -21,7 +22,8 @@ from grader.render.values import Shown
 
 def plain_text(variant: Variant, text: Text) -> str:
     """The text with tables aligned, formulas made readable and each figure replaced by its description."""
-    return _Typist(run(variant, text), text.place).whole()
+    filled = run(variant, text)
+    return (_remembered if filled.simple else _typed)(filled, text.place)
 
 
 def plain_markdown(markdown: str, place: Place | None = None) -> str:
@@ -33,7 +35,14 @@ def plain_markdown(markdown: str, place: Place | None = None) -> str:
     --  ----
     12  4
     """
-    return _Typist(Filled(markdown), place).whole()
+    return _remembered(Filled(markdown), place)
+
+
+def _typed(filled: Filled, place: Place | None) -> str:
+    return _Typist(filled, place).whole()
+
+
+_remembered = lru_cache(maxsize=1024)(_typed)
 
 
 class _Typist:
@@ -58,7 +67,8 @@ class _Typist:
         if kind in ("softbreak", "hardbreak"):
             return " " if kind == "softbreak" else "\n"
         if kind == "table":
-            head, *rows = ([self._node(cell) for cell in row] for group in node for row in group)
+            lines = [row for group in node.children for row in group.children]
+            head, *rows = ([self._node(cell) for cell in line.children] for line in lines)
             return _aligned(head, rows)
         children = [self._node(child) for child in node.children]
         if kind in ("bullet_list", "ordered_list"):

@@ -57,9 +57,9 @@ class Shown:
             return _matrix_html(self.rows) + ending
         if self.kind == "maths":
             return formula_html(self.maths) + ending
-        return {"words": escape, "number": slots.number, "digits": slots.digits}[self.kind](
-            self.text
-        ) + ending
+        if self.kind == "words":
+            return escape(self.text) + ending
+        return (slots.number if self.kind == "number" else slots.digits)(self.text) + ending
 
 
 def show(value: Any, form: Form = None) -> Shown:

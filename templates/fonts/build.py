@@ -27,13 +27,19 @@ SERIF = [*ASCII, *LATIN, *GREEK, *CYRILLIC, *SCRIPTS, *SIGNS, *range(0x2002, 0x2
 SERIF += [*range(0x2100, 0x2150), *range(0x2200, 0x2300), 0x1D53D]
 MONO = [*ASCII, *LATIN, *GREEK, *CYRILLIC, *SCRIPTS, *SIGNS]
 
+# Fontconfig passes over a face that lacks the accented letters of Latin-1.
 FACES = [
     ("LinLibertine_R.otf", "Grader Serif", "Regular", SERIF),
     ("LinLibertine_RI.otf", "Grader Serif", "Italic", SERIF),
     ("LinLibertine_RB.otf", "Grader Serif", "Bold", SERIF),
     ("LinLibertine_RBI.otf", "Grader Serif", "Bold Italic", SERIF),
     ("DejaVuSansMono.ttf", "Grader Mono", "Regular", MONO),
-    ("DejaVuSansMono-Bold.ttf", "Grader Mono", "Bold", [*ASCII, *GREEK, *SCRIPTS, *SIGNS]),
+    (
+        "DejaVuSansMono-Bold.ttf",
+        "Grader Mono",
+        "Bold",
+        [*ASCII, *range(0xA0, 0x100), *GREEK, *SCRIPTS, *SIGNS],
+    ),
 ]
 
 
@@ -62,6 +68,18 @@ def compose_missing(font: TTFont) -> None:
     font.setGlyphOrder(glyphs.glyphOrder)
 
 
+def enlarge_scripts(font: TTFont) -> None:
+    """Redraw raised and lowered digits from the full-size ones: a student must not take α⁵ for α⁶."""
+    cmap, glyphs = font.getBestCmap(), font["glyf"]
+    for scripts, rise in (("⁰¹²³⁴⁵⁶⁷⁸⁹", 640), ("₀₁₂₃₄₅₆₇₈₉", -380)):
+        for digit, script in zip("0123456789", scripts, strict=True):
+            name, pen = cmap[ord(script)], TTGlyphPen(font.getGlyphSet())
+            pen.addComponent(cmap[ord(digit)], (0.86, 0, 0, 0.76, 60, rise))
+            glyphs[name] = pen.glyph()
+            glyphs[name].recalcBounds(glyphs)
+            font["hmtx"][name] = (font["hmtx"][name][0], glyphs[name].xMin)
+
+
 def rename(font: TTFont, family: str, style: str) -> str:
     postscript = f"{family}-{style}".replace(" ", "")
     for number, text in {1: family, 2: style, 3: postscript, 4: f"{family} {style}", 6: postscript}.items():
@@ -79,6 +97,7 @@ def build(source: Path, family: str, style: str, codes: list[int]) -> None:
     mono = family == "Grader Mono"
     if mono:
         compose_missing(font)
+        enlarge_scripts(font)
     options = subset.Options(hinting=False, notdef_outline=True, name_IDs=[0, 13, 14])
     options.layout_features = [] if mono else ["kern", "liga"]
     options.drop_tables += ["FFTM", *(["GSUB", "GPOS", "GDEF"] if mono else [])]

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache
+from pathlib import Path
 from string import ascii_lowercase
+from textwrap import indent
 
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
@@ -33,3 +35,12 @@ def paper(
         labels = {part: f"{number}{letter}" for part, letter in zip(parts, ascii_lowercase, strict=False)}
         questions.append(Question(number, variant, labels, {part: parts[part].points for part in parts}))
     return Paper(heading, Student(student_id, name), questions)
+
+
+def own_problem(folder: Path, statement: str, params: str = "{}", part: str = "", more: str = "") -> str:
+    """Write a problem of one part, and return its path. Its statement starts on line 4."""
+    path = folder / f"own{len(list(folder.glob('own*.yaml')))}.yaml"
+    part = part or "{ask: How many, type: integer, answer: '4711'}"
+    text = f"title: Own\nparams: {params}\nstatement: |\n{indent(statement, '  ')}\n"
+    path.write_text(f"{text}parts:\n  first: {part}\n{more}", encoding="utf-8")
+    return str(path)

@@ -71,7 +71,8 @@ class Binder:
         for filled, spot, ready in zip(pieces, spots, placed, strict=True):
             book.add(filled, spot, ready)
 
-        tail, fonts = [], b""
+        fonts = b""
+        tail: list[bytes] = []
         for name, use in _merged(filled.piece.fonts for filled in pieces).items():
             bases: dict[str | int, int] = {"own": free + len(tail)}
             tail += [item.at(bases) for item in self._foundry.embed(name, use)]
@@ -179,7 +180,7 @@ def _numbers(spot: _Spot, indices: Iterable[int]) -> list[int]:
 
 def _place(piece: Piece, spot: _Spot) -> _Placed:
     bases: dict[str | int, int] = {"own": spot.own, "page": _FIRST_PAGE + spot.page, "document": _DOCUMENT}
-    bases |= {"annotation": spot.annotation, **dict(enumerate(spot.marks))}
+    bases.update([("annotation", spot.annotation), *enumerate(spot.marks)])
     bodies = [item.at(bases) for item in piece.objects]
     return _Placed(
         pack(spot.own, bodies[: piece.packable], spot.own + len(bodies)) if piece.packable else None,

@@ -124,7 +124,7 @@ def _watch(page: Any) -> dict[int, Any]:
 
 
 def _mend(drawing: Drawing) -> None:
-    """Give headers a scope, in place of lists of IDs on each cell, and fields a rectangle the right way up."""
+    """Give headers a scope, in place of IDs on each cell, and fields a rectangle the right way up."""
     for item in drawing.pdf.objects:
         if not isinstance(item, dict):
             continue

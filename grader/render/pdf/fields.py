@@ -20,7 +20,7 @@ def hidden_fields(html: str, page: bytes) -> list[pydyf.Dictionary]:
                 "FT": "/Tx",
                 "T": pydyf.String(unescape(name)),
                 "TU": pydyf.String(unescape(name)),
-                "V": (text := pydyf.String(unescape(value))),
+                "V": (text := pydyf.String(unescape(value.replace("&#34;", '"')))),
                 "DV": text,  # so that "reset form" keeps it
                 "Ff": 1,
                 "F": 2,

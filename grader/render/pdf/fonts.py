@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import copy
 import io
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
 import pydyf
 from fontTools.ttLib import TTFont
-from weasyprint.pdf.fonts import build_fonts_dictionary
+from weasyprint.pdf.fonts import Font, build_fonts_dictionary
+from weasyprint.pdf.stream import Stream
+from weasyprint.text.ffi import harfbuzz, pango
+from weasyprint.text.fonts import get_pango_font_key
 
 from grader.limits import MB
 from grader.render.assets import page_assets
+from grader.render.pdf.compact import compact_cff
 from grader.render.pdf.objects import Movable, Relative, lift
 from grader.render.pdf.store import Store
 
@@ -60,22 +64,36 @@ class Foundry:
     """Every font met so far, by the name that page contents call it."""
 
     def __init__(self) -> None:
-        self.by_key: dict[int, Any] = {}  # WeasyPrint's `Font`s, as yet unused
-        self.by_name: dict[str, Any] = {}
+        self._names: dict[tuple[int, int], str] = {}
+        self.by_name: dict[str, Any] = {}  # WeasyPrint's `Font`s, as yet unused
         self.ours: dict[str, Bundled] = {}
         self._embedded: Store[list[Movable]] = Store(
             16 * MB, lambda objects: sum(len(item.text) + len(item.stream) + 5000 for item in objects)
         )
 
-    def learn(self, key: int, font: Any) -> None:
+    def find(self, pango_font: Any) -> tuple[str, float]:
+        """The font's name and size.
+
+        A description alone would not do: a face standing in for a bold that lacks a letter has the bold's.
+        """
+        described, description, size = get_pango_font_key(pango_font)
+        face = harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(pango_font))
+        key = described, harfbuzz.hb_face_get_glyph_count(face)
+        if key not in self._names:
+            self._names[key] = self._learn(Font(pango_font, description, size))
+        return self._names[key], size
+
+    def _learn(self, font: Any) -> str:
+        font.hash = name = f"{font.hash}{font.glyph_count}"
         # WeasyPrint rounds these at the size first met, which would make a file depend on earlier ones.
         header = TTFont(io.BytesIO(font.file_content), fontNumber=font.index, lazy=True).reader["hhea"]
         ascent, descent = (int.from_bytes(header[at : at + 2], "big", signed=True) for at in (4, 6))
         font.ascent, font.descent = ascent * 1000 // font.upem, descent * 1000 // font.upem
-        self.by_key[key] = self.by_name[font.hash] = font
+        self.by_name[name] = font
         for path, content in page_assets().items():
             if content == font.file_content:
-                self.ours[font.hash] = bundled(path)
+                self.ours[name] = bundled(path)
+        return name
 
     def use(self, font: Any) -> Use:
         """A monospace face goes in whole, so that a student can type in it; a serif keeps all its digits."""
@@ -97,35 +115,43 @@ class Foundry:
         if use.missing:
             font.widths[0] = font.widths[min(font.missing.values())]
         font.used_in_forms = name in self.ours and self.ours[name].whole
+        if outlines := compact_cff(font, font.to_unicode):
+            font.clean, font.file_content = lambda *_: None, b"OTTO"
         scratch = pydyf.PDF()
         first = len(scratch.objects)
         build_fonts_dictionary(scratch, {0: font}, True, True, {"hinting": False, "pdf_version": "1.7"})
+        if outlines:
+            program = scratch.objects[first]
+            program.stream, program.extra["Subtype"] = [outlines], "/CIDFontType0C"
         return [
             lift(item, lambda number: Relative("own", number - first)) for item in scratch.objects[first:]
         ]
 
 
-class Ledger(dict[int, Any]):
-    """Stands in for a document's `fonts`. It lends fonts already loaded, and notes the glyphs drawn."""
+class Ledger(dict[Any, Any]):
+    """Stands in for a document's `fonts`. It stays empty, so that WeasyPrint leaves the embedding to us."""
 
     def __init__(self, foundry: Foundry) -> None:
-        self.foundry = foundry
+        self._foundry = foundry
+        self._lent: dict[str, Any] = {}
 
-    def __contains__(self, key: Any) -> bool:
-        return key in self.foundry.by_key
-
-    def __setitem__(self, key: int, font: Any) -> None:
-        self.foundry.learn(key, font)
-
-    def __missing__(self, key: int) -> Any:
-        return self.setdefault(key, _unused(self.foundry.by_key[key]))
-
-    def values(self) -> Iterable[Any]:  # type: ignore[override]
-        """Nothing, so that WeasyPrint leaves the embedding to `Foundry`."""
-        return ()
+    def lend(self, pango_font: Any) -> tuple[Any, float]:
+        """A font on which WeasyPrint notes the glyphs that it draws, and its size."""
+        name, size = self._foundry.find(pango_font)
+        if name not in self._lent:
+            self._lent[name] = _unused(self._foundry.by_name[name])
+        return self._lent[name], size
 
     def uses(self) -> dict[str, Use]:
-        return {font.hash: self.foundry.use(font) for _, font in self.items()}
+        return {name: self._foundry.use(font) for name, font in self._lent.items()}
+
+
+def _add_font(stream: Any, pango_font: Any, usual: Any = Stream.add_font) -> Any:
+    fonts = stream._fonts
+    return fonts.lend(pango_font) if isinstance(fonts, Ledger) else usual(stream, pango_font)
+
+
+Stream.add_font = _add_font  # documents without a `Ledger` are drawn as before
 
 
 def _unused(font: Any) -> Any:

@@ -63,7 +63,8 @@ class Tracer:
 
     def _page(self, index: int) -> Ink:
         marks = self.drawing.marks[index]
-        lines, gaps, count = ["q"], [], 0
+        lines, count = ["q"], 0
+        gaps: list[Gap] = []
         font: Bundled | None = None
         owners: list[Any] = []  # for each text operator still to come in this box, its element
         for at, operator in enumerate(self.drawing.get(self.drawing.sheets[index]["Contents"]).stream):

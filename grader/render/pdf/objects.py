@@ -83,7 +83,7 @@ def references(numbers: Sequence[int]) -> bytes:
 class Pack(NamedTuple):
     """Objects with consecutive numbers, compressed into one more object: the holder."""
 
-    index: bytes
+    entries: bytes  # for the cross-reference stream
     holder: bytes
 
 
@@ -101,7 +101,8 @@ class File:
     """A PDF file written in the order of its objects' numbers, from 1."""
 
     def __init__(self) -> None:
-        self._bytes = bytearray(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
+        self._parts = [b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"]
+        self._size = len(self._parts[0])
         self._index = bytearray(_ENTRY.pack(0, 0, 65535))
 
     @property
@@ -110,16 +111,17 @@ class File:
 
     def add(self, *bodies: bytes) -> None:
         for body in bodies:
-            number = self.next
-            self._index += _ENTRY.pack(1, len(self._bytes), 0)
-            self._bytes += b"%d 0 obj\n%s\nendobj\n" % (number, body)
+            opening, closing = b"%d 0 obj\n" % self.next, b"\nendobj\n"
+            self._index += _ENTRY.pack(1, self._size, 0)
+            self._parts += opening, body, closing
+            self._size += len(opening) + len(body) + len(closing)
 
     def add_pack(self, objects: Pack) -> None:
         """The holder is left for the caller to add, under the number that it was given."""
-        self._index += objects.index
+        self._index += objects.entries
 
     def close(self, catalog: int, info: int) -> bytes:
-        start = len(self._bytes)
+        start = self._size
         entries = b"/Type/XRef/W[1 4 2]/Size %d/Root %d 0 R/Info %d 0 R" % (self.next + 1, catalog, info)
         self.add(stream(bytes(self._index) + _ENTRY.pack(1, start, 0), entries))
-        return bytes(self._bytes + b"startxref\n%d\n%%%%EOF\n" % start)
+        return b"".join([*self._parts, b"startxref\n%d\n%%%%EOF\n" % start])

@@ -94,12 +94,13 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
         piece.fields, piece.appearance = own(form["Fields"]), form["DA"].data
 
     for item in found:
+        has_slot = alts[item.number] is not None
         if isinstance(item, dict) and "StructParent" in item:
             item["StructParent"] = Relative("annotation", item["StructParent"] - len(sheets))
         elif isinstance(item, dict) and item.get("Type") == "/StructElem":
             leaf_index = outside[drawing.get(item["Pg"]).number].offset
             item["K"] = [Relative(leaf_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
-            if alts[item.number] is not None:
+            if has_slot:
                 del item["Alt"]
         piece.objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
     return piece

@@ -16,7 +16,7 @@ from grader.render.values import Shown
 
 
 def table(header: Iterable[Any], rows: Iterable[Iterable[Any]], row_headers: bool = False) -> Table:
-    """A table. Headers are Markdown, and may be an empty list. With `row_headers`, column 1 labels the rows."""
+    """A table. `header` holds Markdown, or is empty. With `row_headers`, column 1 labels the rows."""
     return Table([str(values.show(title)) for title in header], [list(row) for row in rows], "", row_headers)
 
 
@@ -55,7 +55,7 @@ def figures(x: float | Fraction, n: int = 3) -> Shown:
     """
     if not 1 <= n <= 17:
         raise CodingError(f"a number has 1 to 17 significant figures, not {n}")
-    text = f"{float(x):.{n - 1}e}" if 0 < abs(x) < 0.001 else f"{float(x):#.{n}g}"
+    text = f"{float(x):.{n - 1}e}" if 0 < abs(float(x)) < 0.001 else f"{float(x):#.{n}g}"
     return values.decimal(text.replace(".e", "e").rstrip("."))
 
 
