@@ -98,7 +98,7 @@ _TYPED = {"type": [*_SCALARS, "array"]}
 
 
 def _schema(model: type[BaseModel], adjust: Callable[[dict[str, Any]], None]) -> str:
-    """An editor reads 0101 and `no` by YAML's own rules, so wherever we take text it may see another scalar."""
+    """An editor reads 0101 and `no` by YAML's rules, so where we take text it may see another scalar."""
 
     def loosen(node: Any) -> Any:
         if isinstance(node, list):

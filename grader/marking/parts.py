@@ -98,8 +98,12 @@ class _Marker:
         self.own[part.name] = value
         if wrong:
             self.wrong.add(part.name)
-            if idle or is_zero(value) or is_copy(value, self.variant):
+            if idle or self._took_no_work(part, value):
                 self.idle.add(part.name)
+
+    def _took_no_work(self, part: Part, value: Any) -> bool:
+        """Where the key is all zeros, too few of them is a slip like any other."""
+        return (is_zero(value) and not is_zero(self.true[part.name])) or is_copy(value, self.variant)
 
     def _is_right(self, part: Part, value: Any, key: Any, scope: Mapping[str, Any]) -> bool:
         form = self.variant.forms[part.name]
@@ -132,7 +136,7 @@ class _Marker:
                     near.outcome != "wrong"
                 )
         best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
-        if best.outcome != "follow-through" and (copied or is_zero(value)):
+        if best.outcome != "follow-through" and self._took_no_work(part, value):
             best = replace(best, credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
         if best.outcome == "wrong" and (copied or (follows and trivial)):
             best = replace(best, feedback=TRIVIAL if follows else COPIED)

@@ -150,3 +150,13 @@ def test_no_answers_break_marking_and_follow_through_never_lowers_a_mark(problem
             assert 0 <= off[name].credit <= half[name].credit <= full[name].credit <= 1
 
     holds()
+
+
+def test_too_few_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():
+    variant = Drawer(find_problem("crc-check"), {"received": "1110010", "generator": "1101"}).draw("", "")
+    found = mark_variant(variant, {"remainder": "0", "detected": "no"})
+    assert (found["remainder"].outcome, found["remainder"].credit, found["detected"].credit) == (
+        "mistake",
+        0.75,
+        1,
+    )
