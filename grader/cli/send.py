@@ -1,0 +1,78 @@
+"""`grader send`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from grader.cli.console import columns, count, progress_bar, remark, say
+from grader.errors import InputError
+
+if TYPE_CHECKING:
+    from grader.workflows.sending import Sent
+
+
+@click.command()
+@click.argument("run", metavar="DIR")
+@click.option("--what", type=click.Choice(["handouts", "feedback"]), default="handouts", show_default=True)
+@click.option(
+    "--smtp", metavar="HOST[:PORT]", help="Send through this server, over TLS. Port 587 by default."
+)
+@click.option("--from", "sender", metavar="ADDRESS", help='The sender: "Your Name <you@example.edu>".')
+@click.option("--user", metavar="NAME", help="The login, if it is not the sender's address.")
+@click.option("--reply-to", metavar="ADDRESS")
+@click.option("--subject", metavar="TEXT", help="May hold {name}, {id}, {title}, {course} and {due}.")
+@click.option("--message", metavar="TEXT", help="The mail's text, with the same fields.")
+@click.option("--message-file", metavar="FILE", help="The mail's text, from a file.")
+@click.option("--only", multiple=True, metavar="ID", help="Just this student. Repeat it, or use commas.")
+@click.option("--test-to", metavar="ADDRESS", help="Send the first student's mail to yourself instead.")
+@click.option("--again", is_flag=True, help="With --only: mail them even if they have had theirs.")
+@click.option("--rate", type=float, metavar="N", help="At most N mails a minute.")
+@click.option("--ca-file", metavar="FILE", help="Trust this certificate authority (PEM), not the system's.")
+def send(message_file: str | None, **options: Any) -> None:
+    """Mail each student their handout or feedback.
+
+    Without --smtp nothing is sent: it writes .eml files and a mail-merge CSV. With it, the password comes
+    from GRADER_SMTP_PASSWORD or a prompt, and running the command again mails only those still waiting.
+    """
+    from grader.workflows import sending
+
+    if message_file:
+        from grader.intake.decoding import decode
+        from grader.intake.files import read_file
+
+        if options["message"] is not None:
+            raise InputError("--message and --message-file both give the mail's text. Keep one.")
+        options["message"] = decode(read_file(Path(message_file)), message_file)
+
+    def ask(user: str) -> str:
+        if not options["user"] and not sys.stdin.isatty():
+            return ""
+        prompt = f"Password for {user} (empty to send without logging in)"
+        return str(click.prompt(prompt, "", hide_input=True, show_default=False, err=True))
+
+    with progress_bar() as progress:
+        result = sending.send(**options, ask_password=ask, progress=progress)
+    _show(result, options["smtp"] is not None, options["test_to"])
+    if result.refused:
+        raise click.exceptions.Exit(1)
+
+
+def _show(result: Sent, posted: bool, tester: str | None) -> None:
+    if not posted:
+        say(f"Wrote {count(len(result.written), 'mail')} in {result.folder}, and {result.folder}.csv.")
+        say("Nothing was sent. To send them, add --smtp HOST --from ADDRESS.")
+    elif tester:
+        say(f"Sent {count(len(result.sent), 'test mail')} to {tester}, and none to the class.")
+    else:
+        say(f"Sent {count(len(result.sent), 'mail')}.")
+    if result.already:
+        say(f"{count(len(result.already), 'student')} had theirs already (--only ID --again repeats one).")
+    for heading, students in (("Left out", result.left_out), ("Refused by the server", result.refused)):
+        if students:
+            say(f"{heading}, {count(len(students), 'student')}:")
+            columns([(student.id, student.name, reason) for student, reason in students], "  ")
+    remark([], [f"{s.id} may get the mail twice, as the first try was cut off." for s in result.maybe_twice])

@@ -1,0 +1,1 @@
+"""Mail: writing it, sending it over TLS, and remembering what has gone."""
