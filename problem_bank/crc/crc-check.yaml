@@ -74,6 +74,9 @@ parts:
   detected:
     ask: Does the receiver detect an error? This counts only with the remainder that shows it.
     type: yesno
+    synonyms:
+      "yes": [detected, error detected, error, rejected]
+      "no": [not detected, undetected, no error, no error detected, accepted]
     answer: weight(remainder) > 0
     needs: remainder
 solution: |

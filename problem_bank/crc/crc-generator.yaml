@@ -50,6 +50,7 @@ parts:
   primitive:
     ask: Is $g(x)$ primitive? This counts only with the period that shows it.
     type: yesno
+    synonyms: {"yes": [primitive], "no": [not primitive, non-primitive]}
     answer: period == 2 ** r - 1
     needs: period
     trivial: period == 2 ** r - 1

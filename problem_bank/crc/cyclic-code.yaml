@@ -18,8 +18,10 @@ statement: |
   number of 1s.
 parts:
   weights:
-    ask: How many codewords have each weight 0, 1, …, {{ n }}? Give all {{ n + 1 }} counts in that order, zeros too.
+    ask: >-
+      Let $A_w$ be the number of codewords of weight $w$. Give $A_0$ to $A_{ {{ n }} }$ in order, zeros included.
     type: vector
+    labels: numbered('A', n + 1, 0)
     points: 5
     answer: cyclic_weights(generator, n)
     partial: {by: element, max: 0.5, printed: "cyclic_evident(cyclic_weights(generator, n))"}

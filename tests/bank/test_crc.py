@@ -155,6 +155,11 @@ def test_mistakes_are_diagnosed(case, part, text, lesson):
     assert lesson in mark["feedback"]
 
 
+def test_a_remainder_of_zero_written_as_one_digit_is_right():
+    parts = marks(*CHECK, remainder="0", detected="no error")
+    assert [part["credit"] for part in parts.values()] == [1, 1]
+
+
 def test_a_slip_is_carried_through():
     pins = {"codeword": "1001011", "generator": "1101", "positions": "2"}
     parts = marks("crc-errors", pins, garbled="1101010", remainder="010", detected="yes")
