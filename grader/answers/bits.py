@@ -16,9 +16,13 @@ from grader.answers.terms import binary_polynomial
 from grader.answers.text import count, quote
 from grader.coding.bits import Bits
 from grader.coding.polynomial import Poly2
+from grader.errors import suggest
 
+_STYLES = ("binary", "hex", "polynomial")
 _GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
 _HEX = re.compile(r"[0-9a-f]+")
+# The polynomials 0 and 1 look like bit strings. A lone 1 may have lost its zeros, so it needs the r(x).
+_CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
 _PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
 _POLYNOMIAL = re.compile(r"[xz]|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
 _DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
@@ -67,8 +71,10 @@ class BitsType(Single[Bits]):
     tell_size: bool = True
 
     def __post_init__(self) -> None:
-        if self.style not in ("binary", "hex", "polynomial"):
-            raise BadOption(f"bits are shown as binary, hex or polynomial, not {quote(self.style)}")
+        if self.style not in _STYLES:
+            raise BadOption(
+                f"bits cannot be shown as {quote(self.style)}. {suggest(self.style[:40], _STYLES)}"
+            )
 
     @property
     def hex_digits(self) -> int | None:
@@ -80,6 +86,8 @@ class BitsType(Single[Bits]):
             digits = text.replace(" ", "")
             if digits and self.length in (None, len(digits)):
                 return Bits(digits)
+        if self.length and (constant := _CONSTANT.fullmatch(text)):
+            return Bits.from_int(int(constant[1] or 0), self.length)
         return super().read(text)
 
     def quick(self, text: str) -> Bits | None:
@@ -172,8 +180,8 @@ class BitsType(Single[Bits]):
                 return f"0x{value.value:0{size // 4}X}"
             if self.style == "polynomial" and value.value >> (size - 1) and size <= 1024:
                 return str(Poly2(value.value)).replace(" ", "")
-        elif (self.style == "hex" and size == self.hex_digits) or (self.style == "polynomial" and size == 1):
-            return f"{value}_2"
+        elif size in (1, self.hex_digits) and self.read(str(value)) != value:
+            return f"{value}_2"  # alone, these digits would be taken for hexadecimal or a polynomial
         return str(value)
 
     def coerce(self, value: Any) -> Bits:

@@ -29,8 +29,9 @@ _USUAL = {
     "yes": ("y", "true"),
     "no": ("n", "false"),
 }
-_AFTER = re.compile(r"(?:[ -](?:bits?|errors?|parity|detected|occurred|found|corrected)){1,4}\Z")
+_AFTER = re.compile(r"(?:[ -](?:bits?|errors?|parity|is|was|detected|occurred|found|corrected)){1,4}\Z")
 _BEFORE = re.compile(r"\A(?:(?:an?|the|from|it's|is|was|sent|sends|transmitted|transmits|bit) ){1,4}")
+_DOUBT = re.compile(r"\?| (?:wait|actually|otherwise|else|if|unless) ")
 _REASON = re.compile(r"[,;.] | - | \(| (?:because|since|as) ")
 
 
@@ -100,7 +101,7 @@ class ChoiceType(Reader[str]):
         if (reason := _REASON.search(text)) and (choice := self.named(text[: reason.start()])):
             rest = f" {' '.join(re.findall(r'[-+]?[0-9]+|[^ ,;.()]+', _folded(text[reason.end() :])))} "
             rivals = [word for word, meaning in self.meanings.items() if meaning != choice]
-            if "?" not in rest and not any(f" {word} " in rest for word in rivals):
+            if not _DOUBT.search(rest) and not any(f" {word} " in rest for word in rivals):
                 return choice
         label, *values = phrases.sides(text)
         choice = (
@@ -118,7 +119,8 @@ class ChoiceType(Reader[str]):
         folded = _folded(text)
         plain = _folded(phrases.without_stop(folded).rstrip("!"))
         short = _BEFORE.sub("", plain)
-        for spelling in (folded, plain, short, _AFTER.sub("", short)):
+        passive = re.sub(r" (?:is|was|are|were) ", " ", short)
+        for spelling in (folded, plain, short, passive, _AFTER.sub("", short)):
             if spelling in self.meanings:
                 return self.meanings[spelling]
         return None

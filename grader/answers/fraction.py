@@ -30,7 +30,7 @@ class FractionType(Single[Fraction]):
     """
 
     name = "fraction"
-    noun = "fraction"
+    noun = "number"
     options = ("figures", "range")
 
     figures: int = FIGURES

@@ -72,6 +72,10 @@ class IntegerType(Single[int]):
             raise Unreadable(f"the point in {quote(text)} may mark decimals or thousands; leave it out")
         if "*" not in text and (stated := based(text)):
             return whole(stated[1], stated[0])
+        if re.search(
+            r"\d ?(?:/|in|over|out of) ?\d", text
+        ):  # 2/1 is more likely two answers than the number 2
+            raise Unreadable(f"{quote(text)} is not one whole number")
         value = number(text, comma="thousands")
         if value.denominator != 1 or "%" in text:
             raise Unreadable(f"{quote(text)} is not a whole number")

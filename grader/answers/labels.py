@@ -22,8 +22,9 @@ _LABEL = re.compile(rf"(?<![^\s,;])({_NAME}) ?(?:=>|->|=|:|{_VERB}) ?", re.IGNOR
 _END = re.compile(r"(?:[\s,;]|\band\b){1,8}\Z")
 _BREAK = re.compile(r"[,;\n] ?(?:and )?| and ")
 _BETWEEN = re.compile(r"[,;\n] ?(?:and )?| (?:and|by|x|\*) ")
-_LABEL_FIRST = re.compile(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: - | {_VERB} | )(.+)", re.IGNORECASE)
+_LABEL_FIRST = re.compile(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: {_VERB} | )(.+)", re.IGNORECASE)
 _LABEL_LAST = re.compile(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20})\)?", re.IGNORECASE)
+_DASHED = re.compile(r"(\w{1,20}) ?-(?!-?>) ?(.+)")
 _BULLET = re.compile(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
 _NUMBERED = re.compile(r"^(\d{1,3})[.)] ", re.MULTILINE)
 _LETTERED = re.compile(r"(?<![^\s,;])([A-Za-z])\) ")
@@ -39,7 +40,9 @@ def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tup
     """
     text = phrases.statement(_without_markers(text))
     for _ in range(4):
-        if pairs := (labels and _mentioned(text, labels)) or _zipped(text):
+        if pairs := _zipped(text):
+            return text, pairs
+        if labels and (pairs := _mentioned(text := _spread(text, labels), labels)):
             return text, pairs
         pairs = _labelled(text, labels)
         several = len(pairs) > 1 or (pairs and labels and _exactly(pairs[0][0], labels))
@@ -55,6 +58,16 @@ def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tup
         else:
             text = inner
     return text, _rows_and_columns(text)
+
+
+def _spread(text: str, labels: Labels) -> str:
+    """A value that several labels share, written out for each: 'A and D sent 1', 'S1 = S2 = 0'."""
+    if len(labels) > 32 or not all(label[:1].isalpha() for label in labels):
+        return text
+    name, join = f"(?:{'|'.join(map(re.escape, labels))})", "(?: and | ?= ?)"
+    start = r"(?:\A|(?<=[,;\n] )|(?<=[,;\n]))"
+    shared = rf"{start}({name}(?:{join}{name}){{1,31}}) ?(?:=|:|{_VERB}|are\b) ?([^,;\n]+)"
+    return re.sub(shared, lambda run: ", ".join(f"{n} = {run[2]}" for n in re.split(join, run[1])), text)
 
 
 def _is_heading(pairs: Pairs, labels: Labels | None) -> bool:
@@ -105,9 +118,7 @@ def _zipped(text: str) -> Pairs:
     if len(names) < 2 or not all(map(phrases.is_label, names)):
         return []
     values = values if len(values) > 1 else values[0].split()
-    if len(names) != len(values):
-        raise Unreadable(f"there are {len(names)} labels but {len(values)} values")
-    return list(zip(names, values, strict=True))
+    return list(zip(names, values, strict=True)) if len(names) == len(values) else []
 
 
 def _mentioned(text: str, labels: Labels) -> Pairs:
@@ -121,6 +132,11 @@ def _mentioned(text: str, labels: Labels) -> Pairs:
         pieces = [" ".join(words[i : i + 2]) for i in range(0, len(words), 2)]
     if len(pieces) != len(labels):
         return []
+    dashed = [found for piece in pieces if (found := _DASHED.fullmatch(piece)) and _exactly(found[1], labels)]
+    if len(dashed) == len(labels):
+        if all(found[2][0] in "123456789" for found in dashed):
+            raise Unreadable("the dashes may be minus signs; write = after each label")
+        return [(found[1], found[2]) for found in dashed]
     pairs = [pair for piece in pieces if (pair := _mention(piece, labels))]
     return pairs if len(pairs) == len(labels) else []
 
@@ -192,6 +208,8 @@ def _natural(names: list[str]) -> list[int] | None:
     written = list(range(len(names)))
     if sorted(names) == [chr(ord("a") + i) for i in written]:
         return sorted(written, key=names.__getitem__)
+    if len(set(map(len, names))) == 1 and len(names[0]) > 1 and not "".join(names).strip("01"):
+        return written  # bit strings from the question, which imply no order of their own
     numbered = [re.fullmatch(r"(\D*)(\d{1,9})", name) for name in names]
     stems = {found[1] if found else None for found in numbered}
     if len(stems) > 1 or None in stems:

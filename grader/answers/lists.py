@@ -110,9 +110,9 @@ def _whole_list(text: str, form: Reader[Any], length: int | None) -> list[Any] |
             if all(word is not None and len(word) == size for word in words):
                 return words
     if form.name == "choice" and form.attempt(text) is None:
-        for words in (list(text), text.split("/")):
-            if len(words) == length and all(map(form.quick, words)):
-                return list(map(form.quick, words))
+        for marks in (list(text), text.split("/")):
+            if len(marks) == length and all(map(form.quick, marks)):
+                return list(map(form.quick, marks))
     return None
 
 

@@ -38,7 +38,7 @@ class MatrixType(Reader[Rows]):
 
     name = "matrix"
     noun = "matrix"
-    units = ("row", "element", "bit")
+    units = ("bit", "element", "row")
     options = ("length", "width", "tell_size")
     is_list = True
 

@@ -47,8 +47,11 @@ _PREDICATE = re.compile(
 _REASON = re.compile(
     r"(?:[,;.]? --? |[,;.]? \(?|\n)(?:because|since|as|after|using|which|where|assuming)\b", re.IGNORECASE
 )
+# What follows a reason may be a correction, a second case or more of the answer.
 _SECOND_THOUGHT = re.compile(
-    r"\?|\b(?:but|so|then|actually|otherwise|else|instead|wait|final)\b", re.IGNORECASE
+    r"\?|[,;\n] ?[-+]?\d|\A well\b|"
+    r"\b(?:but|so|then|actually|otherwise|else|instead|wait|final|also|if|because|assuming|using)\b",
+    re.IGNORECASE,
 )
 _HARMLESS = re.compile(
     rf"[^\W\d_]{{2,}}(?:[ ,'-]{{1,2}}[^\W\d_]+)*|(?:to )?{_PRECISION}|"
@@ -102,7 +105,8 @@ def statement(text: str) -> str:
         return text
     refuse_other_way(text)
     if (reason := _REASON.search(text)) and reason.start():
-        if _SECOND_THOUGHT.search(text, reason.end()):
+        unfinished = "(" in reason[0] and not text.endswith(")")
+        if unfinished or _SECOND_THOUGHT.search(text[reason.end() :]):
             raise Unreadable("the explanation may change the answer; give the value alone")
         text = text[: reason.start()]
     return _PREDICATE.sub("", text)

@@ -16,7 +16,9 @@ from grader.answers.text import quote
 from grader.coding.bits import Bits
 from grader.coding.field import Field
 from grader.coding.polynomial import Poly2
+from grader.errors import suggest
 
+_STYLES = ("polynomial", "bits")
 _PLAIN_TERMS = {"1": 1, "x": 2} | {f"x^{power}": 1 << power for power in range(65)}
 
 
@@ -36,8 +38,9 @@ class PolynomialType(Single[Poly2]):
     style: str = "polynomial"
 
     def __post_init__(self) -> None:
-        if self.style not in ("polynomial", "bits"):
-            raise BadOption(f"a polynomial is shown as polynomial or bits, not {quote(self.style)}")
+        if self.style not in _STYLES:
+            remedy = suggest(self.style[:40], _STYLES)
+            raise BadOption(f"a polynomial cannot be shown as {quote(self.style)}. {remedy}")
 
     def quick(self, text: str) -> Poly2 | None:
         if text and not text.strip("01"):

@@ -58,7 +58,7 @@ def unlabelled(lines: list[str], labels: Labels) -> list[str] | None:
     """
     if len(lines) != len(labels) or len(labels) > 256:
         return None
-    found = {}
+    found: dict[int, str] = {}
     for label in labels:
         tokens = re.findall(r"\d+|[^\W\d_]+", tidy(label))
         optional = "?" if any(token.isdigit() for token in tokens) else ""

@@ -33,7 +33,7 @@ class TableType(Reader[Rows]):
 
     name = "table"
     noun = "table"
-    units = ("row", "element")
+    units = ("element", "row")
     options = ("items", "columns", "headers", "labels", "length", "width", "signed", "field", "tell_size")
     is_list = True
 
@@ -86,15 +86,28 @@ class TableType(Reader[Rows]):
                 raise Unreadable("some rows have labels and some do not; label all of them or none")
             return self._rows([line or "" for line in in_order(pairs, self.labels)])
         lines = lines_of(text or whole, self.headers, self.row_count, self.column_count, lists)
+        bare = unlabelled(lines, self.labels) if self.labels else None
+        if ":" in masked(text):
+            if bare is None:
+                raise Unreadable(
+                    "cannot match the labels to the rows; give every row in order, with no labels"
+                )
+            return self._rows(bare)
         try:
             rows = self._rows(lines)
         except Unreadable:
-            if not (bare := self.labels and unlabelled(lines, self.labels)):
+            if bare is None:
                 raise
             return self._rows(bare)
-        too_wide = self.column_count and all(len(row) > self.column_count for row in rows)
-        bare = unlabelled(lines, self.labels) if too_wide and self.labels else None
-        return self._rows(bare) if bare else rows
+        # What starts each row may be its label or its first cell. It is a label only if the rest then fits.
+        other = self._attempt_rows(bare) if bare and self.misfit(rows) else None
+        return other if other and not self.misfit(other) else rows
+
+    def _attempt_rows(self, lines: list[str]) -> Rows | None:
+        try:
+            return self._rows(lines)
+        except Unreadable:
+            return None
 
     def _are_cells(self, pairs: Pairs, text: str) -> bool:
         """Whether '00 -> 11' is two cells, rather than a label and a cell."""

@@ -38,7 +38,7 @@ class TapsType(Reader[Rows]):
 
     name = "taps"
     noun = "set of generators"
-    units = ("row", "element", "bit")
+    units = ("bit", "element", "row")
     is_list = True
 
     def quick(self, text: str) -> Rows | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from grader import limits
@@ -42,6 +43,8 @@ def terms(text: str) -> list[tuple[int, Node]]:
     >>> [(power, factor.text) for power, factor in terms("1 + a D^2")]
     [(0, '1'), (2, 'a')]
     """
+    if re.match(r"[(\[{ ]*0x\d", text, re.IGNORECASE):
+        raise Unreadable("0x starts a hexadecimal number, not a polynomial; give one value")
     found, letters = [], set()
     for term in summands(parse(text)):
         power, coefficient = None, None

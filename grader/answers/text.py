@@ -9,7 +9,7 @@ import unicodedata
 _UNSEEN = frozenset("\u034f\u115f\u1160\u180b\u180c\u180d\u2800\u3164\uffa0") | {
     chr(code) for code in range(0xFE00, 0xFE10)
 }
-_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀ]+")
+_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀˢᵗᵈʳʰ]+")
 _LOWERED = re.compile("[₀-₉₊₋₍₎ₐ-ₜᵢ]+")
 _TYPESET_FRACTION = re.compile("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
@@ -102,6 +102,8 @@ def tidy(text: str) -> str:
     if array := _ARRAY.fullmatch(text):
         text = array[1]
     text = _QUOTED.sub(r"\2", text.replace("{,}", ","))
+    if text.count("'") == 1:
+        text = text.removeprefix("'")  # typed to keep a spreadsheet from making a number
     for mark in ("**", "__", "*", "_"):
         inner = text.removesuffix(".")[len(mark) : -len(mark)]
         wrapped = text.startswith(mark) and text.removesuffix(".").endswith(mark)

@@ -63,7 +63,7 @@ class YesNoType(Reader[bool]):
         return _WORDS.get(text.lower())
 
     def parse(self, text: str) -> bool:
-        plain = text.lower().rstrip(".! ")
+        plain = text.lower().rstrip(".! ").lstrip("= ")
         plain = unwrapped(plain).rstrip(".! ") if plain[:1] in ("(", "[") else plain
         if (verdict := self._phrase(plain)) is not None:
             return verdict

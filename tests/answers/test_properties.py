@@ -12,12 +12,12 @@ from grader.answers import TYPES, Unreadable, from_spec, infer_type, spec
 from tests.answers import forms
 from tests.answers.forms import FORMS
 
-PIECES = (
-    *"0 1 01 101 0x 0b 0o 2 7 13 999999999 A F a x D n e E h C . , ; : = ^ ** + - * / ! ? _ | % $ ' \" &".split(),  # noqa: SIM905
-    *"( ) [ ] { } < > -> _{ ^{ ² ⁻ ₂ ½ α × − ٣ ① ß İ ǅ \\ \\frac \\binom \\alpha \\begin{array} \\sum_{i=0}^2".split(),  # noqa: SIM905
-    *"yes no none and or is bit row columns silent because hex S1 B: 1e400 10^ sqrt( log2( choose".split(),  # noqa: SIM905
-    *(" ", " ", " ", ", ", "; ", "\n", "\t", "\u200b", "\x00", "\ud800"),
-)
+_PIECES = r"""
+0 1 01 101 0x 0b 0o 2 7 13 999999999 A F a x D n e E h C . , ; : = ^ ** + - * / ! ? _ | % $ ' " &
+( ) [ ] { } < > -> _{ ^{ ² ⁻ ₂ ½ α × − ٣ ① ß İ ǅ \ \frac \binom \alpha \begin{array} \sum_{i=0}^2
+yes no none and or is bit row columns silent because hex S1 B: 1e400 10^ sqrt( log2( choose
+"""
+PIECES = (*_PIECES.split(), " ", " ", " ", ", ", "; ", "\n", "\t", "\u200b", "\x00", "\ud800")
 
 
 def test_every_type_is_covered():
