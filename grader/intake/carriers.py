@@ -73,5 +73,5 @@ def _document(data: bytes, source: str) -> tuple[Document | None, str]:
         return html_text(decoded.text) if is_html(decoded.text) else Document(decoded.text), decoded.note
     except InputError:
         raise
-    except (ValueError, LookupError, AssertionError, OverflowError):
+    except Exception:  # the RTF and HTML parsers raise many kinds
         raise InputError("the document is damaged. Ask for it again.") from None

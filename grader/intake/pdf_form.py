@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import logging
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -25,6 +26,9 @@ _FOOTER = re.compile(
     r"Sheet\s*code\s*([\w-]+?)\s*ID\s*([^\n]+?)(?:\s*Page\s*\d+\s*of\s*\d+)?\s*$", re.MULTILINE
 )
 _ASK = "Ask for the handout filled in and saved (not printed), or type the answers into a text sheet."
+
+# Damage is reported on the review list, with the file's name, so the library need not print it too.
+logging.getLogger("pikepdf").addHandler(logging.NullHandler())
 
 
 def parse_pdf(data: bytes, source: str, labels: Labels | None) -> Sheet:

@@ -103,7 +103,7 @@ class Mapper:
             if text and self._essay(text, parts, sheet):
                 continue
             if not parts:
-                if text:
+                if text and not _ABOUT_AN_ANSWER.fullmatch(question.title):
                     self.unmapped.setdefault(question.column, own_title or question.title)
                 continue
             from_cells = True

@@ -177,6 +177,7 @@ def rtf_text(data: bytes) -> Document:
     source = data.decode("cp1252", "replace")
     marked = _RTF_TOKEN.sub(mark, source)
     text = rtf_to_text(marked, errors="replace")  # type: ignore[no-untyped-call]
+    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")  # RTF writes pairs as halves
     styles = {mark: style for style, mark in _RTF_MARKS.items()}
     pieces = re.split("([\ue000-\ue003])", _RTF_MARKS["plain"] + text)[1:]
     runs = [(styles[mark], piece) for mark, piece in zip(pieces[::2], pieces[1::2], strict=True)]

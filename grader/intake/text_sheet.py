@@ -53,9 +53,7 @@ def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
             f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
             "Check that it is the right file.",
         )
-    lines = [visible(line) for line in text.replace("\xa0", " ").splitlines()]
-    found = [_label(line) if line and line[0] != "#" else None for line in lines]
-    _Reader(sheet, labels or _own_labels(text, found), lines, found).read()
+    _Reader(sheet, text, labels).read()
     return sheet
 
 
@@ -81,8 +79,12 @@ def _own_labels(text: str, found: list[_Label | None]) -> Labels:
 class _Reader:
     """One pass over the lines, with the answer that is open to continuation."""
 
-    def __init__(self, sheet: Sheet, labels: Labels, lines: list[str], found: list[_Label | None]) -> None:
-        self.sheet, self.labels, self.lines, self.found = sheet, labels, lines, found
+    def __init__(self, sheet: Sheet, text: str, labels: Labels | None) -> None:
+        self.sheet = sheet
+        self.raw = text.replace("\xa0", " ").splitlines()
+        self.lines = [line and visible(line) for line in self.raw]
+        self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
+        self.labels = labels or _own_labels(text, found)
         self.explicit = {label.number + label.letter for label in found if label and label.marked}
         self.label: str | None = None  # the open answer
         self.complaint = ""  # why the open answer belongs to no part
@@ -200,28 +202,32 @@ class _Reader:
 
     def _forms(self, first: str, index: int) -> int:
         """Take the JSON, with the lines that an editor wrapped it onto. Returns the next line's index."""
-        pieces = [first]
-        depth = first.count("{") - first.count("}") if first else 1
-        while depth > 0 and index < len(self.lines):
-            label = self.found[index]
+        start, text = index - 1, first
+        depth, begun = 0, False
+        while True:
+            depth += text.count("{") - text.count("}")
+            begun = begun or bool(text)
+            if (begun and depth <= 0) or index == len(self.lines):
+                break
+            text, label = self.lines[index], self.found[index]
             if label and label.marked and label.number + label.letter in self.labels:
                 break
-            pieces.append(self.lines[index])
-            depth += pieces[-1].count("{") - pieces[-1].count("}") - (not first and len(pieces) == 2)
             index += 1
-        self.sheet.identify("forms", first if len(pieces) == 1 and first.isascii() else _rejoin(pieces))
+        untouched = index == start + 1 and first.isascii()
+        self.sheet.identify("forms", first if untouched else _rejoin(self.raw[start:index]))
         return index
 
 
-def _rejoin(pieces: list[str]) -> str:
-    """Editors wrap at a space if the line has any, and in mid-word if it has none or is cut to a width."""
-    pieces = [piece.translate(_PLAIN_QUOTES) for piece in pieces if piece]
-    widths = [len(piece) for piece in pieces[1:-1]]
-    cut = all(" " not in piece for piece in pieces) or (len(widths) > 1 and max(widths) - min(widths) <= 1)
-    for glue in ("", " ") if cut else (" ", ""):
+def _rejoin(lines: list[str]) -> str:
+    """Editors wrap at a space, which they may drop. Mail and terminals cut at a fixed width."""
+    cut = len(lines) > 2 and len({len(line) for line in lines[:-1]}) == 1
+    cut = cut or any(line.endswith(" ") for line in lines[1:-1]) or " " not in "".join(lines)[7:]
+    texts = [glue.join(lines).translate(_PLAIN_QUOTES) for glue in (("", " ") if cut else (" ", ""))]
+    texts = [text[max(text.find("{"), 0) :].strip() for text in texts]
+    for text in texts:
         try:
-            json.loads(glue.join(pieces))
+            json.loads(text)
         except (ValueError, RecursionError):
             continue
-        return glue.join(pieces)
-    return " ".join(pieces)
+        return text
+    return texts[0]

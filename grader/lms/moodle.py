@@ -12,7 +12,7 @@ from grader.intake.identity import Clues
 from grader.intake.people import Columns, person_columns
 from grader.intake.responses import Layout, Question
 from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Row, Table
+from grader.intake.tables import Table
 from grader.lms.base import (
     Grade,
     GradeColumn,
@@ -131,7 +131,8 @@ class Moodle(System):
                 "Point, and download it again.",
                 table.place(),
             )
-        return [GradeColumn(grade, "", number(table.rows[0].cells[maximum]))]
+        maxima = (number(row.cells[maximum]) for row in table.rows)
+        return [GradeColumn(grade, "", next(filter(None, maxima), None))]
 
     def blank_gradebook(self, students: Sequence[Student], title: str, maximum: float) -> Table:
         keys = {
@@ -195,10 +196,11 @@ class Moodle(System):
 
 def _participants(table: Table) -> int | None:
     """The worksheet's column of `Participant 3107`, found by what it holds."""
-    first: Row = table.rows[0] if table.rows else Row(0, ())
-    for index, cell in enumerate(first.cells[: len(table.keys)]):
-        match = _PARTICIPANT.fullmatch(cell)
-        if match and match[1] and table.keys[index].startswith("id") and table.column(*_STATUS) is not None:
+    if table.column(*_STATUS) is None:
+        return None
+    for index, key in enumerate(table.keys):
+        matches = (_PARTICIPANT.fullmatch(row.cells[index]) for row in table.rows[:5])
+        if key.startswith("id") and any(match and match[1] for match in matches):
             return index
     return None
 

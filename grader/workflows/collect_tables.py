@@ -11,7 +11,7 @@ from grader.intake.attribution import Verdict, attribute
 from grader.intake.dates import settle_order
 from grader.intake.labels import split_label
 from grader.intake.people import read_clues
-from grader.intake.responses import Layout, Mapper
+from grader.intake.responses import Layout, Mapper, Question
 from grader.intake.sheet import Sheet
 from grader.intake.tables import Row, Table
 from grader.lms.base import System
@@ -29,7 +29,7 @@ def learn_identifiers(tables: Tables, ledger: Ledger) -> Handins:
     """A gradebook or worksheet ties a system's own keys to the students, and may date their uploads."""
     handins = {}
     for system, table in tables:
-        if system is PLAIN or system.layout(table) is not None:
+        if system is PLAIN or _layout(system, table, ledger) is not None:
             continue
         for _, clues in system.people(table):
             if clues and (student := ledger.directory.find(clues).student):
@@ -49,7 +49,7 @@ def table_attempts(
     mappers = []
     for system, table in tables:
         ledger.notes += table.notes
-        layout = system.layout(table)
+        layout = _layout(system, table, ledger)
         own = any(table.has(*keys) for keys in _OWN_OUTPUT)  # grades.csv has marks under the labels
         if not table.rows or (system is PLAIN and (layout is None or own)):
             ledger.notes.append(f"{table.name} holds no answers, and was passed over.")
@@ -60,6 +60,16 @@ def table_attempts(
         if mappers and not any(key in mapper.used for mapper in mappers):
             titles = [question.title for mapper in mappers for question in mapper.layout.questions]
             raise InputError(f"no table has a question column '{key}'. {suggest(key, titles)}")
+
+
+def _layout(system: System, table: Table, ledger: Ledger) -> Layout | None:
+    """An instructor may also add columns of answers to a roster that they downloaded."""
+    added = [
+        Question(index, table.header.cells[index])
+        for index, key in enumerate(table.keys)
+        if key.removeprefix("q") in ledger.labels
+    ]
+    return system.layout(table) or (Layout(added) if added else None)
 
 
 class _Responses:
@@ -84,7 +94,7 @@ class _Responses:
     def _check_columns(self, named: bool) -> str:
         """Lists the columns that found no part, and the parts with no column. Says so if none found any."""
         mapper, ledger, place = self.mapper, self.ledger, str(self.table.place())
-        example = f'--column "{min(mapper.unmapped, default=0) + 1}={ledger.labels.all[0]}"'
+        example = f"--column {ledger.labels.all[0]}={min(mapper.unmapped, default=0) + 1}"
         remedy = f"Start each question with its label, or state the mapping, as in {example}."
         if not mapper.covered and not mapper.essays and mapper.unmapped:
             reason = f"no column is named after a part. The columns are {mapper.unmapped_list()}. {remedy}"

@@ -9,13 +9,23 @@ from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.intake.folding import fold
-from grader.intake.identity import Directory, contradicts, describe, differs, identifiers, loosely, some
+from grader.intake.identity import (
+    Directory,
+    contradicts,
+    describe,
+    differs,
+    identifiers,
+    loosely,
+    name_words,
+    some,
+)
 from grader.intake.tables import Row, Table, read_table
 from grader.lms.systems import PLAIN, is_header, recognise
 from grader.records import Student
 
 _ID_FROM = ("id", "number", "username", "email", "canvas", "moodle")  # the most widely shared first
 _ID_CHARS = 120
+_ABOUT_COLUMNS = re.compile("Points Possible|Manual Posting|Muted")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
@@ -41,7 +51,7 @@ def read_roster(path: Path) -> Roster:
     skipped = []
     for row, clues in system.people(table):
         if clues is None or _is_remark(row, table):
-            if "points possible" not in row.cells[0].lower() and row.cells[0]:
+            if not _ABOUT_COLUMNS.search(" ".join(row.cells)):
                 skipped.append(str(row.line))
             continue
         if problem := table.spill(row):
@@ -123,6 +133,8 @@ def merge_roster(issued: Sequence[Student], roster: Roster) -> Roster:
     notes = list(roster.notes)
     if pairing.by_name:
         notes.append(f"Matched to their handouts by name alone: {some(map(describe, pairing.by_name))}.")
+    if pairing.renamed:
+        notes.append(f"Kept their handouts under a wholly new name: {some(pairing.renamed)}.")
     if absent := [student for student in issued if student.id not in pairing.rows]:
         notes.append(f"Not in this roster, but kept with their handouts: {some(map(describe, absent))}.")
     taken = {student.id.casefold(): student for student in issued}
@@ -140,6 +152,7 @@ class _Pairing:
         self.waiting = list(roster.students)
         self.rows: dict[str, Student] = {}  # issued ID -> its row in the new roster
         self.by_name: list[Student] = []
+        self.renamed: list[str] = []
 
     def doubt(self, new: Student, why: str) -> InputError:
         return InputError(
@@ -191,10 +204,17 @@ class _Pairing:
             if differs(old, {"email": new.email}):
                 raise self.doubt(new, f"has the name of {describe(old)} but another email")
             self.by_name.append(old)
-        elif old.id not in namesakes and (contradicts if step == "exact" else differs)(
-            old, dict(identifiers(new))
-        ):
-            raise self.doubt(new, f"shares one identifier with {describe(old)} but differs in others")
+        elif old.id not in namesakes:
+            clues = dict(identifiers(new))
+            renamed = bool(old.name and new.name) and set(name_words(old.name)).isdisjoint(
+                name_words(new.name)
+            )
+            if contradicts(old, clues) or (
+                differs(old, clues) if step == "email" else renamed and step != "exact"
+            ):
+                raise self.doubt(new, f"shares one identifier with {describe(old)} but differs in others")
+            if renamed:
+                self.renamed.append(f"{describe(old)} is now {new.name}")
 
 
 def _enriched(old: Student, new: Student | None) -> Student:

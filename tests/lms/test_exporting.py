@@ -1,0 +1,169 @@
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from grader.errors import InputError
+from grader.records import PartResult, Student, StudentResult
+from grader.workflows.exporting import export_grades
+from grader.workflows.roster import read_roster
+from tests.intake.classroom import write
+from tests.lms import import_rules as rules
+from tests.lms.samples import ANA, DATA, IDS, JURGEN, SAM, ZOE
+
+STUDENTS = read_roster(DATA / "canvas_gradebook.csv").students
+PART = PartResult("=1", "1", "SECRET", "partial", 0.5, 3, 4, "Bit 2 <b>differs</b>.", "Ask & see me")
+
+
+def results(*statuses, students=STUDENTS):
+    """Three points of four for those who have a mark."""
+    scores = [3 if status in ("graded", "late") else None for status in statuses]
+    return [
+        StudentResult(student, status, score, 0, score, 4, {"1a": PART} if score else {})
+        for student, status, score in zip(students, statuses, scores, strict=False)
+    ]
+
+
+MIXED = results("graded", "pending", "excused", "missing", "review")
+
+
+def export(to, gradebook=None, marks=MIXED, title="Homework 1: Codes", **options):
+    path = gradebook and DATA / gradebook
+    return export_grades(marks, to=to, out=Path("up.csv"), title=title, gradebook=path, **options)
+
+
+def test_canvas_matches_the_documented_import_file():
+    marks = results("graded", "late", "excused", "missing", "graded")
+    marks = [replace(r, score=score) for r, score in zip(marks, [3.5, 4, None, None, 0], strict=True)]
+    exported = export("canvas", "canvas_gradebook.csv", marks, column="Homework 2")
+    sample = (DATA / "canvas_grade_import.csv").read_bytes()
+    assert exported.data.replace(b" and NET 101-L2", b"") == sample  # which lists one section each
+    assert exported.rows == 4
+    assert "Marks were scaled from 4 points to the column's 20." in exported.notes
+
+
+def test_canvas_keeps_the_downloads_dialect():
+    data = export("canvas", "canvas_gradebook_semicolon_bom.csv").data
+    assert data.startswith(b"\xef\xbb\xbfStudent;ID;") and b";7,50\n" in data
+
+
+@pytest.mark.parametrize(
+    ("to", "gradebook", "rule", "zoe", "sam", "score"),
+    [
+        ("canvas", "canvas_gradebook.csv", rules.canvas, "4101", "4104", 7.5),
+        ("canvas", None, rules.canvas, "4101", "4104", 3),
+        ("moodle", "moodle_grading_worksheet.csv", rules.moodle_worksheet, "3107", "3105", 7.5),
+        ("moodle", "moodle_gradebook.csv", rules.moodle_gradebook, ZOE, SAM, 3),
+        ("moodle", None, rules.moodle_gradebook, ZOE, SAM, 3),
+        ("blackboard", "blackboard_gradebook.csv", rules.blackboard, "zdexemple", "svoorbeeld", 7.5),
+        ("blackboard", "blackboard_gradebook_utf16.xls", rules.blackboard, "zdexemple", "svoorbeeld", 7.5),
+        (
+            "blackboard",
+            "blackboard_column_with_feedback.csv",
+            rules.blackboard,
+            "zdexemple",
+            "svoorbeeld",
+            7.5,
+        ),
+        ("brightspace", "brightspace_gradebook.csv", rules.brightspace, ZOE, SAM, 7.5),
+        ("brightspace", None, rules.brightspace, ZOE, SAM, 3),
+    ],
+)
+def test_only_students_with_a_mark_get_a_row(to, gradebook, rule, zoe, sam, score):
+    excused = {"4103": "EX"} if to == "canvas" else {}
+    exported = export(to, gradebook)
+    assert rule(exported.data) == {zoe: score, **excused}
+    assert rule(export(to, gradebook, missing="zero").data) == {zoe: score, sam: 0, **excused}
+    warnings = " ".join(exported.warnings)
+    assert JURGEN in warnings and "review" in warnings and (ANA in warnings) == (not excused)
+
+
+def test_the_worksheet_changes_only_in_grade_and_comments():
+    file = "moodle_grading_worksheet.csv"
+    data = export("moodle", file, results(*["graded"] * 5)).data
+    original = (DATA / file).read_bytes()
+    assert data.splitlines()[0] == original.splitlines()[0]
+    for new, old in zip(rules.rows_of(data), rules.rows_of(original), strict=True):
+        assert new[:4] + new[5:-1] == old[:4] + old[5:-1]
+
+
+@pytest.mark.parametrize(
+    ("to", "file", "cell"),
+    [
+        ("moodle", "moodle_grading_worksheet.csv", -1),
+        ("blackboard", "blackboard_column_with_feedback.csv", -2),
+    ],
+)
+def test_comments_are_escaped_and_keep_the_instructors_own(tmp_path, to, file, cell):
+    data = export(to, file).data
+    assert rules.rows_of(data)[1][cell] == (
+        "Check item 2 Homework marks: [1a] 3/4. Bit 2 &lt;b&gt;differs&lt;/b&gt;. "
+        "Ask &amp; see me Total: 3/4."
+    )
+    assert export(to, write(tmp_path / "again.csv", data)).data == data
+
+
+def test_zero_for_missing_work_never_replaces_a_grade():
+    exported = export("canvas", "canvas_gradebook.csv", results(*["missing"] * 5), missing="zero")
+    assert rules.canvas(exported.data) == {"4104": 0}
+    assert "4 student(s) handed nothing in but have a grade" in exported.warnings[0]
+
+
+def test_a_name_is_no_formula():
+    marks = results("graded", students=[Student("7", '=HYPERLINK("x")')])
+    assert rules.canvas(export("canvas", marks=marks).data) == {"7": 3}
+
+
+def test_namesakes_in_the_download_get_no_guess(tmp_path):
+    lines = [
+        f"Participant {n},{name},,,10,-," for n, name in enumerate(["Sam Sample", "Sam Sample", "Al One"])
+    ]
+    header = "Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade),Feedback comments"
+    marks = results("graded", "graded", students=[Student("7", "Sam Sample"), Student("8", "Al One")])
+    exported = export("moodle", write(tmp_path / "w.csv", "\n".join([header, *lines])), marks)
+    assert rules.moodle_worksheet(exported.data) == {"2": 7.5}
+    assert "lines 2 and 3" in exported.warnings[0]
+
+
+@pytest.mark.parametrize("column", ["Homework 2", "homework2", "Homework 2 (50102)", "50102"])
+def test_ways_to_name_a_column(column):
+    assert (
+        rules.rows_of(export("canvas", "canvas_gradebook.csv", column=column).data)[0][-1]
+        == "Homework 2 (50102)"
+    )
+
+
+@pytest.mark.parametrize(
+    ("to", "gradebook", "options", "message"),
+    [
+        ("canvas", "canvas_gradebook.csv", {"title": "Homework 12"}, "--column: 'Homework 1', 'Homework 2'"),
+        ("canvas", "canvas_gradebook.csv", {"column": "Final Score"}, "no column is named"),
+        ("blackboard", "blackboard_gradebook.csv", {"title": "Homework 2"}, "no column is named"),
+        ("blackboard", "blackboard_gradebook.csv", {"column": "Total"}, "no column is named"),
+        ("canvas", "moodle_gradebook.csv", {}, "not a Canvas gradebook. It is from Moodle"),
+        ("canvas", "canvas_student_analysis_classic.csv", {}, "no column of grades"),
+        ("blackboard", None, {}, "Work Offline"),
+        ("canvass", None, {}, "Did you mean 'canvas'"),
+        ("canvas", None, {"marks": results("missing")}, "no mark to export"),
+        ("canvas", None, {"what": "feedback", "files": {ZOE: Path("a.pdf")}}, "grader send"),
+        ("brightspace", None, {"what": "handouts", "files": {ZOE: Path("a.pdf")}}, "grader send"),
+        ("moodle", None, {"what": "handouts", "files": {ZOE: Path("a.pdf")}}, "worksheet"),
+    ],
+)
+def test_refusals(to, gradebook, options, message):
+    with pytest.raises(InputError, match=message):
+        export(to, gradebook, **options)
+
+
+def test_the_download_is_never_overwritten():
+    path = DATA / "canvas_gradebook.csv"
+    with pytest.raises(InputError, match="the download itself"):
+        export_grades(MIXED, to="canvas", out=path, title="Homework 1", gradebook=path)
+
+
+def test_moodle_handouts_reach_everyone_in_the_worksheet(tmp_path):
+    files = {id: write(tmp_path / f"{id}.pdf", id) for id in IDS}
+    marks = results(*["missing"] * 5, students=[replace(s, name=f"../_{s.name}") for s in STUDENTS])
+    exported = export("moodle", "moodle_grading_worksheet.csv", marks, what="handouts", files=files)
+    sample = rules.moodle_feedback((DATA / "moodle_feedback_upload.zip").read_bytes())
+    assert rules.moodle_feedback(exported.data) == dict(zip(sample, map(str.encode, IDS), strict=True))
