@@ -20,6 +20,7 @@ from grader.errors import suggest
 
 _STYLES = ("binary", "hex", "polynomial")
 _GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
+_BETWEEN_WORDS = [re.compile(pattern) for pattern in ("[^01]", r"[(\[]", ",", ", ", "[;|\n]")]
 _HEX = re.compile(r"[0-9a-f]+")
 # The polynomials 0 and 1 look like bit strings. A lone 1 may have lost its zeros, so it needs the r(x).
 _CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
@@ -38,6 +39,8 @@ def binary_digits(text: str) -> str | None:
         return None
     if re.fullmatch(r"(?!0[Oo])[0O ]*1[01O ]*", text):
         text = text.replace("O", "0")
+    if text[:1] + text[-1:] == "<>":
+        text = text[1:-1]
     if _DOTTED.fullmatch(text) and text.partition(".")[2].strip("0"):  # but not a spreadsheet's 101.00
         return text.replace(".", "")
     digits = _GROUPING.sub("", re.sub(r"(?<=[)\]])\^[({]?T[)}]?\Z", "", text))
@@ -46,9 +49,10 @@ def binary_digits(text: str) -> str | None:
 
 def refuse_alternatives(text: str, length: int | None) -> None:
     """Two words of the full length are two answers, not one long one."""
-    words = re.findall("[01]+", text)
-    if length and length > 1 and len(words) > 1 and all(len(word) == length for word in words):
-        raise Unreadable(f"there are {len(words)} words of {length} bits here; give one")
+    for separator in _BETWEEN_WORDS if length and length > 1 else ():
+        sizes = [size for word in separator.split(text) if (size := word.count("0") + word.count("1"))]
+        if len(sizes) > 1 and set(sizes) == {length}:
+            raise Unreadable(f"there are {len(sizes)} words of {length} bits here; give one")
 
 
 @dataclass(frozen=True)
@@ -128,10 +132,13 @@ class BitsType(Single[Bits]):
         readings = []
         if stated := based(text):
             base, digits = stated
+            size = len(digits) * (base.bit_length() - 1)
+            if self.length and size >= 2 * max(self.length, 3) and re.search(r"\w\s+\w{3}", text):
+                raise Unreadable("there seems to be more than one word here; give one")
             if base == 2:
                 readings.append(Bits(digits))
             elif base != 10:
-                readings.append(self._padded(int(digits, base), len(digits) * (4 if base == 16 else 3)))
+                readings.append(self._padded(int(digits, base), size))
             elif self.length is not None:
                 readings.append(self._padded(whole(digits), whole(digits).bit_length()))
         elif (self.length is not None or self.style != "hex") and (
@@ -151,7 +158,8 @@ class BitsType(Single[Bits]):
             return not slip and (self.style == "hex" or not (digits.isdigit() or digits == "d"))
         if self.style == "hex":
             return abs(len(digits) - self.hex_digits) <= (0 if has_rival else 1)
-        return len(digits) == self.hex_digits and not digits.isdigit() and self.style == "binary"
+        fits = len(digits) == self.hex_digits and int(digits, 16).bit_length() <= (self.length or 0)
+        return fits and not digits.isdigit() and self.style == "binary"
 
     def _padded(self, value: int, written: int) -> Bits:
         if self.length is not None and value.bit_length() <= self.length:

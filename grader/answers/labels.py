@@ -39,7 +39,7 @@ def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tup
     (('1, a', []), [('S1', 'a^2 + 1'), ('S_2', 'a')])
     """
     text = phrases.statement(_without_markers(text))
-    for _ in range(4):
+    for _ in range(5):
         if pairs := _zipped(text):
             return text, pairs
         if labels and (pairs := _mentioned(text := _spread(text, labels), labels)):
@@ -50,6 +50,8 @@ def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tup
             return text, pairs
         if (short := phrases.without_heading(text)) != text:
             text = short
+        elif result := _after_working(text):
+            text = result
         elif (inner := inside(text)) is None:
             break
         elif nested:
@@ -58,6 +60,18 @@ def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tup
         else:
             text = inner
     return text, _rows_and_columns(text)
+
+
+def _after_working(text: str) -> str | None:
+    """The last of several whole lists that are set equal: '(8, -8)/8 = (1, -1)', '8/8, -8/8 = 1, -1'."""
+    *before, last = phrases.sides(text)
+    if not before:
+        return None
+    if inside(last) is not None and not any(_BREAK.search(masked(side)) for side in before):
+        return last
+    separator = _BREAK if _BREAK.search(masked(last)) else re.compile(" ")
+    sizes = {len(cut(side, separator)) for side in (*before, last)}
+    return last if len(sizes) == 1 and sizes != {1} and ":" not in text else None
 
 
 def _spread(text: str, labels: Labels) -> str:
@@ -73,7 +87,7 @@ def _spread(text: str, labels: Labels) -> str:
 def _is_heading(pairs: Pairs, labels: Labels | None) -> bool:
     """Whether the first label, as in 'bits: A = 1, B = 0', names the whole list."""
     label, text = pairs[0]
-    return bool(_LABEL.match(masked(text))) and len(label) > 3 and not (labels and _exactly(label, labels))
+    return bool(_LABEL.match(masked(text))) and (not _exactly(label, labels) if labels else len(label) > 3)
 
 
 def _without_markers(text: str) -> str:

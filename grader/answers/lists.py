@@ -137,7 +137,9 @@ def _piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> lis
         return []
     if (value := form.quick(text)) is not None and not form.misfit(value):
         return [value]
-    if len(phrases.sides(text)) > 1:
+    if len(sides := phrases.sides(text)) > 1:
+        if not alone and phrases.is_label(sides[0]) and form.attempt(sides[0]) is None:
+            raise Unreadable(f"cannot place the label {quote(sides[0])}; list the values alone, in order")
         return [form.item(text)]
     if isinstance(form, BitsType) and not re.search(r"[^01\s]", text):
         return [form.item(word) for word in _bit_words(text.split(), form.length, alone)]

@@ -117,6 +117,8 @@ def number(text: str, comma: str | None = None) -> Fraction:
     if len(halves) != 2:
         return sign * _unsigned(text, comma)
     top, bottom = (unwrapped(half.strip()) for half in halves)
+    if re.search(r"\d \d", top):
+        raise Unreadable(f"write {quote(text)} as one fraction")
     if top.startswith("-") and frac:
         sign, top = -sign, top[1:]
     if not (divisor := _unsigned(bottom, comma)) or re.search("[*x] ?10", bottom):

@@ -18,6 +18,11 @@ _WORKING = re.compile(r"[-+*/^(!]|\b(?:mod|xor|x)\b", re.IGNORECASE)
 _SEVERAL = re.compile(r"[,;\n]|\b(?:and|but|if|then)\b", re.IGNORECASE)
 _STOP = re.compile(r"(?<!\.)[.;,]\Z")
 
+_FRAME = re.compile(
+    r"\A(?:ans\. |i think(?: that)? |∴ ?|[-=]> ?)|,? (?:i think|\(final answer\)|✓|✔)\Z", re.IGNORECASE
+)
+_PART = re.compile(r"(?:\(?[a-h]\)|\d{1,2}[a-h][:)]|\d{1,2} ?\([a-h]\):?) ")
+
 _NOUNS = (
     "answer|result|value|bit|symbol|digit|chip|error|erasure|position|pos|index|location|place|row|column|"
     "col|step|stage|word|codeword|code|remainder|syndrome|message|data|checksum|crc|sum|product|quotient|"
@@ -91,6 +96,17 @@ def refuse_other_way(text: str) -> None:
 def without_stop(text: str) -> str:
     """`text` without the punctuation that ends a sentence. An ellipsis stays."""
     return _STOP.sub("", text).rstrip() if len(text) > 1 else text
+
+
+def without_frame(text: str) -> str:
+    """A whole answer without what only says that it is the answer: 'Ans.', 'I think'."""
+    return _FRAME.sub("", text).strip() or text
+
+
+def after_part_label(text: str) -> str | None:
+    """What follows the part's own label, '(b)' or '2b:', if the student has copied it."""
+    found = _PART.match(text)
+    return text[found.end() :] if found and not re.search(r"\s\(?[b-h]\) ", text[found.end() :]) else None
 
 
 def statement(text: str) -> str:

@@ -36,7 +36,13 @@ class Reader(AnswerType[T]):
             raise Unreadable("there is no answer")
         if len(text) > 4 * limits.ANSWER_CHARS:
             raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
-        return self.item(text)
+        text = phrases.without_frame(text)
+        if (rest := phrases.after_part_label(text)) is None or (value := self.attempt(rest)) is None:
+            return self.item(text)
+        doubtful = text.startswith("(a)") or self.name == "formula"  # it may be an element or a factor
+        if doubtful and self.attempt(text) not in (None, value):
+            raise Unreadable(f"cannot tell whether {quote(text.removesuffix(rest))} is a label; leave it out")
+        return value
 
     def quick(self, text: str) -> T | None:
         """The value if `text` is spelt in the plainest way, and otherwise None."""
@@ -122,6 +128,10 @@ class Single(Reader[T]):
             value = earlier
         else:
             value = self._dressed(last)
+        for side in before:  # in "S1 = a S2 = 1", the middle is a value and then the label of another
+            head, _, tail = side.rpartition(" ")
+            if phrases.is_label(tail) and self.attempt(side) is None and self.attempt(head) is not None:
+                raise Unreadable("there is more than one value here; give one")
         for side in before:
             if not side or phrases.is_label(side) or self.echoes(side, value):
                 continue

@@ -82,13 +82,14 @@ class TableType(Reader[Rows]):
         whole, lists = text, self.column(0).is_list
         text, pairs = opened(text, self.labels, lists)
         if pairs and not self._are_cells(pairs, text):
-            if any(";" in masked(line) for _, line in pairs):
+            ends = ";\n" if len(pairs) < (self.row_count or 0) else ";"
+            if any(end in masked(line) for _, line in pairs for end in ends):
                 raise Unreadable("some rows have labels and some do not; label all of them or none")
             return self._rows([line or "" for line in in_order(pairs, self.labels)])
         lines = lines_of(text or whole, self.headers, self.row_count, self.column_count, lists)
         bare = unlabelled(lines, self.labels) if self.labels else None
         if ":" in masked(text):
-            if bare is None:
+            if bare is None or len(set(map(len, self._rows(bare)))) > 1:
                 raise Unreadable(
                     "cannot match the labels to the rows; give every row in order, with no labels"
                 )

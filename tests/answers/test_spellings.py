@@ -52,6 +52,7 @@ def test_wrapping_changes_no_answer(case):
     plain = form.show(key)
     wide = plain.translate({code: code + 0xFEE0 for code in range(0x21, 0x7F)})
     wrappings = ("  {}\t", "{}.", "`{}`", '"{}"', "“{}”", "**{}**", "${}$", "\\({}\\)", "Answer: {}", "= {}")
+    wrappings += ("(b) {}", "2b: {}", "I think {}", "∴ {}")
     invisible = ("\ufeff{}\u202c", "\u200b{}\u00a0")
     for text in [wide, *(wrapping.format(plain) for wrapping in wrappings + invisible)]:
         assert form.same(from_spec(spec(form)).read(text), key), text
