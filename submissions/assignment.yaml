@@ -6,7 +6,7 @@ timezone: America/Denver
 late: {per_day: 10%, max_days: 3}
 paper: letter
 problems:
-  - {use: cdma-decode, points: 4}
-  - {use: hamming-decode, points: 6}
-  - {use: crc-encode, points: 4, set: {generator: "10011"}}
-  - {use: viterbi-hard, points: 6}
+  - cdma-decode
+  - hamming-decode
+  - {use: crc-encode, points: 8, set: {generator: "10011"}}
+  - {use: viterbi-hard, weights: {message: 5}}

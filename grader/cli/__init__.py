@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 from typing import Any
@@ -9,7 +10,7 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring, course, start
+from grader.cli import authoring, course, send, start
 from grader.cli.console import say
 from grader.errors import InputError
 
@@ -22,6 +23,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")
+        gc.set_threshold(50_000, 20, 20)  # a class's records are many and long-lived, and hold no cycles
         try:
             return super().invoke(ctx)
         except InputError as error:
@@ -52,6 +54,6 @@ def main() -> None:
 
 for _command in (
     *(start.demo, start.new, authoring.list_problems, authoring.solve, authoring.preview, authoring.check),
-    *(course.generate, course.validate, course.grade, course.export),
+    *(course.generate, course.validate, course.grade, course.export, send.send),
 ):
     main.add_command(_command)

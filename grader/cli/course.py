@@ -89,7 +89,9 @@ def grade(columns: tuple[str, ...], **options: Any) -> None:
 
     Submissions add to those of earlier runs. With none, it marks again, applying overrides.csv.
     """
-    mapping = {header.strip(): label for label, header in pairs(columns, "--column").items()}
+    mapping = {
+        header.strip(): label for text in columns for label, header in pairs([text], "--column").items()
+    }
     with progress_bar() as progress:
         result = grader.grade(**options, columns=mapping or None, progress=progress)
     show_graded(result, every_change=options["update_problems"])

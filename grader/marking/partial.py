@@ -21,11 +21,24 @@ def closeness(
     mine, right = cut_up(form, unit, value, key)
     if not right.ordered:
         return _of_set(set(mine.items), set(right.items), {*printed, *_printed_members(variant)})
-    errors = _errors(mine.items, right.items)
-    if errors >= len(right.items):
+    if _errors(mine.items, right.items) >= len(right.items):
         return 0.0
-    free = _free_errors(right, set(printed), list(_givens_alike(form, unit, key, variant)))
-    return max(0.0, 1 - max(errors, 1) / free) if free > 0 else 0.0
+    givens = list(_givens_alike(form, unit, key, variant))
+    shown = {*printed, *_printed_ends(right.items, givens)}
+    if len(mine.items) != len(right.items):
+        errors, miscopied, worked = _errors(mine.items, right.items), 0, mine.items
+    else:
+        wrong = {i for i, (a, b) in enumerate(zip(mine.items, right.items, strict=True), 1) if a != b}
+        errors, miscopied, worked = len(wrong - shown), len(wrong & shown), _without(mine.items, shown)
+    free = _free_errors(right, shown, givens)
+    if free <= 0 or (errors and len(set(worked)) == 1):
+        return 0.0
+    faithful = 1 - miscopied / (len(shown) / 3) if miscopied else 1
+    return max(0.0, 1 - errors / free) * max(0.0, faithful) if errors or miscopied else 0.0
+
+
+def _without(items: Items, positions: Collection[int]) -> Items:
+    return [item for position, item in enumerate(items, 1) if position not in positions]
 
 
 def _of_set(mine: set[Hashable], right: set[Hashable], printed: set[Hashable]) -> float:
@@ -50,25 +63,25 @@ def _errors(mine: Items, right: Items) -> int:
     return best + 1
 
 
-def _free_errors(right: Cells, printed: set[Any], givens: list[Items]) -> float:
-    """The fewest errors to be had without doing the work."""
-    items = right.items
+def _printed_ends(items: Items, givens: Sequence[Items]) -> Iterator[int]:
+    """The positions of a given that makes up much of the key's start or end, as data does of a codeword."""
     size = len(items)
     for given in givens:
         if size / 2 <= len(given) < size:
             if items[: len(given)] == given:
-                printed.update(range(1, len(given) + 1))
+                yield from range(1, len(given) + 1)
             elif items[size - len(given) :] == given:
-                printed.update(range(size - len(given) + 1, size + 1))
-    hidden = [item for position, item in enumerate(items, 1) if position not in printed]
-    if not hidden:
-        return 0.0
+                yield from range(size - len(given) + 1, size + 1)
+
+
+def _free_errors(right: Cells, shown: Collection[int], givens: Sequence[Items]) -> float:
+    """The fewest errors to be had without doing the work."""
+    hidden = _without(right.items, shown)
     count, chance = len(hidden), right.chance
-    lucky = count * (1 - chance) - math.sqrt(
-        count * chance * (1 - chance)
-    )  # one deviation better than the mean
-    constant = count - max(Counter(hidden).values())
-    return min(lucky, constant, *(_errors(given, items) for given in givens if len(given) == size))
+    ways = [count * (1 - chance) - math.sqrt(count * chance * (1 - chance)) / 2]  # a somewhat lucky guess
+    if hidden and chance < 0.5:  # a list may be mostly one value; a word's bits are so only by chance
+        ways.append(count - max(Counter(hidden).values()))
+    return min(ways + [_errors(given, right.items) for given in givens if len(given) == len(right.items)])
 
 
 def _givens_alike(form: AnswerType[Any], unit: str, key: Any, variant: Variant) -> Iterator[Items]:

@@ -74,7 +74,7 @@ class _Marker:
             and (other := _value_of(part.answer, self.true, form)) is not None
         ):
             key = self.true[name] = other
-        key_text = form.show(key)
+        key_text = form.show(key) if name in self.true else self.variant.key_text(name)
         followed = _value_of(part.answer, self.own, form) if self.own and _touches(part, self.own) else None
         try:
             value = None if is_blank(text) else form.read(text)

@@ -87,9 +87,9 @@ class Loaded:
 
 def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:
     """`timezone` stands in where the file names none. `drop` refers to the issued `labels`, if given."""
-    document = parse_yaml(read_source(path), str(path))
-    entry = validate(AssignmentFile, document, "an assignment")
     warnings: list[str] = []
+    document = parse_yaml(read_source(path, warnings), str(path))
+    entry = validate(AssignmentFile, document, "an assignment")
     items = [_item(item, index, document, path.parent) for index, item in enumerate(entry.problems)]
     known = labels or [label for item in items for label in item.labels.values()]
     dropped = {label.strip().lower() for text in entry.drop for label in text.split(",")}

@@ -36,7 +36,7 @@ def find_problem(name: str | os.PathLike[str], folder: Path = Path(), place: Pla
         return _built_in(name)
     path = folder / os.path.expanduser(name.replace("\\", "/"))
     if os.path.isfile(path):
-        return load_problem(path.stem, read_source(path), str(path), partial(_picture, path.parent))
+        return _from_file(path, str(path))
     if path.suffix.lower() in (".yaml", ".yml") or "/" in name:
         nearby = [other.name for other in path.parent.glob("*.y*ml")]
         raise InputError(f"no problem file '{path}'. {suggest(path.name, nearby, 'Check the path.')}", place)
@@ -47,8 +47,14 @@ def find_problem(name: str | os.PathLike[str], folder: Path = Path(), place: Pla
 @cache
 def _built_in(problem_id: str) -> Problem:
     path = bank_files()[problem_id]
-    file = f"problem_bank/{path.parent.name}/{path.name}"
-    return load_problem(problem_id, read_source(path), file, partial(_picture, path.parent))
+    return _from_file(path, f"problem_bank/{path.parent.name}/{path.name}")
+
+
+def _from_file(path: Path, file: str) -> Problem:
+    source = read_source(path)
+    if "![" in source:
+        return load_problem(path.stem, source, file, partial(_picture, path.parent))
+    return stored_problem(path.stem, source, file, {})  # the very one that a run folder will ask for
 
 
 def stored_problem(problem_id: str, source: str, file: str, images: Mapping[str, str]) -> Problem:

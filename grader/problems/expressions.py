@@ -8,6 +8,7 @@ from typing import Any
 
 from jinja2 import Template, TemplateSyntaxError, Undefined, nodes
 from jinja2.parser import Parser
+from jinja2.runtime import Context
 from jinja2.visitor import NodeTransformer
 
 from grader.coding.errors import CodingError
@@ -20,6 +21,17 @@ _FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, node
 
 class Unsolvable(InputError):
     """The solver refused these values. The problem file itself may be sound."""
+
+
+class _Values(Context):
+    """The little of a context that one expression needs. A full one costs more than most expressions do."""
+
+    def __init__(self, shared: Context, values: dict[str, Any]) -> None:
+        self.environment = shared.environment
+        self.eval_ctx = shared.eval_ctx
+        self.resolve_or_missing = values.__getitem__  # type: ignore[method-assign, assignment]
+        self.vars = {}
+        self.exported_vars = set()
 
 
 class _Rewriter(NodeTransformer):
@@ -134,15 +146,18 @@ class Expression(_Code):
             remedy = "Write ** for a power and xor(a, b) for a sum modulo 2."
         return f"cannot read the expression `{self.source}`: {cause.rstrip('.')}. {remedy}"
 
+    @cached_property
+    def _context(self) -> Context:
+        return self._template.new_context()
+
     def evaluate(self, scope: Mapping[str, Any], draw: Draw | None = None) -> Any:
         values = self._functions.copy()
         for name in self.names:
             values[name] = scope[name]
-        template = self._template
-        context = template.new_context(values, shared=True)
+        context = _Values(self._context, values)
         token = DRAW.set(draw)
         try:
-            for _ in template.root_render_func(context):
+            for _ in self._template.root_render_func(context):
                 pass
             result = context.vars["result_"]
             if isinstance(result, Undefined):

@@ -79,13 +79,17 @@ class Variant:
         self.printed = {name: scope.texts[name] for name in self.givens}
         self.keys = {name: scope[name] for name in problem.parts}
         self.forms = {name: scope.types[name] for name in problem.parts}
+        self._key_texts: dict[str, str | None] = {}
 
     @cached_property
     def given_types(self) -> dict[str, AnswerType[Any]]:
         return {name: self.scope.types[name] for name in self.givens}
 
     def key_text(self, part: str) -> str | None:
-        return None if self.problem.parts[part].manual else self.forms[part].show(self.keys[part])
+        if part not in self._key_texts:
+            manual = self.problem.parts[part].manual
+            self._key_texts[part] = None if manual else self.forms[part].show(self.keys[part])
+        return self._key_texts[part]
 
     def freeze(self) -> Frozen:
         """The printed values, in the form that `thaw` takes back."""

@@ -14,7 +14,7 @@ import yaml
 
 from grader import limits
 from grader.errors import InputError, Place
-from grader.intake.decoding import decode
+from grader.intake.decoding import decode_fully
 
 KeyPath = tuple[str | int, ...]
 
@@ -41,7 +41,8 @@ class Document:
         return Place(self.file, self.text_lines[path]) if path in self.text_lines else self.place(*path)
 
 
-def read_source(path: Path) -> str:
+def read_source(path: Path, warnings: list[str] | None = None) -> str:
+    """The file's text. If its code page had to be inferred, `warnings` is told so."""
     try:
         with path.open("rb") as file:
             data = file.read(limits.YAML_BYTES + 1)
@@ -55,7 +56,10 @@ def read_source(path: Path) -> str:
             "Is it the right file?",
             Place(str(path)),
         )
-    return decode(data, str(path)).replace("\r\n", "\n").replace("\r", "\n")
+    decoded = decode_fully(data, str(path))
+    if decoded.note and warnings is not None:
+        warnings.append(decoded.note)
+    return decoded.text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def parse_yaml(text: str, file: str) -> Document:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.errors import InputError, suggest
+from grader.intake.identity import some
 from grader.intake.spreadsheet import write_csv
 from grader.problems.assignment_file import read_assignment
 from grader.records import Student
@@ -120,7 +121,7 @@ def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions:
             affected = [s.id for s in students if set(missing) & set(s.name + s.id)]
             warnings.append(
                 f"No installed font has the characters {' '.join(missing[:12])}, so they print as boxes "
-                f"({_some(affected) or 'in the heading'}). Install Noto Sans CJK, "
+                f"({some(affected) or 'in the heading'}). Install Noto Sans CJK, "
                 "or the Noto font for that script "
                 "(Debian: fonts-noto-cjk, fonts-noto-core), then delete those handouts and run this again."
             )
@@ -133,12 +134,8 @@ def _coincidences(issued: Issued) -> list[str]:
         return []
     return [
         f"{sum(map(len, groups))} students have the same numbers throughout as somebody else (for one, "
-        f"{_some(groups[0])}: identical handouts). Add a problem, pin less, or make a size larger."
+        f"{some(groups[0])}: identical handouts). Add a problem, pin less, or make a size larger."
     ]
-
-
-def _some(ids: Sequence[str]) -> str:
-    return ", ".join(ids[:5]) + (f" and {len(ids) - 5} more" if len(ids) > 5 else "")
 
 
 def _set_aside(folder: RunFolder, old: Issued) -> list[str]:

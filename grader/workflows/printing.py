@@ -156,7 +156,9 @@ class Press:
         if not self._marking:
             from grader.render.printer import fingerprint
 
-            self._marking = digest(fingerprint(), self.issued.assignment)
+            assignment = self.issued.assignment
+            heading = (assignment.title, assignment.course, assignment.instructions, assignment.paper)
+            self._marking = digest(fingerprint(), heading, assignment.policy.due_text, assignment.items)
         return self._marking
 
     def withdraw(self, kind: str, students: Iterable[Student]) -> None:

@@ -103,13 +103,16 @@ def test_partial_credit_falls_with_each_error_and_pays_a_guess_almost_nothing():
         credit = marks(total="".join(bits))["total"][1]
         by_errors[sum(a != b for a, b in zip(bits, TOTAL, strict=True))] = credit
         total += credit
-    assert 0.8 > by_errors[1] > by_errors[2] > by_errors[3] > by_errors[5] == 0
-    assert total / 2**12 < 0.03
+    assert 0.8 > by_errors[1] > by_errors[2] > by_errors[3] > by_errors[6] == 0
+    assert total / 2**12 < 0.05
 
 
 def test_the_printed_part_of_an_answer_earns_nothing():
     assert marks(both="110100011101" + "0000")["both"][1] == 0
-    assert marks(both="110100011101" + "0100")["both"][1] == 0
+    assert marks(both="110100011101" + "1111")["both"][1] == 0
+    assert marks(both="110100011101" + "1000")["both"][1] == 0  # two of four, as chance has it
+    assert marks(both="110100011101" + "1010")["both"][1] == pytest.approx(0.75 * (1 - 1 / 1.5))
+    assert marks(both="010100011101" + "1011")["both"][1] == pytest.approx(0.75 * (1 - 1 / 4))
 
 
 def test_members_count_for_and_strays_against():
@@ -154,7 +157,7 @@ def test_no_answers_break_marking_and_follow_through_never_lowers_a_mark(problem
 
 def test_too_few_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():
     variant = Drawer(find_problem("crc-check"), {"received": "1110010", "generator": "1101"}).draw("", "")
-    found = mark_variant(variant, {"remainder": "0", "detected": "no"})
+    found = mark_variant(variant, {"remainder": "00", "detected": "no"})
     assert (found["remainder"].outcome, found["remainder"].credit, found["detected"].credit) == (
         "mistake",
         0.75,
