@@ -121,8 +121,9 @@ class ChoiceType(Reader[str]):
         short = _BEFORE.sub("", plain)
         passive = re.sub(r" (?:is|was|are|were) ", " ", short)
         for spelling in (folded, plain, short, passive, _AFTER.sub("", short)):
-            if spelling in self.meanings:
-                return self.meanings[spelling]
+            if choice := self.meanings.get(spelling):
+                dropped = set(plain.split()) - set(spelling.split())  # "a" may be a choice, not an article
+                return choice if all(self.meanings.get(word, choice) == choice for word in dropped) else None
         return None
 
     def show(self, value: str) -> str:

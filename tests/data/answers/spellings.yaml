@@ -398,3 +398,7 @@
 - form: {type: table, columns: [integer, set]}
   key: "1, {2 3}; 4, {5}"
   right: ["1, 2 3; 4, 5", "1, 2, 3; 4, 5", "1, {3, 2}; 4, {5}", "1 | 2, 3; 4 | 5"]
+- form: {type: vector, items: {type: choice, of: [A, B, C]}}
+  key: "A B A"
+  right: ["[A B A]", "a b a", "ABA", "(a), (b), (a)"]
+  reads: {"a c": "A C"}
