@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -122,8 +123,9 @@ class ChoiceType(Reader[str]):
         passive = re.sub(r" (?:is|was|are|were) ", " ", short)
         for spelling in (folded, plain, short, passive, _AFTER.sub("", short)):
             if choice := self.meanings.get(spelling):
-                dropped = set(plain.split()) - set(spelling.split())  # "a" may be a choice, not an article
-                return choice if all(self.meanings.get(word, choice) == choice for word in dropped) else None
+                # A word that was dropped as filler, such as "a", may be a choice in its own right.
+                dropped = Counter(plain.split()) - Counter(spelling.split())
+                return None if any(other.casefold() in dropped for other in self.of) else choice
         return None
 
     def show(self, value: str) -> str:
