@@ -25,7 +25,9 @@ _SHAPE = re.compile(
     r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.IGNORECASE
 )
 _EMPTY = re.compile(
-    r"|none|nothing|nil|(?:the )?(?:empty|null)(?: set| list)?|no [a-z]+s|no error", re.IGNORECASE
+    r"|none|nothing|nil|(?:the )?(?:empty|null)(?: set| list)?|"
+    r"no (?:error|erasure|position|step|value|member|bit|word|other|root)s?",
+    re.IGNORECASE,
 )
 _NUMERIC = ("integer", "real", "fraction")
 _LONGEST_ITEM = 5  # words

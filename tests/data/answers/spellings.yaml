@@ -402,3 +402,6 @@
   key: "A B A"
   right: ["[A B A]", "a b a", "ABA", "(a), (b), (a)"]
   reads: {"a c": "A C"}
+- form: {type: vector, items: yesno}
+  key: "no yes"
+  right: ["[no yes]", "No Yes", "N, Y", "false, true"]
