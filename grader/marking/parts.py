@@ -102,7 +102,7 @@ class _Marker:
                 self.idle.add(part.name)
 
     def _took_no_work(self, part: Part, value: Any) -> bool:
-        """Where the key is all zeros, too few of them is a slip like any other."""
+        """Where the key is all zeros, the wrong number of them is a slip like any other."""
         return (is_zero(value) and not is_zero(self.true[part.name])) or is_copy(value, self.variant)
 
     def _is_right(self, part: Part, value: Any, key: Any, scope: Mapping[str, Any]) -> bool:

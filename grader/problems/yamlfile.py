@@ -59,7 +59,8 @@ def read_source(path: Path, warnings: list[str] | None = None) -> str:
     decoded = decode_fully(data, str(path))
     if decoded.note and warnings is not None:
         warnings.append(decoded.note)
-    return decoded.text.replace("\r\n", "\n").replace("\r", "\n")
+    text = decoded.text.replace("\u00a0", " ")  # as pasted from a web page; YAML does not count it as a space
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def parse_yaml(text: str, file: str) -> Document:

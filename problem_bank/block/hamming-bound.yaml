@@ -80,6 +80,7 @@ parts:
       Does the Hamming bound allow such a code? The bound is necessary but not sufficient,
       so a yes does not say that the code exists.
     type: yesno
+    synonyms: {"yes": [allowed, possible], "no": [not allowed, impossible, not possible]}
     needs: ball
     answer: bound_allows(n, k, ball)
 solution: |

@@ -57,6 +57,7 @@ parts:
   guaranteed:
     ask: Is $c$ sure to be the maximum-likelihood estimate, with no other codeword as likely?
     type: yesno
+    synonyms: {"yes": [guaranteed], "no": [not guaranteed, not necessarily]}
     points: 2
     needs: [distance, flips]
     answer: flips <= errors_corrected(distance)

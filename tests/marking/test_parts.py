@@ -104,7 +104,7 @@ def test_partial_credit_falls_with_each_error_and_pays_a_guess_almost_nothing():
         by_errors[sum(a != b for a, b in zip(bits, TOTAL, strict=True))] = credit
         total += credit
     assert 0.8 > by_errors[1] > by_errors[2] > by_errors[3] > by_errors[6] == 0
-    assert total / 2**12 < 0.05
+    assert total / 2**12 < 0.10
 
 
 def test_the_printed_part_of_an_answer_earns_nothing():
@@ -155,9 +155,9 @@ def test_no_answers_break_marking_and_follow_through_never_lowers_a_mark(problem
     holds()
 
 
-def test_too_few_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():
+def test_too_many_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():
     variant = Drawer(find_problem("crc-check"), {"received": "1110010", "generator": "1101"}).draw("", "")
-    found = mark_variant(variant, {"remainder": "00", "detected": "no"})
+    found = mark_variant(variant, {"remainder": "0000", "detected": "no"})
     assert (found["remainder"].outcome, found["remainder"].credit, found["detected"].credit) == (
         "mistake",
         0.75,

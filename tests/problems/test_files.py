@@ -114,6 +114,10 @@ def test_runaway_yaml_is_refused_by_its_limit(text):
         parse_yaml(text, "x")
 
 
+def test_a_file_pasted_from_a_web_page_loads(tmp_path):
+    assert solve(tmp_path, GOOD.replace(" ", "\u00a0")) == solve(tmp_path, GOOD)
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_on_windows_loads(tmp_path, encoding):
     (tmp_path / "p.yaml").write_bytes(GOOD.replace("\n", "\r\n").encode(encoding))
