@@ -82,6 +82,8 @@ def convert(element: Element) -> str:
         return f"#grid(columns: (274pt, 1fr), gutter: 11pt, [{inside(element[0])}], [{inside(element[1])}]);"
     if element.tag == "div" and (room := re.fullmatch("height:(.*)", element.get("style", ""))):
         return f"#block(height: {room[1]});"
+    if margin := re.fullmatch("margin-top:(.*)", element.get("style", "")):
+        return f"#block(breakable: false, width: 100%, above: {margin[1]})[{inside(element)}];"
     form = BY_CLASS.get(
         kind, BY_TAG.get(element.tag, "#block(width: 100%)[{}]" if element.tag == "div" else "{}")
     )

@@ -98,7 +98,8 @@ def readable(node: Element, tight: bool = False) -> str:
     if tag in ("msup", "msub", "msubsup", "munder", "munderover"):
         base, *scripts = node
         low = "" if tag == "msup" else _script(readable(scripts.pop(0), True), _LOWERED, "_")
-        return readable(base, tight) + low + "".join([raised(readable(high, True)) for high in scripts])
+        stem = f"({readable(base, tight)})" if _is_fraction(base) else readable(base, tight)
+        return stem + low + "".join([raised(readable(high, True)) for high in scripts])
     if tag == "mover":
         letters, over = (readable(child, True) for child in node)
         mark = {"^": "\u0302", "~": "\u0303", "¯": "\u0304", "―": "\u0304", "→": "\u20d7"}.get(over)
@@ -117,11 +118,14 @@ def readable(node: Element, tight: bool = False) -> str:
     pieces = [" " * bool(gap and not tight) for gap in spaces]
     for i, child in enumerate(row):
         piece = readable(child, tight)
-        beside = (i and not spaces[i] and row[i - 1].tag != "mo") or (
-            i + 1 < len(row) and spaces[i + 1] != "space" and row[i + 1].tag not in ("mo", "mspace")
-        )
-        pieces[i] += f"({piece})" if child.tag == "mfrac" and beside else piece
+        before = i > 0 and not spaces[i] and (row[i - 1].tag != "mo" or row[i - 1].text == "/")
+        after = i + 1 < len(row) and spaces[i + 1] != "space" and row[i + 1].tag not in ("mo", "mspace")
+        pieces[i] += f"({piece})" if _is_fraction(child) and (before or after) else piece
     return "".join(pieces)
+
+
+def _is_fraction(node: Element) -> bool:
+    return _is_fraction(node[0]) if node.tag == "mrow" and len(node) == 1 else node.tag == "mfrac"
 
 
 def _bracketed(text: str) -> str:

@@ -14,6 +14,8 @@ from grader.render.mathml import BadFormula, gaps, parse, readable
 _GAPS = {"": "", "thin": "\u202f", "space": "\xa0", "break": " "}
 _LARGE = frozenset("∑∏∫⋃⋂⨁")
 _STYLES = {"bold": "<b>{}</b>", "monospace": "<code>{}</code>", "normal": "{}", "italic": "<i>{}</i>"}
+_SIGN = re.compile(r"((?<!\\)[(=\[,])\s*-")  # which the typesetter would space as a subtraction
+_UNBROKEN = 9  # symbols in a formula that stays on one line
 _POINTS = 11.0
 
 
@@ -26,7 +28,7 @@ def simple_html(tex: str, display: bool = False) -> str | None:
     """A formula as HTML, or None if it needs a picture. Private-use characters pass through.
 
     >>> simple_html("x^n + y")
-    '<i>x</i><sup><i>n</i></sup>\\xa0+ <i>y</i>'
+    '<i>x</i><sup><i>n</i></sup>\\xa0+\\xa0<i>y</i>'
     >>> simple_html(r"\\binom{n}{2}") is None
     True
     """
@@ -52,7 +54,7 @@ def picture(tex: str, display: bool = False) -> str:
     config.svg2 = False  # plain paths, with no ids to clash
     config.precision = 2
     try:
-        formula = Latex(tex, size=_POINTS, inline=not display)
+        formula = Latex(_SIGN.sub(r"\1\\text{−}", tex), size=_POINTS, inline=not display)
         svg = formula.svg()
     except Exception:  # the typesetter reports what it lacks by whatever error comes first
         raise BadFormula("it uses something that cannot be typeset") from None
@@ -85,6 +87,8 @@ def _html(node: Element, tight: bool) -> str:
     if tag in ("math", "mrow", "mstyle") and not node.get("mathcolor"):
         row = list(node)
         spaces = [""] * len(row) if tight else [_GAPS[gap] for gap in gaps(row)]
+        if len(row) <= _UNBROKEN:
+            spaces = [space.replace(" ", "\xa0") for space in spaces]
         return "".join([space + _html(child, tight) for space, child in zip(spaces, row, strict=True)])
     if tag in ("msup", "msub"):
         base, script = _html(node[0], tight), _html(node[1], True)

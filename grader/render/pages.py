@@ -10,11 +10,12 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
-from grader.answers import AnswerType, Unreadable, spec
+from grader.answers import AnswerType, Unreadable
 from grader.answers.base import Grid
 from grader.records import PartResult, StudentResult
 from grader.render import slots
 from grader.render.assets import page_assets, stylesheet
+from grader.render.boxes import box_size, cells_hint
 from grader.render.paper import Paper, Question
 from grader.render.prose import inline_html, markdown_html, text_html, value_html
 from grader.render.sheet import forms_json, plain_hint
@@ -23,8 +24,7 @@ from grader.resources import TEMPLATES
 
 __all__ = ["feedback_html", "handout_html", "page_assets", "solution_html"]
 
-_SHORT = ("integer", "real", "fraction", "yesno", "choice", "element")
-_TYPED_CHARS = 2000  # of an answer quoted in feedback
+_TYPED_CHARS, _TYPED_LINES = 2000, 60  # of an answer quoted in feedback
 
 
 def handout_html(paper: Paper) -> str:
@@ -58,7 +58,9 @@ class _Part:
     def hint(self) -> Markup:
         variant = self.question.variant
         own = variant.problem.parts[self.name].hint
-        return text_html(variant, own, inline=True) if own else escape(self.form.hint())
+        if own:
+            return text_html(variant, own, inline=True)
+        return escape(cells_hint(self.form) if self.grid else self.form.hint())
 
     @property
     def tooltip(self) -> str:
@@ -71,12 +73,7 @@ class _Part:
 
     @property
     def box(self) -> str:
-        """The size of the box. It comes from the spec, and so gives away nothing of the key."""
-        if self.form.name == "manual":
-            return "lines"
-        limit = {"bits": 26, "vector": 8}.get(self.form.name, 0)
-        short = self.form.name in _SHORT or 0 < int(spec(self.form).get("length") or 0) <= limit
-        return "short" if short else "long"
+        return box_size(self.form)
 
     @property
     def key(self) -> Markup | None:
@@ -90,14 +87,14 @@ class _Part:
 
     def reading(self, result: PartResult) -> Markup:
         """How the answer was read, printed as the key is. A real keeps the figures it was read with."""
-        if self.form.name != "real":
+        if self.form.name != "real" and len(result.read or "") <= _TYPED_CHARS:
             try:
                 value = self.form.read(result.read or "")
                 if self.form.misfit(value) is None:
                     return value_html(value, self.form)
             except Unreadable:
                 pass
-        return Markup("<code>{}</code>").format(result.read)
+        return Markup("<code>{}</code>").format(_quoted(result.read or ""))
 
 
 def _parts(question: Question) -> list[_Part]:
@@ -120,6 +117,11 @@ def _clean(text: str) -> str:
     return "".join(
         [c if c == "\n" or unicodedata.category(c) not in ("Cc", "Cs") else "\ufffd" for c in composed]
     )
+
+
+def _quoted(text: str) -> str:
+    kept = "".join(text[:_TYPED_CHARS].splitlines(keepends=True)[:_TYPED_LINES])
+    return _clean(kept) + " […]" * (kept != text)
 
 
 def _identity(text: str, room: int) -> Markup:
@@ -151,7 +153,7 @@ def _environment() -> Environment:
         line=inline_html,
         plain=plain_markdown,
         clean=_clean,
-        typed=lambda text: _clean(text[:_TYPED_CHARS]) + " […]" * (len(text) > _TYPED_CHARS),
+        typed=_quoted,
     )
     return jinja
 

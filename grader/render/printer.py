@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from grader.render.pdf.reuse import Reuser
 
 _BUSY = threading.Lock()  # Pango's font map serves one thread at a time
+_THREADED_PANGO = 15100  # version 1.51
 _INSTALL = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "fedora": "sudo dnf install pango",
@@ -48,6 +49,17 @@ class Printer:
     @property
     def piece_layouts(self) -> int:
         return self._reuser.layouts if self._reuser else 0
+
+    def prepare(self, html: str) -> None:
+        """Lay a typical page out now, so that workers forked later inherit its layouts.
+
+        Does nothing with a Pango that keeps a thread running, since a fork would lack that thread.
+        """
+        if self.reuse and not pdf_unavailable():
+            from weasyprint.text.ffi import pango
+
+            if pango.pango_version() < _THREADED_PANGO:
+                self.pdf(html)
 
     def pdf(self, html: str) -> bytes:
         with _BUSY, _no_collection():

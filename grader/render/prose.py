@@ -17,7 +17,7 @@ from grader.render.figures.canvas import ADVANCE, PAGE_WIDTH
 from grader.render.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.render.mathml import BadFormula
 from grader.render.maths import formula_html
-from grader.render.tables import table_html
+from grader.render.tables import TALL, table_html
 from grader.render.values import LINE, Form, Shown
 
 _LINES_POINTS = 9.5
@@ -131,4 +131,5 @@ def _lines_html(block: Lines) -> str:
             lines.append(escape(line.rstrip()))
     fitting = (PAGE_WIDTH - 20) / ADVANCE / max([1, *map(len, block.lines)])
     style = f' style="font-size:{max(fitting - 0.05, 4.5):.1f}pt"' if fitting < _LINES_POINTS else ""
+    style += ' class="tall"' * (len(lines) > TALL)
     return f"<pre{style}>\n" + "\n".join(lines) + "</pre>"

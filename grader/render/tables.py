@@ -16,9 +16,10 @@ from grader.render.values import Shown, show
 
 _MONO, _SERIF = 9.5 * ADVANCE, 5.2  # points a character, as in page.css; the second is an estimate
 _PADDING, _TIGHT = 12.0, 5.0
+TALL = 24  # rows or lines, above which a block may break across pages
 _LONGEST = 48  # characters in a cell that does not wrap
 _WORDS = re.compile("[A-Za-z][a-z]{2}|^(no|ok)$")
-_NUMERIC = re.compile(r"[+−-]?[\d.]*")
+_NUMERIC = re.compile(r"[+−-]?[\d.,]*")
 
 
 class _Column(NamedTuple):
@@ -48,7 +49,8 @@ def table_html(table: Table, line: Callable[[str], str]) -> str:
     count = max([len(table.header), *map(len, table.rows)])
     columns = [_column(table, index, line) for index in range(count)]
     tight = sum(column.width + _PADDING for column in columns) > PAGE_WIDTH
-    opening = '<table class="tight">' if tight else "<table>"
+    style = " ".join(["tight"] * tight + ["tall"] * (len(table.rows) > TALL))
+    opening = f'<table class="{style}">' if style else "<table>"
     caption = f"<caption>{line(table.caption)}</caption>" if table.caption else ""
     html = []
     for group in _fitting(columns, table.row_headers) if tight else [columns]:

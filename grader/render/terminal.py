@@ -60,7 +60,7 @@ class _Typist:
             return self._with_values(node.content.rstrip("\n"))
         if kind.startswith("math"):
             try:
-                formula = self._with_values(readable(parse(node.content.strip())))
+                formula = self._with_values(readable(parse(STAND_IN.sub(self._number, node.content.strip()))))
             except BadFormula as cause:
                 raise formula_error(node.content, cause, self.place) from None
             return formula if kind == "math_inline" else f"\n{textwrap.indent(formula, '    ')}\n"
@@ -81,6 +81,12 @@ class _Typist:
         if kind == "link" and "".join(children) != node.attrs["href"]:
             return f"{''.join(children)} ({node.attrs['href']})"
         return ("\n\n" if kind in ("root", "list_item", "blockquote") else "").join(children)
+
+    def _number(self, stand_in: re.Match[str]) -> str:
+        """Numbers go into a formula before it is read, so that they can be raised or bracketed."""
+        value = self.filled.value(stand_in[0])
+        numeric = isinstance(value, Shown) and value.kind in ("number", "maths")
+        return self.filled.tex(stand_in[0]) if numeric else stand_in[0]
 
     def _with_values(self, text: str) -> str:
         """Values written in; the later rows of a matrix line up under its first."""

@@ -52,7 +52,9 @@ class Shown:
             if len(self.text + ending) <= max(room, _PIECE):
                 return slots.box(self.text + ending, room)
             terms = re.split(r"(?<=[+,;]) " if re.search("[+,;] ", self.text) else " +", self.text + ending)
-            return " ".join([slots.box(piece) for term in terms for piece in _cut(term, _PIECE)])
+            return slots.digits(" ").join(
+                [slots.box(piece) for term in terms for piece in _cut(term, _PIECE)]
+            )
         if self.kind == "matrix":
             return _matrix_html(self.rows) + ending
         if self.kind == "maths":
@@ -65,8 +67,8 @@ class Shown:
 def show(value: Any, form: Form = None) -> Shown:
     """A value in the form that its type declares, or else in the usual one.
 
-    >>> [str(show(v)) for v in (Bits("1100101"), Poly2(0b1011), -3, 2.5e-7, (1, 2), True)]
-    ['1100 101', 'x³ + x + 1', '−3', '2.5 × 10⁻⁷', '1, 2', 'yes']
+    >>> [str(show(v)) for v in (Bits("1100101011"), Poly2(0b1011), -3, 2.5e-7, (1, 2), True)]
+    ['1100 1010 11', 'x³ + x + 1', '−3', '2.5 × 10⁻⁷', '1, 2', 'yes']
     """
     style = getattr(form, "style", None)
     if isinstance(value, Shown):
@@ -74,7 +76,8 @@ def show(value: Any, form: Form = None) -> Shown:
     if isinstance(value, Bits):
         if style == "polynomial":
             return polynomial(Poly2(value.value))
-        return hexadecimal(value) if style == "hex" else grouped(value, getattr(form, "group", None))
+        in_hex = style == "hex" and len(value) % 4 == 0  # or expanding it would give extra bits
+        return hexadecimal(value) if in_hex else grouped(value, getattr(form, "group", None))
     if isinstance(value, Poly2):
         return grouped(value.bits) if style == "bits" else polynomial(value)
     if isinstance(value, Field):
@@ -101,9 +104,9 @@ def show(value: Any, form: Form = None) -> Shown:
 
 
 def grouped(word: Bits, group: int | None = None) -> Shown:
-    """Bits in groups from the left: fours unless told, or one run if `group` is 0."""
+    """Bits in groups from the left, or one run if `group` is 0. By default, fours for all but short words."""
     text = str(word)
-    size = (4 if len(text) > 5 else 0) if group is None else group
+    size = (4 if len(text) == 8 or len(text) > 9 else 0) if group is None else group
     return Shown("digits", " ".join(_cut(text, size or 64)))
 
 

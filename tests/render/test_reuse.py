@@ -127,8 +127,20 @@ def test_a_problem_longer_than_a_page(tmp_path: Path) -> None:
     assert len(texts(compare(handout_html(paper(["crc-encode", long, "crc-check"]))))) >= 3
 
 
+def test_a_figure_keeps_its_place_in_the_text() -> None:
+    html = handout_html(paper(["crc-register", "hamming-encode"], heading=replace(HEADING, paper="a4")))
+    text = texts(compare(html))[0]
+    assert text.index("feedback") < text.index("1a") < text.index("Problem 2")
+    compare(html.replace("<svg ", '<svg style="overflow:hidden" '), falls_back=True)
+
+
 def test_solutions_break_across_pages_alike() -> None:
     compare(solution_html(paper(["crc-encode", "hamming-decode", "bpsk-error-rate"])))
+
+
+def test_lists(tmp_path: Path) -> None:
+    problem = own_problem(tmp_path, "- {{ n }}\n  - {{ word }}\n\nThen\n\n1. one\n\n2. two {{ n }}", WORD)
+    compare(handout_html(paper([problem, problem], heading=replace(HEADING, instructions="- Show work"))))
 
 
 def test_pictures_and_links(tmp_path: Path) -> None:

@@ -44,6 +44,7 @@ class Drawing:
 
 class Engine:
     def __init__(self) -> None:
+        weasyprint.LOGGER.propagate = False  # a missing glyph is reported once, by `missing_glyphs`
         self.foundry = Foundry()
         self._fetcher = URLFetcher(allowed_protocols=("data",))
         self._fonts = FontConfiguration()
@@ -137,5 +138,6 @@ def _mend(drawing: Drawing) -> None:
         elif item.get("Type") == "/Annot":
             left, top, right, bottom = item["Rect"]
             item["Rect"] = pydyf.Array([left, min(top, bottom), right, max(top, bottom)])
-            if "DA" in item:
+            if "DA" in item:  # only the font and colour, which is all that some viewers can parse
+                item["DA"] = pydyf.String(b" ".join([*item["DA"].string.split()[-3:], b"0 g"]))
                 drawing.pdf.catalog["AcroForm"].setdefault("DA", item["DA"])

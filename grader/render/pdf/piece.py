@@ -54,6 +54,8 @@ class Piece:
 
 def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece:
     """Raises `Unfit` unless each of the `slots` is found, whole, and all else can be moved."""
+    if any(_layered(box) for page in drawing.pages for box in page._page_box.children[0].descendants()):
+        raise Unfit("something is painted after all the other text of its page")
     tracer = Tracer(drawing, fonts)
     sheets, catalog = drawing.sheets, drawing.pdf.catalog
     leaves = [
@@ -106,6 +108,12 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     return piece
 
 
+def _layered(box: Any) -> bool:
+    style = box.style
+    apart = style["position"] != "static" or style["overflow"] != "visible" or style["float"] != "none"
+    return bool(apart or style["opacity"] < 1 or style["transform"]) and not box.is_running()
+
+
 def _reachable(drawing: Drawing, start: list[Any], outside: Mapping[int, Relative]) -> list[Any]:
     found: dict[int, Any] = {}
     waiting = start[::-1]
@@ -138,7 +146,7 @@ def _bookmarks(page: Any) -> list[tuple[bytes, bytes]]:
 def _bottom(page: Any) -> float:
     page_box = page._page_box
     last = page_box.children[0].children[0].children[-1]  # the last child of <body>
-    bottom: float = last.position_y + last.margin_height() - page_box.content_box_y()
-    if last.margin_top or last.margin_bottom or bottom > page_box.height:
-        raise Unfit("a piece has margins or runs off the page")
+    bottom: float = last.border_box_y() + last.border_height() - page_box.content_box_y()
+    if last.margin_bottom or bottom > page_box.height:
+        raise Unfit("a piece has a bottom margin or runs off the page")
     return round(bottom, 9)
