@@ -28,6 +28,11 @@ class Inbox:
         old, fresh = self.by_student(), new.by_student()
         arrived = [s for s in new.submissions if s not in old.get(s.student_id, ())]
         kept = [s for s in self.submissions if not _is_replaced(s, fresh.get(s.student_id, []))]
+        # The same sheet under another name: the instructor has corrected whose it is.
+        sheets = {s.source: s for s in arrived if not s.from_table}
+        kept = [
+            s for s in kept if s in fresh.get(s.student_id, ()) or not _is_same_sheet(s, sheets.get(s.source))
+        ]
         helped = {submission.student_id for submission in arrived}
         reread = {item.source for item in new.review} | {submission.source for submission in new.submissions}
         starts = tuple(path + end for path in paths for end in "/\\:")
@@ -46,6 +51,10 @@ def _is_replaced(old: Submission, fresh: Sequence[Submission]) -> bool:
     """By a new reading of the same file or row, as when the instructor has mended it."""
     same = [new for new in fresh if new.source == old.source and old.submitted in (None, new.submitted)]
     return bool(same) and old not in fresh
+
+
+def _is_same_sheet(old: Submission, new: Submission | None) -> bool:
+    return new is not None and new.student_id != old.student_id and new.answers == old.answers
 
 
 def counting(attempts: Sequence[Submission]) -> tuple[Submission, list[Submission]]:

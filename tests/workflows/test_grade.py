@@ -77,7 +77,11 @@ def test_a_mended_file_replaces_its_earlier_reading(course):
     assert course.grade(course.sheet("s1", HALF, "a.txt")).review == []
     assert course.grade(course.sheet("s1", RIGHT, "a.txt")).review == []
     assert course.scores()["s1"] == "10"
-    course.grade(course.sheet("s2", RIGHT, "a.txt"), fresh=True)
+    course.grade(course.sheet("s3", RIGHT, "a.txt"))
+    assert course.scores() == {"s1": "", "s2": "", "s3": "10"}, "the sheet was not s1's after all"
+    course.grade(course.sheet("s1", HALF, "a.txt"))
+    assert course.scores() == {"s1": "5", "s2": "", "s3": "10"}, "another sheet, saved under the same name"
+    course.grade(course.sheet("s2", RIGHT, "b.txt"), fresh=True)
     assert course.scores() == {"s1": "", "s2": "10", "s3": ""}
 
 
