@@ -129,7 +129,7 @@ def test_a_problem_longer_than_a_page(tmp_path: Path) -> None:
 
 def test_a_figure_keeps_its_place_in_the_text() -> None:
     html = handout_html(paper(["crc-register", "hamming-encode"], heading=replace(HEADING, paper="a4")))
-    text = texts(compare(html))[0]
+    text = "".join(texts(compare(html)))
     assert text.index("feedback") < text.index("1a") < text.index("Problem 2")
     compare(html.replace("<svg ", '<svg style="overflow:hidden" '), falls_back=True)
 
