@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from operator import sub
-from statistics import fmean, median
+from statistics import fmean, median, pstdev
 
 from grader.problems.assignment import Assignment
 from grader.problems.model import Part
@@ -68,7 +66,7 @@ def distribution(students: Sequence[StudentResult], total: float) -> Distributio
         len(pending),
         fmean(scores),
         median(scores),
-        _spread(scores) / math.sqrt(len(scores)),
+        pstdev(scores),
         min(scores),
         max(scores),
         [Bin(width * n, width * (n + 1), done[n], waiting[n]) for n in range(BINS)],
@@ -131,10 +129,7 @@ def correlation(first: Sequence[float], second: Sequence[float]) -> float | None
     """
     if len(first) < FEWEST_TO_CORRELATE:
         return None
-    x, y, apart = _spread(first), _spread(second), _spread(list(map(sub, first, second)))
-    return (x * x + y * y - apart * apart) / (2 * x * y) if min(x, y) > 1e-6 else None  # the law of cosines
+    import numpy as np
 
-
-def _spread(values: Sequence[float]) -> float:
-    """The root of the summed squares of the distances from the mean."""
-    return math.dist(values, [sum(values) / len(values)] * len(values))
+    pairs = np.array([first, second])
+    return float(np.corrcoef(pairs)[0, 1]) if pairs.std(axis=1).min() > 1e-7 else None

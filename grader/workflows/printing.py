@@ -69,9 +69,8 @@ def page_text(kind: str, paper: Paper, result: StudentResult | None = None) -> s
     if kind == FEEDBACK:
         assert result is not None
         return pages.feedback_html(paper, result)
-    return {HANDOUTS: pages.handout_html, SOLUTIONS: pages.solution_html, SHEETS: sheet.answer_sheet}[kind](
-        paper
-    )
+    writers = {HANDOUTS: pages.handout_html, SOLUTIONS: pages.solution_html, SHEETS: sheet.answer_sheet}
+    return writers[kind](paper)
 
 
 @cache
@@ -81,17 +80,22 @@ def _printer(reuse: bool) -> Printer:
     return Printer(reuse=reuse)
 
 
+def _paper(order: _Order, job: _Job) -> Paper:
+    return paper_for(order.assignment, order.code, job.student, order.assignment.variants(job.givens))
+
+
 def _make(order: _Order, jobs: Sequence[_Job]) -> list[list[bytes]]:
     made = []
     for job in jobs:
-        paper = paper_for(order.assignment, order.code, job.student, order.assignment.variants(job.givens))
+        paper = _paper(order, job)
         files = []
         for kind, suffix in job.pages:
+            reuse = (
+                order.reuse and kind == HANDOUTS
+            )  # solutions and feedback differ too much to share layouts
             with _ONE_AT_A_TIME:
                 text = page_text(kind, paper, job.result)
-                files.append(
-                    _printer(order.reuse and kind == HANDOUTS).pdf(text) if suffix == "pdf" else text.encode()
-                )
+                files.append(_printer(reuse).pdf(text) if suffix == "pdf" else text.encode())
         made.append(files)
     return made
 
@@ -188,6 +192,10 @@ class Press:
             for name, data in page_assets().items():
                 self.folder.write_if_changed(f"{kind}/{name}", data)
         batch = 4 if any(suffix == "pdf" for _, suffix in wanted) else 100
+        if (HANDOUTS, "pdf") in wanted and self._order.reuse and workers.would_fork(len(jobs) > batch):
+            with _ONE_AT_A_TIME:  # laid out once here, not once in each worker
+                _printer(True).prepare(page_text(HANDOUTS, _paper(self._order, jobs[0])))
+            workers.retire()
         for job, files in zip(jobs, workers.map(stage, _make, self._order, jobs, batch), strict=True):
             for (kind, suffix), data in zip(job.pages, files, strict=True):
                 name = self.folder.page(kind, job.student.id, suffix)

@@ -85,6 +85,10 @@ class Workers:
                 self._own = ProcessPoolExecutor(min(self.jobs, 60), context, _start_worker)
         return self._executor or self._own
 
+    def would_fork(self, worthwhile: bool) -> bool:
+        """Whether a pool started now would inherit what this process has prepared."""
+        return self._executor is None and self.jobs > 1 and worthwhile and sys.platform == "linux"
+
     def lost(self) -> None:
         if not self._broken:
             self.warnings.append(

@@ -7,6 +7,7 @@ params:
       random_isi_channel(pinned('v00'), pinned('v10'), pinned('v01'), pinned('v11'),
       pinned('threshold'), pinned('sigma'))
     hidden: true
+    about: the six values below, drawn together; pin those, not this
   v00: {type: real, draw: channel.v00, about: the level of a 0 after a 0}
   v10: {type: real, draw: channel.v10, about: the level of a 0 after a 1}
   v01: {type: real, draw: channel.v01, about: the level of a 1 after a 0}

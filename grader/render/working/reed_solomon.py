@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from grader.coding.field import Element, gf
 from grader.coding.field_polynomial import FieldPoly
@@ -45,6 +46,7 @@ def _unknowns(coefficients: Iterable[Element], positions: Sequence[int]) -> str:
     return " + ".join(_term(c, f"e_{{{p}}}") for c, p in zip(coefficients, positions, strict=True))
 
 
+@cache
 def field_table(field: Poly2) -> Figure:
     """Every element of GF(2^m), as a power of α and as bits."""
     table = gf(field)
