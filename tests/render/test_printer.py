@@ -97,6 +97,17 @@ def test_plain_weasyprint_gives_the_same_layout() -> None:
     assert texts(plain) == texts(Printer(reuse=False).pdf(html))
 
 
+@pytest.mark.skipif(bool(missing_glyphs("王")), reason="needs a CJK font")
+def test_a_cjk_name_looks_as_plain_weasyprint_draws_it() -> None:
+    def name_line(pdf: bytes) -> bytes:
+        return bytes(pypdfium2.PdfDocument(pdf)[0].render(scale=3, crop=(100, 672, 300, 103)).buffer)
+
+    html = handout_html(paper([], name="王小明"))
+    plain = name_line(weasyprint.HTML(string=html, base_url=f"{TEMPLATES}/").write_pdf())
+    assert name_line(Printer().pdf(html)) == plain
+    assert name_line(Printer().pdf(html.replace("明", "朋"))) != plain
+
+
 def test_long_values_stay_inside_the_margins(tmp_path: Path) -> None:
     statement = (
         "{{ word }} {{ as_bits(word, 0) }} {{ as_hex(word) }} {{ as_polynomial(word) }} "

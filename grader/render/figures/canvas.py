@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 from itertools import combinations
 from typing import Literal
@@ -46,6 +47,11 @@ class Label:
         return not apart and self.left < other.right and other.left < self.right
 
 
+@lru_cache(maxsize=1024)  # most of a figure's strokes are the same for every student
+def _polyline(points: tuple[Point, ...]) -> str:
+    return "M" + "L".join([f"{x + 0.0:.1f} {y + 0.0:.1f}" for x, y in points])  # −0.0 is the same key as 0.0
+
+
 class Canvas:
     """Coordinates are points from the top left. Pens are drawn in order of first use, then the labels.
 
@@ -63,7 +69,7 @@ class Canvas:
         self._paths.setdefault(pen, []).append(data)
 
     def line(self, *points: Point, pen: Pen = PLAIN, close: bool = False) -> None:
-        self.path("M" + "L".join([f"{x:.1f} {y:.1f}" for x, y in points]) + "Z" * close, pen)
+        self.path(_polyline(points) + "Z" * close, pen)
 
     def rect(self, x: float, y: float, width: float, height: float, pen: Pen = PLAIN) -> None:
         self.line((x, y), (x + width, y), (x + width, y + height), (x, y + height), pen=pen, close=True)

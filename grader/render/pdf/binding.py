@@ -58,6 +58,7 @@ class Binder:
     def __init__(self, foundry: Foundry) -> None:
         self._foundry = foundry
         self._placed: Store[_Placed] = Store(32 * MB, _weigh)
+        self._uses: Store[dict[str, Use]] = Store(32, lambda _: 1)
 
     def bind(self, pieces: Sequence[Filled], cover: Cover, hidden: str) -> bytes:
         """The last piece is the frame, which has every page. `hidden` is the HTML of the hidden inputs."""
@@ -73,7 +74,8 @@ class Binder:
 
         fonts = b""
         tail: list[bytes] = []
-        for name, use in _merged(filled.piece.fonts for filled in pieces).items():
+        keys = tuple(filled.key for filled in pieces)
+        for name, use in self._uses.get(keys, lambda: _merged(f.piece.fonts for f in pieces)).items():
             bases: dict[str | int, int] = {"own": free + len(tail)}
             tail += [item.at(bases) for item in self._foundry.embed(name, use)]
             fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
