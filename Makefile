@@ -15,9 +15,10 @@ lint: .venv/.installed-lint
 	$(BIN)/mypy
 
 bench: .venv/.installed-bench system
-	$(BIN)/python -m benchmarks.handouts
+	$(BIN)/python benchmarks/handouts.py
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.bank
+	$(BIN)/python -m benchmarks.class_report
 
 docs: .venv/.installed
 	$(BIN)/python -m scripts.reference

@@ -1,17 +1,17 @@
-"""The plain records that pass between the packages."""
+"""The plain records that pass between the packages. They have no slots, which are slow to pickle."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Outcome = Literal["correct", "follow-through", "mistake", "partial", "wrong", "blank", "unreadable", "manual"]
 Status = Literal["graded", "late", "pending", "review", "missing", "excused"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Student:
     """`id` picks the student's variant and never changes; `identifiers` has all else a roster offered."""
 
@@ -21,7 +21,7 @@ class Student:
     identifiers: Mapping[str, str] = field(default_factory=dict)  # kind -> value, e.g. "canvas" -> "4101"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Submission:
     """One attempt by one known student."""
 
@@ -34,7 +34,7 @@ class Submission:
     from_table: bool = False  # each answer was a spreadsheet cell, which may have been altered
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ReviewItem:
     """Something that needs a person."""
 
@@ -47,8 +47,7 @@ class ReviewItem:
     unmarked: bool = False  # work was handed in and could not be marked
 
 
-@dataclass(frozen=True, slots=True)
-class PartResult:
+class PartResult(NamedTuple):
     typed: str
     read: str | None  # the reading, in the type's own spelling; None if blank or unreadable
     key: str | None
@@ -61,7 +60,7 @@ class PartResult:
     overridden: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class StudentResult:
     """`score` is None for a student who is missing, excused, under review or pending."""
 

@@ -121,6 +121,8 @@ class FieldPolynomialType(Single[FieldPoly]):
     def fit(self, key: FieldPoly) -> FieldPolynomialType:
         if self.field and (self.erasures or not key.erased):
             return self
+        if self.field == key.field and (self.erasures or not key.erased):
+            return self
         return replace(self, field=key.field, erasures=self.erasures or bool(key.erased))
 
     def misfit(self, value: FieldPoly) -> str | None:

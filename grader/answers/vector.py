@@ -138,7 +138,12 @@ class VectorType(Reader[Values]):
 
     def fit(self, key: Values) -> VectorType:
         length = len(key) if self.size is None else self.size
-        return replace(self, items=self.items.fit_all(key), length=length)
+        items = self.items.fit_all(key)
+        return (
+            self
+            if items is self.items and length == self.length
+            else replace(self, items=items, length=length)
+        )
 
     def same(self, given: Values, key: Values) -> bool:
         return given == key or (len(given) == len(key) and all(map(self.items.same, given, key)))

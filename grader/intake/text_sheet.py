@@ -18,6 +18,7 @@ _LABELLED = re.compile(
     r"(?:\*\*)?(?P<text>.*)",
     re.IGNORECASE,
 )
+_AS_ISSUED = re.compile(r"([1-9]\d?)([a-z]): ([^*]*)$")  # the commonest case of the above, read quickly
 _LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
 _INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
 _HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
@@ -58,6 +59,8 @@ def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
 
 
 def _label(line: str) -> _Label | None:
+    if issued := _AS_ISSUED.match(line):
+        return _Label(issued[1], issued[2], issued[3].strip(), True)
     match = _LABELLED.match(line)
     if match is None:
         return None

@@ -25,6 +25,7 @@ def closeness(
         return 0.0
     givens = list(_givens_alike(form, unit, key, variant))
     shown = {*printed, *_printed_ends(right.items, givens)}
+    worked: Items
     if len(mine.items) != len(right.items):
         errors, miscopied, worked = _errors(mine.items, right.items), 0, mine.items
     else:

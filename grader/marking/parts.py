@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.answers import AnswerType, BadOption, Unreadable, is_blank
 from grader.errors import InputError
@@ -21,8 +20,7 @@ COPIED = "This repeats a value from the question."
 TRIVIAL = "Your earlier answer left nothing to do in this step, so it earns no follow-through."
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     credit: float
     outcome: Outcome
     feedback: str = ""
@@ -75,6 +73,8 @@ class _Marker:
         ):
             key = self.true[name] = other
         key_text = form.show(key) if name in self.true else self.variant.key_text(name)
+        if text == key_text and text and not part.needs and not part.rule.rounds:
+            return Mark(1.0, "correct", "", text, text)  # the commonest case needs no reading
         followed = _value_of(part.answer, self.own, form) if self.own and _touches(part, self.own) else None
         try:
             value = None if is_blank(text) else form.read(text)
@@ -91,7 +91,7 @@ class _Marker:
             if value != key:
                 (self.own if form.same(value, key) else self.true)[name] = value
         else:
-            mark = replace(self._not_right(part, value, key, followed), read=form.show(value), key=key_text)
+            mark = self._not_right(part, value, key, followed)._replace(read=form.show(value), key=key_text)
         return self._justified(part, mark, value, followed) if part.needs and mark.credit else mark
 
     def _carry(self, part: Part, value: Any, wrong: bool, idle: bool) -> None:
@@ -132,14 +132,14 @@ class _Marker:
             if carrying and not follows and followed is not None:
                 near = self._near(part, value, followed, self.own)
                 note = f"Working from your earlier answer: {near.feedback}"
-                marks += [replace(near, credit=near.credit * self.share, feedback=note)] * (
+                marks += [near._replace(credit=near.credit * self.share, feedback=note)] * (
                     near.outcome != "wrong"
                 )
         best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
         if best.outcome != "follow-through" and self._took_no_work(part, value):
-            best = replace(best, credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
+            best = best._replace(credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
         if best.outcome == "wrong" and (copied or (follows and trivial)):
-            best = replace(best, feedback=TRIVIAL if follows else COPIED)
+            best = best._replace(feedback=TRIVIAL if follows else COPIED)
         shapeless = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
         self._carry(part, value, wrong=True, idle=shapeless or (follows and trivial))
         return best
@@ -172,8 +172,8 @@ class _Marker:
             if followed is None or form.same(value, followed):
                 share = self.share if mark.outcome == "correct" else 1.0
                 outcome: Outcome = "follow-through" if share < 1 else mark.outcome
-                return replace(mark, credit=mark.credit * share, outcome=outcome)
-        return replace(mark, credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
+                return mark._replace(credit=mark.credit * share, outcome=outcome)
+        return mark._replace(credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
 
     def _is_honest(self, name: str, verdict: Part) -> bool:
         outcome = self.marks[name].outcome

@@ -128,7 +128,7 @@ def _undo_spreadsheet(
     again = mark_variant(variant, {**typed, **mended, **dict.fromkeys(lost, "")}, share)
     notes = {}
     for name in lost:
-        again[name] = replace(again[name], outcome="unreadable", feedback=damaged[name].reason)
+        again[name] = again[name]._replace(outcome="unreadable", feedback=damaged[name].reason)
         notes[name] = (
             f"{damaged[name].reason.rstrip('.')}. Find what the student typed; the key is {marks[name].key}."
         )

@@ -14,6 +14,7 @@ from jinja2.visitor import NodeTransformer
 from grader.coding.errors import CodingError
 from grader.errors import InputError, Place, suggest
 from grader.problems.sandbox import DRAW, TURNS, Draw, functions, sandbox
+from grader.problems.shortcut import shortcut
 
 _CALLED = "_call_"  # functions have their own namespace, so a part may be named `sum` or `weight`
 _FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Block, nodes.FilterBlock)
@@ -128,6 +129,7 @@ class Expression(_Code):
         super().__init__(source.strip(), place)
         self.check_calls(functions())
         self._functions = {_CALLED + name: functions()[name] for name in self.calls}
+        self._shortcut = shortcut(self.tree.body[0].node, self._functions)
 
     def _parse(self) -> nodes.Template:
         parser = Parser(sandbox(), self.source, state="variable")
@@ -151,6 +153,19 @@ class Expression(_Code):
         return self._template.new_context()
 
     def evaluate(self, scope: Mapping[str, Any], draw: Draw | None = None) -> Any:
+        try:
+            result = self._shortcut(scope) if self._shortcut and not draw else self._run(scope, draw)
+            if isinstance(result, Undefined):
+                if type(result) is Undefined:  # `a if b`, with no else
+                    return None
+                result._fail_with_undefined_error()
+            return result
+        except InputError:
+            raise
+        except Exception as error:
+            raise self._failure(error, f"the expression `{self.source}`") from error
+
+    def _run(self, scope: Mapping[str, Any], draw: Draw | None) -> Any:
         values = self._functions.copy()
         for name in self.names:
             values[name] = scope[name]
@@ -159,16 +174,9 @@ class Expression(_Code):
         try:
             for _ in self._template.root_render_func(context):
                 pass
-            result = context.vars["result_"]
-            if isinstance(result, Undefined):
-                if type(result) is Undefined:  # `a if b`, with no else
-                    return None
-                result._fail_with_undefined_error()
-            return result
-        except Exception as error:
-            raise self._failure(error, f"the expression `{self.source}`") from error
         finally:
             DRAW.reset(token)
+        return context.vars["result_"]
 
 
 class Text(_Code):

@@ -27,6 +27,7 @@ class TypeRule:
             self.open = make_type(name, self._options | dict.fromkeys(self.expressions))
         except BadOption as error:
             raise InputError(str(error), place) from None
+        self.rounds = _rounds(self.open)
 
     def build(self, scope: Mapping[str, Any]) -> AnswerType[Any]:
         if not self.expressions:
@@ -42,3 +43,9 @@ class TypeRule:
         except (ValueError, TypeError) as error:
             raise Unsolvable(f"{str(error).rstrip('.')}.", self.place) from None
         return self._built[values]
+
+
+def _rounds(form: AnswerType[Any]) -> bool:
+    """Whether the text of a key may stand for a slightly different value."""
+    inner = [getattr(form, "items", None), *(getattr(form, "columns", None) or ())]
+    return form.name == "real" or any(_rounds(item) for item in inner if item)

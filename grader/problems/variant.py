@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from grader.answers import AnswerType, BadOption, Unreadable, from_spec, spec
@@ -71,6 +71,11 @@ def mistaken(mistake: Mistake, form: AnswerType[Any], scope: Mapping[str, Any]) 
         return None
 
 
+@lru_cache(maxsize=1024)
+def _read_default(form: AnswerType[Any], text: str) -> Any:
+    return form.read(text)
+
+
 class Variant:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
@@ -116,7 +121,7 @@ class Variant:
                 raise InputError(f"'{name}' was issued with a type. Put its `type` back.", param.place)
             form = param.rule.build(scope) if param.rule else from_spec(stored["type"])
             try:
-                scope[name] = form.read(text)
+                scope[name] = _read_default(form, text) if text == param.default else form.read(text)
             except Unreadable as error:
                 raise InputError(f"cannot read the issued {name} '{text}': {error}", param.place) from None
             scope.types[name], scope.texts[name] = form, text

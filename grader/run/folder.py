@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
+import pydantic_core
 from filelock import FileLock, Timeout
 
 from grader.errors import InputError, Place
@@ -24,8 +25,6 @@ T = TypeVar("T")
 
 FORMAT = 1
 LOCK_SECONDS = 10.0
-
-_encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class RunFolder:
@@ -88,9 +87,7 @@ class RunFolder:
         self.write(name, data)
 
     def write_json(self, name: str, data: Mapping[str, Any]) -> None:
-        self.write(
-            name, (text.encode(errors="backslashreplace") for text in _json_lines({"format": FORMAT, **data}))
-        )
+        self.write(name, _json_lines({"format": FORMAT, **data}))
 
     def read_json(self, name: str, build: Callable[[Any], T]) -> T | None:
         """None if the file is not there. A newer format and a damaged file are both refused."""
@@ -162,15 +159,22 @@ class RunFolder:
         return self.read_json(name, lambda data: build(data) if data["code"] == issued.code else None)
 
 
-def _json_lines(data: Mapping[str, Any]) -> Iterator[str]:
+def _encode(value: Any) -> bytes:
+    try:
+        return pydantic_core.to_json(value)  # several times as fast as `json`
+    except ValueError:  # a file name that is not valid Unicode
+        return json.dumps(value).encode()
+
+
+def _json_lines(data: Mapping[str, Any]) -> Iterator[bytes]:
     """JSON with a line for each key and each item of a list, made as it is written."""
     for index, (key, value) in enumerate(data.items()):
-        yield f"{',' if index else '{'}\n{_encode(key)}: "
+        yield b"%s\n%s: " % (b"," if index else b"{", _encode(key))
         if isinstance(value, list | Iterator):
-            yield "["
+            yield b"["
             for number, item in enumerate(value):
-                yield f"{',' * bool(number)}\n  {_encode(item)}"
-            yield "\n]"
+                yield b"%s\n  %s" % (b"," * bool(number), _encode(item))
+            yield b"\n]"
         else:
             yield _encode(value)
-    yield "\n}\n"
+    yield b"\n}\n"

@@ -35,7 +35,7 @@ class _Flat:
         return dict(zip(self.names, self.values(record), strict=True))
 
 
-_part, _item, _submission = _Flat(PartResult), _Flat(ReviewItem), _Flat(Submission)
+_item, _submission = _Flat(ReviewItem), _Flat(Submission)
 _result = _Flat(StudentResult, leave="student")
 
 
@@ -65,7 +65,7 @@ def to_json(results: Results) -> dict[str, Any]:
         student_to_json(result.student)
         | _result(result)
         | _stamp(result)
-        | {"parts": {label: _part(part) for label, part in result.parts.items()}}
+        | {"parts": {label: part._asdict() for label, part in result.parts.items()}}
         for result in results.students
     )
     return {

@@ -121,7 +121,9 @@ def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> 
     problem = variant.problem
     keys = key_texts(variant)
     stored = Variant.thaw(problem, variant.freeze())
-    marks = mark_variant(stored, keys)
+    marks = mark_variant(
+        stored, {name: f"{text} " for name, text in keys.items()}
+    )  # the space has it really read
     for name, text in keys.items():
         part, form = problem.parts[name], variant.forms[name]
         if marks[name].outcome != "correct" or stored.key_text(name) != text:

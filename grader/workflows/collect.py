@@ -29,7 +29,7 @@ def collect(
 ) -> Collected:
     """Every attempt in files, folders, zips and response tables, and a review item for all that is in doubt.
 
-    `columns` maps a column's header, or its number counting from 1, to a label. PDFs are read through
+    `columns` maps a column's header, or its number counting from 1, to a label. Sheets are read through
     `executor` if there is one. The order of the result depends only on the input.
     """
     for path in paths:

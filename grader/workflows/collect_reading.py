@@ -22,9 +22,10 @@ from grader.lms.systems import PLAIN, SYSTEMS, is_response_header, recognise
 from grader.workflows.collect_ledger import Ledger
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
-_BATCH_FILES = 25
+_SHEET_LINE = re.compile(rb"(?m)^\d{1,3}[a-z]: ")  # a text with this is no table, so a worker can finish it
+_BATCH_FILES = 50
 _BATCH_BYTES = 8 * limits.MB
-_BATCHES_AHEAD = 16  # with the bytes above, this bounds the memory that waiting PDFs take
+_BATCHES_AHEAD = 16  # with the bytes above, this bounds the memory that waiting files take
 
 
 @dataclass(slots=True)
@@ -85,7 +86,7 @@ class _Reader:
             data: bytes | None = entry.data
             if download and download.origin.typed:
                 download.origin, data = download.system.unwrap(download.origin, entry.data, entry.source)
-            if data is not None and self.executor and is_pdf(data):
+            if data is not None and self.executor and (download or is_pdf(data) or _SHEET_LINE.search(data)):
                 self._queue(file, data)
             elif data is not None:
                 (file.sheet,) = parse_sheets([(data, file.source)], self.ledger.labels)
@@ -183,7 +184,7 @@ class _Reader:
             file.sheet = sheet
 
     def finish(self) -> None:
-        """The last few PDFs are read here, so that a handful starts no workers at all."""
+        """The last few files are read here, so that a handful starts no workers at all."""
         for (file, _), sheet in zip(
             self.batch, parse_sheets(_work(self.batch), self.ledger.labels), strict=True
         ):

@@ -113,6 +113,8 @@ def grade(
             folder.save_inbox(issued, inbox)
         if issued != stored:
             folder.save_issued(issued)
+        if update_problems or not (folder.path / "key.csv").exists():
+            write_key(folder, issued, keys)
         _write(folder, issued, results, keys, changes)
         made = _pages(folder, issued, results, format if feedback else None, workers, warnings)
         return Graded(
@@ -182,7 +184,6 @@ def _write(
     folder.write_if_changed("grades.csv", write_csv(grade_rows(results, issued.assignment.labels)))
     folder.write_if_changed("review.csv", write_csv(review_rows(results)))
     folder.save_results(issued, results)
-    write_key(folder, issued, keys)
     if not (folder.path / overrides_file.NAME).exists():
         folder.write(overrides_file.NAME, write_csv([overrides_file.HEADER]))
     folder.write("report.html", class_report(issued.assignment, results, keys).encode(errors="replace"))

@@ -52,6 +52,8 @@ def read_overrides(path: Path, issued: Issued) -> tuple[dict[str, Overrides], li
     ]
     if None in columns[:3]:
         raise InputError(f"the first row must be the header {','.join(HEADER)}. Put it back.", table.place())
+    if not table.rows:
+        return {}, []
     reader = _Reader(issued)
     for row in table.rows:
         if (fault := table.spill(row)) and not _is_from_review(row, table):

@@ -3,6 +3,9 @@
 import pytest
 
 import grader
+from grader.coding.bits import Bits
+from grader.errors import Place
+from grader.problems.expressions import Expression
 from grader.problems.yamlfile import parse_yaml
 
 GOOD = """\
@@ -154,3 +157,16 @@ def test_loops_in_a_text_are_bounded(tmp_path):
     loops = "{% set r = range(9999) %}" + "{% for i in r %}" * 3 + "{% endfor %}" * 3
     (tmp_path / "p.yaml").write_text(GOOD.replace("{{ word }}", loops))
     assert "limit" in grader.check([tmp_path / "p.yaml"], variants=2)[0].failure
+
+
+@pytest.mark.parametrize(
+    "source", ["weight(word)", "word.value", "flip(word, 2)", "word.weigth", "weight(3)", "7"]
+)
+def test_the_shortcut_for_plain_calls_agrees_with_jinja(source):
+    def outcome(text):
+        try:
+            return Expression(text, Place("p.yaml")).evaluate({"word": Bits("0111")})
+        except grader.InputError:
+            return "refused"
+
+    assert outcome(source) == outcome(f"[{source}][0]")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from grader.coding import reed_solomon_decoding as decoding
 from grader.coding.errors import CodingError
@@ -11,6 +12,10 @@ from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.coding.reed_solomon import ReedSolomon, encode
 from grader.problems.stream import Stream
+
+# A small code has few syndromes, so a class meets each of them many times.
+_locate = lru_cache(maxsize=4096)(decoding.locate_errors)
+_solve_values = lru_cache(maxsize=4096)(decoding.solve_values)
 
 
 def field_of(polynomial: Poly2) -> Field:
@@ -69,7 +74,7 @@ def rs_syndromes(code: ReedSolomon, received: FieldPoly) -> tuple[Element, ...]:
 
 def rs_locate(code: ReedSolomon, syndromes: Sequence[Element]) -> tuple[int, ...]:
     """The powers of x that are in error, highest first. Refuses more errors than the code corrects."""
-    return decoding.locate_errors(code, syndromes).positions
+    return _locate(code, tuple(syndromes)).positions
 
 
 def rs_erased(received: FieldPoly) -> tuple[int, ...]:
@@ -81,7 +86,7 @@ def rs_values(
     code: ReedSolomon, syndromes: Sequence[Element], positions: Sequence[int]
 ) -> tuple[Element, ...]:
     """The error or erasure values at these powers of x, from as many of the first syndromes."""
-    return decoding.solve_values(code, syndromes, positions).values
+    return _solve_values(code, tuple(syndromes), tuple(positions)).values
 
 
 def rs_correct(
