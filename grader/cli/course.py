@@ -36,7 +36,8 @@ def generate(**options: Any) -> None:
     Run it again to add new students or to finish an interrupted run.
     """
     with progress_bar() as progress:
-        show_generated(grader.generate(**options, progress=progress))
+        result = grader.generate(**options, progress=progress)
+    show_generated(result)
 
 
 def show_generated(result: Generated) -> None:

@@ -81,6 +81,7 @@ class Loaded:
     assignment: Assignment
     seed: str | None
     places: list[Place]  # where each problem's values are pinned
+    instructions: Place
     warnings: list[str]
     dropped: frozenset[str]  # labels; `Assignment.without` applies them
 
@@ -102,7 +103,9 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
         entry.title.strip(), entry.course.strip(), entry.instructions, entry.paper, policy, items
     )
     places = [document.place("problems", index, "set") for index in range(len(items))]
-    return Loaded(assignment, entry.seed, places, warnings, frozenset(dropped))
+    return Loaded(
+        assignment, entry.seed, places, document.place("instructions"), warnings, frozenset(dropped)
+    )
 
 
 def read_deadline(text: str, zone: tzinfo) -> datetime:

@@ -35,9 +35,9 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
     return Markup(html)
 
 
-def markdown_html(markdown: str) -> Markup:
+def markdown_html(markdown: str, place: Place | None = None) -> Markup:
     """Markdown that prints no values, such as an assignment's instructions."""
-    return Markup(_remembered(Filled(markdown), None, False, False))
+    return Markup(_remembered(Filled(markdown), place, False, False))
 
 
 def inline_html(markdown: str) -> Markup:

@@ -10,12 +10,12 @@ from pathlib import Path
 
 from grader.errors import InputError, suggest
 from grader.intake.identity import some
-from grader.intake.spreadsheet import write_csv
 from grader.problems.assignment_file import read_assignment
 from grader.records import Student
+from grader.render.prose import markdown_html
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.workflows.issuing import Issue, Keys, coinciding
+from grader.workflows.issuing import Issue, coinciding, write_key
 from grader.workflows.printing import HANDOUTS, SHEETS, SOLUTIONS, Press, page_text, paper_for
 from grader.workflows.roster import merge_roster, read_roster
 from grader.workflows.workers import Progress, Workers
@@ -64,6 +64,7 @@ def generate(
         if old:
             listed = merge_roster(old.students, listed)
         students = listed.students
+        markdown_html(loaded.assignment.instructions, loaded.instructions)  # a fault in them gets its line
         issue = Issue(loaded, Path(assignment), folder.path, old, reissue)
         warnings = [*loaded.warnings, *_rehearse(issue, students, format, solutions)]
         issued, keys = issue.carry_out(students, workers)
@@ -91,12 +92,6 @@ def generate(
         return Generated(
             folder.path, students, added, issue.reissued, made, notes, warnings + workers.warnings
         )
-
-
-def write_key(folder: RunFolder, issued: Issued, keys: Mapping[str, Keys]) -> None:
-    labels = issued.assignment.labels
-    rows = [[s.id, s.name, *(keys[s.id].get(label, "") for label in labels)] for s in issued.students]
-    folder.write_if_changed("key.csv", write_csv([["id", "name", *labels], *rows]))
 
 
 def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:

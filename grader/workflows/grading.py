@@ -21,8 +21,7 @@ from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.results import Results, grade_rows, review_rows
 from grader.workflows import overrides_file
-from grader.workflows.generating import write_key
-from grader.workflows.issuing import Keys, keys_of
+from grader.workflows.issuing import Keys, keys_of, write_key
 from grader.workflows.printing import FEEDBACK, SOLUTIONS, Press
 from grader.workflows.receiving import receive
 from grader.workflows.reporting import class_report

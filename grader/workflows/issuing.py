@@ -12,6 +12,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from grader.errors import InputError, Place
+from grader.intake.spreadsheet import write_csv
 from grader.problems.assignment import Assignment, Item
 from grader.problems.assignment_file import Loaded
 from grader.problems.drawing import Drawer
@@ -19,6 +20,7 @@ from grader.problems.model import Problem
 from grader.problems.revision import by_use, differences
 from grader.problems.variant import Frozen, Variant
 from grader.records import Student
+from grader.run.folder import RunFolder
 from grader.run.issued import Issued, sheet_code
 from grader.workflows.workers import Workers
 
@@ -48,6 +50,12 @@ def keys_of(assignment: Assignment, variants: Sequence[Variant]) -> Keys:
         for item, variant in zip(assignment.items, variants, strict=True)
         for name in variant.keys
     }
+
+
+def write_key(folder: RunFolder, issued: Issued, keys: Mapping[str, Keys]) -> None:
+    labels = issued.assignment.labels
+    rows = [[s.id, s.name, *(keys[s.id].get(label, "") for label in labels)] for s in issued.students]
+    folder.write_if_changed("key.csv", write_csv([["id", "name", *labels], *rows]))
 
 
 def _variants(plan: _Plan, student_id: str, kept: Kept) -> list[Variant]:

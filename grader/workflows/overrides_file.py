@@ -23,7 +23,7 @@ NAME = "overrides.csv"
 HEADER = REVIEW_HEADER[:4]
 
 _WORDS = {
-    **dict.fromkeys(("", "total", "score", "all"), "total"),
+    **dict.fromkeys(("", "*", "total", "score", "all"), "total"),
     **dict.fromkeys(("excused", "excuse", "ex"), "excused"),
     **dict.fromkeys(("due", "extension", "extend"), "due"),
     "late": "late",

@@ -125,6 +125,7 @@ def test_a_changed_assignment_needs_a_reissue(tmp_path, old, new, words, same_sh
         ("hw.yaml", "seed: a secret", "late: {per_day: 10%}", "hw.yaml:2", "needs a due date"),
         ("hw.yaml", "seed: a secret", "drop: 3a", "hw.yaml:2", "no part '3a'"),
         ("hw.yaml", PINNED, "title: A\nproblems: []", "hw.yaml:2", "empty"),
+        ("hw.yaml", "seed: a secret", r"instructions: Use $\frac{1}$.", "hw.yaml:2", "formula"),
         ("hw.yaml", PINNED, "", "hw.yaml:1", "not an assignment"),
         ("roster.csv", "s3,", "s1,", "roster.csv:4", "s1"),
     ],
@@ -209,3 +210,10 @@ def test_real_pdfs_filled_by_another_library_get_their_marks_and_give_nothing_aw
     assert [
         secret for secret in ("asecret", "A4F", "101001001111", "10101111", "1001011") if secret in seen
     ] == []
+
+
+def test_a_name_that_no_font_can_print_gets_a_warning(tmp_path):
+    course = Course(tmp_path, DRAWN)
+    course.write("roster.csv", "id,name\ns1,Sample Dvořák\ns2,Sample \U0010fff0\n")
+    [warning] = course.generate(format="pdf").warnings
+    assert "Noto" in warning and "(s2)" in warning
