@@ -37,7 +37,9 @@ def _forkable() -> bool:
 
 
 def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    signal.signal(
+        signal.SIGINT, signal.SIG_DFL
+    )  # on Ctrl-C, stop at once and leave the talking to the parent
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
