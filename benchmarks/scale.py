@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 import zipfile
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from grader.problems.stream import Stream
 from grader.run.folder import RunFolder
 
 PROBLEMS = "cdma-decode, hamming-decode, crc-encode, syndrome-decode, rs-decode, viterbi-hard"
+ROUNDS = 3  # of each `grade`; the median is printed
 SLIPS = 0.25  # the share of problems in which a student slips in the first part and carries it through
 
 
@@ -38,13 +40,13 @@ def timed(*arguments: object) -> tuple[float, float]:
     """Seconds and peak megabytes of one command."""
     start, peak = time.perf_counter(), 0.0
     command = [sys.executable, "-m", "grader", *map(str, arguments)]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        while process.returncode is None:
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(0.25)
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process, ThreadPoolExecutor(1) as waiter:
+        ended = waiter.submit(lambda: (process.wait(), time.perf_counter()))
+        while wait([ended], timeout=0.25).not_done:
             peak = max(peak, _megabytes(process.pid))
-    assert process.returncode == 0, command
-    return time.perf_counter() - start, peak
+    status, end = ended.result()
+    assert status == 0, command
+    return end - start, peak
 
 
 def scripts(run: Path) -> dict[str, dict[str, str]]:
@@ -97,9 +99,12 @@ def week(folder: Path, size: int) -> dict[str, tuple[float, float]]:
         with zipfile.ZipFile(folder / f"{name}.zip", "w", zipfile.ZIP_DEFLATED) as archive:
             for student, own in answers.items():
                 archive.writestr(f"{student}.{suffix}", carrier(run, student, own))
-        for earlier in ("attempts.json", "results.json"):
-            (run / earlier).unlink(missing_ok=True)
-        found[f"grade {name}, with report"] = timed("grade", run, folder / f"{name}.zip")
+        rounds = []
+        for _ in range(ROUNDS):
+            for earlier in ("attempts.json", "results.json"):
+                (run / earlier).unlink(missing_ok=True)
+            rounds.append(timed("grade", run, folder / f"{name}.zip"))
+        found[f"grade {name}, with report"] = sorted(rounds)[ROUNDS // 2]
         with (run / "grades.csv").open(encoding="utf-8-sig") as grades:
             assert [row["status"] for row in csv.DictReader(grades)] == ["graded"] * size
     return found
