@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
@@ -27,15 +28,16 @@ def document_text(data: bytes, name: str) -> Document | None:
         part = next((n for n in names if n.startswith("word/document") or n == "content.xml"), None)
         if part is None:
             return None
-        xml = read_member(archive, archive.getinfo(part), limits.DOCUMENT_BYTES, name)
+        xml, *lists = (
+            read_member(archive, archive.getinfo(member), limits.DOCUMENT_BYTES, name)
+            for member in (part, "word/numbering.xml")
+            if member in names
+        )
     try:
-        if b"<!DOCTYPE" in xml.replace(b"\0", b""):
-            raise ParseError("it declares entities")
-        root = fromstring(xml)
-        for node in root.iter():
-            node.tag = node.tag.rpartition("}")[2]
-            node.attrib = {key.rpartition("}")[2]: value for key, value in node.attrib.items()}
+        root = _parsed(xml)
         if part != "content.xml":
+            if lists and root.find(".//numPr") is not None:
+                _write_numbers(root, _parsed(lists[0]))
             runs = list(_word(root, "plain"))
         elif (body := root.find("body/text")) is not None:
             runs = list(_open_document(body, "plain", _open_styles(root)))
@@ -44,6 +46,44 @@ def document_text(data: bytes, name: str) -> Document | None:
     except (ParseError, RecursionError) as error:
         raise InputError(f"the document is damaged ({error}). Ask for it again.", Place(name)) from None
     return Document(join_runs(runs), any(node.tag in _PICTURES for node in root.iter()))
+
+
+def _parsed(xml: bytes) -> Element:
+    """The tree, without namespaces."""
+    if b"<!DOCTYPE" in xml.replace(b"\0", b""):
+        raise ParseError("it declares entities")
+    root = fromstring(xml)
+    for node in root.iter():
+        node.tag = node.tag.rpartition("}")[2]
+        node.attrib = {key.rpartition("}")[2]: value for key, value in node.attrib.items()}
+    return root
+
+
+def _write_numbers(root: Element, numbering: Element) -> None:
+    """Word turns a typed "1." or "a)" into a list, and stores no such text. Put it back."""
+    styles = {style.get("abstractNumId"): style for style in numbering.findall("abstractNum")}
+    levels = {
+        (instance.get("numId"), level.get("ilvl")): level
+        for instance in numbering.findall("num")
+        for level in styles.get(_value(instance, "abstractNumId", ""), instance).findall("lvl")
+    }
+    counts: dict[tuple[str, str], int] = {}
+    for paragraph in root.findall(".//p"):
+        key = _value(paragraph, "pPr/numPr/numId", ""), _value(paragraph, "pPr/numPr/ilvl", "0")
+        if (level := levels.get(key)) is None:
+            continue
+        start = _value(level, "start", "1")[:4]
+        count = counts[key] = counts[key] + 1 if key in counts else int(start) if start.isdecimal() else 1
+        for deeper in range(1, 9):
+            if str(deeper) > key[1]:
+                counts.pop((key[0], str(deeper)), None)
+        letter = f"{chr(97 + (count - 1) % 26)}) "
+        markers = {"decimal": f"{count}. ", "lowerLetter": letter, "upperLetter": letter.upper()}
+        marker = markers.get(_value(level, "numFmt", ""), "")
+        if marker and (joined := re.fullmatch(r"(\d+\W?)%\d\W?", _value(level, "lvlText", ""))):
+            marker = joined[1] + marker  # "1a)", of which only the letter counts up
+        paragraph.insert(0, text := Element("t"))
+        text.text = marker
 
 
 def _word(node: Element, style: Style) -> Runs:

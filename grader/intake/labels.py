@@ -10,7 +10,7 @@ from grader.intake.folding import fold
 PREFIX = r"(?:(?:question|problem|exercise|response|answer|part|task|ans|ex|[qp])\.?[ _]?#?)?"
 
 _HEADING = re.compile(
-    rf"[(\[]?{PREFIX}0?(\d{{1,3}})"
+    rf"(?:(?:your )?answer (?:to|for) )?[(\[]?{PREFIX}0?(\d{{1,3}})"
     r"(?:"
     r"[ ._-]?[(\[]([a-z]{1,2})[)\]].*"  # 1(a) and then anything
     r"|[._-]?([a-z]{1,2})(?:[\s:.,)\]=–—(-].*)?"  # 1a, alone or before the question's text

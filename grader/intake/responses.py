@@ -71,8 +71,9 @@ class Mapper:
         self.stated = {squash(key): (key, parts) for key, parts in stated.items()}
         self.used: set[str] = set()  # of the instructor's keys
         self.covered: set[str] = set()  # the labels that some column is for
+        self.essays = 0  # cells that hold more than their own column's parts
         self.unmapped: dict[int, str] = {}  # columns with text in them, and their titles
-        self.essays = False
+        self.blank_beside: dict[int, set[str]] = {}  # the parts blank in every row with text in such a column
         self._parts: dict[tuple[int, str], tuple[str, ...]] = {}
         self._bare_numbers = self._numbers_are_problems()
 
@@ -89,12 +90,16 @@ class Mapper:
         return True
 
     def read(self, row: Row) -> tuple[Sheet, bool]:
-        """The row's sheet, and whether its answers were cells rather than lines of an essay."""
+        """The row's sheet, and whether its answers were cells rather than lines of an essay.
+
+        Columns with no part are read first, so that "2b: not sure" in a comment box replaces no answer.
+        """
         sheet, from_cells = Sheet(f"{self.table.name}:{row.line}"), False
-        for question in self.layout.questions:
+        placed = [(q, self._parts_of(q, row.get(q.title_column))) for q in self.layout.questions]
+        unplaced = []
+        for question, parts in sorted(placed, key=lambda pair: bool(pair[1])):
             cell = row.cells[question.column]
             own_title = row.get(question.title_column)
-            parts = self._parts_of(question, own_title)
             text = self.layout.text(cell)
             if is_html(text):
                 text, pictures = html_text(text)
@@ -105,6 +110,7 @@ class Mapper:
             if not parts:
                 if text and not _ABOUT_AN_ANSWER.fullmatch(question.title):
                     self.unmapped.setdefault(question.column, own_title or question.title)
+                    unplaced.append(question.column)
                 continue
             from_cells = True
             blanks = self.layout.blanks(text) if text else [""] * len(parts)
@@ -119,11 +125,14 @@ class Mapper:
                     "answer(s) with no labels, so it was not marked. Map it to one part with --column."
                 )
                 sheet.report("unknown-label", reason, text=text)
+        for column in unplaced:
+            so_far = self.blank_beside.get(column, self.labels.all)
+            self.blank_beside[column] = {label for label in so_far if not sheet.answers.get(label)}
         return sheet, from_cells
 
     def _essay(self, text: str, parts: tuple[str, ...], sheet: Sheet) -> bool:
         """Take a cell that holds a whole answer sheet, or the labelled answers to one problem."""
-        if not _SHEET_LINE.search(text):
+        if not _SHEET_LINE.search(text) and " student: " not in text:
             return False
         essay = parse_text(text, sheet.source, self.labels)
         if len(parts) == 1 and not (essay.student or essay.assignment):
@@ -132,7 +141,7 @@ class Mapper:
                 return False
         if not essay.answers:
             return False
-        self.essays = True
+        self.essays += not parts or len(essay.answers) > len(parts)
         sheet.problems += essay.problems
         for what in ("student", "name", "assignment"):
             sheet.identify(what, getattr(essay, what))

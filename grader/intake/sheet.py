@@ -5,10 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from grader import limits
+from grader.intake.identity import loosely
 from grader.records import ReviewItem
 
 _QUOTED_CHARS = 300
 _MOST_PROBLEMS = 100
+
+
+def _is_name(text: str) -> bool:
+    return " " in text and not any(map(str.isdigit, text))
 
 
 @dataclass(slots=True)
@@ -60,11 +65,14 @@ class Sheet:
         earlier: str = getattr(self, what)
         if not earlier:
             setattr(self, what, value)
-        elif (
-            what in ("student", "assignment")
-            and value.lower() not in ("", earlier.lower())
-            and not self.refusal
-        ):
+        elif what not in ("student", "assignment") or not value or loosely(value) == loosely(earlier):
+            return
+        elif what == "student" and _is_name(earlier) != _is_name(value):
+            self.student, name = sorted((earlier, value), key=_is_name)
+            self.name = self.name or name
+        elif what == "assignment" and (" " in earlier) != (" " in value):  # a title beside the code
+            self.assignment = value if " " in earlier else earlier
+        elif not self.refusal:
             self.refuse(
                 "conflict",
                 f"it names more than one {what}: '{earlier[:60]}' and '{value[:60]}'. "

@@ -197,13 +197,21 @@ def _checked_rows(text: str, delimiter: str, name: str) -> list[Row]:
     return rows
 
 
-def _fit(text: str, delimiter: str, is_header: IsHeader) -> tuple[int, int]:
-    """How well a delimiter explains the start of a file: known headers, then rows of one width."""
+def _fit(text: str, delimiter: str, is_header: IsHeader) -> tuple[int, int, int]:
+    """How well a delimiter explains a file: an early header, known headers, and rows of one width.
+
+    The early header comes first, since a pasted answer sheet cut at its colons looks like one too.
+    """
     filled = (row for row in _rows(text, delimiter, strict=False) if any(row.cells))
     rows = list(itertools.islice(filled, _HEADER_WITHIN))
     widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
     known = max((_known(row, is_header) for row in rows), default=0)
-    return known, max(widths.values(), default=0) if delimiter in ",;\t" else 0
+    headers = (
+        row.line
+        for row, below in itertools.pairwise(rows)
+        if len(below.cells) > 1 and _known(row, is_header) > 1
+    )
+    return -next(headers, len(text)), known, max(widths.values(), default=0) if delimiter in ",;\t" else 0
 
 
 def _known(row: Row, is_header: IsHeader) -> int:

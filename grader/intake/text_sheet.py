@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from grader import limits
 from grader.intake.folding import squash, visible
 from grader.intake.labels import PREFIX, Labels
 from grader.intake.sheet import Sheet
+from grader.intake.sheet_lines import rejoin, sheet_lines
 
 _LABELLED = re.compile(
     rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
@@ -29,9 +29,14 @@ _HEADS = {
     **dict.fromkeys(("course", "date", "due", "section", "email", "title"), ""),
     "forms": "forms",
 }
-_PLAIN_QUOTES = str.maketrans("“”„‟″«»\xa0", '""""""" ')
+_SIGN_OFF = re.compile(
+    r"(?:(?:many )?thanks|thank you|cheers|(?:best|kind) (?:regards|wishes)|regards|best|sincerely)\W*$"
+    r"|sent from my ",
+    re.IGNORECASE,
+)
 _WORDS = re.compile(r"[^\W\d_]{3,}")
 _MOST_LISTED = 10
+_QUESTION_LINES = 20
 
 
 class _Label(NamedTuple):
@@ -84,7 +89,7 @@ class _Reader:
 
     def __init__(self, sheet: Sheet, text: str, labels: Labels | None) -> None:
         self.sheet = sheet
-        self.raw = text.replace("\xa0", " ").splitlines()
+        self.raw = sheet_lines(text)
         self.lines = [line and visible(line) for line in self.raw]
         self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
         self.labels = labels or _own_labels(text, found)
@@ -93,9 +98,11 @@ class _Reader:
         self.complaint = ""  # why the open answer belongs to no part
         self.body: list[str] = []
         self.block = False  # the open answer started on the line after its label
-        self.problem = ""  # a number that stood alone, so that "a)" and "b)" may follow
+        self.problem = ""  # the number of the last label, so that "a)" and "b)" may follow
+        self.lettering = ""  # how this problem's letters are written, such as "a)" or "A:"
         self.opening = next((i for i, label in enumerate(found) if label), 0)  # the lines above any label
         self.stray: list[tuple[int, str]] = []
+        self.signed = False  # a sign-off such as "Thanks," has been passed
 
     def read(self) -> None:
         gap, index = False, 0
@@ -106,11 +113,12 @@ class _Reader:
                 gap = True
                 continue
             if line[0] == "#":
-                if gap:  # it introduces the next part
+                if gap or line.endswith(("]", "---")):  # it introduces the next part
                     self._close()
                 gap = gap or bool(self.body)
                 continue
             if label and self._starts_answer(label):
+                self.lettering = "a)" if label.letter else ""  # "1. (a)" may be followed by "(b)"
                 self._start(label)
             elif (head := _HEADED.match(line)) and (what := _HEADS.get(squash(head[1]))) is not None:
                 self._close()
@@ -122,6 +130,37 @@ class _Reader:
                 self._continue(line, index, gap)
             gap = False
         self._close()
+        if not all(map(self.sheet.answers.get, self.labels.all)):
+            self._check_comments()
+        self._list_stray()
+
+    def _check_comments(self) -> None:
+        """An answer typed at the end of its question, or after a #, is listed if its part is blank."""
+        for index, line in enumerate(self.lines):
+            if not line.startswith("#"):
+                continue
+            label = _label(line.lstrip("# "))
+            if not (label and label.letter and label.marked and label.text):
+                after_hint = line.rpartition("]")[2].strip() if "]" in line else ""
+                label = self.found[index + 1] if after_hint and index + 1 < len(self.lines) else None
+            part = label and self.labels.find(label.number, label.letter)
+            if part and not self.sheet.answers.get(part):
+                reason = f"{part} is blank, but line {index + 1}, which starts with #, may hold its answer."
+                self.sheet.report("stray-text", f"{reason} Look at it.", part, line[-200:])
+
+    def _is_in_question(self, number: int) -> bool:
+        """Whether a line is the wrapped end of a question that is answered below it."""
+        after = range(number, min(number + _QUESTION_LINES, len(self.lines)))
+        end = next((i for i in after if self.found[i] or not self.lines[i]), None)
+        label = None if end is None else self.found[end]
+        if not label or not self.sheet.answers.get(label.number + label.letter):
+            return False
+        line = self.lines[number - 1]
+        worded = "[" in line or "]" in line or _WORDS.search(line) is not None
+        return worded and number > 1 and self.lines[number - 2].startswith("#")
+
+    def _list_stray(self) -> None:
+        self.stray = [(n, text) for n, text in self.stray if not self._is_in_question(n)]
         if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so a title is no lost answer
             self.stray = [(n, text) for n, text in self.stray if n > self.opening or not _WORDS.search(text)]
         if self.stray:
@@ -152,7 +191,7 @@ class _Reader:
 
     def _start(self, label: _Label) -> None:
         self._close()
-        self.problem = label.number if not label.letter or self.problem == label.number else ""
+        self.problem, self.signed = label.number, False
         if not label.letter and self._lettered(label.text):
             return
         text = label.text
@@ -179,6 +218,10 @@ class _Reader:
         label = match and self.labels.find(self.problem, match[1].lower())
         if not match or not label or label in self.explicit:
             return False
+        lettering = ("A" if match[1].isupper() else "a") + (")" if ")" in line[: match.start(2)] else ":")
+        if self.lettering not in ("", lettering) or (self.body and self.body[0].startswith(("a)", "(a)"))):
+            return False  # an item within an answer, such as station B's
+        self.lettering = lettering
         self.explicit.add(label)
         self._start(_Label(self.problem, match[1].lower(), match[2].strip(), True))
         return True
@@ -186,6 +229,13 @@ class _Reader:
     def _continue(self, line: str, number: int, gap: bool) -> None:
         """After an empty line, words are a remark ("Thanks!") unless the answer is in words too."""
         if not any(character.isalnum() for character in line) and (self.label is None or gap):
+            return
+        if self.body and _SIGN_OFF.match(line):
+            self._close()
+            self.signed = True
+            return
+        if self.signed and len(line) < 40 and not any(map(str.isdigit, line)):  # the student's name
+            self.signed = False
             return
         remark = gap and self.body and _WORDS.search(line) and len(_WORDS.findall(self.body[0][:200])) < 2
         if self.label is None or remark:
@@ -217,20 +267,5 @@ class _Reader:
                 break
             index += 1
         untouched = index == start + 1 and first.isascii()
-        self.sheet.identify("forms", first if untouched else _rejoin(self.raw[start:index]))
+        self.sheet.identify("forms", first if untouched else rejoin(self.raw[start:index]))
         return index
-
-
-def _rejoin(lines: list[str]) -> str:
-    """Editors wrap at a space, which they may drop. Mail and terminals cut at a fixed width."""
-    cut = len(lines) > 2 and len({len(line) for line in lines[:-1]}) == 1
-    cut = cut or any(line.endswith(" ") for line in lines[1:-1]) or " " not in "".join(lines)[7:]
-    texts = [glue.join(lines).translate(_PLAIN_QUOTES) for glue in (("", " ") if cut else (" ", ""))]
-    texts = [text[max(text.find("{"), 0) :].strip() for text in texts]
-    for text in texts:
-        try:
-            json.loads(text)
-        except (ValueError, RecursionError):
-            continue
-        return text
-    return texts[0]

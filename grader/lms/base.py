@@ -16,7 +16,10 @@ from grader.intake.spreadsheet import Dialect
 from grader.intake.tables import Row, Table
 from grader.records import Student, StudentResult
 
-TIME_HEADERS = ("submitted", "submittedat", "submittedon", "submissiontime", "datesubmitted", "timestamp")
+TIME_HEADERS = (
+    *("submitted", "submittedat", "submittedon", "submittedtime", "submitteddate", "timesubmitted"),
+    *("datesubmitted", "submissiontime", "submissiondate", "timestamp"),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +67,7 @@ class System:
     download: ClassVar[str] = ""  # where the gradebook comes from
     excused: ClassVar[str] = ""  # the grade that excuses a student
     return_needs: ClassVar[str] = ""  # what it takes to place a student's file in the feedback zip
+    untimed: ClassVar[str] = ""  # the warning for files given without the table that dates them
     loose_names: ClassVar[bool] = False  # whether a file could be named as in its download by chance
 
     def recognises(self, table: Table) -> bool:
@@ -94,6 +98,10 @@ class System:
 
     def handins(self, table: Table) -> list[Handin]:
         return []
+
+    def shows_work(self, table: Table, row: Row, column: GradeColumn) -> bool:
+        """Whether a gradebook's row shows a grade, an excusal, or work that waits for a grade."""
+        return row.cells[column.position] not in ("", "-", "N/A")
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         return []

@@ -96,13 +96,20 @@ class Blackboard(System):
         return dialect if dialect.delimiter == "\t" else replace(dialect, delimiter=",", quoting="all")
 
     def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
+        cautions = []
         graded = any(number(grade.row.cells[column.position]) is not None for grade in grades)
         if graded and not table.has("feedbackformat"):
-            return [
+            cautions.append(
                 "The comments replace any feedback already in Blackboard. To keep it, download this one "
                 "column with its comments."
-            ]
-        return []
+            )
+        shown = re.search(r"\d ([^\d\[\]]+)\] *\|\d+$", table.header.cells[column.position])
+        if shown and shown[1] != "Score":
+            cautions.append(
+                f"The column is shown as '{shown[1]}', and these marks are points. Unless that means points, "
+                "set its primary display to Score before you upload."
+            )
+        return cautions
 
 
 def _typed(cell: str) -> str:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import html
+import re
 
 from grader.records import StudentResult
 
 _OPENING = "Homework marks:"
+_OURS = re.compile(rf"{_OPENING}.*?Total: [\d.]+/[\d.]+\.\s*", re.DOTALL)
 _VERDICTS = {
     "follow-through": "Follows from your earlier answer.",
     "blank": "No answer.",
@@ -25,15 +27,14 @@ def comment_on(result: StudentResult) -> str:
             sentences += [f"[{label}] {part.points:.4g}/{part.max:.4g}.", why, part.comment]
     if result.penalty:
         sentences.append(f"Late penalty: {result.penalty:.4g}.")
-    if result.score is not None:
-        sentences.append(f"Total: {result.score:.5g}/{result.max:.5g}.")
-    return html.escape(" ".join(" ".join([*sentences, result.comment]).split()), quote=False)
+    sentences += [result.comment, f"Total: {result.score or 0:.5g}/{result.max:.5g}."]
+    return html.escape(" ".join(" ".join(sentences).split()), quote=False)
 
 
 def after_existing(existing: str, comment: str) -> str:
     """What the instructor wrote in the system stays. An earlier export's comment is replaced.
 
-    >>> after_existing("See me. Homework marks: [1a] 0/2.", "Homework marks: [1a] 2/2.")
-    'See me. Homework marks: [1a] 2/2.'
+    >>> after_existing("Good. Homework marks: Total: 0/2. See me.", "Homework marks: Total: 2/2.")
+    'Good. See me. Homework marks: Total: 2/2.'
     """
-    return f"{existing.partition(_OPENING)[0].strip()} {comment}".strip()
+    return f"{_OURS.sub('', existing).strip()} {comment}".strip()

@@ -12,7 +12,7 @@ from grader.intake.identity import Clues
 from grader.intake.people import Columns, person_columns
 from grader.intake.responses import Layout, Question
 from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Table
+from grader.intake.tables import Row, Table
 from grader.lms.base import (
     Grade,
     GradeColumn,
@@ -38,6 +38,7 @@ _UNFINISHED = ("inprogress", "overdue", "neversubmitted", "notstarted", "inbearb
 _GRADE = ("grade", "bewertung", "note", "calificacion")
 _MAXIMUM = ("maximumgrade", "bestwertung", "notemaximale", "calificacionmaxima")
 _STATUS = ("status", "state", "statut", "etat", "estado")
+_HANDED_IN = ("submitted", "zur bewertung abgegeben", "remis", "enviado")
 _COMPLETED = ("completed", "beendet", "termine", "finalizado")
 _COMMENTS = ("feedbackcomments", "feedbackalskommentar", "feedbackparcommentaires")
 _ONLINE_TEXT = ("onlinetext", "texteingabeonline", "texteenligne", "textoenlinea")
@@ -53,6 +54,10 @@ class Moodle(System):
     headers = ("identifier", "lastdownloadedfromthiscourse", *_MAXIMUM, *_SUBMITTED)
     download = "the assignment's Submissions page > Download grading worksheet"
     return_needs = "Moodle needs participant numbers. Give this assignment's worksheet with --gradebook."
+    untimed = (
+        "Moodle's zip gives no times and does not tell drafts, so its work counts as on time. To apply the "
+        "due date, give the assignment's grading worksheet with the zip."
+    )
 
     def recognises(self, table: Table) -> bool:
         return (
@@ -119,6 +124,10 @@ class Moodle(System):
                 draft = fold(status).startswith(("draft", "entwurf", "brouillon", "borrador"))
                 handins.append(Handin(clues["moodle"], clues, row.line, time, late, draft, _typed(text)))
         return handins
+
+    def shows_work(self, table: Table, row: Row, column: GradeColumn) -> bool:
+        status = fold(row.get(table.column(*_STATUS)))
+        return status.startswith(_HANDED_IN) or super().shows_work(table, row, column)
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         if _participants(table) is None:

@@ -15,10 +15,20 @@ from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.workflows import overrides_file
 from grader.workflows.autograder_run import RUN
+from grader.workflows.exporting import Exported
 from grader.workflows.updating import with_current_policy
 
 _SCRIPTS = ("setup.sh", "run_autograder")
 _NOT_FOR_MARKING = ("_data", "cli", "delivery", "render")
+
+
+def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
+    """The zip, with a warning for each way in which the assignment's file has changed."""
+    _, warnings = with_current_policy(folder, issued, None)
+    if out.suffix.lower() != ".zip":
+        warnings.append("Gradescope expects this file's name to end in .zip.")
+    note = "The zip holds the roster and the answers. Keep it from students."
+    return Exported(autograder_zip(folder, issued), len(issued.students), [note], warnings)
 
 
 def autograder_zip(folder: RunFolder, issued: Issued) -> bytes:

@@ -44,7 +44,14 @@ def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     """All the files are one attempt, by the account's owner. Without an account, the sheet says whose."""
     policy = issued.assignment.policy
     ledger = Ledger(
-        Expected(issued.students, issued.assignment.labels, issued.code, issued.earlier_codes, policy.zone)
+        Expected(
+            issued.students,
+            issued.assignment.labels,
+            issued.code,
+            issued.earlier_codes,
+            policy.zone,
+            title=issued.assignment.title,
+        )
     )
     if len(metadata.users) > 1:
         reason = "it is from a group, but each student has their own numbers. Turn group submission off."

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.intake.attribution import Verdict, attribute, find_owner, named_in
-from grader.intake.identity import Clues, describe
+from grader.intake.identity import Clues, describe, some
 from grader.intake.sheet import Sheet
 from grader.intake.text_sheet import parse_text
 from grader.lms.base import Handin, Origin, System
@@ -17,6 +18,8 @@ from grader.workflows.collect_reading import Download, File
 
 Handins = Mapping[tuple[System, str], tuple[Handin, str]]  # by system and user; with the row's source
 
+_COVERING_NOTE = re.compile(r"[^\d/]{0,60}(?:attach|enclos|upload|here is|here's)[^\d/]{0,60}", re.IGNORECASE)
+
 
 def file_attempts(files: Sequence[File], handins: Handins, ledger: Ledger) -> None:
     groups: dict[object, list[File]] = defaultdict(list)
@@ -25,13 +28,47 @@ def file_attempts(files: Sequence[File], handins: Handins, ledger: Ledger) -> No
         groups[(place.system, place.batch, place.origin.user, place.origin.stamp) if place else index].append(
             file
         )
-    attempts = [_Attempt(group, handins, ledger) for group in groups.values()]
+    attempts = [
+        _Attempt(group, handins, ledger) for group in groups.values() if not _is_trial(group[0], ledger)
+    ]
+    _compare_with_worksheet([group[0].download for group in groups.values()], handins, ledger)
     accounts: dict[tuple[object, ...], set[str]] = defaultdict(set)
     for attempt in attempts:
         if attempt.account and attempt.origin:
             accounts[attempt.account].add(attempt.origin.user)
     for attempt in attempts:
         attempt.settle(shared=len(accounts.get(attempt.account, ())) > 1)
+
+
+def _is_trial(file: File, ledger: Ledger) -> bool:
+    """Whether the owner is the system's test student."""
+    if file.download is None:
+        return False
+    system, readings = file.download.system, file.download.origin.readings
+    if not any(clues and system.student(dict(clues)) is None for clues in readings):
+        return False
+    if find_owner(ledger.directory, readings)[0].outcome != "unknown":
+        return False
+    ledger.notes.append(f"Passed over {file.source}, which is from {system.title}'s test student.")
+    return True
+
+
+def _compare_with_worksheet(downloads: Sequence[Download | None], handins: Handins, ledger: Ledger) -> None:
+    """Where only a worksheet gives times, either it or the files may have been forgotten."""
+    present = {(place.system, place.origin.user) for place in downloads if place}
+    for system in {system for system, user in present if (system, user) not in handins}:
+        if system.untimed and ledger.expected.near:
+            ledger.warnings.append(system.untimed)
+    without = [
+        handin.clues.get("name", handin.user)
+        for key, (handin, _) in handins.items()
+        if key not in present and handin.time.strip("- ") and not handin.draft
+    ]
+    if without:
+        ledger.warnings.append(
+            f"The worksheet shows work by {len(without)} student(s) whose files were not given with it: "
+            f"{some(without)}. Give the whole zip and the worksheet in one command."
+        )
 
 
 def _only_in_tables(files: Sequence[File], handins: Handins, ledger: Ledger) -> list[File]:
@@ -51,6 +88,11 @@ def _only_in_tables(files: Sequence[File], handins: Handins, ledger: Ledger) -> 
 
 def identity_inside(sheet: Sheet) -> dict[str, str]:
     return {kind: value for kind, value in (("id", sheet.student), ("name", sheet.name)) if value}
+
+
+def _is_covering_note(refusal: ReviewItem) -> bool:
+    """One line with no figures, such as "Please see the attached file"."""
+    return refusal.kind == "no-answers" and _COVERING_NOTE.fullmatch(refusal.answer) is not None
 
 
 class _Attempt:
@@ -90,9 +132,8 @@ class _Attempt:
         if not any(readings) and stem in directory.students and not (stem.isdigit() and len(stem) < 4):
             students.setdefault(stem, directory.students[stem])  # the name that it was issued under
         if len(students) > 1:
-            reason = (
-                f"it is labelled as both {' and '.join(map(describe, students.values()))}'s. Find out whose."
-            )
+            names = " and ".join(map(describe, students.values()))
+            reason = f"it is labelled as the work of both {names}. Find out whose it is."
             return Verdict(tuple(students.values()), "conflict", reason)
         return verdicts[0]
 
@@ -120,7 +161,7 @@ class _Attempt:
         for refusal in refusals:
             if not usable:
                 ledger.list_item(replace(refusal, student_id=id))
-            elif refusal.kind != "blank":
+            elif refusal.kind != "blank" and not _is_covering_note(refusal):
                 reason = f"the attempt was marked from {usable[0].source.rpartition('/')[2]}. Beside it, "
                 ledger.list_item(
                     replace(refusal, reason=reason + refusal.reason, student_id=id, unmarked=False)

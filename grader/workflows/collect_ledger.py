@@ -9,6 +9,7 @@ from datetime import datetime, timezone, tzinfo
 
 from grader.intake.attribution import Verdict
 from grader.intake.dates import BadDate, Order, read_time
+from grader.intake.folding import squash
 from grader.intake.identity import Directory
 from grader.intake.labels import Labels
 from grader.intake.sheet import Sheet
@@ -25,6 +26,7 @@ class Expected:
     earlier_codes: Sequence[str] = ()
     timezone: tzinfo = timezone.utc
     near: datetime | None = None
+    title: str = ""  # which a student may write in place of the code
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Collected:
     submissions: list[Submission] = field(default_factory=list)
     review: list[ReviewItem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # of what may change the marks of many
 
 
 class Ledger:
@@ -42,6 +45,7 @@ class Ledger:
         self.submissions: list[Submission] = []
         self.review: list[ReviewItem] = []
         self.notes: list[str] = []
+        self.warnings: list[str] = []
         self.tallies: Counter[str] = Counter()  # notes with {} for a count
         self._provisional: list[int] = []  # review items that yield to any other work by their student
 
@@ -59,7 +63,9 @@ class Ledger:
     def check(self, sheet: Sheet) -> ReviewItem | None:
         """Why the sheet cannot be marked, if it cannot."""
         code = sheet.assignment.lower()
-        if code and code != self.expected.code.lower():
+        title = self.expected.title
+        names = (self.expected.code, title, title.partition(":")[0])
+        if code and code != names[0].lower() and squash(code) not in filter(None, map(squash, names)):
             if code in (earlier.lower() for earlier in self.expected.earlier_codes):
                 kind, what = "earlier-issue", "an earlier issue of this assignment, with other questions"
             else:
@@ -104,4 +110,4 @@ class Ledger:
             if self.review[index].student_id in marked:
                 self.review[index] = replace(self.review[index], unmarked=False)
         notes = self.notes + [note.replace("{}", str(count), 1) for note, count in self.tallies.items()]
-        return Collected(self.submissions, self.review, list(dict.fromkeys(notes)))
+        return Collected(self.submissions, self.review, list(dict.fromkeys(notes)), self.warnings)

@@ -84,34 +84,63 @@ class _Responses:
     def read(self, named: bool) -> None:
         people = [(row, clues) for row, clues in self.system.people(self.table) if clues is not None]
         sheets = [self.mapper.read(row) for row, _ in people]
-        unplaced = self._check_columns(named)
+        unplaced = self._check_columns(named, [sheet for sheet, _ in sheets])
+        last = max((question.column for question in self.layout.questions), default=0)
         for (row, clues), (sheet, from_cells) in zip(people, sheets, strict=True):
             if unplaced or (spill := self.table.spill(row)):
                 sheet.problems.clear()
                 sheet.refuse("unknown-column" if unplaced else "corrupt", unplaced or spill)
+            elif (
+                len(row.raw) <= last
+                and sheet.filled
+                and not all(map(sheet.answers.get, self.ledger.labels.all))
+            ):
+                reason = "the row has fewer cells than the header. Check that none is lost or out of place."
+                sheet.report("short-row", reason)
             self._row(row, clues, sheet, from_cells)
 
-    def _check_columns(self, named: bool) -> str:
+    def _check_columns(self, named: bool, sheets: Sequence[Sheet]) -> str:
         """Lists the columns that found no part, and the parts with no column. Says so if none found any."""
         mapper, ledger, place = self.mapper, self.ledger, str(self.table.place())
-        example = f"--column {ledger.labels.all[0]}={min(mapper.unmapped, default=0) + 1}"
+        absent = [label for label in ledger.labels.all if label not in mapper.covered]
+        wanted = (absent or ledger.labels.all)[0]
+        example = f"--column {wanted}={min(mapper.unmapped, default=0) + 1}"
         remedy = f"Start each question with its label, or state the mapping, as in {example}."
         if not mapper.covered and not mapper.essays and mapper.unmapped:
             reason = f"no column is named after a part. The columns are {mapper.unmapped_list()}. {remedy}"
             if named:
                 raise InputError(reason, self.table.place())
             return reason
-        absent = [label for label in ledger.labels.all if label not in mapper.covered]
-        if absent and not mapper.essays and self.table.rows:
+        if not mapper.covered or 2 * mapper.essays > sum(sheet.filled for sheet in sheets):
+            absent = []  # the answers come in essays
+        if absent:
             others = f" Not placed: column {mapper.unmapped_list()}. {remedy}" if mapper.unmapped else ""
             reason = f"no column is for {', '.join(absent)}, so every row has that blank.{others}"
             ledger.list_item(ReviewItem("missing-column", reason, place))
+            ledger.warnings.append(f"{self.table.name}: {reason}")
+        elif variants := self._variants(sheets):
+            for column, label in variants:
+                reason = (
+                    f"column {column + 1} '{mapper.unmapped[column][:40]}' was not marked, and every row "
+                    f"that fills it has {label} blank. If it is that part, add --column {label}={column + 1}."
+                )
+                ledger.list_item(ReviewItem("missing-column", reason, place))
+                ledger.warnings.append(f"{self.table.name}: {reason}")
         elif any(split_label(title) for title in mapper.unmapped.values()):
             reason = f"column {mapper.unmapped_list()} belongs to no part, and was not marked. {remedy}"
             ledger.list_item(ReviewItem("unknown-label", reason, place))
         elif mapper.unmapped:
             ledger.notes.append(f"{self.table.name}: passed over column {mapper.unmapped_list()}.")
         return ""
+
+    def _variants(self, sheets: Sequence[Sheet]) -> list[tuple[int, str]]:
+        """Unplaced columns that seem to hold a part for those who drew another wording of its question."""
+        answered = {label for sheet in sheets for label, text in sheet.answers.items() if text}
+        return [
+            (column, min(labels))
+            for column, blank in self.mapper.blank_beside.items()
+            if (labels := blank & answered & self.mapper.covered)
+        ]
 
     def _attribute(self, row: Row, clues: dict[str, str], sheet: Sheet) -> Verdict:
         typed = clues if self.system is PLAIN else read_clues(row, self.layout.typed)

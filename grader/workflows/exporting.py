@@ -22,6 +22,7 @@ from grader.lms.systems import PLAIN, SYSTEMS, is_header, recognise
 from grader.records import StudentResult
 
 _TARGETS = {system.name: system for system in SYSTEMS if system.download}
+_EXCUSED = ("EX", "EXCUSED", "EXEMPT")
 _LEFT_OUT = {
     "pending": "still wait on a manual part",
     "review": "have work that waits on review",
@@ -166,6 +167,7 @@ class _Export:
         grades, absent = [], []
         kept: list[StudentResult] = []
         changed: list[StudentResult] = []
+        unexcused: list[StudentResult] = []
         for result in self.results:
             text = self._text(result, column, zero).replace(".", point)
             if not text:
@@ -175,16 +177,22 @@ class _Export:
                 continue
             row, _ = rows[result.student.id]
             before = row.cells[column.position]
-            held = number(before) is not None or (before and before.upper() == system.excused)
-            if held and number(before) != number(text):
-                (kept if result.status == "missing" else changed).append(result)
-                if result.status == "missing":
-                    continue
+            if result.status == "missing" and number(before) != 0 and system.shows_work(table, row, column):
+                kept.append(result)
+                continue
+            if result.status != "excused" and before.upper() in _EXCUSED:
+                unexcused.append(result)
+            elif number(before) not in (None, number(text)):
+                changed.append(result)
             grades.append(Grade(row, text, comment_on(result)))
         grades.sort(key=lambda grade: grade.row.line)
         self._account(table, column, zero)
         self._say(self.warnings, absent, f"have a mark but no row in {table.name}, and are left out")
-        self._say(self.warnings, kept, f"handed nothing in but have a grade in {system.title}, which is kept")
+        self._say(
+            self.warnings, kept, f"handed nothing in but have a grade or work in {system.title}, so get no 0"
+        )
+        self._say(self.warnings, unexcused, f"are excused in {system.title}, which the import undoes")
+        self.warnings += _unanswered(self.results)
         self._say(self.warnings, changed, f"have another grade in {system.title}, which the import replaces")
         if not grades:
             why = " ".join(self.warnings) or "Run `grader grade` on the submissions first."
@@ -250,11 +258,37 @@ class _Export:
                     archive.writestr(zipfile.ZipInfo(name), read_file(file), zipfile.ZIP_DEFLATED)
             count = len(archive.namelist())
         if not count:
-            raise InputError(self.system.return_needs)
+            raise InputError(
+                " ".join([f"no student was found in {table.name}.", *self.warnings[:3]])
+                if table and self.warnings
+                else self.system.return_needs
+            )
         self._say(self.warnings, unplaced, "are left out")
         self.warnings += [self.system.return_needs] * bool(unplaced)
         self._check_name(out, (".zip",))
         return Exported(buffer.getvalue(), count, self.notes, self.warnings)
+
+
+def _unanswered(results: Sequence[StudentResult]) -> list[str]:
+    """A part that is blank in every row of a table most likely had its column passed over."""
+    tables: dict[str, list[StudentResult]] = {}
+    for result in results:
+        table, _, line = result.source.rpartition(":")
+        if result.parts and table and line.isdecimal():
+            tables.setdefault(table, []).append(result)
+    warnings = []
+    for table, rows in tables.items():
+        lost = [
+            label
+            for label in rows[0].parts
+            if all(row.parts[label].outcome == "blank" and not row.parts[label].overridden for row in rows)
+        ]
+        if lost and len(rows) > 1:
+            warnings.append(
+                f"All {len(rows)} students marked from {table} score 0 on {', '.join(lost)}, as blank. If "
+                "that column was passed over, grade again with --column before you upload."
+            )
+    return warnings
 
 
 def _uses_decimal_comma(system: System, table: Table) -> bool:

@@ -167,3 +167,49 @@ def test_moodle_handouts_reach_everyone_in_the_worksheet(tmp_path):
     exported = export("moodle", "moodle_grading_worksheet.csv", marks, what="handouts", files=files)
     sample = rules.moodle_feedback((DATA / "moodle_feedback_upload.zip").read_bytes())
     assert rules.moodle_feedback(exported.data) == dict(zip(sample, map(str.encode, IDS), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("to", "gradebook", "rule", "zeros"),
+    [
+        ("blackboard", "blackboard_gradebook.csv", rules.blackboard, {"svoorbeeld"}),
+        ("moodle", "moodle_grading_worksheet.csv", rules.moodle_worksheet, {"3105", "3106"}),
+    ],
+)
+def test_no_zero_for_work_that_waits_in_the_system(to, gradebook, rule, zeros):
+    exported = export(to, gradebook, results(*["missing"] * 5), missing="zero")
+    assert set(rule(exported.data)) == zeros
+    assert "Ana María Placeholder" in exported.warnings[0]
+
+
+def test_undoing_an_excusal_is_said_apart():
+    warnings = export("canvas", "canvas_gradebook.csv", results(*["graded"] * 3)).warnings
+    assert (
+        f"1 student(s) are excused in Canvas, which the import undoes: Ana María Placeholder ({ANA})."
+        in warnings
+    )
+
+
+def test_a_second_export_keeps_what_was_written_after_the_first(tmp_path):
+    marks = [replace(result, comment="Well done.") for result in results("graded")]
+    first = export("moodle", "moodle_grading_worksheet.csv", marks).data.decode()
+    edited = write(tmp_path / "w.csv", first.replace("Total: 3/4.", "Total: 3/4. Come on Monday."))
+    second = export("moodle", edited, marks).data.decode()
+    assert "Check item 2 Come on Monday. Homework marks:" in second and second.count("Well done.") == 1
+
+
+def test_a_part_that_a_whole_table_leaves_blank_is_warned_of():
+    parts = {"1a": PART, "1b": PART._replace(outcome="blank", points=0)}
+    marks = [
+        replace(r, parts=parts, source=f"t.csv:{n}") for n, r in enumerate(results("graded", "graded"), 2)
+    ]
+    assert "All 2 students marked from t.csv score 0 on 1b," in export("canvas", None, marks).warnings[0]
+    marks[1] = replace(marks[1], parts={"1a": PART, "1b": PART})
+    assert export("canvas", None, marks).warnings == []
+
+
+def test_a_blackboard_column_that_is_not_shown_in_points(tmp_path):
+    text = (DATA / "blackboard_column_with_feedback.csv").read_text("utf-8")
+    assert "shown as" not in " ".join(export("blackboard", write(tmp_path / "a.csv", text)).warnings)
+    percent = write(tmp_path / "b.csv", text.replace("10 Score", "10 Percentage"))
+    assert "shown as 'Percentage'" in export("blackboard", percent).warnings[-1]
