@@ -14,6 +14,7 @@ import pytest
 
 import grader
 from grader.run.folder import RunFolder
+from grader.workflows.autograder import export_autograder
 from grader.workflows.autograder_run import autograde
 from tests.course import DRAWN, PINNED, RIGHT, ROOT, Course
 
@@ -103,7 +104,7 @@ def site(tmp_path_factory):
 @pytest.mark.skipif(os.name != "posix", reason="the autograder runs on Linux")
 class TestTheScript:
     def test_it_marks_with_the_zips_own_code_and_none_of_the_students(self, site):
-        site.upload({"answers.txt": sheet(_2b="1001010"), "json.py": "raise SystemExit(3)"})
+        site.upload({"answers.txt": sheet(_2b="0000000"), "json.py": "raise SystemExit(3)"})
         results, log = site.run(PYTHONPROFILEIMPORTTIME="1")
         assert scores(results) == {"1a": 2, "1b": 2, "1c": 2, "2a": 3, "2b": 0}
         assert results["score"] == 9
@@ -254,3 +255,13 @@ def test_a_filled_handout_gets_the_marks_that_grade_gives(tmp_path):
     graded = site.course.grade(site.root / "submission").students[1]
     assert 0 < results["score"] == graded.score < graded.max
     assert scores(results) == {label: part.points for label, part in graded.parts.items()}
+
+
+def test_a_changed_due_date_is_warned_of(tmp_path):
+    course = Course(tmp_path, PINNED + POLICY)
+    course.generate()
+    folder = RunFolder(course.run)
+    assert export_autograder(folder, folder.issued(), tmp_path / "a.zip").warnings == []
+    Course(tmp_path, PINNED + POLICY.replace("02-09", "02-16"))
+    (warning,) = export_autograder(folder, folder.issued(), tmp_path / "a.zip").warnings
+    assert warning.startswith("Changed") and "16" in warning
