@@ -3,6 +3,7 @@
 Check bits sit at the positions that are powers of two, and check bit p covers every position whose
 number holds p in binary. `numbering` says at which end of the written word position 1 is. Data bits
 always keep their written order, so with `right` the leftmost data bit takes the highest data position.
+In a word whose length is a power of two, the last check bit covers only itself.
 """
 
 from __future__ import annotations
@@ -50,11 +51,6 @@ def _length(word: Bits) -> int:
     n = len(word)
     if n < 3:
         raise CodingError(f"a Hamming codeword has at least 3 bits, but {word} has {n}")
-    if n.bit_count() == 1:
-        raise CodingError(
-            f"no Hamming codeword has {n} bits, as {word} does: the check bit at position {n} would cover "
-            "no data. A word with an overall parity bit belongs to a SECDED code"
-        )
     return n
 
 
@@ -149,11 +145,8 @@ def secded_checks(
     word: Bits, overall: str = "last", parity: str = "even", numbering: str = "left"
 ) -> SecdedChecks:
     """The checks of a SECDED word: `inner` (without the overall bit), its `syndrome`, and `overall_fails`."""
-    if len(word) < 4 or (len(word) - 1).bit_count() == 1:
-        raise CodingError(
-            f"no SECDED codeword has {len(word)} bits, as {word} does: without its overall parity bit it "
-            "must be a Hamming codeword, whose length is at least 3 and not a power of two"
-        )
+    if len(word) < 4:
+        raise CodingError(f"a SECDED codeword has at least 4 bits, but {word} has {len(word)}")
     inner = word[:-1] if _overall_last(overall) else word[1:]
     syndrome = hamming_syndrome(inner, parity, numbering)
     return SecdedChecks(inner, syndrome, word.weight, word.weight % 2 != parity_offset(parity))

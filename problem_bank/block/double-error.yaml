@@ -43,7 +43,7 @@ parts:
     type: bits
     points: 2
     answer: block_syndrome(received, H)
-    partial: bit
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: reverse(syndrome)
         credit: 0.5
@@ -68,6 +68,7 @@ parts:
     points: 2
     answer: block_message(flip(received, flipped), H, message_at)
     trivial: flipped == 0
+    partial: {by: bit, max: 0.25, printed: "same_places(message, block_message(sent, H, message_at))"}
     mistakes:
       - answer: block_message(sent, H, message_at)
         feedback: >-

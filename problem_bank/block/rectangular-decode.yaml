@@ -53,6 +53,7 @@ parts:
     group: rows[0] | length
     points: 2
     answer: concat(rectangular_flip(rows, row, column))
+    partial: {by: bit, max: 0.5, printed: "same_places(message, concat(rows))"}
     trivial: row == 0 or column == 0
     mistakes:
       - answer: concat(rows)

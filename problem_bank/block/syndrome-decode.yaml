@@ -37,7 +37,7 @@ parts:
     type: bits
     points: 3
     answer: block_syndrome(received, H)
-    partial: bit
+    partial: {by: bit, max: 0.5}
     mistakes:
       - answer: reverse(syndrome)
         credit: 0.5
@@ -64,6 +64,7 @@ parts:
     type: bits
     points: 2
     answer: flip(received, position)
+    partial: {by: bit, max: 0.25, printed: "same_places(codeword, received)"}
     mistakes:
       - answer: flip(received, position, 'right')
         avoid: false
@@ -76,6 +77,9 @@ parts:
     ask: The receiver delivers the {{ message_at }}most {{ size }} bits of the codeword as the message. What are they?
     type: bits
     answer: block_message(codeword, H, message_at)
+    # A word that is mostly unlike the one received did not come from correcting it.
+    trivial: hamming_distance(codeword, received) > len(received) / 2
+    partial: {by: bit, max: 0.25, printed: "same_places(message, block_message(received, H, message_at))"}
     mistakes:
       - answer: block_message(received, H, message_at)
         feedback: You took the message from the received word. Correct the wrong bit first.

@@ -2,8 +2,18 @@ title: Decode a CDMA signal
 topic: cdma
 about: Correlate a received signal with each station's chips to find who sent what.
 params:
-  stations: {type: integer, default: 4, range: [2, 8], hidden: true, about: how many stations share the channel}
-  chip_count: {type: choice, of: [4, 8, 16, 32], default: 8, hidden: true, about: chips in a sequence}
+  stations:
+    type: integer
+    range: [1, 16]
+    draw: "min(4, (pinned('chip_count') or 8) | int)"
+    hidden: true
+    about: how many stations share the channel (4)
+  chip_count:
+    type: choice
+    of: [2, 4, 8, 16, 32]
+    draw: "'8' if stations <= 8 else '16'"
+    hidden: true
+    about: chips in a sequence (8)
   chips:
     type: table
     items: {type: integer, signed: true}

@@ -2,12 +2,22 @@ title: Build a CDMA signal
 topic: cdma
 about: Add up what several stations put on a CDMA channel.
 params:
-  stations: {type: integer, default: 4, range: [2, 8], hidden: true, about: how many stations share the channel}
-  chip_count: {type: choice, of: [4, 8, 16, 32], default: 8, hidden: true, about: chips in a sequence}
+  stations:
+    type: integer
+    range: [1, 16]
+    draw: "len(pinned('bits')) if pinned('bits') else min(4, (pinned('chip_count') or 8) | int)"
+    hidden: true
+    about: how many stations share the channel (4)
+  chip_count:
+    type: choice
+    of: [2, 4, 8, 16, 32]
+    draw: "'8' if stations <= 8 else '16'"
+    hidden: true
+    about: chips in a sequence (8)
   chips:
     type: table
     items: {type: integer, signed: true}
-    draw: cdma_random_chips(len(pinned('bits')) if pinned('bits') else stations, chip_count | int)
+    draw: cdma_random_chips(stations, chip_count | int)
     about: orthogonal sequences of +1 and -1, a row for each station
   bits:
     type: vector

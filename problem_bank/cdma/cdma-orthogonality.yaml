@@ -42,6 +42,10 @@ parts:
       - answer: product
         avoid: false
         feedback: That is the product with T itself. Negating every chip of T changes the sign of every term.
+      - answer: complement_product * len(s)
+        credit: 0.5
+        avoid: false
+        feedback: That is the sum of the products. To normalise, divide it by the number of chips.
       - answer: 1 - product
         avoid: false
         feedback: The complement negates each chip, and so each term of the sum. It does not subtract from 1.

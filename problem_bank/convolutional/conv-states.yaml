@@ -28,7 +28,7 @@ parts:
     labels: conv_transition_labels(generators)
     points: 8
     answer: conv_transitions(generators)
-    partial: {by: row, max: 0.75, printed: "[1]"}
+    partial: {by: row, max: 0.75}
     mistakes:
       - answer: conv_transitions(conv_reverse_taps(generators))
         credit: 0.5

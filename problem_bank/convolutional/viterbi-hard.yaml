@@ -52,11 +52,29 @@ parts:
     points: 6
     answer: decoding.message
     accept: viterbi_is_best(generators, decoding, message)
+    # A short message is one bit from the key too often by chance.
+    partial: {by: bit, max: 0.5, printed: "range(1, 8) if len(message) < 8 else []"}
     mistakes:
+      - answer: message[:-len(conv_tail(generators))]
+        when: not terminated and len(message) > len(conv_tail(generators))
+        credit: 0.5
+        feedback: You dropped the last bits as a tail. This encoder adds none, so every step carries a message bit.
       - answer: message + conv_tail(generators)
         when: terminated
         credit: 0.75
         feedback: You left the tail in. Its 0s only bring the encoder back to the zero state, and are no part of the message.
+      - answer: viterbi_best_messages(generators, decoding)[1] + conv_tail(generators)
+        when: terminated and decoding.best_paths > 1
+        credit: 0.75
+        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
+      - answer: viterbi_best_messages(generators, decoding)[2] + conv_tail(generators)
+        when: terminated and decoding.best_paths > 2
+        credit: 0.75
+        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
+      - answer: viterbi_best_messages(generators, decoding)[3] + conv_tail(generators)
+        when: terminated and decoding.best_paths > 3
+        credit: 0.75
+        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
       - answer: viterbi_hard(conv_reverse_taps(generators), received, terminated).message
         credit: 0.25
         feedback: This is what the taps give back to front. The leftmost tap takes the current input.

@@ -50,7 +50,13 @@ parts:
     points: 6
     answer: soft.message
     accept: viterbi_is_best(generators, soft, message)
+    # A short message is one bit from the key too often by chance.
+    partial: {by: bit, max: 0.5, printed: "range(1, 8) if len(message) < 8 else []"}
     mistakes:
+      - answer: message[:-len(conv_tail(generators))]
+        when: not terminated and len(message) > len(conv_tail(generators))
+        credit: 0.5
+        feedback: You dropped the last bits as a tail. This encoder adds none, so every step carries a message bit.
       - answer: message + conv_tail(generators)
         when: terminated
         credit: 0.75
@@ -64,6 +70,10 @@ parts:
       - answer: viterbi_soft(conv_reverse_taps(generators), samples, terminated, level).message
         credit: 0.25
         feedback: This is what the taps give back to front. The leftmost tap takes the current input.
+      - answer: viterbi_soft(reverse(generators), samples, terminated, level).message
+        avoid: false
+        credit: 0.25
+        feedback: This is what the outputs give in reverse order. The first generator's bit goes first.
   hard_bits:
     ask: >-
       Now turn each sample into the bit whose level is nearer, step by step.

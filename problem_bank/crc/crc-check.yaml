@@ -71,6 +71,11 @@ parts:
       - answer: crc_quotient(received, generator)
         credit: 0.25
         feedback: That is the quotient, which a CRC throws away. The remainder is what is left at the bottom.
+      - answer: to_bits(crc_quotient(received, generator).value)
+        when: received[0] == 0
+        avoid: false
+        credit: 0.25
+        feedback: That is the quotient, which a CRC throws away. The remainder is what is left at the bottom.
   detected:
     ask: Does the receiver detect an error? This counts only with the remainder that shows it.
     type: yesno

@@ -61,10 +61,16 @@ parts:
       - answer: crc_quotient(padded, generator)
         credit: 0.25
         feedback: That is the quotient, which a CRC throws away. The check bits are what is left at the bottom.
+      - answer: to_bits(crc_quotient(padded, generator).value)
+        when: padded[0] == 0
+        avoid: false
+        credit: 0.25
+        feedback: That is the quotient, which a CRC throws away. The check bits are what is left at the bottom.
   codeword:
     ask: Which codeword is sent?
     type: bits
     answer: data + remainder
+    partial: {by: bit, max: 0.5, printed: "range(1, data | length + 1)"}
     trivial: weight(remainder) == 0
     mistakes:
       - answer: data + to_bits(remainder.value)

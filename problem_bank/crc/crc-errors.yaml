@@ -54,6 +54,7 @@ parts:
     ask: Which word arrives?
     type: bits
     answer: flip(codeword, positions)
+    partial: {by: bit, max: 0.5, printed: "same_places(garbled, codeword)"}
     mistakes:
       - answer: flip(codeword, positions, 'right')
         credit: 0.25
@@ -87,7 +88,15 @@ parts:
       - answer: crc_by_comparing(garbled, generator)
         credit: 0.25
         feedback: You compared sizes before each step. Subtract the generator whenever the leading bit is 1.
+      - answer: crc_stopped_early(garbled, generator)
+        credit: 0.5
+        feedback: You stopped one step early. Subtract whenever the leading bit is 1, even from a smaller number.
       - answer: crc_quotient(garbled, generator)
+        credit: 0.25
+        feedback: That is the quotient, which a CRC throws away. The remainder is what is left at the bottom.
+      - answer: to_bits(crc_quotient(garbled, generator).value)
+        when: garbled[0] == 0
+        avoid: false
         credit: 0.25
         feedback: That is the quotient, which a CRC throws away. The remainder is what is left at the bottom.
   detected:

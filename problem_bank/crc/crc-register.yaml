@@ -68,6 +68,11 @@ parts:
     answer: reverse(states[-1])
     trivial: weight(states[-1]) == 0 or states | length != bits | length
     mistakes:
+      - answer: to_bits(remainder.value)
+        when: remainder[0] == 0
+        avoid: false
+        credit: 0.75
+        feedback: Keep the leading zeros. The remainder has one bit for each cell.
       - answer: reverse(remainder)
         credit: 0.25
         feedback: That is the last state as drawn. A remainder starts from the highest power, the last cell.

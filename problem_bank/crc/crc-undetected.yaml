@@ -46,6 +46,7 @@ parts:
     ask: Which word arrives with your pattern?
     type: bits
     answer: xor(codeword, pattern)
+    partial: {by: bit, max: 0.5, printed: "same_places(received, codeword)"}
     trivial: weight(pattern) == 0 or weight(pattern) == n
 solution: |
   The word that arrives is the codeword plus the error pattern. As $g(x)$ divides the codeword, it divides the sum

@@ -3,7 +3,11 @@ topic: error-rates
 about: From Eb/N0 in decibels to bit and frame error rates with a Q table, and back again.
 params:
   ebn0_db: {type: real, range: [-10, 20], draw: "random_real(3.1, 8.9, 1)", about: Eb/N0 in dB}
-  frame_bits: {type: integer, range: [2, 100000], draw: "8 * random_integer(13, 32)", about: bits in a frame}
+  frame_bits:    # on a poor link, a long frame is all but sure to have an error
+    type: integer
+    range: [2, 100000]
+    draw: "random_integer(3, 12) if pinned('ebn0_db') is not none and ebn0_db < 4 else 8 * random_integer(13, 32)"
+    about: bits in a frame
   target:
     type: real
     range: [1e-30, 0.3]

@@ -2,7 +2,7 @@ title: Correct a Hamming codeword
 topic: hamming
 about: Find the wrong bit in a Hamming codeword, correct it, and extract the data.
 params:
-  data_bits: {type: integer, default: 8, range: [1, 57], hidden: true, about: length of the message}
+  data_bits: {type: integer, default: 8, range: [1, 64], hidden: true, about: length of the message}
   parity: {type: choice, of: [even, odd], default: even, about: parity of each check}
   numbering: {type: choice, of: [left, right], default: left, about: the end at which position 1 stands}
   sent:
@@ -18,7 +18,7 @@ valid:
     otherwise: >-
       with {{ parity }} parity and position 1 on the {{ numbering }}, the checks of {{ received }} point at position
       {{ hamming_syndrome(received, parity, numbering) }} of {{ n }}, so it has more errors than the one
-      that a Hamming code corrects
+      that a Hamming code corrects{% if n not in data_positions(received) %}. For a word with an overall parity bit, use secded-decode{% endif %}
 require:
   - 0 < weight(data) < data | length
   - weight(received) > 1
@@ -29,6 +29,9 @@ statement: |
   Written in binary, its positions count from 1 at the {{ numbering }}. Check bits take the positions that are
   powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$
   (so check bits 1 and 2 both cover position 3).
+  {% if n not in data_positions(received) %}
+  There is no overall parity bit: the check bit at position {{ n }} covers only itself.
+  {% endif %}
 parts:
   position:
     ask: Which position is wrong? Write 0 for none.
@@ -48,6 +51,7 @@ parts:
     show: hex
     points: 2
     answer: flip(received, position, numbering)
+    partial: {by: bit, max: 0.5, printed: "same_places(codeword, received)"}
     mistakes:
       - answer: flip(received, position, 'right' if numbering == 'left' else 'left')
         when: position > 0
@@ -61,6 +65,9 @@ parts:
     ask: Which data bits does that codeword carry? Keep their written order, from left to right.
     type: bits
     answer: hamming_data(codeword, numbering)
+    # A word that is mostly unlike the one received did not come from correcting it.
+    trivial: hamming_distance(codeword, received) > n / 2
+    partial: {by: bit, max: 0.25, printed: "same_places(data, hamming_data(received, numbering))"}
     mistakes:
       - answer: hamming_data(received, numbering)
         credit: 0.25

@@ -2,7 +2,7 @@ title: Encode with a Hamming code
 topic: hamming
 about: Count the check bits that a message needs, and build its Hamming codeword.
 params:
-  data_bits: {type: integer, default: 11, range: [1, 57], hidden: true, about: length of the message}
+  data_bits: {type: integer, default: 11, range: [1, 64], hidden: true, about: length of the message}
   parity: {type: choice, of: [even, odd], default: even, about: parity of each check}
   numbering: {type: choice, of: [left, right], default: left, about: the end at which position 1 stands}
   data: {type: bits, draw: random_bits(data_bits), about: the message}

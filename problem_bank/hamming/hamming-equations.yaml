@@ -3,6 +3,8 @@ topic: hamming
 about: Write down a Hamming code's syndrome equations, and the action that each syndrome calls for.
 params:
   count: {type: integer, default: 4, range: [1, 12], hidden: true, about: how many syndromes}
+  parity: {type: choice, of: [even, odd], default: even, about: parity of each check}
+  numbering: {type: choice, of: [left, right], default: left, about: the end at which position 1 stands}
   n:
     type: integer
     range: [3, 63]
@@ -20,11 +22,14 @@ valid:
 require:
   - syndromes | map('weight') | select('>', 1) | length > (syndromes | length) / 2
 statement: |
-  A Hamming code with even parity has $n = {{ n }}$ bits, at positions 1 to {{ n }}. Check bits take the positions
-  that are powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$
+  A Hamming code with {{ parity }} parity has $n = {{ n }}$ bits, at positions 1 to {{ n }} from the {{ numbering }}.
+  Check bits take the positions that are powers of two, and the one at position $p$ covers every position whose binary expansion holds $p$
   (so check bits 1 and 2 both cover position 3).
 
   For each check bit the receiver computes a syndrome bit, the sum modulo 2 of the bits that it covers, itself included.
+  {% if parity == 'odd' %}
+  It inverts that sum, so that 1 still marks a failing check.
+  {% endif %}
   The syndrome bit $E_i$ belongs to the check bit at position $2^{i-1}$.
 parts:
   checks:
@@ -42,6 +47,9 @@ parts:
         feedback: >-
           These are the sender's equations. The receiver also adds in the check bit itself, which may be the
           wrong one.
+      - answer: pairs(hamming_mirrored_groups(n))
+        credit: 0.25
+        feedback: You numbered the positions from the other end. Position 1 holds check bit 1, wherever it is written.
       - answer: reverse(checks)
         credit: 0.5
         feedback: The equations are in reverse order. E1 belongs to the check bit at position 1.

@@ -2,7 +2,7 @@ title: One error or two?
 topic: hamming
 about: Use a Hamming code with an overall parity bit (SECDED) to tell no error, one error and two apart.
 params:
-  data_bits: {type: integer, default: 11, range: [1, 57], hidden: true, about: length of the message}
+  data_bits: {type: integer, default: 11, range: [1, 64], hidden: true, about: length of the message}
   errors:
     {type: integer, range: [0, 2], draw: "pick([0] + [1, 2] * 10)", hidden: true, about: how many bits are wrong}
   overall: {type: choice, of: [last, first], default: last, about: where the overall parity bit is written}
@@ -30,6 +30,9 @@ statement: |
   {{ numbering }}, leaving out the overall bit. Check bits take the positions that are powers of two,
   and the one at position $p$ covers every position whose binary expansion holds $p$
   (so check bits 1 and 2 both cover position 3).
+  {% if found.inner | length not in data_positions(found.inner) %}
+  The check bit at position {{ found.inner | length }} covers only itself.
+  {% endif %}
 parts:
   position:
     ask: >-
@@ -39,17 +42,22 @@ parts:
     points: 3
     answer: found.syndrome
     mistakes:
-      - answer: hamming_syndrome(reverse(found.inner), parity, numbering)
-        when: position > 0
+      - answer: hamming_syndrome(reverse(found.inner), parity, numbering) or none
         credit: 0.25
         feedback: You numbered the bits from the other end, so each check covered the wrong bits.
       - answer: hamming_syndrome(found.inner, 'odd' if parity == 'even' else 'even', numbering)
         credit: 0.25
         feedback: You used the other parity, and so added up the checks that hold in place of those that fail.
-      - answer: secded_checks(received, 'first' if overall == 'last' else 'last', parity, numbering).syndrome
-        when: position > 0
+      - answer: secded_checks(received, 'first' if overall == 'last' else 'last', parity, numbering).syndrome or none
         credit: 0.25
         feedback: You took the overall parity bit from the wrong end, which shifts every position by one.
+      # One miscounted check still justifies the verdict that follows from it. Check 1 is a slip of one already.
+      - {answer: 'secded_miscount(found, 2)', feedback: Only check 2 is wrong. Recount its group.}
+      - {answer: 'secded_miscount(found, 4)', feedback: Only check 4 is wrong. Recount its group.}
+      - {answer: 'secded_miscount(found, 8)', feedback: Only check 8 is wrong. Recount its group.}
+      - {answer: 'secded_miscount(found, 16)', feedback: Only check 16 is wrong. Recount its group.}
+      - {answer: 'secded_miscount(found, 32)', feedback: Only check 32 is wrong. Recount its group.}
+      - {answer: 'secded_miscount(found, 64)', feedback: Only check 64 is wrong. Recount its group.}
   verdict:
     ask: Does the word have no error, a single error or a double error?
     type: choice

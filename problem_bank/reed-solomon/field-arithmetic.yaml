@@ -2,18 +2,17 @@ title: Calculate in a finite field
 topic: reed-solomon
 about: Add, multiply and divide in a finite field with its table, then solve a linear equation.
 params:
-  field:
-    type: polynomial
-    draw: pick(field_polynomials(5)[:2])
-    about: the field's primitive polynomial
-  a: {type: element, field: field, draw: "random_element(field, field.degree - 1)", about: the first element}
-  b: {type: element, field: field, draw: "random_element(field, field.degree - 1)", about: the second element}
+  field: {type: polynomial, default: x^5 + x^2 + 1, about: the field's primitive polynomial}
+  a: {type: element, field: field, draw: "random_element(field, 1)", about: the first element}
+  b: {type: element, field: field, draw: "random_element(field, 1)", about: the second element}
 let:
   one: field_of(field).element(1)
 valid:
   - {that: b, otherwise: "b is 0, and nothing can be divided by 0"}
 require:
-  - a != b and product != one and unknown
+  - a != b
+  - not a or max(a.log, b.log) >= field.degree    # or else u + v, copied out, would be an answer
+  - product != one and unknown
   - sum != product and sum != quotient and quotient != b
 statement: |
   In GF({{ a.field.size }}), $\alpha$ is a root of ${{ field }}$, and an element's bits are its coefficients

@@ -6,7 +6,7 @@ params:
   field:
     type: polynomial
     draw: rs_field_choices(pinned('n'), pinned('k'), 2 * max(errors, 1)) | first
-    about: the field's primitive polynomial
+    about: the field's primitive polynomial; x^3 + x + 1 unless the code is too long for GF(8)
   n:
     type: integer
     range: [2, 255]
@@ -97,6 +97,7 @@ parts:
     length: n
     points: 3
     answer: rs_correct(code, received, positions, values)
+    partial: {by: element, max: 0.5, printed: "same_places(codeword.symbols(n), received.symbols(n))"}
     trivial: not any(values)
     mistakes:
       - answer: received

@@ -4,8 +4,8 @@ about: Multiply out a generator polynomial over GF(2^m), and encode a message wi
 params:
   field:
     type: polynomial
-    draw: pick(rs_field_choices(pinned('n'), pinned('k'), 2))
-    about: the field's primitive polynomial
+    draw: rs_field_choices(pinned('n'), pinned('k'), 2) | first
+    about: the field's primitive polynomial; x^3 + x + 1 unless the code is too long for GF(8)
   n: {type: integer, range: [2, 255], draw: "rs_usual_length(field, pinned('k'), 2)", about: symbols in a codeword}
   k: {type: integer, range: [1, 254], draw: "max(1, n - 2)", about: symbols in a message}
   first_root: {type: integer, default: 1, range: [-255, 255], about: the power of a at the first root}
@@ -69,6 +69,14 @@ parts:
         when: encoding == 'product'
         credit: 0.4
         feedback: You encoded systematically. This code's codeword is the product m(x) g(x).
+      - answer: rs_encode(rs_code(field, n, k, first_root - 1), message, encoding)
+        avoid: false
+        credit: 0.4
+        feedback: This comes of roots that start one power too low. The first factor is x plus the first root given.
+      - answer: rs_encode(rs_code(field, n, k, first_root + 1), message, encoding)
+        avoid: false
+        credit: 0.4
+        feedback: This comes of roots that start one power too high. The first factor is x plus the first root given.
       - answer: message.shifted(code.checks) + message % generator
         when: encoding == 'systematic'
         credit: 0.25

@@ -5,7 +5,7 @@ params:
   field:
     type: polynomial
     draw: rs_field_choices(pinned('n'), pinned('k'), pinned('erasures') or 2) | first
-    about: the field's primitive polynomial
+    about: the field's primitive polynomial; x^3 + x + 1 unless the code is too long for GF(8)
   n:
     type: integer
     range: [2, 255]
@@ -91,6 +91,7 @@ parts:
     field: field
     length: n
     answer: rs_correct(code, received, erased, values)
+    partial: {by: element, max: 0.5, printed: "same_places(codeword.symbols(n), received.symbols(n))"}
     trivial: not any(values)
 solution: |
   Put each root into the symbols that arrived. To multiply, add exponents modulo {{ code.field.size - 1 }};

@@ -79,6 +79,11 @@ parts:
         when: corrects > 0
         credit: 0.4
         feedback: You summed from t errors. A block with exactly t is corrected, so failure starts at t + 1.
+      - answer: binomial_tail(n, corrects, significant(symbol_error))
+        when: corrects > 0
+        avoid: false
+        credit: 0.4
+        feedback: You summed from t errors. A block with exactly t is corrected, so failure starts at t + 1.
       - answer: binomial_tail(n, corrects + 1, p)
         credit: 0.25
         feedback: You used p as the symbol error rate. The code counts wrong symbols, so use their probability.

@@ -163,7 +163,7 @@ def test_a_remainder_of_zero_written_as_one_digit_is_right():
 def test_a_slip_is_carried_through():
     pins = {"codeword": "1001011", "generator": "1101", "positions": "2"}
     parts = marks("crc-errors", pins, garbled="1101010", remainder="010", detected="yes")
-    assert [part["credit"] for part in parts.values()] == [0, 1, 1]
+    assert [part["credit"] for part in parts.values()] == [0.25, 1, 1]
     parts = marks("crc-product", {"first": "1011", "second": "11"}, product="11001", period="15")
     assert parts["period"]["outcome"] == "follow-through"
 

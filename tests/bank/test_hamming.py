@@ -103,14 +103,14 @@ def test_a_secded_verdict_needs_its_syndrome():
 @pytest.mark.parametrize(
     ("problem", "pins", "cause"),
     [
-        ("hamming-encode", "data_bits=58", "57"),
-        ("hamming-decode", "received=10110010", "no Hamming codeword has 8 bits"),
+        ("hamming-encode", "data_bits=65", "64"),
+        ("hamming-decode", "received=01000111", "use secded-decode"),
         ("hamming-decode", "received=100000000001", "position 13 of 12"),
         ("hamming-decode", "sent=0110010", "not a Hamming codeword"),
         ("hamming-decode", "error_at=13", "outside"),
         ("hamming-equations", "n=7 syndromes=0101", "has 3 bits"),
         ("hamming-equations", "n=6 syndromes=111", "no single error"),
-        ("secded-decode", "received=101100101", "no SECDED codeword"),
+        ("secded-decode", "received=101", "at least 4 bits"),
         ("secded-decode", "received=1000000000011", "three or more"),
     ],
 )

@@ -15,7 +15,7 @@ def test_checksum_keys(count, width):
     drawer = Drawer(find_problem("internet-checksum"), {"word_count": str(count), "word_bits": str(width)})
     for student in range(15):
         variant = drawer.draw("link", str(student))
-        total, ones = sum(word.value for word in variant.givens["words"]), 2**width - 1
+        total, ones = sum(int(word, 2) for word in variant.printed["words"].split()), 2**width - 1
         assert total > ones  # so a dropped carry shows
         assert variant.keys["sum"].value == total % ones
         assert variant.keys["checksum"].value == ones - total % ones

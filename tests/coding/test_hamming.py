@@ -73,9 +73,9 @@ def test_secded_counts_every_pattern_of_up_to_two_errors(overall, parity, number
         (hamming.hamming_encode, [Bits("1"), "Even"], "even or odd"),
         (hamming.hamming_encode, [Bits("1"), "even", "top"], "left or right"),
         (hamming.hamming_syndrome, [Bits("10")], "at least 3 bits"),
-        (hamming.hamming_data, [Bits("10110010")], "no Hamming codeword has 8 bits"),
+        (hamming.hamming_data, [Bits("10")], "at least 3 bits"),
         (hamming.hamming_groups, [2**40], "from 3 to"),
-        (hamming.secded_checks, [Bits("101100101")], "no SECDED codeword has 9 bits"),
+        (hamming.secded_checks, [Bits("101")], "at least 4 bits"),
         (hamming.secded_checks, [Bits("1011"), "middle"], "last or first"),
     ],
 )

@@ -71,6 +71,12 @@ def ones_at(word: Bits) -> tuple[int, ...]:
     return tuple(position for position, bit in enumerate(word, 1) if bit)
 
 
+def same_places(first: Bits | Iterable[object], second: Bits | Iterable[object]) -> tuple[int, ...]:
+    """The positions, from 1, at which two words or lists agree. As a partial rule's `printed`, it pays a
+    corrected word that has a slip in copying, and pays nothing where the correction is missing."""
+    return tuple(place for place, (a, b) in enumerate(zip(first, second, strict=False), 1) if a == b)
+
+
 def concat(words: Iterable[Bits]) -> Bits:
     """The words joined into one."""
     return sum(words, Bits())
@@ -185,7 +191,20 @@ def shuffle(stream: Stream, items: Iterable[Any]) -> tuple[Any, ...]:
 
 
 FUNCTIONS = (
-    *(to_bits, to_polynomial, zeros, xor, invert, reverse, weight, flip, ones_at, concat, chunks),
+    *(
+        to_bits,
+        to_polynomial,
+        zeros,
+        xor,
+        invert,
+        reverse,
+        weight,
+        flip,
+        ones_at,
+        same_places,
+        concat,
+        chunks,
+    ),
     *(fraction, choose, sqrt, exp, log2, log10, floor, ceil, significant, letters, numbered, pairs),
 )
 DRAWS = (random_bits, random_integer, random_real, pick, sample, shuffle)

@@ -55,10 +55,20 @@ def hamming_data_groups(n: int) -> tuple[tuple[int, ...], ...]:
     return tuple(group[1:] for group in hamming.hamming_groups(n))
 
 
+def hamming_mirrored_groups(n: int) -> tuple[tuple[int, ...], ...]:
+    """A mistake: `hamming_groups` with every position counted from the other end."""
+    return tuple(tuple(n + 1 - p for p in reversed(group)) for group in hamming.hamming_groups(n))
+
+
 def hamming_data_places(word: Bits, numbering: str = "left") -> tuple[int, ...]:
     """Where the data bits stand in a written Hamming codeword, counted from 1 at the left."""
     positions = hamming.data_positions(word)
     return positions if numbering == "left" else tuple(len(word) + 1 - p for p in reversed(positions))
+
+
+def secded_miscount(found: hamming.SecdedChecks, check: int) -> int | None:
+    """A mistake: the syndrome with one check's result inverted. None if the word has no such check."""
+    return found.syndrome ^ check if check <= len(found.inner) else None
 
 
 FUNCTIONS = (
@@ -70,6 +80,6 @@ FUNCTIONS = (
         hamming_positions,
         hamming_signatures,
     ),
-    *(hamming_failing, hamming_data_groups),
-    *(hamming.secded_encode, hamming.secded_checks, hamming.secded_verdict),
+    *(hamming_failing, hamming_data_groups, hamming_mirrored_groups),
+    *(hamming.secded_encode, hamming.secded_checks, hamming.secded_verdict, secded_miscount),
 )

@@ -4,11 +4,37 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
+from grader.answers import Unreadable, make_type
 from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.coding.link import RUN, checksum_additions, checksum_sum, stuff_bits, unstuff_bits
 from grader.problems.stream import Stream
+
+
+@lru_cache(maxsize=256)
+def checksum_words(text: str) -> tuple[Bits, ...]:
+    """The words of a packet as typed. One word that is plainly hex makes hex of all as long as it.
+
+    >>> [word.value for word in checksum_words("0001 f203")]
+    [1, 61955]
+    """
+    tokens = re.findall(r"[^\s,;()\[\]]+", text.lower())
+    digits = [token.removeprefix("0x") for token in tokens]
+    if tokens and all(re.fullmatch("[0-9a-f]+", word) for word in digits):
+        width = max(map(len, digits))
+        marked = [token.startswith("0x") for token in tokens]
+        joined = "".join(tokens)
+        # Four digits a word are a header dump; fewer, with no letter, may be decimal.
+        plainly = re.search("[a-fx]", joined) or (width == 4 and re.search("[2-9]", joined))
+        binary = all(re.fullmatch("[01]+b|0b[01]+", token) for token in tokens)
+        if all(marked) or (plainly and not binary and all(len(word) == width for word in digits)):
+            return tuple(Bits.from_int(int(word, 16), 4 * width) for word in digits)
+    try:
+        return tuple(make_type("vector", {"items": "bits"}).read(text))
+    except Unreadable as error:
+        raise CodingError(f"cannot read the words: {error}") from None
 
 
 def checksum_carries(words: Sequence[Bits]) -> int:
@@ -72,7 +98,7 @@ def stuff_random_data(stream: Stream, length: int) -> Bits:
 
 
 FUNCTIONS = (
-    *(checksum_sum, checksum_carries, checksum_without_carries, checksum_by_xor),
+    *(checksum_words, checksum_sum, checksum_carries, checksum_without_carries, checksum_by_xor),
     *(stuff_bits, unstuff_bits, stuff_once_a_run, stuff_only_before_one),
     *(unstuff_once_a_run, unstuff_only_before_one),
 )

@@ -39,6 +39,15 @@ def viterbi_is_best(generators: Taps, decoding: Decoding, message: Bits) -> bool
     return decoding.cost([step.output for step in steps]) == decoding.metric
 
 
+def viterbi_best_messages(generators: Taps, decoding: Decoding) -> tuple[Bits, ...]:
+    """The messages of the best paths in `decoding`, its own first. At most 256 are listed."""
+    shift, length = code_of(generators).memory - 1, len(decoding.message)
+    paths = [[state] for state, total in enumerate(decoding.columns[-1].metrics) if total == decoding.metric]
+    for column in decoding.columns[:0:-1]:
+        paths = [[source, *path] for path in paths for source in column.survivors[path[0]]][:256]
+    return tuple(Bits([state >> shift for state in path[1 : length + 1]]) for path in paths)
+
+
 def viterbi_error_steps(generators: Taps, errors: Bits, first: int = 1) -> frozenset[int]:
     """The steps, counted from `first`, at which an error pattern has a 1."""
     return frozenset(
@@ -200,6 +209,7 @@ def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int],
 FUNCTIONS = (
     *(viterbi_hard, viterbi_soft, viterbi_is_best, viterbi_error_steps, viterbi_decisions, viterbi_greedy),
     *(
+        viterbi_best_messages,
         viterbi_advance,
         viterbi_metrics,
         viterbi_predecessors,
