@@ -2,11 +2,8 @@ title: How many check bits?
 topic: block
 about: Derive the Hamming bound for a number of errors, and find the fewest check bits that it allows.
 params:
-  data_bits: {type: integer, range: [1, 100000], draw: "random_integer(16, 200)", about: length of the message}
+  data_bits: {type: integer, range: [1, 4000], draw: "random_integer(16, 200)", about: length of the message}
   errors: {type: integer, range: [1, 8], draw: "random_integer(2, 4)", about: errors to correct}
-valid:
-  - that: errors == 1 or data_bits <= 3900
-    otherwise: for more than one error, data_bits is at most 3,900, since a formula's binomials stop at n = 4,096
 statement: |
   A binary block code adds $r$ check bits to $m = {{ data_bits }}$ data bits, so a codeword has $n = m + r$ bits.
   It must correct every pattern of up to $t = {{ errors }}$ wrong bits, in data and check bits alike.

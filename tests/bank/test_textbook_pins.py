@@ -4,6 +4,7 @@ import pytest
 
 import grader
 from grader.errors import InputError
+from tests.bank.block_cases import variants
 
 
 def solved(problem, seed=0, **pins):
@@ -77,10 +78,8 @@ def test_pinned_elements_mean_the_same_for_everyone(seed):
 
 
 def test_check_bits_for_a_long_frame():
-    assert solved("check-bits", data_bits="12000", errors="1")["check_bits"] == "14"
-    assert solved("check-bits", data_bits="3900", errors="8")["check_bits"] == "81"
-    with pytest.raises(InputError, match="at most 3,900"):
-        solved("check-bits", data_bits="12000", errors="2")
+    (variant,) = variants("check-bits", "data_bits=4000 errors=8", 1)  # its working must run too
+    assert variant.check_bits == 81
 
 
 @pytest.mark.parametrize("ebn0_db", ["-3", "0", "3"])
