@@ -62,9 +62,11 @@ def cut_up(form: AnswerType[Any], unit: str, value: Any, key: Any) -> tuple[Cell
 
 
 def is_one_slip(form: AnswerType[Any], value: Any, key: Any) -> bool:
-    """One wrong item in a word or list of some length, or a count that is out by one."""
+    """One wrong item or digit in a word, list or number of some length, or a count that is out by one."""
     if type(key) is int:
-        return bool(abs(value - key) == 1)
+        digits = [a != b for a, b in zip(str(value), str(key), strict=False)]
+        one_digit = len(str(value)) == len(str(key)) >= LONG and sum(digits) == 1
+        return bool(abs(value - key) == 1) or one_digit
     if not form.units:
         return False
     mine, right = cut_up(form, form.units[0], value, key)

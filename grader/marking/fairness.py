@@ -112,6 +112,6 @@ def _leaves_nothing(variant: Variant, line: Mapping[str, Any]) -> bool:
     scope = Overlay(variant.scope, line)
     return (
         any(is_copy(value, variant) for value in wrong.values())
-        or any(is_zero(wrong[used]) for name in line for used in parts[name].uses if used in wrong)
+        or is_zero(next(iter(line.values())))
         or any((rule := parts[name].trivial) and rule.evaluate(scope) for name in line)
     )

@@ -80,7 +80,7 @@ def _free_errors(right: Cells, shown: Collection[int], givens: Sequence[Items]) 
     hidden = _without(right.items, shown)
     count, chance = len(hidden), right.chance
     ways = [count * (1 - chance) - math.sqrt(count * chance * (1 - chance)) / 2]  # a somewhat lucky guess
-    if hidden and chance < 0.5:  # a list may be mostly one value; a word's bits are so only by chance
+    if count > 1 and chance < 0.5:  # a list may be mostly one value; a word's bits are so only by chance
         ways.append(count - max(Counter(hidden).values()))
     return min(ways + [_errors(given, right.items) for given in givens if len(given) == len(right.items)])
 

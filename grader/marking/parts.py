@@ -10,7 +10,7 @@ from grader.errors import InputError
 from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_zero
 from grader.marking.partial import closeness
 from grader.problems.expressions import Expression
-from grader.problems.model import Part
+from grader.problems.model import UNSETTLED, Part
 from grader.problems.variant import Overlay, Variant, mistaken
 from grader.records import Outcome
 
@@ -66,11 +66,8 @@ class _Marker:
             return Mark(0.0, "manual", "To be marked by your instructor.", text.strip() or None)
         name, form = part.name, self.variant.forms[part.name]
         key = self.variant.keys[name]
-        if (
-            self.true
-            and _touches(part, self.true)
-            and (other := _value_of(part.answer, self.true, form)) is not None
-        ):
+        other = _value_of(part.answer, self.true, form) if self.true and _touches(part, self.true) else None
+        if other is not None:
             key = self.true[name] = other
         key_text = form.show(key) if name in self.true else self.variant.key_text(name)
         if text == key_text and text and not part.needs and not part.rule.rounds:
@@ -98,7 +95,7 @@ class _Marker:
         self.own[part.name] = value
         if wrong:
             self.wrong.add(part.name)
-            if idle or self._took_no_work(part, value):
+            if idle or is_copy(value, self.variant):
                 self.idle.add(part.name)
 
     def _took_no_work(self, part: Part, value: Any) -> bool:
@@ -111,7 +108,8 @@ class _Marker:
             return True
         if part.accept is None or form.misfit(value):
             return False
-        return bool(_value_of(part.accept, Overlay(scope, {part.name: value})))
+        unsettled = tuple(name for name, mark in self.marks.items() if mark.outcome != "correct")
+        return bool(_value_of(part.accept, Overlay(scope, {part.name: value, UNSETTLED: unsettled})))
 
     def _not_right(self, part: Part, value: Any, key: Any, followed: Any) -> Mark:
         form = self.variant.forms[part.name]
@@ -132,16 +130,16 @@ class _Marker:
             if carrying and not follows and followed is not None:
                 near = self._near(part, value, followed, self.own)
                 note = f"Working from your earlier answer: {near.feedback}"
-                marks += [near._replace(credit=near.credit * self.share, feedback=note)] * (
-                    near.outcome != "wrong"
-                )
+                if near.outcome != "wrong":
+                    marks.append(near._replace(credit=near.credit * self.share, feedback=note))
         best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
         if best.outcome != "follow-through" and self._took_no_work(part, value):
             best = best._replace(credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
         if best.outcome == "wrong" and (copied or (follows and trivial)):
             best = best._replace(feedback=TRIVIAL if follows else COPIED)
         shapeless = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
-        self._carry(part, value, wrong=True, idle=shapeless or (follows and trivial))
+        idle = trivial if follows else shapeless or self._took_no_work(part, value)  # working may lead to a 0
+        self._carry(part, value, wrong=True, idle=idle)
         return best
 
     def _near(self, part: Part, value: Any, key: Any, line: Mapping[str, Any]) -> Mark:
@@ -159,7 +157,7 @@ class _Marker:
                 continue
             if expected is not None and form.same(value, expected):
                 return Mark(max(mistake.credit, credit), "mistake", mistake.feedback)
-        feedback = form.misfit(value) or ("" if part.accept else form.difference(value, key))
+        feedback = form.misfit(value) or ("" if part.open_ended else form.difference(value, key))
         return Mark(credit, "partial" if credit else "wrong", _sentence(feedback))
 
     def _justified(self, part: Part, mark: Mark, value: Any, followed: Any) -> Mark:

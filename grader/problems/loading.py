@@ -11,7 +11,7 @@ from grader.answers import OPTIONS
 from grader.errors import InputError, Place, suggest
 from grader.problems import schema
 from grader.problems.expressions import Expression, Text
-from grader.problems.model import Condition, Mistake, Param, Part, Partial, Problem
+from grader.problems.model import UNSETTLED, Condition, Mistake, Param, Part, Partial, Problem
 from grader.problems.typing_rule import TypeRule
 from grader.problems.validation import validate
 from grader.problems.vocabulary import vocabulary
@@ -98,7 +98,7 @@ class _Loader:
         for section in ("params", "let", "parts"):
             for name in getattr(self.entry, section):
                 place = self.document.place(section, name)
-                if not _NAME.fullmatch(name) or name.lower() in _RESERVED:
+                if not _NAME.fullmatch(name) or name.lower() in (*_RESERVED, UNSETTLED):
                     raise InputError(
                         f"'{name}' cannot be a name. Use letters, digits and _, as in data_bits.", place
                     )
@@ -203,7 +203,7 @@ class _Loader:
                     f"no earlier part named '{needed}'. {remedy}", self.document.place(*path, "needs")
                 )
         answer = self.optional(Expression, entry.answer, (*path, "answer"), before)
-        accept = self.optional(Expression, entry.accept, (*path, "accept"), own)
+        accept = self.optional(Expression, entry.accept, (*path, "accept"), [*own, UNSETTLED])
         named = {used for code in (answer, accept) if code for used in code.names}
         return Part(
             name=name,

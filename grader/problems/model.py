@@ -10,6 +10,8 @@ from grader.errors import Place
 from grader.problems.expressions import Expression, Text
 from grader.problems.typing_rule import TypeRule
 
+UNSETTLED = "unsettled"  # in `accept`: the earlier parts that the student did not get right
+
 
 @dataclass(frozen=True)
 class Param:
@@ -63,6 +65,11 @@ class Part:
     @property
     def manual(self) -> bool:
         return self.answer is None
+
+    @property
+    def open_ended(self) -> bool:
+        """Whether the key is just one of the right answers. On a real, `accept` only widens the tolerance."""
+        return self.accept is not None and self.rule.name != "real" and UNSETTLED not in self.accept.names
 
 
 @dataclass(frozen=True, eq=False)

@@ -82,8 +82,7 @@ class _Part:
 
     @property
     def many(self) -> bool:
-        """Whether other answers are right too. On a real, `accept` only widens the tolerance."""
-        return self.form.name != "real" and self.question.variant.problem.parts[self.name].accept is not None
+        return self.question.variant.problem.parts[self.name].open_ended
 
     def reading(self, result: PartResult) -> Markup:
         """How the answer was read, printed as the key is. A real keeps the figures it was read with."""

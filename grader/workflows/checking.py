@@ -20,8 +20,9 @@ from grader.problems.assignment_file import read_assignment
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.loading import HiddenUse
+from grader.problems.model import UNSETTLED
 from grader.problems.stream import Stream
-from grader.problems.variant import Variant, mistaken
+from grader.problems.variant import Overlay, Variant, mistaken
 from grader.problems.yamlfile import parse_yaml, read_source
 from grader.render import pages, sheet, terminal
 from grader.workflows.previewing import sample_paper
@@ -131,7 +132,7 @@ def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> 
                 f"the key '{text}' of '{name}' is marked {marks[name].outcome}. {marks[name].feedback}",
                 part.place,
             )
-        if part.accept and not part.accept.evaluate(variant.scope):
+        if part.accept and not part.accept.evaluate(Overlay(variant.scope, {UNSETTLED: tuple(keys)})):
             raise InputError(f"the key '{text}' of '{name}' fails its own `accept`.", part.accept.place)
         if part.partial and part.partial.printed:
             part.partial.printed.evaluate(variant.scope)

@@ -96,6 +96,7 @@ parts:
     items: integer
     points: 2
     answer: viterbi_error_steps(generators, xor(received, conv_encode(generators, message[:size], terminated)))
+    accept: "'message' in unsettled and error_steps in viterbi_tied_steps(generators, received, terminated)"
     partial: member
     mistakes:
       - answer: ones_at(xor(received, conv_encode(generators, message[:size], terminated)))

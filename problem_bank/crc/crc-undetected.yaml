@@ -46,6 +46,8 @@ parts:
     ask: Which word arrives with your pattern?
     type: bits
     answer: xor(codeword, pattern)
+    accept: >-
+      'pattern' in unsettled and received != codeword and weight(crc_syndrome(received, generator)) == 0
     partial: {by: bit, max: 0.5, printed: "same_places(received, codeword)"}
     trivial: weight(pattern) == 0 or weight(pattern) == n
 solution: |

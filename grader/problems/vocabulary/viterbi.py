@@ -55,6 +55,15 @@ def viterbi_error_steps(generators: Taps, errors: Bits, first: int = 1) -> froze
     )
 
 
+def viterbi_tied_steps(
+    generators: Taps, received: Bits, terminated: bool = True
+) -> tuple[frozenset[int], ...]:
+    """For each best path, the steps at which it differs from the received bits."""
+    code = code_of(generators)
+    messages = viterbi_best_messages(generators, viterbi_hard(generators, received, terminated))
+    return tuple(viterbi_error_steps(generators, received ^ code.encode(m, terminated)) for m in messages)
+
+
 def viterbi_decisions(samples: Sequence[float], zero_level: int = 1) -> Bits:
     """Each sample as the bit whose level is nearer. A sample of exactly 0 is bit 0."""
     return viterbi.hard_decisions(samples, zero_level)
@@ -210,6 +219,7 @@ FUNCTIONS = (
     *(viterbi_hard, viterbi_soft, viterbi_is_best, viterbi_error_steps, viterbi_decisions, viterbi_greedy),
     *(
         viterbi_best_messages,
+        viterbi_tied_steps,
         viterbi_advance,
         viterbi_metrics,
         viterbi_predecessors,
