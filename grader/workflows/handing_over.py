@@ -45,9 +45,9 @@ def export(
         if to == "gradescope":
             if what != "grades":
                 raise InputError(f"Gradescope takes no zip of {what}. Use `grader send` to mail them.")
-            from grader.workflows.autograder import autograder_zip
+            from grader.workflows.autograder import export_autograder
 
-            exported = Exported(autograder_zip(folder, issued), len(issued.students))
+            exported = export_autograder(folder, issued, path)
         else:
             results, warnings = _results(folder, issued, what)
             exported = export_grades(

@@ -31,7 +31,15 @@ def receive(
     give full marks to whoever never hands anything in.
     """
     policy, labels = issued.assignment.policy, issued.assignment.labels
-    expected = Expected(issued.students, labels, issued.code, issued.earlier_codes, policy.zone, policy.due)
+    expected = Expected(
+        issued.students,
+        labels,
+        issued.code,
+        issued.earlier_codes,
+        policy.zone,
+        policy.due,
+        title=issued.assignment.title,
+    )
     inbox, notes = earlier, []
     if paths:
         try:
@@ -42,6 +50,7 @@ def receive(
             workers.lost()
             found = collect(paths, expected, columns=columns)
         notes = found.notes
+        warnings += found.warnings
         tables = {work.source.rpartition(":")[0] for work in found.submissions if work.from_table}
         keys = {table for table in tables if _is_key(Path(table), folder)}
         real = [work for work in found.submissions if work.source.rpartition(":")[0] not in keys]

@@ -47,7 +47,7 @@ parts:
     type: bits
     answer: xor(codeword, pattern)
     accept: >-
-      'pattern' in unsettled and received != codeword and weight(crc_syndrome(received, generator)) == 0
+      'pattern' in unsettled and received not in [codeword, zeros(n)] and weight(crc_syndrome(received, generator)) == 0
     partial: {by: bit, max: 0.5, printed: "same_places(received, codeword)"}
     trivial: weight(pattern) == 0 or weight(pattern) == n
 solution: |

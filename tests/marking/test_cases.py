@@ -7,7 +7,7 @@ import grader
 RS = {"field": "1011", "n": "7", "k": "5", "received": "x^6 + a^4 x^5"}
 
 
-def marked(problem, values, **answers):
+def marked(problem, values, /, **answers):
     return grader.solve(problem, values, answers).marks
 
 
@@ -29,7 +29,8 @@ def test_one_wrong_digit_still_justifies_its_verdict(ball, credit):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "received", "credit"), [("", "1101000", 1), ("", "1111111", 0), ("0001101", "1101000", 0)]
+    ("pattern", "received", "credit"),
+    [("", "1101000", 1), ("", "1111111", 0), ("", "0000000", 0), ("0001101", "1101000", 0)],
 )
 def test_any_undetected_word_is_right_unless_the_students_own_pattern_says_otherwise(
     pattern, received, credit

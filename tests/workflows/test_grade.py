@@ -215,3 +215,13 @@ def test_feedback_is_made_once_and_then_kept_up_to_date(course):
     course.override("s1,2a,1,<b>See me</b>")
     assert course.grade().made == {"feedback": 1}
     assert "&lt;b&gt;See me" in (course.run / "feedback/s1.html").read_text("utf-8")
+
+
+def test_a_missing_column_is_warned_of(course):
+    answers = {label: text for label, text in RIGHT.items() if label != "2b"}
+    assert "2b" in " ".join(course.grade(course.table([{"id": "s1", **answers}])).warnings)
+
+
+def test_a_sheet_may_name_the_assignment_by_its_title(course):
+    course.grade(course.write("a.txt", "student: s1\nAssignment: Homework 1\n1a: 2\n"))
+    assert course.scores()["s1"] == "2"
