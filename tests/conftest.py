@@ -1,4 +1,12 @@
+import sys
+from pathlib import Path
+
 from hypothesis import HealthCheck, settings
+
+if sys.version_info < (3, 11):  # komm, one of the oracles, needs 3.11
+    collect_ignore = [
+        str(p) for p in Path(__file__).parent.glob("*/test_*.py") if b"import komm" in p.read_bytes()
+    ]
 
 settings.register_profile(
     "seeded",

@@ -145,7 +145,7 @@ def test_setup_installs_all_that_reading_and_marking_import(site):
                     modules.add((getattr(node, "module", None) or node.names[0].name).partition(".")[0])
     owners = packages_distributions()
     needed = {
-        owners[module][0].lower().replace("_", "-")
+        owners.get(module, [module])[0].lower().replace("_", "-")
         for module in modules - sys.stdlib_module_names - {"grader"}
     }
     assert needed <= {line.partition(">")[0] for line in wanted}
