@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from grader.answers import AnswerType, BadOption, Unreadable, from_spec, spec
@@ -85,10 +85,6 @@ class Variant:
         self.keys = {name: scope[name] for name in problem.parts}
         self.forms = {name: scope.types[name] for name in problem.parts}
         self._key_texts: dict[str, str | None] = {}
-
-    @cached_property
-    def given_types(self) -> dict[str, AnswerType[Any]]:
-        return {name: self.scope.types[name] for name in self.givens}
 
     def key_text(self, part: str) -> str | None:
         if part not in self._key_texts:

@@ -1,11 +1,26 @@
-"""The style sheet and fonts that every page uses."""
+"""The templates, style sheet and fonts that the pages use."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cache
 
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
 from grader.resources import TEMPLATES
+
+
+def template_environment(optimized: bool = True) -> Environment:
+    """A new environment over `templates/`, in which all that is printed is escaped."""
+    return Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        optimized=optimized,
+    )
 
 
 @cache

@@ -7,20 +7,19 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Environment, Template
 from markupsafe import Markup, escape
 
 from grader.answers import AnswerType, Unreadable
 from grader.answers.base import Grid
 from grader.records import PartResult, StudentResult
 from grader.render import slots
-from grader.render.assets import page_assets, stylesheet
+from grader.render.assets import page_assets, stylesheet, template_environment
 from grader.render.boxes import box_size, cells_hint
 from grader.render.paper import Paper, Question
 from grader.render.prose import inline_html, markdown_html, text_html, value_html
 from grader.render.sheet import forms_json, plain_hint
 from grader.render.terminal import plain_markdown
-from grader.resources import TEMPLATES
 
 __all__ = ["feedback_html", "handout_html", "page_assets", "solution_html"]
 
@@ -136,14 +135,7 @@ def _template(name: str) -> Template:
 
 @cache
 def _environment() -> Environment:
-    jinja = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    jinja = template_environment()
     jinja.globals.update(css=Markup(stylesheet()), parts=_parts, text=text_html, identity=_identity)
     jinja.filters.update(
         amount=_amount,

@@ -11,13 +11,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from jinja2 import Template
 from markupsafe import Markup
 
 from grader.marking.copying import Flag
 from grader.marking.statistics import Distribution, PartSummary
 from grader.problems.assignment import Assignment
 from grader.records import ReviewItem, StudentResult
+from grader.render.assets import template_environment
 from grader.resources import TEMPLATES
 
 QUOTED_CHARS = 2000  # of one answer
@@ -79,14 +80,7 @@ def report_html(report: Report) -> str:
 
 @cache
 def _template() -> Template:
-    environment = Environment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        optimized=False,  # folding constants costs more than the one rendering saves
-    )
+    environment = template_environment(optimized=False)  # folding constants costs more than it saves
     environment.filters.update(number=number, percent=percent, one_in=one_in, clip=_clip)
     environment.globals.update(
         OUTCOMES=OUTCOMES,

@@ -23,20 +23,16 @@ _NOT_FOR_MARKING = ("_data", "cli", "delivery", "render")
 
 
 def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
-    """The zip, with a warning for each way in which the assignment's file has changed."""
-    _, warnings = with_current_policy(folder, issued, None)
+    """The zip, under the policy that `grade` would apply now, with a warning for each change to that."""
+    issued, warnings = with_current_policy(folder, issued, None)
     if out.suffix.lower() != ".zip":
         warnings.append("Gradescope expects this file's name to end in .zip.")
     note = "The zip holds the roster and the answers. Keep it from students."
-    return Exported(autograder_zip(folder, issued), len(issued.students), [note], warnings)
+    return Exported(_zip(folder, issued), len(issued.students), [note], warnings)
 
 
-def autograder_zip(folder: RunFolder, issued: Issued) -> bytes:
-    """This package's source, what was issued but for the seed, and overrides.csv as it stands.
-
-    The due date and late policy are those that `grade` would apply now.
-    """
-    issued, _ = with_current_policy(folder, issued, None)
+def _zip(folder: RunFolder, issued: Issued) -> bytes:
+    """This package's source, what was issued but for the seed, and overrides.csv as it stands."""
     overrides = folder.path / overrides_file.NAME
     overrides_file.read_overrides(overrides, issued)  # a fault is the instructor's to see, not a student's
     files = {

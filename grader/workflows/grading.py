@@ -199,17 +199,20 @@ def _pages(
     """Feedback if it is asked for. Feedback and solutions that were made before are kept up to date."""
     press = Press(folder, issued)
     formats = {FEEDBACK: asked or press.format_of(FEEDBACK), SOLUTIONS: press.format_of(SOLUTIONS)}
-    for _ in range(2):
-        for result in results.students:
-            if suffix := formats[SOLUTIONS]:
-                press.want(SOLUTIONS, suffix, result.student)
-            if (suffix := formats[FEEDBACK]) and result.parts:
-                press.want(FEEDBACK, suffix, result.student, result)
-            elif suffix:
-                press.withdraw(FEEDBACK, [result.student])
-        if not (cause := press.obstacle()):
-            break
+    _want_pages(press, formats, results)
+    if cause := press.obstacle():
         warnings.append(f"Pages were written as HTML. {cause}")
-        press, formats = Press(folder, issued), {kind: suffix and "html" for kind, suffix in formats.items()}
+        press = Press(folder, issued)
+        _want_pages(press, {kind: suffix and "html" for kind, suffix in formats.items()}, results)
     workers.retire()
     return press.run(workers, "Printing")
+
+
+def _want_pages(press: Press, formats: Mapping[str, str | None], results: Results) -> None:
+    for result in results.students:
+        if suffix := formats[SOLUTIONS]:
+            press.want(SOLUTIONS, suffix, result.student)
+        if (suffix := formats[FEEDBACK]) and result.parts:
+            press.want(FEEDBACK, suffix, result.student, result)
+        elif suffix:
+            press.withdraw(FEEDBACK, [result.student])

@@ -101,11 +101,7 @@ def _files(folder: RunFolder, issued: Issued, results: list[StudentResult], what
     if what not in (HANDOUTS, FEEDBACK):
         return {}
     press = Press(folder, issued)
-    found = {}
-    for result in results:
-        for suffix in ("html", "pdf"):
-            if press.is_current(what, suffix, result.student, result):
-                found[result.student.id] = folder.path / folder.page(what, result.student.id, suffix)
+    found = {r.student.id: path for r in results if (path := press.current(what, r.student, r))}
     if not found:
         command = "generate" if what == HANDOUTS else "grade --feedback"
         raise InputError(

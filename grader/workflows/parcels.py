@@ -84,14 +84,13 @@ def pack(
 
 
 def _files(press: Press, what: str, student: Student, result: StudentResult | None) -> dict[str, Path]:
-    """Empty unless all are up to date. A PDF is preferred."""
+    """Empty unless all are up to date."""
     files = {}
     for kind in (HANDOUTS, SHEETS) if what == HANDOUTS else (what,):
-        suffixes = ("txt",) if kind == SHEETS else ("pdf", "html")
-        suffix = next((s for s in suffixes if press.is_current(kind, s, student, result)), None)
-        if suffix is None:
+        path = press.current(kind, student, result)
+        if path is None:
             return {}
-        files[kind] = Path(os.path.abspath(press.folder.path / press.folder.page(kind, student.id, suffix)))
+        files[kind] = Path(os.path.abspath(path))
     return files
 
 

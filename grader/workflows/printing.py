@@ -6,6 +6,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.problems.assignment import Assignment
@@ -136,12 +137,14 @@ class Press:
             )
         return digest(self._how_marked(), student.name, givens, marks)
 
-    def is_current(
-        self, kind: str, suffix: str, student: Student, result: StudentResult | None = None
-    ) -> bool:
-        return self.ledger.is_current(
-            self.folder.page(kind, student.id, suffix), self._inputs(kind, student, result)
-        )
+    def current(self, kind: str, student: Student, result: StudentResult | None = None) -> Path | None:
+        """The student's page of this kind, if one is up to date. A PDF is preferred."""
+        made_from = self._inputs(kind, student, result)
+        for suffix in ("txt",) if kind == SHEETS else ("pdf", "html"):
+            name = self.folder.page(kind, student.id, suffix)
+            if self.ledger.is_current(name, made_from):
+                return self.folder.path / name
+        return None
 
     def want(self, kind: str, suffix: str, student: Student, result: StudentResult | None = None) -> None:
         name = self.folder.page(kind, student.id, suffix)

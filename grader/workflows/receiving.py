@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 from pathlib import Path
 
@@ -42,13 +41,8 @@ def receive(
     )
     inbox, notes = earlier, []
     if paths:
-        try:
-            found = collect(
-                paths, expected, columns=columns, executor=workers.executor(len(issued.students) > _MANY)
-            )
-        except BrokenExecutor:
-            workers.lost()
-            found = collect(paths, expected, columns=columns)
+        executor = workers.executor(len(issued.students) > _MANY)
+        found = collect(paths, expected, columns=columns, executor=executor)
         notes = found.notes
         warnings += found.warnings
         tables = {work.source.rpartition(":")[0] for work in found.submissions if work.from_table}

@@ -91,7 +91,7 @@ class Workers:
         """Whether a pool started now would inherit what this process has prepared."""
         return self._executor is None and self.jobs > 1 and worthwhile and sys.platform == "linux"
 
-    def lost(self) -> None:
+    def _lost(self) -> None:
         if not self._broken:
             self.warnings.append(
                 "A worker process was lost, so the rest of the work was done without workers."
@@ -115,7 +115,7 @@ class Workers:
                 try:
                     results = future.result() if future else task(shared, some)
                 except BrokenExecutor:
-                    self.lost()
+                    self._lost()
                     results = task(shared, some)
                 yield from results
                 done += len(some)
@@ -137,5 +137,5 @@ class Workers:
             try:
                 return executor.submit(task, shared, some)
             except BrokenExecutor:
-                self.lost()
+                self._lost()
         return None
