@@ -5,8 +5,8 @@ from __future__ import annotations
 import time
 from dataclasses import replace
 
+from grader.run.reporting import class_report
 from grader.run.results import Results
-from grader.workflows.reporting import class_report
 from tests.report.classes import CORE, SIX, Class
 
 PLANTED = 10

@@ -11,34 +11,23 @@ from typing import TYPE_CHECKING, Any
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.workflows.checking import check
-    from grader.workflows.generating import generate
-    from grader.workflows.grading import grade
-    from grader.workflows.handing_over import export
-    from grader.workflows.previewing import preview
-    from grader.workflows.sending import send
-    from grader.workflows.solving import solve
-    from grader.workflows.validating import validate
+    from grader.commands.check import check
+    from grader.commands.export import export
+    from grader.commands.generate import generate
+    from grader.commands.grade import grade
+    from grader.commands.preview import preview
+    from grader.commands.send import send
+    from grader.commands.solve import solve
+    from grader.commands.validate import validate
 
 __version__ = "0.1.0"
 __all__ = ["InputError", "check", "export", "generate", "grade", "preview", "send", "solve", "validate"]
 
-_HOMES = {
-    "check": "checking",
-    "export": "handing_over",
-    "generate": "generating",
-    "grade": "grading",
-    "preview": "previewing",
-    "send": "sending",
-    "solve": "solving",
-    "validate": "validating",
-}
-
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
+    if name not in __all__:
         raise AttributeError(f"module 'grader' has no attribute '{name}'")
-    return getattr(importlib.import_module(f"grader.workflows.{_HOMES[name]}"), name)
+    return getattr(importlib.import_module(f"grader.commands.{name}"), name)
 
 
 def __dir__() -> list[str]:

@@ -1,10 +1,10 @@
 """Answer types: how a value is read from text, shown, and compared with a key."""
 
 from grader.answers.base import AnswerType, BadOption, Cells, Damage, Grid, Unreadable
-from grader.answers.formula import Formula
 from grader.answers.options import EXPRESSION_OPTIONS, OPTIONS
+from grader.answers.parsing.spelling import is_blank
 from grader.answers.registry import TYPES, from_spec, infer_type, make_type, spec
-from grader.answers.text import is_blank
+from grader.answers.types.formula import Formula
 
 __all__ = [
     "EXPRESSION_OPTIONS",

@@ -8,13 +8,13 @@ from fractions import Fraction
 from typing import Any
 
 from grader.answers.base import BadOption
-from grader.answers.choice import Synonyms
-from grader.answers.fraction import FractionType
-from grader.answers.integer import Bounds, IntegerType
-from grader.answers.polynomial import PolynomialType
-from grader.answers.real import RealType
-from grader.answers.text import quote
-from grader.answers.yesno import YesNoType
+from grader.answers.parsing.spelling import quote
+from grader.answers.types.choice import Synonyms
+from grader.answers.types.fraction import FractionType
+from grader.answers.types.integer import Bounds, IntegerType
+from grader.answers.types.polynomial import PolynomialType
+from grader.answers.types.real import RealType
+from grader.answers.types.yesno import YesNoType
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.coding.field import Field, gf
 

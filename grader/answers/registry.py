@@ -7,25 +7,25 @@ from fractions import Fraction
 from typing import Any
 
 from grader.answers.base import AnswerType, BadOption
-from grader.answers.bits import BitsType
-from grader.answers.choice import ChoiceType
-from grader.answers.element import ElementType
-from grader.answers.field_polynomial import FieldPolynomialType
-from grader.answers.formula import Formula, FormulaType
-from grader.answers.fraction import FractionType
-from grader.answers.integer import IntegerType
-from grader.answers.manual import ManualType, TextType
-from grader.answers.matrix import MatrixType
 from grader.answers.options import ATTRIBUTES, EXPRESSION_OPTIONS, READERS, sequence, written
-from grader.answers.polynomial import PolynomialType
-from grader.answers.reading import Reader
-from grader.answers.real import RealType
-from grader.answers.sets import SetType
-from grader.answers.table import TableType
-from grader.answers.taps import TapsType
-from grader.answers.text import quote
-from grader.answers.vector import VectorType
-from grader.answers.yesno import YesNoType
+from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.spelling import quote
+from grader.answers.types.bits import BitsType
+from grader.answers.types.choice import ChoiceType
+from grader.answers.types.element import ElementType
+from grader.answers.types.field_polynomial import FieldPolynomialType
+from grader.answers.types.formula import Formula, FormulaType
+from grader.answers.types.fraction import FractionType
+from grader.answers.types.integer import IntegerType
+from grader.answers.types.manual import ManualType, TextType
+from grader.answers.types.matrix import MatrixType
+from grader.answers.types.polynomial import PolynomialType
+from grader.answers.types.real import RealType
+from grader.answers.types.sets import SetType
+from grader.answers.types.table import TableType
+from grader.answers.types.taps import TapsType
+from grader.answers.types.vector import VectorType
+from grader.answers.types.yesno import YesNoType
 from grader.coding.bits import Bits
 from grader.coding.field import Element, Field
 from grader.coding.field_polynomial import FieldPoly

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import importlib
 import io
 import sys
 from typing import Any
@@ -10,9 +11,10 @@ from typing import Any
 import click
 
 from grader import __version__
-from grader.cli import authoring, course, send, start
 from grader.cli.console import say
 from grader.errors import InputError
+
+_COMMANDS = "demo new list solve preview check generate validate grade export send"  # each is a module here
 
 
 class _Commands(click.Group):
@@ -52,8 +54,5 @@ def main() -> None:
     """
 
 
-for _command in (
-    *(start.demo, start.new, authoring.list_problems, authoring.solve, authoring.preview, authoring.check),
-    *(course.generate, course.validate, course.grade, course.export, send.send),
-):
-    main.add_command(_command)
+for _name in _COMMANDS.split():
+    main.add_command(importlib.import_module(f"grader.cli.{_name}").command)

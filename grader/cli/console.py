@@ -16,6 +16,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes; all cores by default."
 )
+set_option = click.option("--set", "values", multiple=True, metavar="NAME=VALUE", help="Pin a parameter.")
+seed_option = click.option("--seed", default="0", metavar="N", help="Which variant.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
 def say(text: str = "", err: bool = False) -> None:

@@ -12,10 +12,10 @@ from grader.cli.console import columns, count, progress_bar, remark, say
 from grader.errors import InputError
 
 if TYPE_CHECKING:
-    from grader.workflows.sending import Sent
+    from grader.commands.send import Sent
 
 
-@click.command()
+@click.command("send")
 @click.argument("run", metavar="DIR")
 @click.option("--what", type=click.Choice(["handouts", "feedback"]), default="handouts", show_default=True)
 @click.option(
@@ -32,17 +32,17 @@ if TYPE_CHECKING:
 @click.option("--again", is_flag=True, help="With --only: mail them even if they have had theirs.")
 @click.option("--rate", type=float, metavar="N", help="At most N mails a minute.")
 @click.option("--ca-file", metavar="FILE", help="Trust this certificate authority (PEM), not the system's.")
-def send(message_file: str | None, **options: Any) -> None:
+def command(message_file: str | None, **options: Any) -> None:
     """Mail each student their handout or feedback.
 
     Without --smtp nothing is sent: it writes .eml files and a mail-merge CSV. With it, the password comes
     from GRADER_SMTP_PASSWORD or a prompt, and running the command again mails only those still waiting.
     """
-    from grader.workflows import sending
+    from grader.commands import send as sending
 
     if message_file:
-        from grader.intake.decoding import decode
-        from grader.intake.files import read_file
+        from grader.files.archives import read_file
+        from grader.files.decoding import decode
 
         if options["message"] is not None:
             raise InputError("--message and --message-file both give the mail's text. Keep one.")

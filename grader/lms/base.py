@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
 from grader.errors import InputError
-from grader.intake.identity import Clues
-from grader.intake.labels import split_label
-from grader.intake.people import Columns, is_staff, person_columns, read_clues
-from grader.intake.responses import Layout, Question
-from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Row, Table
+from grader.files.spreadsheet import Dialect
+from grader.files.tables import Row, Table
 from grader.records import Student, StudentResult
+from grader.sheets.identity import Clues
+from grader.sheets.labels import split_label
+from grader.sheets.people import Columns, is_staff, person_columns, read_clues
+from grader.sheets.responses import Layout, Question
 
 TIME_HEADERS = (
     *("submitted", "submittedat", "submittedon", "submittedtime", "submitteddate", "timesubmitted"),

@@ -6,14 +6,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.intake.decoding import decode
-from grader.intake.folding import squash
-from grader.intake.people import person_columns
-from grader.intake.responses import Layout, Question
-from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Table
+from grader.files.decoding import decode
+from grader.files.folding import squash
+from grader.files.spreadsheet import Dialect
+from grader.files.tables import Table
 from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed, number
 from grader.lms.comments import after_existing
+from grader.sheets.people import person_columns
+from grader.sheets.responses import Layout, Question
 
 _FILE = re.compile(r"(?:^|/)(?P<who>[^/]+?)_attempt_(?P<stamp>\d{4}(?:-\d\d){5})(?:(?P<receipt>\.txt$)|_)")
 _COLUMN = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\])?\s*\|\d+", re.DOTALL)

@@ -6,12 +6,12 @@ import re
 from collections.abc import Sequence
 
 from grader.errors import InputError
-from grader.intake.folding import squash
-from grader.intake.identity import Clues
-from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Table
+from grader.files.folding import squash
+from grader.files.spreadsheet import Dialect
+from grader.files.tables import Table
 from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, number, student_number
 from grader.records import Student, StudentResult
+from grader.sheets.identity import Clues
 
 _FOLDER = re.compile(
     r"(?:^|/)(?P<folder>(?P<user>\d+)-\d+ - (?P<who>[^/]+?) - "

@@ -6,13 +6,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.intake.folding import squash
-from grader.intake.people import Columns, person_columns
-from grader.intake.responses import Layout, Question
-from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Row, Table
+from grader.files.folding import squash
+from grader.files.spreadsheet import Dialect
+from grader.files.tables import Row, Table
 from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, number, student_number
 from grader.records import Student
+from grader.sheets.people import Columns, person_columns
+from grader.sheets.responses import Layout, Question
 
 _FILE = re.compile(
     r"(?P<name>[^_]*(?:_[^_\d][^_]*)*?)(?P<late>_LATE|_late)?_(?P<user>\d+)_"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from grader.intake.labels import split_label
-from grader.intake.people import Columns, person_columns
-from grader.intake.responses import Layout, Question
-from grader.intake.tables import Table
+from grader.files.tables import Table
 from grader.lms.base import System
+from grader.sheets.labels import split_label
+from grader.sheets.people import Columns, person_columns
+from grader.sheets.responses import Layout, Question
 
 _ASKS_FOR_ID = re.compile(r"student(id|number|no)|(id|matriculation|registration)number|your(id|username)")
 _GOOGLE_TIME = ("timestamp", "zeitstempel", "horodateur", "marcatemporal")

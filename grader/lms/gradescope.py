@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from grader.intake.tables import Table
+from grader.files.tables import Table
 from grader.lms.base import System
 
 

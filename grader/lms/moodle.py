@@ -7,12 +7,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.errors import InputError
-from grader.intake.folding import fold, squash
-from grader.intake.identity import Clues
-from grader.intake.people import Columns, person_columns
-from grader.intake.responses import Layout, Question
-from grader.intake.spreadsheet import Dialect
-from grader.intake.tables import Row, Table
+from grader.files.folding import fold, squash
+from grader.files.spreadsheet import Dialect
+from grader.files.tables import Row, Table
 from grader.lms.base import (
     Grade,
     GradeColumn,
@@ -26,6 +23,9 @@ from grader.lms.base import (
 )
 from grader.lms.comments import after_existing
 from grader.records import Student, StudentResult
+from grader.sheets.identity import Clues
+from grader.sheets.people import Columns, person_columns
+from grader.sheets.responses import Layout, Question
 
 _FILE = re.compile(r"(?:^|/)(?P<name>[^/]*?)_(?P<user>\d+)_assignsubmission_(?P<plugin>[a-z]+)")
 _PARTICIPANT = re.compile(r"(?:participant|teilnehmer|deelnemer|partecipante)\D{0,8}(\d*)", re.IGNORECASE)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from grader.intake.people import PERSON_HEADERS
-from grader.intake.tables import Table
+from grader.files.tables import Table
 from grader.lms.base import Plain, System, is_label
 from grader.lms.blackboard import Blackboard
 from grader.lms.brightspace import Brightspace
@@ -11,6 +10,7 @@ from grader.lms.canvas import Canvas
 from grader.lms.forms import GoogleForms, MicrosoftForms
 from grader.lms.gradescope import Gradescope
 from grader.lms.moodle import Moodle
+from grader.sheets.people import PERSON_HEADERS
 
 PLAIN = Plain()
 SYSTEMS: tuple[System, ...] = (  # those whose files are the most distinctive come first

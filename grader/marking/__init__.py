@@ -1,1 +1,1 @@
-"""From answers to marks: credit, follow-through, lateness, overrides and class statistics."""
+"""From answers to marks: credit, follow-through, lateness and overrides."""

@@ -14,7 +14,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
-from grader.intake.dates import BadDate, read_time
+from grader.files.dates import BadDate, read_time
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.validation import Model, Share, Typed, listed, validate

@@ -14,7 +14,7 @@ import yaml
 
 from grader import limits
 from grader.errors import InputError, Place
-from grader.intake.decoding import decode_fully
+from grader.files.decoding import decode_fully
 
 KeyPath = tuple[str | int, ...]
 

@@ -8,7 +8,7 @@ from datetime import datetime
 from operator import attrgetter
 from typing import Any
 
-from grader.intake.spreadsheet import Cell
+from grader.files.spreadsheet import Cell
 from grader.marking.attempts import Inbox
 from grader.records import PartResult, ReviewItem, StudentResult, Submission
 from grader.run.issued import student_from_json, student_to_json

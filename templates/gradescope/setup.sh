@@ -17,4 +17,4 @@ fi
 python3 -m venv .venv
 .venv/bin/python -m pip install --no-cache-dir --prefer-binary -r requirements.txt
 # A fault should stop the build, not a student's submission.
-.venv/bin/python -m grader.workflows.autograder_run --check
+.venv/bin/python -m grader.gradescope.run --check

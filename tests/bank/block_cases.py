@@ -5,10 +5,10 @@ from types import SimpleNamespace
 import pytest
 
 from grader.errors import InputError
+from grader.html.working import block, hamming
 from grader.marking.parts import mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.render.working import block, hamming
 
 DISPLAYS = {display.__name__: display for display in (*block.DISPLAYS, *hamming.DISPLAYS)}
 DISPLAYS |= dict.fromkeys(["as_bits", "figures"], lambda value, *_: value)

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from grader.coding.bits import Bits
-from grader.render.figures import parity_grid as grid
+from grader.html.figures import parity_grid as grid
 from tests.bank.block_cases import assert_diagnosed, assert_refused, mark, variants
 
 

@@ -13,11 +13,11 @@ import pytest
 
 import grader
 from grader.errors import InputError
+from grader.html.prose import text_html
+from grader.html.terminal import plain_text
 from grader.marking.parts import mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.render.prose import text_html
-from grader.render.terminal import plain_text
 
 LEVELS = {"v00": "0", "v10": "2", "v01": "6", "v11": "8"}
 ISI = LEVELS | {"threshold": "4", "sigma": "1", "p_change": "2/3"}

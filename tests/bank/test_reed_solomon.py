@@ -5,11 +5,11 @@ import reedsolo
 
 import grader
 from grader.errors import InputError
+from grader.html.prose import text_html
+from grader.html.terminal import plain_text
 from grader.marking.parts import mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.render.prose import text_html
-from grader.render.terminal import plain_text
 
 SIZES = [
     {},

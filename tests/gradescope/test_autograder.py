@@ -13,9 +13,9 @@ from pathlib import Path
 import pytest
 
 import grader
+from grader.gradescope.package import export_autograder
+from grader.gradescope.run import autograde
 from grader.run.folder import RunFolder
-from grader.workflows.autograder import export_autograder
-from grader.workflows.autograder_run import autograde
 from tests.course import DRAWN, PINNED, RIGHT, ROOT, Course
 
 POLICY = "due: 2027-02-09 23:59\ntimezone: America/Denver\nlate: {per_day: 10%, max_days: 3}\n"
@@ -139,7 +139,7 @@ def test_setup_installs_all_that_reading_and_marking_import(site):
     assert all(f'"{line}"' in (ROOT / "pyproject.toml").read_text() for line in wanted)
     modules = set()
     for file in source.glob("grader/*/**/*.py"):
-        if file.parent.name != "workflows" or file.name.startswith(("autograder", "collect", "overrides")):
+        if file.relative_to(source).parts[1] not in ("html", "report"):
             for node in ast.walk(ast.parse(file.read_bytes())):
                 if isinstance(node, ast.Import | ast.ImportFrom):
                     modules.add((getattr(node, "module", None) or node.names[0].name).partition(".")[0])

@@ -3,11 +3,11 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from grader.collect.collecting import Expected, collect
+from grader.collect.roster import read_roster
 from grader.records import Student
-from grader.workflows.collect import Expected, collect
-from grader.workflows.roster import read_roster
-from tests.intake import classroom as room
-from tests.intake.classroom import ANSWERS, LINES, SAMS, hand_in, listed, marked, sheet, write, zipped
+from tests.collect import classroom as room
+from tests.collect.classroom import ANSWERS, LINES, SAMS, hand_in, listed, marked, sheet, write, zipped
 from tests.lms.samples import ANA, DATA, JURGEN, SAM, TYPED, XIAO, ZOE
 
 ZONE = ZoneInfo("America/New_York")

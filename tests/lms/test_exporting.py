@@ -3,11 +3,11 @@ from pathlib import Path
 
 import pytest
 
+from grader.collect.roster import read_roster
 from grader.errors import InputError
+from grader.lms.exporting import export_grades
 from grader.records import PartResult, Student, StudentResult
-from grader.workflows.exporting import export_grades
-from grader.workflows.roster import read_roster
-from tests.intake.classroom import write
+from tests.collect.classroom import write
 from tests.lms import import_rules as rules
 from tests.lms.samples import ANA, DATA, IDS, JURGEN, SAM, ZOE
 

@@ -1,9 +1,9 @@
 import pytest
 
+from grader.collect.roster import merge_roster, read_roster
 from grader.errors import InputError
 from grader.records import Student
-from grader.workflows.roster import merge_roster, read_roster
-from tests.intake.classroom import workbook, write
+from tests.collect.classroom import workbook, write
 from tests.lms.samples import DATA, IDS, NAMES, ROSTERS, USERNAMES
 
 

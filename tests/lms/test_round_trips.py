@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 import grader
-from tests.intake.classroom import workbook, write, zipped
+from tests.collect.classroom import workbook, write, zipped
 from tests.lms import import_rules as rules
 from tests.lms.samples import DATA, IDS, NAMES, USERNAMES
 

@@ -8,20 +8,12 @@ import pytest
 
 from tests.course import ROOT
 
-SHARED = {"errors", "limits", "records", "resources"}
-# Problem files and assignments are decoded, and their dates read, where all other files are.
-TEXT = {"intake.decoding", "intake.dates"}
-ALLOWED = {
-    "coding": set(),
-    "answers": SHARED | {"coding"},
-    "intake": SHARED,
-    "problems": SHARED | TEXT | {"coding", "answers"},
-    "marking": SHARED | {"coding", "answers", "problems"},
-    "render": SHARED | {"coding", "answers", "problems", "marking"},
-    "lms": SHARED | {"intake"},
-    "delivery": SHARED,
-    "run": SHARED | {"problems", "marking", "intake.spreadsheet"},
-}
+# Each package or module imports only those that come after it.
+LAYERS = [
+    *("__main__", "cli", "desk", "commands", "gradescope", "mail", "collect", "run", "lms", "sheets"),
+    *("report", "pdf", "workers", "html", "marking", "problems", "files", "topics", "authoring"),
+    *("answers", "coding", "records", "resources", "limits", "errors"),
+]
 
 
 def imports(path):
@@ -33,23 +25,14 @@ def imports(path):
             yield from (alias.name for alias in node.names)
 
 
-@pytest.mark.parametrize("package", ALLOWED)
-def test_a_package_imports_only_what_lies_below_it(package):
-    allowed = tuple(f"grader.{name}." for name in ALLOWED[package] | {package})
-    files = list((ROOT / "grader" / package).rglob("*.py"))
-    assert files
-    strays = [
-        f"{path.name}: {name}"
-        for path in files
-        for name in imports(path)
-        if name.startswith("grader") and not f"{name}.".startswith(allowed)
-    ]
+def test_a_package_imports_only_what_lies_below_it():
+    strays = []
+    for path in (ROOT / "grader").rglob("*.py"):
+        own = path.relative_to(ROOT / "grader").parts[0].removesuffix(".py")
+        if own != "__init__":
+            above = tuple(f"grader.{name}." for name in LAYERS[: LAYERS.index(own)])
+            strays += [f"{path}: {name}" for name in imports(path) if f"{name}.".startswith(above)]
     assert strays == []
-
-
-def test_every_package_has_a_rule():
-    packages = {path.parent.name for path in (ROOT / "grader").glob("*/__init__.py")}
-    assert packages == {*ALLOWED, "workflows", "cli"}
 
 
 @pytest.mark.parametrize(

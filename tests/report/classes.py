@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
-from grader.marking.copying import Flag, find_copying
 from grader.marking.overrides import Overrides
 from grader.marking.pretend import carried, guessed, leaves, slipped, written, zeroed
 from grader.marking.student import mark_student
@@ -15,8 +14,9 @@ from grader.problems.drawing import Drawer
 from grader.problems.stream import Stream
 from grader.problems.variant import Variant, mistaken
 from grader.records import Student, Submission
+from grader.report.copying import Flag, find_copying
+from grader.run.issuing import keys_of
 from grader.run.results import Results
-from grader.workflows.issuing import keys_of
 
 CORE = ("cdma-decode", "hamming-decode", "crc-encode")
 SIX = (*CORE, "syndrome-decode", "rs-decode", "viterbi-hard")

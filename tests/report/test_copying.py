@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from grader.marking.copying import find_copying
 from grader.records import PartResult, Student, StudentResult
+from grader.report.copying import find_copying
 from tests.report.classes import CORE, SIX, Class
 
 

@@ -7,8 +7,8 @@ from playwright.sync_api import sync_playwright
 
 from grader.marking.overrides import Overrides
 from grader.records import ReviewItem
+from grader.run.reporting import class_report
 from grader.run.results import Results
-from grader.workflows.reporting import class_report
 from tests.report.classes import SIX, Class
 
 QUIET = [

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from grader.marking.overrides import Overrides
-from grader.marking.statistics import distribution, part_summaries
 from grader.records import Student, StudentResult
-from grader.render.report import remark
+from grader.report.page import remark
+from grader.report.statistics import distribution, part_summaries
 from tests.report.classes import CORE, Class
 
 

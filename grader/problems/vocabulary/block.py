@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import lru_cache
 
-from grader.answers.formula import Formula, FormulaType
+from grader.answers.types.formula import Formula, FormulaType
 from grader.coding import block, bounds, matrix, rectangular
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration

@@ -1,0 +1,246 @@
+"""Bit strings, in which length counts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from grader import limits
+from grader.answers.base import BadOption, Cells, Damage, Unreadable
+from grader.answers.parsing.numerals import based, whole
+from grader.answers.parsing.reading import Single
+from grader.answers.parsing.spelling import count, quote
+from grader.answers.parsing.spreadsheet import digit_damage
+from grader.answers.parsing.terms import binary_polynomial
+from grader.coding.bits import Bits
+from grader.coding.polynomial import Poly2
+from grader.errors import suggest
+
+_STYLES = ("binary", "hex", "polynomial")
+_GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
+_BETWEEN_WORDS = [re.compile(pattern) for pattern in ("[^01]", r"[(\[]", ",", ", ", "[;|\n]")]
+_HEX = re.compile(r"[0-9a-f]+")
+# The polynomials 0 and 1 look like bit strings. A lone 1 may have lost its zeros, so it needs the r(x).
+_CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
+_PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
+_POLYNOMIAL = re.compile(r"[xz]|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
+_DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
+
+
+def binary_digits(text: str) -> str | None:
+    """The digits of binary text, however it is grouped.
+
+    >>> binary_digits("[1, 0, 1]"), binary_digits("1001|011"), binary_digits("102")
+    ('101', '1001011', None)
+    """
+    if "_{" in text or re.search(r"\)10\Z", text):  # a base follows
+        return None
+    if re.fullmatch(r"(?!0[Oo])[0O ]*1[01O ]*", text):
+        text = text.replace("O", "0")
+    if text[:1] + text[-1:] == "<>":
+        text = text[1:-1]
+    if _DOTTED.fullmatch(text) and text.partition(".")[2].strip("0"):  # but not a spreadsheet's 101.00
+        return text.replace(".", "")
+    digits = _GROUPING.sub("", re.sub(r"(?<=[)\]])\^[({]?T[)}]?\Z", "", text))
+    return digits if digits and not digits.strip("01") else None
+
+
+def refuse_alternatives(text: str, length: int | None) -> None:
+    """Two words of the full length are two answers, not one long one."""
+    for separator in _BETWEEN_WORDS if length and length > 1 else ():
+        sizes = [size for word in separator.split(text) if (size := word.count("0") + word.count("1"))]
+        if len(sizes) > 1 and set(sizes) == {length}:
+            raise Unreadable(f"there are {len(sizes)} words of {length} bits here; give one")
+
+
+@dataclass(frozen=True)
+class BitsType(Single[Bits]):
+    """
+    >>> form = BitsType(length=7)
+    >>> [str(form.read(text)) for text in ("1001 011", "0x4B", "x + 1", "11")]
+    ['1001011', '1001011', '0000011', '11']
+    """
+
+    name = "bits"
+    noun = "bit string"
+    units = ("bit", "element")
+    options = ("show", "length", "group", "tell_size")
+    is_algebraic = True
+
+    style: str = "binary"
+    length: int | None = None
+    group: int | None = None
+    tell_size: bool = True
+
+    def __post_init__(self) -> None:
+        if self.style not in _STYLES:
+            raise BadOption(
+                f"bits cannot be shown as {quote(self.style)}. {suggest(self.style[:40], _STYLES)}"
+            )
+
+    @property
+    def hex_digits(self) -> int | None:
+        return None if self.length is None else -(-self.length // 4)
+
+    def read(self, text: str) -> Bits:
+        """Groups are quick to join here, but not in `quick`: inside a list, spaces part the items."""
+        if " " in text and len(text) <= limits.ANSWER_CHARS and not text.strip("01 "):
+            digits = text.replace(" ", "")
+            if digits and self.length in (None, len(digits)):
+                return Bits(digits)
+        if self.length and (constant := _CONSTANT.fullmatch(text)):
+            return Bits.from_int(int(constant[1] or 0), self.length)
+        return super().read(text)
+
+    def quick(self, text: str) -> Bits | None:
+        if not text or text.strip("01"):
+            return self._padded(int(text, 16), 4 * len(text) - 8) if _PLAIN_HEX.fullmatch(text) else None
+        if self.style != "binary" and len(text) != self.length:
+            return None
+        return Bits(text)
+
+    def bare(self, text: str) -> Bits:
+        lowered = text.lower()
+        if lowered == "empty":
+            return Bits()
+        slashed = text.replace("/", " ")  # groups, if the count says so; otherwise perhaps alternatives
+        if "/" in text and len(binary_digits(slashed) or "") == self.length:
+            text = slashed
+        if (digits := binary_digits(text)) is not None:
+            if self.style == "hex" and len(digits) == self.hex_digits != self.length:
+                return self._padded(int(digits, 16), 4 * len(digits))
+            if self.style == "polynomial" and digits in ("0", "1"):
+                return self._padded(int(digits), 1)
+            refuse_alternatives(text, self.length)
+            return Bits(digits)
+        if readings := self._numerals(lowered):
+            fitting = {bits for bits in readings if len(bits) == self.length}
+            if len(fitting) > 1 or (not fitting and self.length and len(set(readings)) > 1):
+                raise Unreadable(f"{quote(text)} may be binary or hexadecimal; start hexadecimal with 0x")
+            return fitting.pop() if fitting else readings[0]
+        if _POLYNOMIAL.search(text) and not re.search(r"[a-z]{3}|\A[0o]x(?!\^| ?\+)", lowered):
+            value = binary_polynomial(text)
+            return self._padded(value, max(1, value.bit_length()))
+        if _HEX.fullmatch(_GROUPING.sub("", lowered)):
+            raise Unreadable(f"{quote(text)} has digits other than 0 and 1; start hexadecimal with 0x")
+        raise Unreadable(f"{quote(text)} is not a string of bits")
+
+    def _numerals(self, text: str) -> list[Bits]:
+        """Every reading as a numeral, the most explicit first."""
+        readings = []
+        if stated := based(text):
+            base, digits = stated
+            size = len(digits) * (base.bit_length() - 1)
+            if self.length and size >= 2 * max(self.length, 3) and re.search(r"\w\s+\w{3}", text):
+                raise Unreadable("there seems to be more than one word here; give one")
+            if base == 2:
+                readings.append(Bits(digits))
+            elif base != 10:
+                readings.append(self._padded(int(digits, base), size))
+            elif self.length is not None:
+                readings.append(self._padded(whole(digits), whole(digits).bit_length()))
+        elif (self.length is not None or self.style != "hex") and (
+            marked := binary_digits(text[1:] if text[0] in "b%" else text.removesuffix("b"))
+        ):
+            readings.append(Bits(marked))
+        digits = re.sub(r"[ \n_]", "", text.removeprefix("#"))
+        if _HEX.fullmatch(digits) and not (stated and "_" in text) and self._is_hex(digits, bool(stated)):
+            readings.append(self._padded(int(digits, 16), 4 * len(digits)))
+        return readings
+
+    def _is_hex(self, digits: str, has_rival: bool) -> bool:
+        """Whether digits with no prefix can be taken as hexadecimal."""
+        if self.hex_digits is None:
+            # With no length to go by, a long run of bits with one stray digit is a slip.
+            slip = len(digits) > 4 and len(digits.replace("0", "").replace("1", "")) == 1
+            return not slip and (self.style == "hex" or not (digits.isdigit() or digits == "d"))
+        if self.style == "hex":
+            return abs(len(digits) - self.hex_digits) <= (0 if has_rival else 1)
+        fits = len(digits) == self.hex_digits and int(digits, 16).bit_length() <= (self.length or 0)
+        return fits and not digits.isdigit() and self.style == "binary"
+
+    def _padded(self, value: int, written: int) -> Bits:
+        if self.length is not None and value.bit_length() <= self.length:
+            return Bits.from_int(value, self.length)
+        if written > 1 << 16:
+            raise Unreadable("there are too many digits")
+        return Bits.from_int(value, written)
+
+    def echoes(self, text: str, value: Bits) -> bool:
+        return text.isdigit() and bool(text.strip("01")) and len(text) < 20 and int(text) == value.value
+
+    def show(self, value: Bits) -> str:
+        text = self.word(value)
+        if self.style == "polynomial" and "x" in text:
+            return text.replace("+", " + ")
+        if self.group and text.isdigit() and self.group != self.length:
+            return " ".join(text[i : i + self.group] for i in range(0, len(text), self.group))
+        return text
+
+    def word(self, value: Bits) -> str:
+        size = len(value)
+        if not size:
+            return "empty"
+        if self.length in (None, size):
+            if self.style == "hex" and size % 4 == 0:
+                return f"0x{value.value:0{size // 4}X}"
+            if self.style == "polynomial" and value.value >> (size - 1) and size <= 1024:
+                return str(Poly2(value.value)).replace(" ", "")
+        elif size in (1, self.hex_digits) and self.read(str(value)) != value:
+            return f"{value}_2"  # alone, these digits would be taken for hexadecimal or a polynomial
+        return str(value)
+
+    def coerce(self, value: Any) -> Bits:
+        if isinstance(value, Bits):
+            return value
+        if isinstance(value, Poly2):
+            return self._padded(value.value, len(value.bits))
+        if isinstance(value, str) and not value.strip("01"):
+            return Bits(value)
+        if isinstance(value, int) and value in (0, 1):
+            return Bits.from_int(int(value), 1)
+        if isinstance(value, Iterable) and not isinstance(value, (str, set, frozenset, dict)):
+            items = list(value)
+            if all(isinstance(item, Bits) or (isinstance(item, int) and item in (0, 1)) for item in items):
+                return Bits("".join(str(item if isinstance(item, Bits) else int(item)) for item in items))
+        return self.from_text(value, "bits")
+
+    def hint(self) -> str:
+        size = count(self.length, "bit") if self.length is not None and self.tell_size else "bits"
+        if self.style == "hex":
+            return "hexadecimal" if size == "bits" else f"{size}, in hex or binary"
+        return f"a polynomial in x, or {size}" if self.style == "polynomial" else size
+
+    def fit(self, key: Bits) -> BitsType:
+        return self if self.length is not None else BitsType(self.style, len(key), self.group, self.tell_size)
+
+    def misfit(self, value: Bits) -> str | None:
+        if self.length in (None, len(value)):
+            return None
+        return f"read {count(len(value), 'bit')}, but there should be {self.length}"
+
+    def difference(self, given: Bits, key: Bits) -> str:
+        if len(given) != len(key):
+            return f"You gave {count(len(given), 'bit')}, but the answer has {len(key)}."
+        if not (wrong := given.value ^ key.value):
+            return ""
+        first = len(key) - wrong.bit_length() + 1
+        if wrong.bit_count() == 1:
+            return f"Only bit {first} from the left differs."
+        return f"{wrong.bit_count()} bits differ; the first is bit {first} from the left."
+
+    def cells(self, value: Bits, unit: str) -> Cells:
+        if unit == "bit":
+            return Cells(tuple(value), 0.5)
+        if unit != "element":
+            return super().cells(value, unit)
+        size, text = self.group or 4, str(value)
+        return Cells(tuple(Bits(text[i : i + size]) for i in range(0, len(text), size)), 0.5**size)
+
+    def chance(self) -> float:
+        return 0.5 ** (self.length or 1)
+
+    def damage(self, text: str) -> Damage | None:
+        return digit_damage(text, self.length, self.hex_digits if self.style == "hex" else None)

@@ -1,0 +1,192 @@
+"""Formulas in one variable, which are equal if they agree in value."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from grader.answers.base import BadOption, Unreadable
+from grader.answers.parsing.algebra import Node, parse
+from grader.answers.parsing.reading import Single
+from grader.answers.parsing.spelling import quote
+
+# Whole numbers, since binomials and factorials need them; of both parities and all residues modulo 3 and 4.
+SAMPLES = (11, 12, 13, 14, 16, 19, 23, 30, 32, 37, 47, 64)
+_MAX_BITS = 4096
+_MAX_CHARS = 500
+_SUM = re.compile(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?(.+)")
+_RESPELT = [
+    (re.compile(r"\^[({]?(\w)[)}]? ?c_[({]?(\d+)[)}]?"), r" c(\1,\2)"),  # ⁿC₂
+    (re.compile(r"\bc_[({]?([a-z])[)}]?\^[({]?(\d+)[)}]?"), r"c(\1,\2)"),  # C_n^2
+    (re.compile(r"\bc\^[({]?(\d+)[)}]?_[({]?([a-z])[)}]?"), r"c(\2,\1)"),
+    (re.compile(r"c_[({]?(\d+)[)}]?"), r"c\1"),
+    (re.compile(r"math\."), ""),
+    (re.compile(r"log_[({]?2[)}]?"), "log2"),
+]
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Call it to evaluate it. Two formulas are `==` when they agree at every sample.
+
+    >>> FormulaType().read("1 + n + C(n, 2)")(7)
+    29
+    """
+
+    text: str = field(compare=False)
+    variable: str = field(compare=False)
+    _tree: Node = field(compare=False, repr=False)
+    values: tuple[Fraction | None, ...] = field(repr=False)  # at SAMPLES; None where it is undefined
+
+    def __call__(self, at: int) -> int | Fraction:
+        try:
+            value = _evaluate(self._tree, Fraction(at))
+        except (ArithmeticError, ValueError):
+            raise BadOption(f"{quote(self.text)} has no value at {self.variable} = {at}") from None
+        return int(value) if value.denominator == 1 else value
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def _whole(value: Fraction) -> int:
+    if value.denominator != 1 or abs(value) > _MAX_BITS:
+        raise OverflowError
+    return int(value)
+
+
+def _size(value: Fraction) -> int:
+    return max(value.numerator.bit_length(), value.denominator.bit_length())
+
+
+def _evaluate(node: Node, at: Fraction) -> Fraction:
+    if node.kind in ("number", "letter"):
+        return Fraction(node.text) if node.kind == "number" else at
+    first, *rest = (_evaluate(child, at) for child in node.children)
+    match node.kind:
+        case "sum":
+            value = sum(rest, first)
+        case "product":
+            value = math.prod(rest, start=first)
+        case "negative":
+            value = -first
+        case "inverse":
+            value = 1 / first
+        case "power" if rest[0].denominator != 1:
+            value = Fraction(math.pow(first, rest[0]))
+        case "power":
+            if _size(first) * abs(rest[0]) > 2 * _MAX_BITS:
+                raise OverflowError
+            value = first ** int(rest[0])
+        case "choose":
+            value = Fraction(math.comb(_whole(first), _whole(rest[0])))
+        case "factorial":
+            value = Fraction(math.factorial(_whole(first)))
+        case name:
+            value = Fraction(getattr(math, name)(first))  # floor, ceil, sqrt or log2
+    if _size(value) > _MAX_BITS:
+        raise OverflowError
+    return value
+
+
+def _letters(node: Node) -> set[str]:
+    return {node.text} if node.kind == "letter" else set[str]().union(*map(_letters, node.children))
+
+
+@lru_cache(maxsize=1024)
+def _formula(text: str, variable: str) -> Formula:
+    if len(text) > _MAX_CHARS:
+        raise Unreadable(f"a formula has at most {_MAX_CHARS} characters")
+    plain = " ".join(text.lower().split())
+    if (
+        (total := _SUM.fullmatch(plain))
+        and total[1] != variable
+        and "+" not in total[4]
+        and "-" not in total[4]
+    ):
+        index = re.compile(rf"(?<![a-z]){total[1]}(?![a-z])|(?<={variable}c){total[1]}")
+        plain = " + ".join(index.sub(str(i), total[4]) for i in range(int(total[2]), int(total[3]) + 1))
+        if len(plain) > _MAX_CHARS:
+            raise Unreadable("the sum has too many terms")
+    for pattern, spelling in _RESPELT:
+        plain = pattern.sub(spelling, plain)
+    if variable != "x":
+        plain = re.sub(r"(?<=[\w)]) x (?=[\w(])", " * ", plain)
+    tree = parse(plain, functions=True)
+    if strangers := _letters(tree) - {variable.lower()}:
+        raise Unreadable(f"write a formula in {variable} alone, without {quote(min(strangers))}")
+    values: list[Fraction | None] = []
+    for at in SAMPLES:
+        try:
+            values.append(_evaluate(tree, Fraction(at)))
+        except (ArithmeticError, ValueError):
+            values.append(None)
+    if values.count(None) > len(SAMPLES) // 2:
+        raise Unreadable("the formula is undefined or too large to evaluate")
+    shown = plain.replace("α", "a").replace("c(", "C(") if variable != "c" else plain
+    if variable.isupper():
+        shown = re.sub(rf"(?<![a-z]){variable.lower()}(?![a-z])", variable, shown)
+    return Formula(shown, variable, tree, tuple(values))
+
+
+@dataclass(frozen=True)
+class FormulaType(Single[Formula]):
+    """
+    >>> form = FormulaType()
+    >>> form.same(form.read("(n² + n + 2)/2"), form.read("1 + n + nC2"))
+    True
+    """
+
+    name = "formula"
+    noun = "formula"
+    options = ("variable",)
+    is_algebraic = True
+
+    variable: str = "n"
+
+    def bare(self, text: str) -> Formula:
+        return _formula(text, self.variable)
+
+    def show(self, value: Formula) -> str:
+        return value.text
+
+    def coerce(self, value: Any) -> Formula:
+        if isinstance(value, Formula):
+            return value
+        return self.from_text(str(value) if isinstance(value, (int, Fraction)) else value, "a formula")
+
+    def hint(self) -> str:
+        return f"a formula in {self.variable}"
+
+    def _differing(self, given: Formula, key: Formula) -> list[int]:
+        return [
+            at
+            for at, mine, right in zip(SAMPLES, given.values, key.values, strict=True)
+            if mine is not None
+            and right is not None
+            and mine != right
+            and not _close(given, key, mine, right)
+        ]
+
+    def same(self, given: Formula, key: Formula) -> bool:
+        shared = sum(a is not None and b is not None for a, b in zip(given.values, key.values, strict=True))
+        return shared >= len(SAMPLES) // 2 and not self._differing(given, key)
+
+    def difference(self, given: Formula, key: Formula) -> str:
+        for at in self._differing(given, key)[:1]:
+            mine, right = given(at), key(at)
+            if max(_size(Fraction(mine)), _size(Fraction(right))) < 50:
+                return f"At {self.variable} = {at} your formula gives {mine}, but the answer is {right}."
+        return ""
+
+
+def _close(given: Formula, key: Formula, mine: Fraction, right: Fraction) -> bool:
+    """Roots and logarithms are computed in floating point, so they get a little slack."""
+    inexact = any(
+        mark in formula.text for formula in (given, key) for mark in ("sqrt", "log2", "^(1/", "^0.")
+    )
+    return inexact and abs(mine - right) <= abs(right) / 10**12

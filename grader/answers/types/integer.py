@@ -1,0 +1,111 @@
+"""Whole numbers: counts, positions and signal levels."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Integral
+from typing import Any
+
+from grader import limits
+from grader.answers.base import BadOption, Damage, Unreadable
+from grader.answers.parsing.numerals import ORDINALS, based, number, whole
+from grader.answers.parsing.reading import Single
+from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.spreadsheet import general_damage, scientific
+
+Bounds = tuple[Fraction, Fraction]
+
+_PLAIN = {str(n): n for n in range(-64, 257)} | {f"+{n}": n for n in range(65)}
+_PLAIN_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,30}")
+_ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
+_POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
+_NOTHING = ("none", "no error", "no errors", "nil")
+
+
+def out_of_bounds(value: float | Fraction, shown: str, bounds: Bounds | None) -> str | None:
+    """The complaint about a number outside a `range`, which includes its ends."""
+    if bounds is None:
+        return None
+    low, high = (float(end) if isinstance(value, float) else end for end in bounds)
+    if low <= value <= high:
+        return None
+    return f"{shown} is outside the range {float(low):.15g} to {float(high):.15g}"
+
+
+@dataclass(frozen=True)
+class IntegerType(Single[int]):
+    """
+    >>> [IntegerType().read(text) for text in ("2nd", "bit 2", "d = 2.", "two errors", "2.0")]
+    [2, 2, 2, 2, 2]
+    """
+
+    name = "integer"
+    noun = "whole number"
+    options = ("range", "signed", "power_of")
+
+    bounds: Bounds | None = None
+    signed: bool = False
+    power_of: str | None = None
+
+    def quick(self, text: str) -> int | None:
+        if (value := _PLAIN.get(text)) is None and _PLAIN_DIGITS.fullmatch(text):
+            return int(text)
+        return value
+
+    def bare(self, text: str) -> int:
+        text = text.lower()
+        if text in _NOTHING:
+            return 0
+        if text in ORDINALS:
+            return ORDINALS[text]
+        if found := _ORDINAL.fullmatch(text):
+            return int(found[1])
+        if self.power_of and (found := _POWER.fullmatch(text)) and found[1] == self.power_of.lower():
+            return int(found[2] or found[3] or 1)
+        if not text.strip("01") and text[0] == "0" and len(text.lstrip("0")) > 1:
+            raise Unreadable(
+                f"{quote(text)} may be binary or decimal; write it in decimal, with no 0 in front"
+            )
+        if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
+            raise Unreadable(f"the point in {quote(text)} may mark decimals or thousands; leave it out")
+        if "*" not in text and (stated := based(text)):
+            return whole(stated[1], stated[0])
+        if re.search(
+            r"\d ?(?:/|in|over|out of) ?\d", text
+        ):  # 2/1 is more likely two answers than the number 2
+            raise Unreadable(f"{quote(text)} is not one whole number")
+        value = number(text, comma="thousands")
+        if value.denominator != 1 or "%" in text:
+            raise Unreadable(f"{quote(text)} is not a whole number")
+        if abs(value) >= 10 ** (limits.ANSWER_DIGITS - 1):
+            raise Unreadable(f"a number has at most {limits.ANSWER_DIGITS} digits")
+        return int(value)
+
+    def echoes(self, text: str, value: int) -> bool:
+        return len(text) > 1 and not text.strip("01") and int(text, 2) == value
+
+    def show(self, value: int) -> str:
+        return f"+{value}" if self.signed and value > 0 else str(value)
+
+    def coerce(self, value: Any) -> int:
+        if isinstance(value, (int, Integral)) or (isinstance(value, (float, Fraction)) and value % 1 == 0):
+            if int(value).bit_length() > 3 * limits.ANSWER_DIGITS:
+                raise BadOption(f"a number has at most {limits.ANSWER_DIGITS} digits")
+            return int(value)
+        return self.from_text(value, "a whole number")
+
+    def hint(self) -> str:
+        return "a whole number"
+
+    def misfit(self, value: int) -> str | None:
+        return self.bounds and out_of_bounds(value, str(value), self.bounds)
+
+    def chance(self) -> float:
+        return float(1 / (self.bounds[1] - self.bounds[0] + 1)) if self.bounds else 0.2
+
+    def damage(self, text: str) -> Damage | None:
+        if (found := scientific(text.strip())) and not found[1]:
+            return Damage(f"the spreadsheet may have rounded the answer to {text.strip()}", None)
+        return general_damage(text)

@@ -1,0 +1,91 @@
+"""Polynomials over GF(2), in which leading zeros mean nothing."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from grader.answers.base import BadOption, Cells, Damage, Unreadable
+from grader.answers.parsing.numerals import based
+from grader.answers.parsing.reading import Single
+from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.spreadsheet import digit_damage
+from grader.answers.parsing.terms import binary_polynomial
+from grader.answers.types.bits import binary_digits
+from grader.coding.bits import Bits
+from grader.coding.field import Field
+from grader.coding.polynomial import Poly2
+from grader.errors import suggest
+
+_STYLES = ("polynomial", "bits")
+_PLAIN_TERMS = {"1": 1, "x": 2} | {f"x^{power}": 1 << power for power in range(65)}
+
+
+@dataclass(frozen=True)
+class PolynomialType(Single[Poly2]):
+    """
+    >>> [str(PolynomialType().read(text)) for text in ("1 + D + D³", "1011")]
+    ['x^3 + x + 1', 'x^3 + x + 1']
+    """
+
+    name = "polynomial"
+    noun = "polynomial"
+    units = ("bit", "element")
+    options = ("show",)
+    is_algebraic = True
+
+    style: str = "polynomial"
+
+    def __post_init__(self) -> None:
+        if self.style not in _STYLES:
+            remedy = suggest(self.style[:40], _STYLES)
+            raise BadOption(f"a polynomial cannot be shown as {quote(self.style)}. {remedy}")
+
+    def quick(self, text: str) -> Poly2 | None:
+        if text and not text.strip("01"):
+            return Poly2(int(text, 2))
+        value = 0
+        for term in text.split("+"):
+            bit = _PLAIN_TERMS.get(term.strip(" "), 0)
+            if not bit or value & bit:
+                return None
+            value |= bit
+        return Poly2(value)
+
+    def bare(self, text: str) -> Poly2:
+        if digits := binary_digits(text) or binary_digits(text.removesuffix("b")):
+            return Poly2(int(digits, 2))
+        if (stated := based(text)) and stated[0] != 10:
+            return Poly2(int(stated[1], stated[0]))
+        if re.search(r"[A-Za-z]{3}", text) or text.isdigit():
+            raise Unreadable(f"{quote(text)} is neither a polynomial in x nor its coefficients as bits")
+        return Poly2(binary_polynomial(text))
+
+    def show(self, value: Poly2) -> str:
+        return str(value.bits if self.style == "bits" or value.degree > 1024 else value)
+
+    def coerce(self, value: Any) -> Poly2:
+        if isinstance(value, Poly2):
+            return value
+        if isinstance(value, Bits):
+            return Poly2(value.value)
+        if isinstance(value, Field):
+            return value.polynomial
+        return self.from_text(value, "a polynomial over GF(2)")
+
+    def hint(self) -> str:
+        return "a polynomial in x" if self.style == "polynomial" else "bits from the highest power"
+
+    def difference(self, given: Poly2, key: Poly2) -> str:
+        if (power := (given + key).degree) < 0:
+            return ""
+        fault = "is missing" if key.value >> power & 1 else "should not be there"
+        return f"From the highest power, the first difference is that the term {Poly2(1 << power)} {fault}."
+
+    def cells(self, value: Poly2, unit: str) -> Cells:
+        """The coefficients from x^0 up, so that equal powers meet whatever the degrees."""
+        return Cells(tuple(value.bits)[::-1], 0.5) if unit in self.units else super().cells(value, unit)
+
+    def damage(self, text: str) -> Damage | None:
+        return digit_damage(text, None)

@@ -1,0 +1,173 @@
+"""Real numbers, compared by relative error at the precision that the handout states."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+from numbers import Real
+from typing import Any
+
+from grader.answers.base import BadOption, Unreadable
+from grader.answers.parsing.numerals import TwoReadings, is_rounding, number
+from grader.answers.parsing.reading import Single
+from grader.answers.parsing.spelling import count, quote
+from grader.answers.types.integer import Bounds, out_of_bounds
+
+FIGURES = 3
+_PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
+_EDGE = 1 + 1e-9  # so that rounding in binary cannot move a value on the edge outside it
+
+
+def exact_number(text: str, bounds: Bounds | None) -> Fraction:
+    """As `number`; a declared range settles "1,234" when only one reading lies in it."""
+    try:
+        return number(text)
+    except TwoReadings:
+        readings = [number(text, comma) for comma in ("decimals", "thousands")]
+        possible = [value for value in readings if bounds and bounds[0] <= value <= bounds[1]]
+        if len(possible) != 1:
+            raise
+        return possible[0]
+
+
+def rounded(value: float, figures: int) -> Decimal:
+    """`value` to so many significant figures, with halves rounded away from zero as people do."""
+    return Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(repr(value))
+
+
+@dataclass(frozen=True)
+class RealType(Single[float]):
+    """Three figures allow a relative error of 0.5%, the most that rounding to three figures can cause.
+
+    >>> form = RealType(figures=3)
+    >>> form.show(0.0014312), form.same(form.read("1.43×10⁻³"), 0.0014312), form.same(0.0, 1e-12)
+    ('0.00143', True, False)
+    """
+
+    name = "real"
+    noun = "number"
+    options = ("figures", "tolerance", "decimals", "range", "signed")
+
+    figures: int | None = None  # None compares as FIGURES does, and shows the value in full
+    tolerance: float | None = None
+    decimals: int | None = None
+    bounds: Bounds | None = None
+    signed: bool = False
+
+    def quick(self, text: str) -> float | None:
+        return float(text) + 0.0 if _PLAIN.fullmatch(text) else None
+
+    def bare(self, text: str) -> float:
+        value = exact_number(text, self.bounds)
+        try:
+            if float(value) or not value:
+                return float(value)
+        except OverflowError:
+            pass
+        raise Unreadable(f"{quote(text)} is too {'large' if abs(value) > 1 else 'small'} a number")
+
+    def echoes(self, text: str, value: float) -> bool:
+        return is_rounding(text, Fraction(value))
+
+    def show(self, value: float) -> str:
+        if self.decimals is not None:
+            text = f"{value:.{self.decimals}f}"
+            text = text if float(text) == value else repr(value)
+        elif self.figures is not None and value:
+            near = rounded(value, self.figures)
+            near = near if math.isfinite(near) else Decimal(repr(value))
+            places = self.figures - 1 - near.adjusted()
+            plain = places >= 0 and near.adjusted() >= -3
+            text = (
+                f"{near:.{places}f}"
+                if plain
+                else f"{near:.{max(self.figures, len(near.as_tuple().digits)) - 1}e}"
+            )
+        else:
+            text = repr(value).removesuffix(".0")
+        text = text.replace("e-0", "e-").replace("e+", "e")
+        return f"+{text}" if self.signed and value > 0 else text
+
+    def coerce(self, value: Any) -> float:
+        """With `decimals` the value is rounded, so that what is printed is what is used."""
+        if not isinstance(value, (float, Real, Decimal)):
+            return self.from_text(value, "a number")
+        try:
+            result = float(value)
+        except OverflowError:
+            result = math.inf
+        if not math.isfinite(result):
+            raise BadOption(f"expected a finite number, but got {result}")
+        return self._to_decimals(result) + 0.0
+
+    def _to_decimals(self, value: float) -> float:
+        if self.decimals is None or abs(value) > 1e15:
+            return value
+        step = Decimal(1).scaleb(-self.decimals)
+        return float(Decimal(repr(value)).quantize(step, ROUND_HALF_UP, Context(prec=40)))
+
+    def hint(self) -> str:
+        if self.decimals is not None:
+            return count(self.decimals, "decimal place")
+        return count(self.figures or FIGURES, "significant figure")
+
+    def fit(self, key: float) -> RealType:
+        """A key is shown to the figures that were asked for, whereas a parameter is shown in full."""
+        return self if self.figures or self.decimals is not None else replace(self, figures=FIGURES)
+
+    def same(self, given: float, key: float) -> bool:
+        figures = self.figures or FIGURES
+        tolerance = 5 * 10.0**-figures if self.tolerance is None else self.tolerance
+        if abs(given - key) <= tolerance * abs(key) * _EDGE:
+            return True
+        if self.decimals is not None:
+            return self._to_decimals(given) == self._to_decimals(key)
+        if self.tolerance is None or not key or abs(given - key) > 5 * 10.0**-figures * abs(key) * _EDGE:
+            return False
+        # A tolerance tighter than the stated precision still admits the key rounded to that, or better.
+        half_steps = ((n, 5 * 10.0 ** (Decimal(repr(key)).adjusted() - n)) for n in range(figures, 16))
+        return any(float(rounded(given, n)) == given and abs(given - key) <= h * _EDGE for n, h in half_steps)
+
+    def misfit(self, value: float) -> str | None:
+        return self.bounds and out_of_bounds(value, f"{value:.15g}", self.bounds)
+
+    def difference(self, given: float, key: float) -> str:
+        if self.same(given, key) or not given or not key:
+            return ""
+        if self.same(-given, key):
+            return "The sign is wrong."
+        if (given < 0) != (key < 0):
+            return ""
+        shift = round(math.log10(abs(given)) - math.log10(abs(key)))
+        if 0 < abs(shift) < 30 and self.same(given / 10.0**shift, key):
+            size = "large" if shift > 0 else "small"
+            return f"The digits are right, but the value is 10^{abs(shift)} times too {size}.".replace(
+                "^1 ", " "
+            )
+        if (error := abs(given / key - 1)) <= 0.1:
+            way = "high" if given > key else "low"
+            return f"This is {100 * error:.2g}% too {way}; keep more figures until the last step."
+        return ""
+
+    def cell(self, value: float) -> Hashable:
+        return _Near(value, self)
+
+
+@dataclass(frozen=True, eq=False)
+class _Near:
+    """A number that equals any other within its type's tolerance."""
+
+    value: float
+    form: RealType = field(repr=False)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _Near):
+            return self.value == other
+        return self.form.same(self.value, other.value) or self.form.same(other.value, self.value)
+
+    def __hash__(self) -> int:
+        return 0

@@ -1,0 +1,107 @@
+"""The generators of a convolutional code."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from grader.answers.base import BadOption, Cells, Unreadable
+from grader.answers.parsing.brackets import cut, unwrapped
+from grader.answers.parsing.labels import in_order, opened
+from grader.answers.parsing.numerals import based
+from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.terms import binary_polynomial
+from grader.answers.types.bits import binary_digits
+from grader.answers.types.matrix import ROW, Rows
+from grader.answers.types.vector import listed
+from grader.coding.bits import Bits
+
+_OCTAL = re.compile(r"(?:_8|_\{8\}| \(?(?:in )?oct(?:al)?\)?)\Z|\Aoct(?:al)? ", re.IGNORECASE)
+_COMMA = re.compile(r"[,;\n]|\band\b")
+
+
+def _aligned(generators: list[Bits]) -> Rows:
+    size = max(map(len, generators))
+    return tuple(Bits.from_int(taps.value, size) for taps in generators)
+
+
+@dataclass(frozen=True)
+class TapsType(Reader[Rows]):
+    """The leftmost tap takes the current input. Octal must say that it is octal.
+
+    >>> form = TapsType()
+    >>> {form.show(form.read(text)) for text in ("0o13 0o17", "(13, 17)₈", "1+D^2+D^3, 1+D+D^2+D^3")}
+    {'1011 1111'}
+    """
+
+    name = "taps"
+    noun = "set of generators"
+    units = ("bit", "element", "row")
+    is_list = True
+
+    def quick(self, text: str) -> Rows | None:
+        words = text.split(" ")
+        if all(len(word) > 1 and not word.strip("01") for word in words):
+            return _aligned(list(map(Bits, words)))
+        return None
+
+    def parse(self, text: str) -> Rows:
+        octal = len(_OCTAL.findall(text)) == 1 and not re.search(r"0o|_\{?8\}?.", text.removesuffix("}"))
+        text, pairs = opened(_OCTAL.sub("", text) if octal else text)
+        words = [word or "" for word in in_order(pairs, None)] if pairs else self._words(text)
+        if not words or not all(words):
+            raise Unreadable("a generator is missing")
+        if all(re.search("d", word, re.IGNORECASE) or word == "1" for word in words) and not octal:
+            delays = [binary_polynomial(word) for word in words]
+            size = max(1, *(value.bit_length() for value in delays))
+            return tuple(Bits.from_int(value, size).reverse() for value in delays)
+        return _aligned([self._generator(f"0o{word}" if octal else word) for word in words])
+
+    def _words(self, text: str) -> list[str]:
+        pieces = [piece for piece in cut(text, re.compile("[;\n]") if ";" in text else _COMMA) if piece]
+        words = []
+        for piece in pieces:
+            parts = cut(re.sub(r" ?([+^]) ?", r"\1", unwrapped(piece)), re.compile("[ ,]+"))
+            words += ["".join(parts)] if len(pieces) > 1 and set(parts) <= {"0", "1"} else parts
+        return words
+
+    def _generator(self, word: str) -> Bits:
+        if digits := binary_digits(word):
+            return Bits(digits)
+        if (stated := based(word)) and stated[0] != 10:
+            base, digits = stated
+            return Bits(digits if base == 2 else format(int(digits, base), "b"))
+        if word.isdigit():
+            raise Unreadable(f"{quote(word)} is not binary; if it is octal, write 0o{word[:12]}")
+        raise Unreadable(f"{quote(word)} is not a generator; write bits such as 1011, or octal such as 0o13")
+
+    def show(self, value: Rows) -> str:
+        return " ".join(map(str, value))
+
+    def word(self, value: Rows) -> str:
+        return f"[{self.show(value)}]"
+
+    def coerce(self, value: Any) -> Rows:
+        if (items := listed(value)) is None:
+            return self.from_text(value, "generators")
+        if not items:
+            raise BadOption("a code needs a generator")
+        if all(isinstance(item, str) for item in items):
+            return self.from_text(", ".join(items), "generators")
+        return _aligned(list(map(ROW.coerce, items)))
+
+    def hint(self) -> str:
+        return "generators, as bits or in octal (0o13)"
+
+    def difference(self, given: Rows, key: Rows) -> str:
+        if len(given) != len(key):
+            return f"The code has {len(key)} generators, not {len(given)}."
+        wrong = [number for number in range(len(key)) if given[number] != key[number]]
+        return f"The first difference is in generator {wrong[0] + 1}." if wrong else ""
+
+    def cells(self, value: Rows, unit: str) -> Cells:
+        if unit == "bit":
+            return Cells(tuple(bit for taps in value for bit in taps), 0.5)
+        return Cells(value, 0.5 ** len(value[0])) if unit in self.units else super().cells(value, unit)

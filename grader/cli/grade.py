@@ -1,0 +1,86 @@
+"""`grader grade`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import grader
+from grader.cli.console import (
+    columns,
+    count,
+    jobs_option,
+    pairs,
+    progress_bar,
+    remark,
+    say,
+)
+
+if TYPE_CHECKING:
+    from grader.commands.grade import Graded
+
+_SHOWN = 8  # review items in the summary
+
+
+@click.command("grade")
+@click.argument("run", metavar="DIR")
+@click.argument("submissions", nargs=-1)
+@click.option("--feedback", is_flag=True, help="Write each student's marked work and worked solution.")
+@click.option("--format", type=click.Choice(["pdf", "html"]), default="pdf", help="Of the feedback.")
+@click.option("--update-problems", is_flag=True, help="Apply corrected keys, rules and weights.")
+@click.option("--assignment", metavar="FILE", help="The assignment file, if it has moved.")
+@click.option(
+    "--column", "columns", multiple=True, metavar="LABEL=HEADER", help="Say which column holds a part."
+)
+@click.option("--fresh", is_flag=True, help="Set aside the submissions of earlier runs.")
+@jobs_option
+def command(columns: tuple[str, ...], **options: Any) -> None:
+    """Mark files, folders, zips and response tables.
+
+    Submissions add to those of earlier runs. With none, it marks again, applying overrides.csv.
+    """
+    mapping = {
+        header.strip(): label for text in columns for label, header in pairs([text], "--column").items()
+    }
+    with progress_bar() as progress:
+        result = grader.grade(**options, columns=mapping or None, progress=progress)
+    show_graded(result, every_change=options["update_problems"])
+
+
+def show_graded(result: Graded, every_change: bool = False) -> None:
+    remark(result.notes, result.warnings)
+    statuses = Counter(student.status for student in result.students)
+    tally = ", ".join(f"{number:,} {status}" for status, number in statuses.most_common())
+    say(f"{count(len(result.students), 'student')}: {tally}.")
+    if scores := sorted(student.score for student in result.students if student.score is not None):
+        mean = sum(scores) / len(scores)
+        say(f"Mean {mean:.1f} of {result.students[0].max:g}, from {scores[0]:g} to {scores[-1]:g}.")
+    if result.changes:
+        say(f"{count(len(result.changes), 'score')} changed (also in changes.csv):")
+        rows = [
+            (
+                c.student.id,
+                c.student.name,
+                f"{c.old:g}/{c.old_max:g} -> {'none' if c.new is None else f'{c.new:g}/{c.new_max:g}'}",
+            )
+            for c in result.changes
+        ]
+        _listed(rows, len(rows) if every_change else _SHOWN)
+    elif every_change:
+        say("No score changed.")
+    if result.review:
+        say(f"{count(len(result.review), 'item')} to review:")
+        _listed(
+            [(item.kind, f"{item.student_id} {item.label}".strip(), item.source) for item in result.review],
+            _SHOWN,
+        )
+    pages = [f"{kind}/ ({number:,} written)" for kind, number in result.made.items()]
+    say(f"In {result.folder}: {', '.join(['grades.csv', 'review.csv', 'report.html', *pages])}.")
+
+
+def _listed(rows: list[tuple[str, str, str]], most: int) -> None:
+    columns(rows[:most], "  ")
+    if len(rows) > most:
+        say(f"  and {len(rows) - most:,} more")

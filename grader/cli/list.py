@@ -1,0 +1,31 @@
+"""`grader list`."""
+
+from __future__ import annotations
+
+import json
+
+import click
+
+from grader.cli.console import (
+    columns,
+    json_option,
+    say,
+)
+
+
+@click.command("list")
+@json_option
+def command(as_json: bool) -> None:
+    """List the problem bank."""
+    from grader.problems.bank import catalogue
+
+    problems = catalogue()
+    if as_json:
+        listed = [
+            {"id": p.id, "title": p.title, "topic": p.topic, "about": p.about}
+            | {"params": list(p.params), "parts": list(p.parts)}
+            for p in problems
+        ]
+        say(json.dumps(listed, indent=2))
+    else:
+        columns([(problem.topic, problem.id, problem.title) for problem in problems])

@@ -1,0 +1,1 @@
+"""From files and tables to attempts by known students, and the roster."""

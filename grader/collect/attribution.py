@@ -1,0 +1,97 @@
+"""Whose work a sheet is: the owner that a system recorded, weighed against the identity inside."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from grader.files.folding import squash
+from grader.records import Student
+from grader.sheets.identity import Clues, Directory, Match, describe, differs, name_words, quote
+
+_UNKNOWN = Match("unknown")
+
+
+class Verdict(NamedTuple):
+    """With a `kind`, the work goes to review, and `students` are those whom it may concern."""
+
+    students: tuple[Student, ...]
+    kind: str = ""
+    reason: str = ""
+
+
+def find_owner(directory: Directory, readings: Sequence[Clues]) -> tuple[Match, Clues]:
+    """The first reading of a file's name that points to anyone."""
+    matches = [(directory.find(clues), clues) for clues in readings if clues]
+    known = (pair for pair in matches if pair[0].outcome != "unknown")
+    return next(known, matches[0] if matches else (_UNKNOWN, {}))
+
+
+def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) -> Verdict:
+    """`readings` are the system's word on the owner, and `inside` is the student's own."""
+    owner, recorded = find_owner(directory, readings)
+    claimed = directory.find(inside) if inside else _UNKNOWN
+    if owner.outcome == "conflict":
+        return _doubtful(owner, recorded)
+    if owner.outcome == "unknown":
+        if claimed.student is None:
+            return _doubtful(claimed, inside) if inside else _doubtful(owner, recorded)
+        if not recorded or _could_be(claimed.student, recorded):
+            return Verdict(claimed.students)
+        who = f"{quote(recorded)}, who is not on the roster"
+        return Verdict(claimed.students, "conflict", _conflict(who, describe(claimed.student)))
+    if claimed.outcome == "unknown" and "id" not in inside:  # no more than a nickname
+        return Verdict(owner.students) if owner.student else _doubtful(owner, recorded)
+    both = tuple(student for student in owner.students if student in claimed.students)
+    if both and claimed.outcome in ("found", "ambiguous"):
+        return Verdict(both) if len(both) == 1 else _doubtful(Match("ambiguous", both), recorded)
+    named = describe(claimed.student) if claimed.student else quote(inside)
+    return Verdict(
+        owner.students, "conflict", _conflict(" or ".join(map(describe, owner.students[:3])), named)
+    )
+
+
+def named_in(directory: Directory, path: str) -> Student | None:
+    """The student whose ID or name a loose file, or else its folder, is named after."""
+    *folders, file = path.split("/")
+    for text in (file.rpartition(".")[0] or file, *folders[:0:-1]):
+        ids = directory.holding("username", text) or directory.named(text)
+        if not ids:
+            words = (word for word in re.split(r"[\s_()-]+", text) if len(word) > 3)
+            ids = set().union(*(directory.holding("number", word) for word in words))
+        if len(ids) == 1:
+            return directory.students[min(ids)]
+    return None
+
+
+def _could_be(student: Student, recorded: Clues) -> bool:
+    """Whether an owner who is not on the roster as such may be this student, with a name more or fewer."""
+    if differs(student, recorded):
+        return False
+    words, name = name_words(student.name), squash(recorded.get("name", ""))
+    return not name or sum(word in name for word in words if len(word) > 1 or not word.isascii()) >= min(
+        2, len(words)
+    )
+
+
+def _conflict(owner: str, named: str) -> str:
+    return (
+        f"it was handed in by {owner}, but the identity inside is {named}. Find out whose work it is, "
+        "and grade a corrected copy."
+    )
+
+
+def _doubtful(match: Match, clues: Clues) -> Verdict:
+    students = " and ".join(map(describe, match.students[:4]))
+    if match.outcome == "ambiguous":
+        reason = f"{quote(clues)} fits {students}. Find out whose it is, and add their ID to the work."
+        return Verdict(match.students, "ambiguous-student", reason)
+    if match.outcome == "conflict":
+        reason = f"{quote(clues)} do not agree: they point to {students}. Correct the one that is wrong."
+        return Verdict(match.students, "conflict", reason)
+    if not clues:
+        return Verdict((), "unknown-student", "nothing says whose it is. Add a line `student: ID`.")
+    remedy = "Correct the ID, or add the student to the roster and run `grader generate` again."
+    hint = f" Only the name fits {students}." if students else ""
+    return Verdict((), "unknown-student", f"{quote(clues)} is not on the roster.{hint} {remedy}")

@@ -1,0 +1,239 @@
+"""Reading a roster, and carrying issued students over to a newer one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from grader.errors import InputError, Place
+from grader.files.folding import fold
+from grader.files.tables import Row, Table, read_table
+from grader.lms.systems import PLAIN, is_header, recognise
+from grader.records import Student
+from grader.sheets.identity import (
+    Directory,
+    contradicts,
+    describe,
+    differs,
+    identifiers,
+    loosely,
+    name_words,
+    some,
+)
+
+_ID_FROM = ("id", "number", "username", "email", "canvas", "moodle")  # the most widely shared first
+_ID_CHARS = 120
+_ABOUT_COLUMNS = re.compile("Points Possible|Manual Posting|Muted")
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: list[Student]
+    notes: list[str] = field(default_factory=list)
+    places: dict[str, Place] = field(default_factory=dict, compare=False, repr=False)  # by ID
+
+
+def read_roster(path: Path) -> Roster:
+    """The students in an `id,name,email` table or in any system's export."""
+    table = read_table(path, is_header)
+    if not table.header.cells:
+        raise InputError(
+            "the roster is empty. Write the header id,name,email and a row for each student.", table.place()
+        )
+    system = recognise(table)
+    columns = system.identity(table)
+    _check_header(table, [columns[kind][0] for kind in _ID_FROM if kind in columns])
+    roster = Roster([], list(table.notes))
+    first_seen: dict[str, Row] = {}
+    skipped = []
+    for row, clues in system.people(table):
+        if clues is None or _is_remark(row, table):
+            if not _ABOUT_COLUMNS.search(" ".join(row.cells)):
+                skipped.append(str(row.line))
+            continue
+        if problem := table.spill(row):
+            raise InputError(problem, table.place(row))
+        kinds = [kind for kind in _ID_FROM if kind in (columns if system is PLAIN else clues)]
+        student = _student(clues, kinds[0] if kinds else "id", table.place(row))
+        if (earlier := first_seen.setdefault(student.id.casefold(), row)) is not row:
+            raise InputError(
+                f"duplicate ID '{student.id}': it is also on line {earlier.line}. Give each student one "
+                "row and an ID of their own.",
+                table.place(row),
+            )
+        roster.students.append(student)
+        roster.places[student.id] = table.place(row)
+    if not roster.students:
+        raise InputError("the roster is empty: it has no students. Add a row for each.", table.place())
+    if skipped:
+        roster.notes.append(f"{path}: passed over line {some(skipped)}: not an enrolled student.")
+    return roster
+
+
+def _check_header(table: Table, id_columns: list[int]) -> None:
+    if not id_columns:
+        raise InputError(
+            f"the roster has no ID column: its header is '{','.join(table.header.cells)[:80]}'. Start it "
+            "with the line id,name,email, or give an LMS export as downloaded.",
+            table.place(),
+        )
+    same = [i for i, key in enumerate(table.keys) if key == table.keys[id_columns[0]]]
+    if any(len({row.cells[i] for i in same}) > 1 for row in table.rows):
+        raise InputError(
+            f"two columns are headed '{table.header.cells[same[0]]}'. Remove one.", table.place()
+        )
+
+
+def _is_remark(row: Row, table: Table) -> bool:
+    """A comment, a rule or a footer, such as "Total: 31 students"."""
+    first = row.cells[0]
+    if first.startswith("# ") or not any(map(str.isalnum, "".join(row.cells))):
+        return True
+    alone = len(table.keys) > 1 and not any(row.cells[1:])
+    counts = not any(map(str.isalpha, "".join(row.cells[1:])))
+    return bool(
+        (counts and re.match(r"total\b", first, re.IGNORECASE))
+        or (alone and re.search(r"^#\D|^```|: |[a-z]{3} .*\d|\d [a-z]{3}", first))
+    )
+
+
+def _student(clues: dict[str, str], id_kind: str, place: Place) -> Student:
+    id = clues.get(id_kind, "")
+    if re.fullmatch(r"'\d+|\d+\.0", id):  # a spreadsheet's marks for text and for a number
+        id = clues[id_kind] = id.lstrip("'").removesuffix(".0")
+    if not id:
+        raise InputError("this student has no ID. Fill it in, or remove the row.", place)
+    if _ROUNDED.fullmatch(id):
+        raise InputError(
+            f"a spreadsheet has rounded the ID to '{id}'. Export the roster again, and do not save it.",
+            place,
+        )
+    if len(id) > _ID_CHARS or not id.isprintable():
+        raise InputError(
+            f"an ID must be printable text of at most {_ID_CHARS} characters. Correct it.", place
+        )
+    if "@" in clues.get("name", "") and "@" not in clues.get("email", "@"):
+        raise InputError("the name and the email seem to be in each other's columns. Check the row.", place)
+    others = {kind: value for kind, value in clues.items() if kind not in ("id", "name", "email")}
+    return Student(id, clues.get("name", ""), clues.get("email", ""), others)
+
+
+def merge_roster(issued: Sequence[Student], roster: Roster) -> Roster:
+    """Every issued student under their issued ID, with what `roster` adds, and then the new students.
+
+    Rows are paired with issued students by exact identifiers, then by loose ones, then by email and
+    last by name. At each step only those not yet paired take part, and doubt is refused.
+    """
+    pairing = _Pairing(issued, roster)
+    for step in ("exact", "loose", "email", "name"):
+        pairing.pair(step)
+    notes = list(roster.notes)
+    if pairing.by_name:
+        notes.append(f"Matched to their handouts by name alone: {some(map(describe, pairing.by_name))}.")
+    if pairing.renamed:
+        notes.append(f"Kept their handouts under a wholly new name: {some(pairing.renamed)}.")
+    if absent := [student for student in issued if student.id not in pairing.rows]:
+        notes.append(f"Not in this roster, but kept with their handouts: {some(map(describe, absent))}.")
+    taken = {student.id.casefold(): student for student in issued}
+    for new in pairing.waiting:
+        if holder := taken.get(new.id.casefold()):
+            raise pairing.doubt(new, f"has the ID under which {describe(holder)} was issued")
+    kept = [_enriched(student, pairing.rows.get(student.id)) for student in issued]
+    return Roster(kept + pairing.waiting, notes, roster.places)
+
+
+class _Pairing:
+    def __init__(self, issued: Sequence[Student], roster: Roster) -> None:
+        self.directory = Directory(issued)
+        self.places = roster.places
+        self.waiting = list(roster.students)
+        self.rows: dict[str, Student] = {}  # issued ID -> its row in the new roster
+        self.by_name: list[Student] = []
+        self.renamed: list[str] = []
+
+    def doubt(self, new: Student, why: str) -> InputError:
+        return InputError(
+            f"{describe(new)} {why}, so it is not clear whose handout is theirs. Use a roster with the "
+            "issued IDs, in which every issued student of that name has a row.",
+            self.places.get(new.id),
+        )
+
+    def pair(self, step: str) -> None:
+        found: dict[str, Student] = {}
+        for new in self.waiting:
+            candidates = [self.directory.students[id] for id in sorted(self._candidates(new, step))]
+            if len(candidates) > 1:
+                raise self.doubt(new, f"could be {' or '.join(map(describe, candidates[:3]))}")
+            for old in candidates:
+                if old.id in found:
+                    raise self.doubt(new, f"and {describe(found[old.id])} could both be {describe(old)}")
+                self._check(new, old, step)
+                found[old.id] = new
+        self.rows.update(found)
+        paired = {new.id for new in found.values()}
+        self.waiting = [new for new in self.waiting if new.id not in paired]
+
+    def _candidates(self, new: Student, step: str) -> set[str]:
+        if step == "name":
+            clues = dict(identifiers(new))
+            free = (
+                self.directory.students[id] for id in self.directory.named(new.name) if id not in self.rows
+            )
+            numbers = {kind: value for kind, value in clues.items() if "@" not in value}
+            return {old.id for old in free if not differs(old, numbers)}
+        ids: set[str] = set()
+        for kind, value in identifiers(new):
+            if step == "exact":
+                ids |= set() if kind == "email" else self.directory.exactly(kind, value)
+            elif (step == "email") == (kind == "email"):
+                holders = self.directory.holding(kind, value)
+                ids |= (
+                    holders if step == "loose" or len(holders) == 1 else set()
+                )  # shared addresses say nothing
+        return {id for id in ids if id not in self.rows}
+
+    def _check(self, new: Student, old: Student, step: str) -> None:
+        namesakes = self.directory.named(new.name)
+        if namesakes and old.id not in namesakes and old.name:
+            other = self.directory.students[min(namesakes)]
+            raise self.doubt(new, f"has an identifier of {describe(old)} but the name of {describe(other)}")
+        if step == "name":
+            if differs(old, {"email": new.email}):
+                raise self.doubt(new, f"has the name of {describe(old)} but another email")
+            self.by_name.append(old)
+        elif old.id not in namesakes:
+            clues = dict(identifiers(new))
+            renamed = bool(old.name and new.name) and set(name_words(old.name)).isdisjoint(
+                name_words(new.name)
+            )
+            if contradicts(old, clues) or (
+                differs(old, clues) if step == "email" else renamed and step != "exact"
+            ):
+                raise self.doubt(new, f"shares one identifier with {describe(old)} but differs in others")
+            if renamed:
+                self.renamed.append(f"{describe(old)} is now {new.name}")
+
+
+def _enriched(old: Student, new: Student | None) -> Student:
+    """A changed identifier takes the old one's place, and the old one is kept under a numbered kind."""
+    if new is None:
+        return old
+    known = dict(old.identifiers)
+
+    def keep(kind: str, value: str) -> None:
+        if value and all(value != kept or not key.startswith(kind) for key, kept in known.items()):
+            known[next(key for n in range(2, len(known) + 3) if (key := f"{kind}-{n}") not in known)] = value
+
+    for kind, value in new.identifiers.items():
+        before = known.get(kind, "")
+        if loosely(before) != loosely(value) or len(value) >= len(before):  # not one that lost its zeros
+            known[kind] = value
+            keep(kind, before if loosely(before) != loosely(value) else "")
+    if loosely(new.id) not in map(loosely, (old.id, new.email, *known.values())):
+        keep("id", new.id)
+    if new.email and fold(new.email) != fold(old.email):
+        keep("email", old.email)
+    return Student(old.id, new.name or old.name, new.email or old.email, known)

@@ -1,0 +1,204 @@
+"""`check`: the author's safety net, which tries a problem over many seeds."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from concurrent.futures import Executor
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from grader.answers import Unreadable
+from grader.commands.preview import sample_paper
+from grader.errors import InputError, Place
+from grader.html import pages, sheet, terminal
+from grader.marking import pretend
+from grader.marking.fairness import LIMITS, Fairness, key_leaves, key_texts, measure
+from grader.marking.parts import mark_variant
+from grader.problems.assignment_file import read_assignment
+from grader.problems.bank import bank_files, find_problem
+from grader.problems.drawing import Drawer
+from grader.problems.loading import HiddenUse
+from grader.problems.model import UNSETTLED
+from grader.problems.stream import Stream
+from grader.problems.variant import Overlay, Variant, mistaken
+from grader.problems.yamlfile import parse_yaml, read_source
+from grader.workers import Progress, Workers
+
+ENOUGH_VARIANTS = 500
+_SPOILS = 8  # tries at a wrong answer, where a spoiled key may happen to be another right one
+_STRATEGIES = {
+    "zeros": "all zeros",
+    "random": "random answers",
+    "copied": "a copied given",
+    "neighbour": "a neighbour's key",
+}
+
+
+@dataclass(frozen=True)
+class _Subject:
+    name: str  # an id or a path
+    pins: Mapping[str, str] = field(default_factory=dict)
+    place: Place | None = None
+
+
+@dataclass
+class Checked:
+    problem: str
+    failure: str = ""
+    seed: int | None = None  # of the variant that failed
+    reproduce: str = ""  # the command that draws it
+    drawn: int = 0
+    distinct: int = 0  # among those drawn
+    estimate: int | None = None  # of all there are, from how often two coincided; None if none did
+    rejected: float = 0.0  # the share of draws
+    commonest: Mapping[str, float] = field(default_factory=dict)  # part -> the share of its commonest answer
+    fairness: Fairness | None = None
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return not self.failure
+
+
+def check(
+    targets: Iterable[str | os.PathLike[str]] = (),
+    *,
+    variants: int = 200,
+    jobs: int | None = None,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> list[Checked]:
+    """Try problems, or those of assignments, on seeds 0 to `variants` - 1. No target means the bank."""
+    named = [targets] if isinstance(targets, str | os.PathLike) else list(targets)
+    subjects = [subject for target in named or bank_files() for subject in _subjects(os.fspath(target))]
+    with Workers(jobs, executor, progress) as workers:
+        return list(workers.map("Checking", _check_some, max(2, variants), subjects, 1))
+
+
+def _subjects(target: str) -> list[_Subject]:
+    if target not in bank_files() and os.path.isfile(target):
+        data = parse_yaml(read_source(Path(target)), target).data
+        if isinstance(data, dict) and "problems" in data:
+            loaded = read_assignment(Path(target))
+            items = zip(loaded.assignment.items, loaded.places, strict=True)
+            return [
+                _Subject(item.id if item.built_in else item.file, item.pins, place) for item, place in items
+            ]
+    with suppress(HiddenUse):  # that is a failed check, not a refusal
+        find_problem(target)
+    return [_Subject(target)]
+
+
+def _check_some(count: int, subjects: Sequence[_Subject]) -> list[Checked]:
+    return [_check(subject, count) for subject in subjects]
+
+
+def _check(subject: _Subject, count: int) -> Checked:
+    checked = Checked(Path(subject.name).stem)
+    seed = None
+    try:
+        drawer = Drawer(find_problem(subject.name), subject.pins, subject.place)
+        variants = []
+        for seed in range(count if drawer.varies else 1):
+            variants.append(drawer.draw(str(seed), ""))
+        seen = key_leaves(variants)
+        for seed, variant in enumerate(variants):
+            _try(variant, seen, Stream("spoil", seed))
+        seed = None
+        _describe(checked, drawer, variants)
+    except InputError as error:
+        checked.failure, checked.seed = str(error), seed
+        if seed is not None:
+            pins = [word for name, text in subject.pins.items() for word in ("--set", f"{name}={text}")]
+            checked.reproduce = shlex.join(["grader", "solve", subject.name, *pins, "--seed", str(seed)])
+    return checked
+
+
+def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> None:
+    problem = variant.problem
+    keys = key_texts(variant)
+    stored = Variant.thaw(problem, variant.freeze())
+    marks = mark_variant(
+        stored, {name: f"{text} " for name, text in keys.items()}
+    )  # the space has it really read
+    for name, text in keys.items():
+        part, form = problem.parts[name], variant.forms[name]
+        if marks[name].outcome != "correct" or stored.key_text(name) != text:
+            raise InputError(
+                f"the key '{text}' of '{name}' is marked {marks[name].outcome}. {marks[name].feedback}",
+                part.place,
+            )
+        if part.accept and not part.accept.evaluate(Overlay(variant.scope, {UNSETTLED: tuple(keys)})):
+            raise InputError(f"the key '{text}' of '{name}' fails its own `accept`.", part.accept.place)
+        if part.partial and part.partial.printed:
+            part.partial.printed.evaluate(variant.scope)
+        if part.trivial:
+            part.trivial.evaluate(variant.scope)
+        for mistake in part.mistakes:
+            mistaken(mistake, form, variant.scope)
+        if not _rejects_a_spoiled_key(variant, name, keys, seen[name], stream):
+            raise InputError(
+                f"a spoiled key of '{name}' earns full marks. Tighten `accept` or `tolerance`.", part.place
+            )
+    paper = sample_paper(variant)
+    pages.handout_html(paper)
+    pages.solution_html(paper)
+    sheet.answer_sheet(paper)
+    if problem.solution:
+        terminal.plain_text(variant, problem.solution)
+
+
+def _rejects_a_spoiled_key(
+    variant: Variant, name: str, keys: Mapping[str, str], seen: Sequence[object], stream: Stream
+) -> bool:
+    form, key = variant.forms[name], variant.keys[name]
+    for attempt in range(2 * _SPOILS):
+        spoil = pretend.slipped if attempt < _SPOILS else pretend.guessed
+        text = pretend.written(form, spoil(key, seen, stream))
+        try:
+            if form.read(text) == key:
+                continue
+        except Unreadable:
+            return True
+        if mark_variant(variant, {**keys, name: text})[name].credit < 1:
+            return True
+        if not variant.problem.parts[name].accept:
+            return False
+    return False
+
+
+def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> None:
+    count = len(variants)
+    repeats = Counter(tuple(variant.printed.values()) for variant in variants)
+    coincidences = sum(times * (times - 1) for times in repeats.values())
+    checked.drawn, checked.distinct = count, len(repeats)
+    if coincidences or not drawer.varies:
+        checked.estimate = max(len(repeats), round(count * (count - 1) / (coincidences or 1)))
+    checked.rejected = 1 - count / drawer.attempts
+    keys = [key_texts(variant) for variant in variants]
+    checked.commonest = {name: max(Counter(k[name] for k in keys).values()) / count for name in keys[0]}
+    if not drawer.varies:
+        checked.remarks.append("Every student gets the same numbers.")
+        return
+    checked.fairness = fairness = measure(variants)
+    if checked.estimate is not None and checked.estimate < ENOUGH_VARIANTS:
+        checked.remarks.append(
+            f"Only about {checked.estimate} distinct variants, fewer than {ENOUGH_VARIANTS}."
+        )
+    if over := [
+        f"{_STRATEGIES[way]} {share:.0%}"
+        for way, share in fairness.free.items()
+        if share > LIMITS[way] + 0.005
+    ]:
+        checked.remarks.append(f"Marks come easily: {', '.join(over)}.")
+    for wish in drawer.waived:
+        what = (
+            "The pins put this `require` out of reach"
+            if wish.required
+            else "This mistake reaches the right answer"
+        )
+        checked.remarks.append(f"{wish.code.place}: {what}: {wish.code.source}")

@@ -1,0 +1,147 @@
+"""`generate`: from an assignment and a roster to a run folder with each student's handout."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from pathlib import Path
+
+from grader.collect.roster import merge_roster, read_roster
+from grader.errors import InputError, suggest
+from grader.html.prose import markdown_html
+from grader.problems.assignment_file import read_assignment
+from grader.records import Student
+from grader.run.folder import RunFolder
+from grader.run.issued import Issued
+from grader.run.issuing import Issue, coinciding, write_key
+from grader.run.printing import HANDOUTS, SHEETS, SOLUTIONS, Press, page_text, paper_for
+from grader.sheets.identity import some
+from grader.workers import Progress, Workers
+
+FORMATS = ("pdf", "html", "none")
+_MARKS = ("attempts.json", "results.json", "grades.csv", "review.csv", "changes.csv", "report.html")
+
+
+@dataclass(frozen=True)
+class Generated:
+    folder: Path
+    students: Sequence[Student]
+    added: Sequence[Student]
+    reissued: bool
+    made: Mapping[str, int]  # files written by this run, by folder
+    notes: Sequence[str]
+    warnings: Sequence[str]
+
+
+def generate(
+    assignment: str | os.PathLike[str],
+    roster: str | os.PathLike[str],
+    out: str | os.PathLike[str],
+    *,
+    format: str = "pdf",
+    solutions: bool = False,
+    jobs: int | None = None,
+    reissue: bool = False,
+    reuse: bool = True,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+) -> Generated:
+    """Issue the homework into `out`. Running it again adds new students and finishes what is missing.
+
+    Raises `InputError`, with the folder untouched, if the input is refused.
+    """
+    if format not in FORMATS:
+        raise InputError(f"no format named '{format}'. {suggest(format, FORMATS)}")
+    if solutions and format == "none":
+        raise InputError("solutions need a format. Use --format pdf or --format html.")
+    folder = RunFolder(out)
+    with folder.locked(create=True), Workers(jobs, executor, progress) as workers:
+        old = folder.issued() if folder.exists else None
+        loaded = read_assignment(Path(assignment), old.assignment.policy.timezone if old else None)
+        listed = read_roster(Path(roster))
+        if old:
+            listed = merge_roster(old.students, listed)
+        students = listed.students
+        markdown_html(loaded.assignment.instructions, loaded.instructions)  # a fault in them gets its line
+        issue = Issue(loaded, Path(assignment), folder.path, old, reissue)
+        warnings = [*loaded.warnings, *_rehearse(issue, students, format, solutions)]
+        issued, keys = issue.carry_out(students, workers)
+        warnings += _coincidences(issued)
+
+        if old and old.code != issued.code:
+            warnings += _set_aside(folder, old)
+        if issued != old:
+            folder.save_issued(issued)
+        if issued.earlier_codes and folder.results(issued) is None:
+            for name in _MARKS[1:]:
+                (folder.path / name).unlink(missing_ok=True)
+        write_key(folder, issued, keys)
+        press = Press(folder, issued, reuse)
+        solution_format = format if solutions else press.format_of(SOLUTIONS) if format != "none" else None
+        for student in students:
+            press.want(SHEETS, "txt", student)
+            if format != "none":
+                press.want(HANDOUTS, format, student)
+            if solution_format == format:
+                press.want(SOLUTIONS, format, student)
+        made = press.run(workers, "Printing")
+        added = [student for student in students if not old or student.id not in old.givens]
+        notes = [*listed.notes, *(f"Changed: {change}." for change in issue.changes)]
+        return Generated(
+            folder.path, students, added, issue.reissued, made, notes, warnings + workers.warnings
+        )
+
+
+def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:
+    """Make one student's pages in memory, so that a fault in a problem shows before anything is written."""
+    assignment = issue.plan.assignment
+    paper = paper_for(assignment, "", students[0], issue.sample(students[0]))
+    for kind in (SHEETS, *[HANDOUTS] * (format != "none"), *[SOLUTIONS] * solutions):
+        page_text(kind, paper)
+    warnings = issue.waivers()
+    if format == "pdf":
+        from grader.pdf.printer import missing_glyphs, pdf_unavailable
+
+        if cause := pdf_unavailable():
+            raise InputError(f"{cause}\nUntil then, --format html works.")
+        texts = [
+            assignment.title,
+            assignment.course,
+            assignment.instructions,
+            *(s.name + s.id for s in students),
+        ]
+        if missing := missing_glyphs("".join(sorted(set("".join(texts))))):
+            affected = [s.id for s in students if set(missing) & set(s.name + s.id)]
+            warnings.append(
+                f"No installed font has the characters {' '.join(missing[:12])}, so they print as boxes "
+                f"({some(affected) or 'in the heading'}). Install Noto Sans CJK, "
+                "or the Noto font for that script "
+                "(Debian: fonts-noto-cjk, fonts-noto-core), then delete those handouts and run this again."
+            )
+    return warnings
+
+
+def _coincidences(issued: Issued) -> list[str]:
+    groups = coinciding(issued)
+    if not groups:
+        return []
+    return [
+        f"{sum(map(len, groups))} students have the same numbers throughout as somebody else (for one, "
+        f"{some(groups[0])}: identical handouts). Add a problem, pin less, or make a size larger."
+    ]
+
+
+def _set_aside(folder: RunFolder, old: Issued) -> list[str]:
+    """Copy what belongs to the replaced issue into a run folder of its own."""
+    kept = f"earlier/{old.code}"
+    for name in ("issued.json", "key.csv", "overrides.csv", *_MARKS):
+        if (folder.path / name).is_file():
+            folder.write(f"{kept}/{name}", (folder.path / name).read_bytes())
+    return [
+        "The questions have changed, so send everyone the new handouts, and check any overrides. "
+        "Old sheets will "
+        f"go to review; the old issue and its marks are in {folder.path / kept}, "
+        "where they can still be graded."
+    ]

@@ -1,0 +1,56 @@
+"""`preview`: one variant's handout and worked solution in one file."""
+
+from __future__ import annotations
+
+import io
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from string import ascii_lowercase
+from typing import Any
+
+from grader.commands.solve import solve
+from grader.errors import InputError
+from grader.html import pages
+from grader.html.paper import Heading, Paper, Question
+from grader.problems.variant import Variant
+from grader.records import Student
+from grader.run.files import write_atomic
+
+
+def sample_paper(variant: Variant, paper: str = "letter") -> Paper:
+    parts = variant.problem.parts
+    labels = {name: f"1{letter}" for name, letter in zip(parts, ascii_lowercase, strict=False)}
+    question = Question(1, variant, labels, {name: part.points for name, part in parts.items()})
+    heading = Heading(f"Preview: {variant.problem.id}", "PREVIEW", paper=paper)
+    return Paper(heading, Student("0000", "Sample Student"), [question])
+
+
+def preview(
+    problem: str | os.PathLike[str],
+    out: str | os.PathLike[str] | None = None,
+    *,
+    values: Mapping[str, Any] | None = None,
+    seed: int | str = 0,
+    paper: str = "letter",
+) -> Path:
+    """Write the PDF, by default to `<id>.pdf` in the current folder, and return its path."""
+    import pikepdf
+
+    from grader.pdf.printer import Printer, pdf_unavailable
+
+    variant = solve(problem, values, seed=seed).variant
+    path = Path(out or f"{variant.problem.id}.pdf")
+    if path.is_dir():
+        path /= f"{variant.problem.id}.pdf"
+    sample = sample_paper(variant, paper)
+    texts = [pages.handout_html(sample), pages.solution_html(sample)]
+    if cause := pdf_unavailable():
+        raise InputError(f"{cause}\nUntil then, `grader solve` shows the problem and its working.")
+    printer = Printer(reuse=False)
+    handout, solution = (pikepdf.open(io.BytesIO(printer.pdf(text))) for text in texts)
+    handout.pages.extend(solution.pages)
+    joined = io.BytesIO()
+    handout.save(joined, deterministic_id=True)
+    write_atomic(path, joined.getvalue())
+    return path

@@ -1,0 +1,132 @@
+"""Reading one Gradescope upload, and telling its student how it was read without telling what is right."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from grader.answers import AnswerType, Unreadable, from_spec, is_blank, spec
+from grader.collect.attribution import attribute
+from grader.collect.files import file_attempts
+from grader.collect.ledger import Expected, Ledger
+from grader.collect.reading import Download, gather
+from grader.collect.tables import Tables, table_attempts
+from grader.errors import InputError
+from grader.gradescope.contract import FormatCheck, Metadata
+from grader.lms.base import Origin
+from grader.lms.gradescope import Gradescope
+from grader.problems.assignment import Assignment
+from grader.problems.variant import Variant
+from grader.records import ReviewItem, Student, Submission
+from grader.run.issued import Issued
+
+_SHOWN_CHARS = 300
+_AGAIN = "Hand in one file: your own handout with its boxes filled in and saved, or your own answer sheet."
+# The instructor's reasons name classmates, so a student is told only these.
+_IDENTITY = (
+    "The ID inside the file does not fit your account, or your files disagree with each other. "
+    "If the sheet is your own and your only one, tell your instructor."
+)
+_UNKNOWN = "Your Gradescope account could not be matched to one student of this class. Tell your instructor."
+_OF_IDENTITY = ("conflict", "unknown-student", "ambiguous-student")
+
+
+@dataclass(frozen=True)
+class Upload:
+    student: Student | None  # None if it is not certain who handed it in
+    work: Submission | None  # None if it cannot be marked
+    review: Sequence[ReviewItem]
+
+
+def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
+    """All the files are one attempt, by the account's owner. Without an account, the sheet says whose."""
+    policy = issued.assignment.policy
+    ledger = Ledger(
+        Expected(
+            issued.students,
+            issued.assignment.labels,
+            issued.code,
+            issued.earlier_codes,
+            policy.zone,
+            title=issued.assignment.title,
+        )
+    )
+    if len(metadata.users) > 1:
+        reason = "it is from a group, but each student has their own numbers. Turn group submission off."
+        return Upload(None, None, [ReviewItem("group", reason, unmarked=True)])
+    account = attribute(ledger.directory, metadata.users, {})
+    owner = None if account.kind else account.students[0]
+    if any(path.is_symlink() for path in folder.rglob("*")):  # one could point at the autograder's own files
+        reason = "it holds a symbolic link, which is not followed. Ask for ordinary files."
+        return Upload(owner, None, [ReviewItem("unsupported", reason, unmarked=True)])
+
+    found = gather([folder] if folder.is_dir() else [], ledger, None)
+    download = Download(Gradescope(), Origin("", tuple(metadata.users)), "")
+    file_attempts([replace(file, download=download) for file in found.files], {}, ledger)
+    if not found.files:
+        _read_tables(found.tables, ledger, metadata)
+    collected = ledger.close()
+    if len(collected.submissions) == 1:
+        work = replace(collected.submissions[0], submitted=metadata.created)
+        return Upload(ledger.directory.students[work.student_id], work, collected.review)
+    nothing = ReviewItem("no-answers", "no answers were found in it. Ask for the sheet.", unmarked=True)
+    return Upload(owner, None, collected.review or [nothing])
+
+
+def _read_tables(tables: Tables, ledger: Ledger, metadata: Metadata) -> None:
+    """A table will do if it has one row, and that is the student's own."""
+    try:
+        table_attempts(tables, {}, (), ledger)
+    except InputError as error:
+        ledger.list_item(ReviewItem("corrupt", error.message, unmarked=True))
+    rows = ledger.submissions
+    if len(rows) + sum(item.unmarked for item in ledger.review) > 1:
+        ledger.review[:] = [ReviewItem("conflict", "the table has more than one row.", unmarked=True)]
+        rows.clear()
+    elif rows and (verdict := attribute(ledger.directory, metadata.users, {"id": rows[0].student_id})).kind:
+        ledger.review.clear()
+        ledger.doubt(verdict, rows.pop().source)
+
+
+def file_check(upload: Upload, folder: Path) -> FormatCheck:
+    if any(item.kind in _OF_IDENTITY for item in upload.review):
+        lines = [_IDENTITY if upload.student else _UNKNOWN]
+    else:
+        lines = [_cause(item).replace(f"{folder}/", "") for item in upload.review]
+    if upload.work is None:
+        return FormatCheck("Not marked", False, [*lines, _AGAIN, "Until then, the score of 0 is not a mark."])
+    return FormatCheck("Your file was read", not lines, lines)
+
+
+def _cause(item: ReviewItem) -> str:
+    """Without the reason's last sentence, which is the remedy for an instructor."""
+    cause = (item.reason.rpartition(". ")[0] or item.reason).rstrip(".")
+    quoted = f" ({item.answer[:_SHOWN_CHARS]})" if item.answer else ""
+    return f"{item.source or 'Your submission'}: {cause}{quoted}."
+
+
+def answers_check(assignment: Assignment, variants: Sequence[Variant], work: Submission) -> FormatCheck:
+    """Each answer is read by its public form, which knows no more than the handout says."""
+    readings = {
+        label: _reading(work.answers.get(label, ""), from_spec(spec(variant.forms[name])))
+        for item, variant in zip(assignment.items, variants, strict=True)
+        for name, label in item.labels.items()
+    }
+    lines = [f"{label}: {text}" for label, (text, _) in readings.items()]
+    lines.append(
+        "This shows how your answers were read, not whether they are right. Marks come after the due date."
+    )
+    return FormatCheck("The form of your answers", all(sound for _, sound in readings.values()), lines)
+
+
+def _reading(typed: str, form: AnswerType[Any]) -> tuple[str, bool]:
+    if is_blank(typed):
+        return "blank", True
+    try:
+        value = form.read(typed)
+    except Unreadable as error:
+        return f"UNREADABLE: {error}", False
+    fault = form.misfit(value)
+    return f"read as {form.show(value)[:_SHOWN_CHARS]}" + (f"  CHECK: {fault}" if fault else ""), not fault

@@ -1,0 +1,1 @@
+"""Statements, values, maths and pages, as HTML."""

@@ -1,0 +1,156 @@
+"""The three pages that a student gets, as complete HTML."""
+
+from __future__ import annotations
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, Template
+from markupsafe import Markup, escape
+
+from grader.answers import AnswerType, Unreadable
+from grader.answers.base import Grid
+from grader.html import slots
+from grader.html.assets import page_assets, stylesheet, template_environment
+from grader.html.boxes import box_size, cells_hint
+from grader.html.paper import Paper, Question
+from grader.html.prose import inline_html, markdown_html, text_html, value_html
+from grader.html.sheet import forms_json, plain_hint
+from grader.html.terminal import plain_markdown
+from grader.records import PartResult, StudentResult
+
+__all__ = ["feedback_html", "handout_html", "page_assets", "solution_html"]
+
+_TYPED_CHARS, _TYPED_LINES = 2000, 60  # of an answer quoted in feedback
+
+
+def handout_html(paper: Paper) -> str:
+    return _page("handout.html", paper, forms=forms_json(paper))
+
+
+def solution_html(paper: Paper) -> str:
+    return _page("solution.html", paper)
+
+
+def feedback_html(paper: Paper, result: StudentResult) -> str:
+    return _page("feedback.html", paper, result=result)
+
+
+@dataclass(frozen=True)
+class _Part:
+    """One part, as the templates see it."""
+
+    question: Question
+    name: str
+    label: str
+    points: float
+    form: AnswerType[Any]
+
+    @property
+    def ask(self) -> Markup:
+        variant = self.question.variant
+        return text_html(variant, variant.problem.parts[self.name].ask, inline=True)
+
+    @property
+    def hint(self) -> Markup:
+        variant = self.question.variant
+        own = variant.problem.parts[self.name].hint
+        if own:
+            return text_html(variant, own, inline=True)
+        return escape(cells_hint(self.form) if self.grid else self.form.hint())
+
+    @property
+    def tooltip(self) -> str:
+        variant = self.question.variant
+        return f"Answer to {self.label}: {plain_hint(variant, variant.problem.parts[self.name])}".rstrip(": ")
+
+    @property
+    def grid(self) -> Grid | None:
+        return self.form.grid()
+
+    @property
+    def box(self) -> str:
+        return box_size(self.form)
+
+    @property
+    def key(self) -> Markup | None:
+        key = self.question.variant.keys[self.name]
+        return None if self.form.name == "manual" else value_html(key, self.form)
+
+    @property
+    def many(self) -> bool:
+        return self.question.variant.problem.parts[self.name].open_ended
+
+    def reading(self, result: PartResult) -> Markup:
+        """How the answer was read, printed as the key is. A real keeps the figures it was read with."""
+        if self.form.name != "real" and len(result.read or "") <= _TYPED_CHARS:
+            try:
+                value = self.form.read(result.read or "")
+                if self.form.misfit(value) is None:
+                    return value_html(value, self.form)
+            except Unreadable:
+                pass
+        return Markup("<code>{}</code>").format(_quoted(result.read or ""))
+
+
+def _parts(question: Question) -> list[_Part]:
+    forms = question.variant.forms
+    return [
+        _Part(question, name, label, question.points[name], forms[name])
+        for name, label in question.labels.items()
+    ]
+
+
+def _amount(points: float) -> str:
+    return f"{points:.2f}".rstrip("0").rstrip(".").replace("-", "−")
+
+
+def _clean(text: str) -> str:
+    """Text from outside with accents composed, and control characters made visible."""
+    if text.isascii() and text.isprintable():
+        return text
+    composed = unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\t", " "))
+    return "".join(
+        [c if c == "\n" or unicodedata.category(c) not in ("Cc", "Cs") else "\ufffd" for c in composed]
+    )
+
+
+def _quoted(text: str) -> str:
+    kept = "".join(text[:_TYPED_CHARS].splitlines(keepends=True)[:_TYPED_LINES])
+    return _clean(kept) + " […]" * (kept != text)
+
+
+def _identity(text: str, room: int) -> Markup:
+    """A name or ID in a box of one width for the whole class. A longer one wraps."""
+    text = " ".join(_clean(text).split())
+    return Markup(slots.box(text, room)) if len(text) <= room else Markup("<code>{}</code>").format(text)
+
+
+@cache
+def _template(name: str) -> Template:
+    return _environment().get_template(name)
+
+
+@cache
+def _environment() -> Environment:
+    jinja = template_environment()
+    jinja.globals.update(css=Markup(stylesheet()), parts=_parts, text=text_html, identity=_identity)
+    jinja.filters.update(
+        amount=_amount,
+        points=lambda points: f"{_amount(points)} point{'s' * (points != 1)}",
+        markdown=markdown_html,
+        line=inline_html,
+        plain=plain_markdown,
+        clean=_clean,
+        typed=_quoted,
+    )
+    return jinja
+
+
+def _page(name: str, paper: Paper, **more: Any) -> str:
+    total = sum(sum(question.points.values()) for question in paper.questions)
+    return _template(name).render(
+        heading=paper.heading, student=paper.student, questions=paper.questions, total=total, **more
+    )

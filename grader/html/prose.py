@@ -1,0 +1,135 @@
+"""A problem's texts, and the blocks that they call up, as HTML."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+from html import escape
+from urllib.parse import unquote
+
+from markupsafe import Markup
+
+from grader.errors import InputError, Place
+from grader.html.blocks import Block, Figure, Lines, Prose
+from grader.html.figures.canvas import ADVANCE, PAGE_WIDTH
+from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
+from grader.html.mathml import BadFormula
+from grader.html.maths import formula_html
+from grader.html.tables import TALL, table_html
+from grader.html.values import LINE, Form, Shown
+from grader.problems.expressions import Text
+from grader.problems.variant import Variant
+
+_LINES_POINTS = 9.5
+
+
+def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
+    """One of a problem's texts. With `inline`, a single paragraph comes without its `<p>`."""
+    filled, images = run(variant, text), variant.problem.images
+    if filled.simple and not images:
+        html = _remembered(filled, text.place, False, not inline)
+    else:
+        html = _Writer(text.place, images).write(filled, roomy=not inline)
+    if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("</p>") == 1:
+        html = html[3:-4]
+    return Markup(html)
+
+
+def markdown_html(markdown: str, place: Place | None = None) -> Markup:
+    """Markdown that prints no values, such as an assignment's instructions."""
+    return Markup(_remembered(Filled(markdown), place, False, False))
+
+
+def inline_html(markdown: str) -> Markup:
+    return Markup(_remembered(Filled(markdown), None, True, False))
+
+
+def value_html(value: object, form: Form) -> Markup:
+    ready = printed(value, form)
+    return Markup(ready.html() if isinstance(ready, Shown) else "".join(map(_Writer(None, {}).block, ready)))
+
+
+def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputError:
+    formula = " ".join(STAND_IN.sub("{{ }}", tex).split())
+    return InputError(
+        f"cannot set the formula ${formula}$: {cause}. Check its TeX; write \\$ for a dollar.", place
+    )
+
+
+@lru_cache(maxsize=1024)
+def _remembered(filled: Filled, place: Place | None, inline: bool, roomy: bool) -> str:
+    return _Writer(place, {}).write(filled, inline, roomy)
+
+
+class _Writer:
+    def __init__(self, place: Place | None, images: Mapping[str, str]) -> None:
+        self.place = place
+        self.images = images
+
+    def write(self, filled: Filled, inline: bool = False, roomy: bool = False) -> str:
+        found = STAND_IN.findall(filled.markdown)
+        blocks = "".join([mark for mark in found if not isinstance(filled.value(mark), Shown)])
+        html = []
+        for piece in template(filled.markdown, inline, blocks):
+            if isinstance(piece, str):
+                html.append(piece)
+            elif isinstance(piece, Hole):
+                html.append(self._value(filled, piece, roomy))
+            else:
+                html.append(self._deferred(filled, piece))
+        return "".join(html)
+
+    def _value(self, filled: Filled, hole: Hole, roomy: bool) -> str:
+        value = filled.value(hole.stand_in)
+        if not isinstance(value, Shown):
+            return "" if hole.plain else "".join(map(self.block, value))
+        if hole.plain:
+            return escape(value.text)
+        if hole.lead is None or not roomy or value.kind != "symbols" or " " not in value.text:
+            return value.html() + hole.ending
+        # Nothing follows it, so it can have room to spare, and values of many lengths share one layout.
+        return value.html(
+            LINE if hole.lead <= 12 else min(LINE, len(value.text) // 16 * 16 + 16), hole.ending
+        )
+
+    def _deferred(self, filled: Filled, piece: Deferred) -> str:
+        if piece.kind == "image":
+            uri = self.images.get(piece.source) or self.images.get(unquote(piece.source))
+            if uri is None:
+                raise InputError(
+                    f"cannot show the picture '{unquote(piece.source)}'. Only a problem can have pictures: "
+                    "put the file in its folder, and write the path out in full.",
+                    self.place,
+                )
+            return escape(uri)
+        try:
+            return formula_html(filled.tex(piece.source), piece.kind == "display")
+        except BadFormula as cause:
+            raise formula_error(piece.source, cause, self.place) from None
+
+    def block(self, block: Block) -> str:
+        if isinstance(block, Prose):
+            return self.write(Filled(block.markdown))
+        if isinstance(block, Figure):
+            opening, _, drawing = block.svg.partition(">")
+            return (
+                f'<div class="figure">{opening} role="img"><title>{escape(block.alt)}</title>{drawing}</div>'
+            )
+        if isinstance(block, Lines):
+            return _lines_html(block)
+        return table_html(block, lambda line: _remembered(Filled(line), self.place, True, False))
+
+
+def _lines_html(block: Lines) -> str:
+    """Long lines are set smaller, down to half size; past that they wrap."""
+    lines = []
+    for index, line in enumerate(block.lines):
+        text = line.strip()
+        if index in block.ruled and text:
+            lines.append(f"{line[: line.index(text)]}<u>{escape(text)}</u>")
+        else:
+            lines.append(escape(line.rstrip()))
+    fitting = (PAGE_WIDTH - 20) / ADVANCE / max([1, *map(len, block.lines)])
+    style = f' style="font-size:{max(fitting - 0.05, 4.5):.1f}pt"' if fitting < _LINES_POINTS else ""
+    style += ' class="tall"' * (len(lines) > TALL)
+    return f"<pre{style}>\n" + "\n".join(lines) + "</pre>"

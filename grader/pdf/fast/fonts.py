@@ -1,0 +1,160 @@
+"""Fonts, loaded once for a process and embedded from a cache rather than cut afresh for each file."""
+
+from __future__ import annotations
+
+import copy
+import io
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+import pydyf
+from fontTools.ttLib import TTFont
+from weasyprint.pdf.fonts import Font, build_fonts_dictionary
+from weasyprint.pdf.stream import Stream
+from weasyprint.text.ffi import harfbuzz, pango
+from weasyprint.text.fonts import get_pango_font_key
+
+from grader.html.assets import page_assets
+from grader.limits import MB
+from grader.pdf.fast.compact import compact_cff
+from grader.pdf.fast.objects import Movable, Relative, lift
+from grader.pdf.fast.store import Store
+
+Glyph = tuple[int, str, int]  # its number, the text it stands for, and its width in thousandths of an em
+
+
+class Use(NamedTuple):
+    """What some pages need of one font."""
+
+    glyphs: frozenset[Glyph] = frozenset()
+    missing: frozenset[tuple[int, int]] = frozenset()  # characters that no font has, and their stand-ins
+
+    def __or__(self, other: Use) -> Use:
+        return Use(self.glyphs | other.glyphs, self.missing | other.missing)
+
+
+class Bundled(NamedTuple):
+    """The characters of a bundled font that have the width of its 0: all of them, or just the digits."""
+
+    whole: bool
+    glyphs: frozenset[Glyph]
+    codes: Mapping[int, str]  # character -> its glyph as written in a PDF, for `str.translate`
+    alphabet: frozenset[str]
+
+
+@cache
+def bundled(path: str) -> Bundled:
+    font = TTFont(io.BytesIO(page_assets()[path]), lazy=True)
+    whole = "Mono" in path
+    cmap, widths = font.getBestCmap(), font["hmtx"]
+    width = widths[cmap[ord("0")]][0]
+    candidates = cmap if whole else map(ord, "0123456789")
+    numbers = {code: font.getGlyphID(cmap[code]) for code in candidates if widths[cmap[code]][0] == width}
+    thousandths = round(width * 1000 / font["head"].unitsPerEm)
+    return Bundled(
+        whole,
+        frozenset((number, chr(code), thousandths) for code, number in numbers.items()),
+        {code: f"{number:04x}" for code, number in numbers.items()},
+        frozenset(map(chr, numbers)),
+    )
+
+
+class Foundry:
+    """Every font met so far, by the name that page contents call it."""
+
+    def __init__(self) -> None:
+        self._names: dict[tuple[int, int], str] = {}
+        self.by_name: dict[str, Any] = {}  # WeasyPrint's `Font`s, as yet unused
+        self.ours: dict[str, Bundled] = {}
+        self._embedded: Store[list[Movable]] = Store(
+            16 * MB, lambda objects: sum(len(item.text) + len(item.stream) + 5000 for item in objects)
+        )
+
+    def find(self, pango_font: Any) -> tuple[str, float]:
+        """The font's name and size.
+
+        A description alone would not do: a face standing in for a bold that lacks a letter has the bold's.
+        """
+        described, description, size = get_pango_font_key(pango_font)
+        face = harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(pango_font))
+        key = described, harfbuzz.hb_face_get_glyph_count(face)
+        if key not in self._names:
+            self._names[key] = self._learn(Font(pango_font, description, size))
+        return self._names[key], size
+
+    def _learn(self, font: Any) -> str:
+        font.hash = name = f"{font.hash}{font.glyph_count}"
+        # WeasyPrint rounds these at the size first met, which would make a file depend on earlier ones.
+        header = TTFont(io.BytesIO(font.file_content), fontNumber=font.index, lazy=True).reader["hhea"]
+        ascent, descent = (int.from_bytes(header[at : at + 2], "big", signed=True) for at in (4, 6))
+        font.ascent, font.descent = ascent * 1000 // font.upem, descent * 1000 // font.upem
+        self.by_name[name] = font
+        for path, content in page_assets().items():
+            if content == font.file_content:
+                self.ours[name] = bundled(path)
+        return name
+
+    def use(self, font: Any) -> Use:
+        """A monospace face goes in whole, so that a student can type in it; a serif keeps all its digits."""
+        ours = self.ours.get(font.hash)
+        if ours and ours.whole and not font.missing:
+            return Use()
+        glyphs = frozenset((number, text, font.widths[number]) for number, text in font.to_unicode.items())
+        return Use(glyphs | ours.glyphs if ours else glyphs, frozenset(font.missing.items()))
+
+    def embed(self, name: str, use: Use) -> list[Movable]:
+        """The objects of one font, numbered from the base "own". The last is its dictionary."""
+        return self._embedded.get((name, use), lambda: self._cut(name, use))
+
+    def _cut(self, name: str, use: Use) -> list[Movable]:
+        font = _unused(self.by_name[name])
+        for number, text, width in sorted(use.glyphs):
+            font.to_unicode[number], font.widths[number] = text, width
+        font.missing = dict(sorted(use.missing))
+        if use.missing:
+            font.widths[0] = font.widths[min(font.missing.values())]
+        font.used_in_forms = name in self.ours and self.ours[name].whole
+        if outlines := compact_cff(font, font.to_unicode):
+            font.clean, font.file_content = lambda *_: None, b"OTTO"
+        scratch = pydyf.PDF()
+        first = len(scratch.objects)
+        build_fonts_dictionary(scratch, {0: font}, True, True, {"hinting": False, "pdf_version": "1.7"})
+        if outlines:
+            program = scratch.objects[first]
+            program.stream, program.extra["Subtype"] = [outlines], "/CIDFontType0C"
+        return [
+            lift(item, lambda number: Relative("own", number - first)) for item in scratch.objects[first:]
+        ]
+
+
+class Ledger(dict[Any, Any]):
+    """Stands in for a document's `fonts`. It stays empty, so that WeasyPrint leaves the embedding to us."""
+
+    def __init__(self, foundry: Foundry) -> None:
+        self._foundry = foundry
+        self._lent: dict[str, Any] = {}
+
+    def lend(self, pango_font: Any) -> tuple[Any, float]:
+        """A font on which WeasyPrint notes the glyphs that it draws, and its size."""
+        name, size = self._foundry.find(pango_font)
+        if name not in self._lent:
+            self._lent[name] = _unused(self._foundry.by_name[name])
+        return self._lent[name], size
+
+    def uses(self) -> dict[str, Use]:
+        return {name: self._foundry.use(font) for name, font in self._lent.items()}
+
+
+def _add_font(stream: Any, pango_font: Any, usual: Any = Stream.add_font) -> Any:
+    fonts = stream._fonts
+    return fonts.lend(pango_font) if isinstance(fonts, Ledger) else usual(stream, pango_font)
+
+
+Stream.add_font = _add_font  # documents without a `Ledger` are drawn as before
+
+
+def _unused(font: Any) -> Any:
+    fresh = copy.copy(font)
+    fresh.widths, fresh.to_unicode, fresh.missing, fresh.variations = {}, {}, {}, dict(font.variations)
+    return fresh

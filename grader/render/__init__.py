@@ -1,1 +1,0 @@
-"""Pages: HTML, maths, figures and PDF."""

@@ -1,0 +1,1 @@
+"""The class report: statistics, matching answers and report.html."""

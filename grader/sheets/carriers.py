@@ -1,0 +1,77 @@
+"""From a file of any kind to the sheet in it. The kind is told from the bytes, not from the name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from grader import limits
+from grader.errors import InputError
+from grader.files.archives import TooLarge, too_large
+from grader.files.decoding import decode_fully
+from grader.sheets.labels import Labels
+from grader.sheets.rich_text import Document, html_text, is_html, rtf_text
+from grader.sheets.sheet import Sheet
+from grader.sheets.text_sheet import parse_text
+from grader.sheets.word import document_text
+
+_PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|....ftyp|BM....\0\0", re.S)
+_OTHER_FORMAT = (b"\xd0\xcf\x11\xe0", b"Rar!", b"7z\xbc\xaf", b"\x1f\x8b")
+_RETYPE = "Ask for the filled handout or the text sheet, or type the answers into a text sheet."
+
+
+def is_pdf(data: bytes) -> bool:
+    return b"%PDF-" in data[:1024]
+
+
+def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
+    """Never raises: what is wrong with the file is among the sheet's problems."""
+    if is_pdf(data):
+        from grader.sheets.pdf_form import parse_pdf
+
+        return parse_pdf(data, source, labels)
+    if _PICTURE.match(data):
+        return Sheet(source).refuse("scan", f"this is a scan or photo, which cannot be read. {_RETYPE}")
+    if not data.strip() or source.lower().endswith(".pdf"):
+        what = "is named as a PDF but is not one" if data.strip() else "is empty"
+        return Sheet(source).refuse("corrupt", f"the file {what}. Ask for it again.")
+    try:
+        document, doubt = _document(data, source)
+    except InputError as error:
+        return Sheet(source).refuse("too-large" if isinstance(error, TooLarge) else "corrupt", error.message)
+    if document is None:
+        return Sheet(source).refuse("unsupported", f"this kind of file cannot be read. {_RETYPE}")
+    sheet = parse_text(document.text, source, labels)
+    if document.pictures and not sheet.filled:
+        sheet.refuse("scan", f"the document holds pictures and no typed answers. {_RETYPE}")
+    elif document.pictures:
+        sheet.report("picture", "the document holds a picture, which was not marked. Look for answers in it.")
+    if doubt and (odd := [label for label, text in sheet.answers.items() if not text.isascii()]):
+        sheet.report("encoding", doubt.removeprefix(f"{source} "), odd[0], sheet.answers[odd[0]])
+    return sheet
+
+
+def parse_sheets(files: Sequence[tuple[bytes, str]], labels: Labels) -> list[Sheet]:
+    """A batch of work for another process."""
+    sheets = [parse_sheet(data, source, labels) for data, source in files]
+    for sheet in sheets:
+        sheet.forms = ""  # of no use in marking, and most of a sheet's size
+    return sheets
+
+
+def _document(data: bytes, source: str) -> tuple[Document | None, str]:
+    if data.startswith(_OTHER_FORMAT):
+        return None, ""
+    if data.startswith(b"PK\x03\x04"):
+        return document_text(data, source), ""
+    if len(data) > limits.DOCUMENT_BYTES:
+        raise too_large("the document's size", limits.DOCUMENT_BYTES, source)
+    try:
+        if data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
+            return rtf_text(data), ""
+        decoded = decode_fully(data, source)
+        return html_text(decoded.text) if is_html(decoded.text) else Document(decoded.text), decoded.note
+    except InputError:
+        raise
+    except Exception:  # the RTF and HTML parsers raise many kinds
+        raise InputError("the document is damaged. Ask for it again.") from None

@@ -1,0 +1,80 @@
+"""What one answer sheet says, whatever carried it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from grader import limits
+from grader.records import ReviewItem
+from grader.sheets.identity import loosely
+
+_QUOTED_CHARS = 300
+_MOST_PROBLEMS = 100
+
+
+def _is_name(text: str) -> bool:
+    return " " in text and not any(map(str.isdigit, text))
+
+
+@dataclass(slots=True)
+class Sheet:
+    """`student`, `name` and `assignment` are as written, or empty. `answers` has blank parts too.
+
+    A problem with `unmarked` set means that the sheet as a whole cannot be marked.
+    """
+
+    source: str = ""
+    student: str = ""
+    name: str = ""
+    assignment: str = ""
+    forms: str = ""  # JSON: the form of answer that each part wants
+    answers: dict[str, str] = field(default_factory=dict)
+    problems: list[ReviewItem] = field(default_factory=list)
+
+    @property
+    def refusal(self) -> ReviewItem | None:
+        return next((problem for problem in self.problems if problem.unmarked), None)
+
+    @property
+    def filled(self) -> bool:
+        return any(self.answers.values())
+
+    def report(self, kind: str, reason: str, label: str = "", text: str = "") -> None:
+        """List something that a person should see, although the sheet can be marked."""
+        if len(self.problems) < _MOST_PROBLEMS:
+            self.problems.append(ReviewItem(kind, reason, self.source, "", label, text[:_QUOTED_CHARS]))
+
+    def refuse(self, kind: str, reason: str, text: str = "") -> Sheet:
+        self.problems.append(
+            ReviewItem(kind, reason, self.source, answer=text[:_QUOTED_CHARS], unmarked=True)
+        )
+        return self
+
+    def answer(self, label: str, text: str) -> None:
+        """Record an answer. Of two that differ the later is kept, and the earlier is listed."""
+        earlier = self.answers.get(label)
+        if earlier and text and earlier.split() != text.split():
+            reason = f"{label} is answered twice. The later answer was marked; this is the earlier one."
+            self.report("repeated-label", reason, label, earlier)
+        if text or earlier is None:
+            # One character past the limit is enough for the marker to refuse it by name.
+            self.answers[label] = text[: limits.ANSWER_CHARS + 1]
+
+    def identify(self, what: str, value: str) -> None:
+        """Record `student`, `name`, `assignment` or `forms`."""
+        earlier: str = getattr(self, what)
+        if not earlier:
+            setattr(self, what, value)
+        elif what not in ("student", "assignment") or not value or loosely(value) == loosely(earlier):
+            return
+        elif what == "student" and _is_name(earlier) != _is_name(value):
+            self.student, name = sorted((earlier, value), key=_is_name)
+            self.name = self.name or name
+        elif what == "assignment" and (" " in earlier) != (" " in value):  # a title beside the code
+            self.assignment = value if " " in earlier else earlier
+        elif not self.refusal:
+            self.refuse(
+                "conflict",
+                f"it names more than one {what}: '{earlier[:60]}' and '{value[:60]}'. "
+                "Keep one sheet in each file.",
+            )

@@ -1,0 +1,271 @@
+"""The text answer sheet: `student:`, `assignment:`, `1a: answer` and continuation lines."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from grader import limits
+from grader.files.folding import squash, visible
+from grader.sheets.labels import PREFIX, Labels
+from grader.sheets.sheet import Sheet
+from grader.sheets.sheet_lines import rejoin, sheet_lines
+
+_LABELLED = re.compile(
+    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
+    r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
+    r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] | |$)"
+    r"(?:\*\*)?(?P<text>.*)",
+    re.IGNORECASE,
+)
+_AS_ISSUED = re.compile(r"([1-9]\d?)([a-z]): ([^*]*)$")  # the commonest case of the above, read quickly
+_LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
+_INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
+_HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
+_HEADS = {
+    **dict.fromkeys(("student", "studentid", "studentnumber", "studentno", "id", "sid"), "student"),
+    **dict.fromkeys(("assignment", "assignmentcode", "sheetcode"), "assignment"),
+    **dict.fromkeys(("name", "studentname", "fullname"), "name"),
+    **dict.fromkeys(("course", "date", "due", "section", "email", "title"), ""),
+    "forms": "forms",
+}
+_SIGN_OFF = re.compile(
+    r"(?:(?:many )?thanks|thank you|cheers|(?:best|kind) (?:regards|wishes)|regards|best|sincerely)\W*$"
+    r"|sent from my ",
+    re.IGNORECASE,
+)
+_WORDS = re.compile(r"[^\W\d_]{3,}")
+_MOST_LISTED = 10
+_QUESTION_LINES = 20
+
+
+class _Label(NamedTuple):
+    number: str
+    letter: str
+    text: str
+    marked: bool  # followed by a colon or the like, not by a mere space
+
+
+def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
+    """Read a sheet. Without `labels`, those in its `forms:` line are used, or else any are taken.
+
+    >>> parse_text("student: 7\\n1A) 0101\\n1(b) = 1 0\\n0 1\\n2: no", "a.txt", None).answers
+    {'1a': '0101', '1b': '1 0\\n0 1', '2a': 'no'}
+    """
+    sheet = Sheet(source)
+    if len(text) > limits.SHEET_BYTES:
+        return sheet.refuse(
+            "too-large",
+            f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
+            "Check that it is the right file.",
+        )
+    _Reader(sheet, text, labels).read()
+    return sheet
+
+
+def _label(line: str) -> _Label | None:
+    if issued := _AS_ISSUED.match(line):
+        return _Label(issued[1], issued[2], issued[3].strip(), True)
+    match = _LABELLED.match(line)
+    if match is None:
+        return None
+    number, bracket, letter, mark, text = match.groups("")
+    joined = bool(letter) and " " not in line[match.start("number") : match.start("mark")]
+    named = line[0].isalpha() and bool(letter or not text)  # "Problem 2", "Q2a 0101"
+    marked = bool(bracket) or named or mark.strip() not in "-–—" or (joined and bool(mark.strip()))
+    if not marked and not joined:
+        return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
+    return _Label(number, letter.lower(), text.strip(), marked)
+
+
+def _own_labels(text: str, found: list[_Label | None]) -> Labels:
+    declared = re.findall(r'["“”](\d+[a-z]{1,2})["“”]\s*:', text)
+    written = (label.number + (label.letter or "a") for label in found if label and label.marked)
+    return Labels(dict.fromkeys(declared or written))
+
+
+class _Reader:
+    """One pass over the lines, with the answer that is open to continuation."""
+
+    def __init__(self, sheet: Sheet, text: str, labels: Labels | None) -> None:
+        self.sheet = sheet
+        self.raw = sheet_lines(text)
+        self.lines = [line and visible(line) for line in self.raw]
+        self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
+        self.labels = labels or _own_labels(text, found)
+        self.explicit = {label.number + label.letter for label in found if label and label.marked}
+        self.label: str | None = None  # the open answer
+        self.complaint = ""  # why the open answer belongs to no part
+        self.body: list[str] = []
+        self.block = False  # the open answer started on the line after its label
+        self.problem = ""  # the number of the last label, so that "a)" and "b)" may follow
+        self.lettering = ""  # how this problem's letters are written, such as "a)" or "A:"
+        self.opening = next((i for i, label in enumerate(found) if label), 0)  # the lines above any label
+        self.stray: list[tuple[int, str]] = []
+        self.signed = False  # a sign-off such as "Thanks," has been passed
+
+    def read(self) -> None:
+        gap, index = False, 0
+        while index < len(self.lines):
+            line, label = self.lines[index], self.found[index]
+            index += 1
+            if not line:
+                gap = True
+                continue
+            if line[0] == "#":
+                if gap or line.endswith(("]", "---")):  # it introduces the next part
+                    self._close()
+                gap = gap or bool(self.body)
+                continue
+            if label and self._starts_answer(label):
+                self.lettering = "a)" if label.letter else ""  # "1. (a)" may be followed by "(b)"
+                self._start(label)
+            elif (head := _HEADED.match(line)) and (what := _HEADS.get(squash(head[1]))) is not None:
+                self._close()
+                if what == "forms":
+                    index = self._forms(head[2].strip(), index)
+                elif what:
+                    self.sheet.identify(what, head[2].strip())
+            elif not self._lettered(line):
+                self._continue(line, index, gap)
+            gap = False
+        self._close()
+        if not all(map(self.sheet.answers.get, self.labels.all)):
+            self._check_comments()
+        self._list_stray()
+
+    def _check_comments(self) -> None:
+        """An answer typed at the end of its question, or after a #, is listed if its part is blank."""
+        for index, line in enumerate(self.lines):
+            if not line.startswith("#"):
+                continue
+            label = _label(line.lstrip("# "))
+            if not (label and label.letter and label.marked and label.text):
+                after_hint = line.rpartition("]")[2].strip() if "]" in line else ""
+                label = self.found[index + 1] if after_hint and index + 1 < len(self.lines) else None
+            part = label and self.labels.find(label.number, label.letter)
+            if part and not self.sheet.answers.get(part):
+                reason = f"{part} is blank, but line {index + 1}, which starts with #, may hold its answer."
+                self.sheet.report("stray-text", f"{reason} Look at it.", part, line[-200:])
+
+    def _is_in_question(self, number: int) -> bool:
+        """Whether a line is the wrapped end of a question that is answered below it."""
+        after = range(number, min(number + _QUESTION_LINES, len(self.lines)))
+        end = next((i for i in after if self.found[i] or not self.lines[i]), None)
+        label = None if end is None else self.found[end]
+        if not label or not self.sheet.answers.get(label.number + label.letter):
+            return False
+        line = self.lines[number - 1]
+        worded = "[" in line or "]" in line or _WORDS.search(line) is not None
+        return worded and number > 1 and self.lines[number - 2].startswith("#")
+
+    def _list_stray(self) -> None:
+        self.stray = [(n, text) for n, text in self.stray if not self._is_in_question(n)]
+        if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so a title is no lost answer
+            self.stray = [(n, text) for n, text in self.stray if n > self.opening or not _WORDS.search(text)]
+        if self.stray:
+            numbers = ", ".join(str(number) for number, _ in self.stray[:_MOST_LISTED])
+            self.sheet.report(
+                "stray-text",
+                f"text that belongs to no part was not marked (line {numbers}). If it is an answer, put "
+                "its label before it.",
+                text=" / ".join(text for _, text in self.stray[:_MOST_LISTED]),
+            )
+
+    def _starts_answer(self, label: _Label) -> bool:
+        known = self.labels.find(label.number, label.letter)
+        if not label.marked:  # "1a 0101" may be hex bytes that continue an answer
+            return known is not None and known not in self.explicit and known not in self.sheet.answers
+        if label.letter:
+            return known is not None or len(label.letter) == 1
+        if self.label is None:
+            return True
+        parts = self.labels.problems.get(label.number, ())
+        if not label.text:  # the end of "(1, 0," and "1)" is no label
+            body = "".join(self.body[:50])
+            return bool(parts) and sum(map(body.count, "([")) <= sum(map(body.count, ")]"))
+        # Numbered rows under "4a:" continue it, if those numbers' problems are answered elsewhere.
+        elsewhere = not parts or any(part in self.explicit or part in self.sheet.answers for part in parts)
+        numbered = bool(self.body) and (row := _label(self.body[-1])) is not None and not row.letter
+        return not (numbered or (self.block and elsewhere))
+
+    def _start(self, label: _Label) -> None:
+        self._close()
+        self.problem, self.signed = label.number, False
+        if not label.letter and self._lettered(label.text):
+            return
+        text = label.text
+        self.label = self.labels.find(label.number, label.letter)
+        if self.label is None:
+            self.label = label.number + label.letter
+            self.complaint = self.labels.why_not(label.number, label.letter)
+        self.block = not text
+        while ":" in text and (inline := _INLINE.search(text)):
+            following = inline[1].lower()
+            if following not in self.labels or following in self.explicit:
+                break
+            self.body = [text[: inline.start()].strip()]
+            self._close()
+            self.explicit.add(following)
+            self.label, text = following, text[inline.end() :].strip()
+        self.body = [text] if text else []
+
+    def _lettered(self, line: str) -> bool:
+        """Start an answer at "b) ...", under a problem's number."""
+        if not self.problem or len(self.labels.problems.get(self.problem, ())) < 2:
+            return False
+        match = _LETTERED.match(line)
+        label = match and self.labels.find(self.problem, match[1].lower())
+        if not match or not label or label in self.explicit:
+            return False
+        lettering = ("A" if match[1].isupper() else "a") + (")" if ")" in line[: match.start(2)] else ":")
+        if self.lettering not in ("", lettering) or (self.body and self.body[0].startswith(("a)", "(a)"))):
+            return False  # an item within an answer, such as station B's
+        self.lettering = lettering
+        self.explicit.add(label)
+        self._start(_Label(self.problem, match[1].lower(), match[2].strip(), True))
+        return True
+
+    def _continue(self, line: str, number: int, gap: bool) -> None:
+        """After an empty line, words are a remark ("Thanks!") unless the answer is in words too."""
+        if not any(character.isalnum() for character in line) and (self.label is None or gap):
+            return
+        if self.body and _SIGN_OFF.match(line):
+            self._close()
+            self.signed = True
+            return
+        if self.signed and len(line) < 40 and not any(map(str.isdigit, line)):  # the student's name
+            self.signed = False
+            return
+        remark = gap and self.body and _WORDS.search(line) and len(_WORDS.findall(self.body[0][:200])) < 2
+        if self.label is None or remark:
+            self._close()
+            self.stray.append((number, line))
+        else:
+            self.body.append(line)
+
+    def _close(self) -> None:
+        text = "\n".join(self.body)
+        if self.label and not self.complaint:
+            self.sheet.answer(self.label, text)
+        elif self.label and text:
+            reason = f"{self.complaint}, so this was not marked. Correct the label, or set the mark yourself."
+            self.sheet.report("unknown-label", reason, text=f"{self.label}: {text}")
+        self.label, self.complaint, self.body = None, "", []
+
+    def _forms(self, first: str, index: int) -> int:
+        """Take the JSON, with the lines that an editor wrapped it onto. Returns the next line's index."""
+        start, text = index - 1, first
+        depth, begun = 0, False
+        while True:
+            depth += text.count("{") - text.count("}")
+            begun = begun or bool(text)
+            if (begun and depth <= 0) or index == len(self.lines):
+                break
+            text, label = self.lines[index], self.found[index]
+            if label and label.marked and label.number + label.letter in self.labels:
+                break
+            index += 1
+        untouched = index == start + 1 and first.isascii()
+        self.sheet.identify("forms", first if untouched else rejoin(self.raw[start:index]))
+        return index

@@ -1,0 +1,72 @@
+from datetime import datetime, timezone
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from grader.files.dates import AmbiguousDate, BadDate, read_time, settle_order
+
+DENVER = ZoneInfo("America/Denver")
+EVENING = datetime(2026, 2, 16, 21, 5, tzinfo=DENVER)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2026-02-16 21:05",
+        "2026-02-16T21:05:00",
+        "2026-02-17T04:05:00.000Z",
+        "2026-02-17 04:05:00 UTC",
+        "2026-02-16 23:05:00 -0500",
+        "2026-02-17T09:35:00+05:30",
+        "2026/02/16 11:05:00 PM EST",
+        "2026/02/16 10:05:00 PM CST",
+        "2026/02/17 7:05:00 AM GMT+3",
+        "2026-02-16-21-05-00",
+        "Monday, 16 February 2026, 9:05 PM",
+        "16 February 2026  9:05\u202fp.m.",
+        "Monday, February 16th, 2026 at 9:05:00 PM MST",
+        "Feb 16, 2026 905 PM",
+        "16-Feb-26 21:05",
+        "2/16/26 21:05:00",
+        "16/02/2026 21:05",
+        "Montag, 16. Februar 2026, 21:05 Uhr",
+        "lundi 16 février 2026, 21:05",
+        "46069.87847222",
+    ],
+)
+def test_spellings(text):
+    assert read_time(text, DENVER) == EVENING
+
+
+def test_noon_and_midnight():
+    assert [read_time(f"2026-02-16 12:30 {half}", DENVER).hour for half in ("AM", "PM")] == [0, 12]
+
+
+@pytest.mark.parametrize(
+    "text", ["soon", "2026-02-30 10:00", "2026-02-16 25:00", "16 Feb", "2026-02-16 9:05 XYZ"]
+)
+def test_what_is_no_date(text):
+    with pytest.raises(BadDate):
+        read_time(text, DENVER)
+
+
+def test_day_and_month_are_never_guessed():
+    with pytest.raises(AmbiguousDate, match="day or the month first"):
+        read_time("2/9/2026 10:00", DENVER)
+    assert settle_order(["2/9/2026"], DENVER, None) == (None, "")
+    assert settle_order(["2/9/2026", "2/16/2026"], DENVER, None) == ("month-first", "")
+    assert settle_order(["2/9/2026", "16/2/2026", "2/16/2026"], DENVER, EVENING) == (None, "")
+
+
+def test_the_due_date_settles_the_order_only_if_one_reading_is_near_it():
+    order, note = settle_order(["9/2/2026 10:00"], DENVER, EVENING)
+    assert order == "day-first" and "09 February 2026" in note
+    assert settle_order(["2/3/2026"], DENVER, EVENING)[0] is None  # 3 February and 2 March are both near
+    assert settle_order(["6/7/2026"], DENVER, EVENING)[0] is None
+
+
+def test_an_abbreviation_with_several_meanings_needs_the_assignments_zone():
+    text = "2026-02-16 12:00 CST"
+    assert read_time(text, ZoneInfo("Asia/Shanghai")).astimezone(timezone.utc).hour == 4
+    with pytest.raises(BadDate, match="several meanings"):
+        read_time(text, timezone.utc)

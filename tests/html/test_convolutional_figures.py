@@ -1,0 +1,79 @@
+import random
+
+import pytest
+
+from grader.coding import viterbi
+from grader.coding.bits import Bits
+from grader.coding.convolutional import code_of
+from grader.html.blocks import Figure
+from grader.html.figures.canvas import PAGE_WIDTH, Canvas
+from grader.html.figures.conv_encoder import encoder_diagram
+from grader.html.figures.state_diagram import state_diagram
+from grader.html.working import convolutional as code_displays
+from grader.html.working import viterbi as displays
+from grader.problems.stream import Stream
+from grader.problems.vocabulary.convolutional import conv_random_generators
+
+
+@pytest.fixture
+def drawn(monkeypatch):
+    """Every canvas that becomes a figure."""
+    canvases, figure = [], Canvas.figure
+    monkeypatch.setattr(Canvas, "figure", lambda self, alt: canvases.append(self) or figure(self, alt))
+    return canvases
+
+
+@pytest.mark.parametrize("outputs", [2, 3, 8])
+@pytest.mark.parametrize("memory", range(1, 9))
+def test_no_labels_collide_at_any_size(drawn, outputs, memory):
+    taps = conv_random_generators(Stream("figures"), outputs, memory)
+    code, rng = code_of(taps), random.Random(memory)
+    samples = [round(rng.gauss(0, 3), 2) for _ in range(outputs * 13)]
+    received = viterbi.hard_decisions(samples)
+    code_displays.conv_encoder(taps)
+    for filled in (True, False):
+        code_displays.conv_state_diagram(taps, filled)
+        code_displays.conv_trellis_section(taps, filled)
+    displays.viterbi_blank(taps, received)
+    displays.viterbi_blank(taps, samples, terminated=False)
+    assert displays.viterbi_working(taps, viterbi.decode_hard(code, received, True), received)
+    assert displays.viterbi_working(taps, viterbi.decode_soft(code, samples, False))
+    before, missing = [10] * len(code.states), received[:outputs]
+    after = viterbi.extend(code, before, missing)[0].metrics
+    for shown in (None, missing):
+        assert displays.viterbi_excerpt(taps, before, after, received[: 3 * outputs], shown)
+    assert [canvas.collisions() for canvas in drawn] == [[]] * len(drawn)
+    assert all(canvas.width < 1.35 * PAGE_WIDTH for canvas in drawn)
+
+
+def test_the_state_diagram_labels_each_published_transition():
+    code = code_of([Bits("101"), Bits("011")])
+    labels = [label.text for label in state_diagram(code, filled=True).labels]
+    assert labels[:8] == ["0/00", "1/10", "0/11", "1/01", "0/01", "1/11", "0/10", "1/00"]
+    assert [label.text for label in state_diagram(code, filled=False).labels] == ["00", "10", "01", "11"]
+
+
+def test_the_encoder_has_an_adder_for_each_tap_after_the_first(monkeypatch):
+    adders = []
+    monkeypatch.setattr(Canvas, "adder", lambda self, x, y: adders.append((x, y)))
+    encoder_diagram(code_of([Bits("1011"), Bits("1100")]))
+    (two_back, upper), (three_back, same), (one_back, lower) = adders
+    assert one_back < two_back < three_back
+    assert upper == same < lower
+
+
+def test_a_blank_trellis_shows_the_received_bits_and_no_working(drawn):
+    [figure] = displays.viterbi_blank([Bits("111"), Bits("110")], Bits("11011000"))
+    assert isinstance(figure, Figure)
+    texts = " ".join(label.text for label in drawn[0].labels[1:])
+    assert texts == "step 1 2 3 4 received 11 01 10 00 00 01 10 11 0"
+
+
+def test_a_trellis_says_in_words_all_that_it_prints():
+    [figure] = displays.viterbi_excerpt([Bits("11"), Bits("10")], [4, 5], [4, 6], Bits("0111"))
+    assert "Received: ?? 01 11. Metrics at the start: 4 5. Metrics after step 1: 4 6." in figure.alt
+
+
+def test_samples_are_printed_with_all_their_digits():
+    [table] = displays.viterbi_sample_table([Bits("11"), Bits("10")], [1.2345, -0.5, 0, 12])
+    assert table.rows == [["Sample 1", "+1.2345", "+0.0000"], ["Sample 2", "−0.5000", "+12.0000"]]

@@ -1,0 +1,177 @@
+"""A handout made from shared layouts cannot be told from one laid out in full."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+from dataclasses import replace
+from hashlib import sha256
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from grader.html.pages import handout_html, solution_html
+from grader.pdf.printer import Printer
+from tests.html.papers import ALL, HEADING, SIX, own_problem, paper
+from tests.html.reading import assert_same, everything, pixels, texts
+
+NAMES = [
+    "Antonín Dvořák",
+    "Nguyễn Thị Ởn",
+    "王小明",
+    "O'Brien <b>&amp; (Jr.) 100% \\",
+    "Wolfeschlegelsteinhausenbergerdorff-" * 3,
+    "محمد بن عبد الله",
+    "Zoe\u0308 Ωμέγα Ёлкина",
+    "",
+    "김민준 Kim 😀",
+    "Unassigned \u0378",
+]
+GROUPS = [ALL[start::13] for start in range(13)]
+WORD = "{word: {type: bits, draw: 'random_bits(12)'}, n: {type: integer, draw: 'random_integer(10, 99)'}}"
+
+
+def compare(html: str, printer: Printer | None = None, falls_back: bool = False) -> bytes:
+    printer = printer or Printer()
+    reused = printer.pdf(html)
+    assert printer.full_layouts == falls_back
+    assert_same(reused, Printer(reuse=False).pdf(html))
+    return reused
+
+
+@pytest.mark.parametrize("index", range(len(GROUPS)), ids=["+".join(group) for group in GROUPS])
+def test_whole_bank(index: int) -> None:
+    printer = Printer()
+    heading = replace(HEADING, paper=("letter", "a4")[index % 2])
+    for turn in range(2):
+        name = NAMES[(2 * index + turn) % len(NAMES)]
+        compare(handout_html(paper(GROUPS[index], f"id-{7**turn}é", name, heading)), printer)
+
+
+def test_a_class_shares_its_layouts_and_nothing_else() -> None:
+    printer = Printer()
+    printer.pdf(handout_html(paper(SIX, "first-student", "Žofie Quixote")))
+    after_one = printer.piece_layouts
+    for number in range(25):
+        html = handout_html(paper(SIX, f"s{9**number}", "Dvořák " + "ñ" * number))
+        pdf = printer.pdf(html)
+    assert printer.piece_layouts <= after_one + 4
+    assert compare(html, printer) == pdf
+    for trace in ("first-student", "Quixote"):
+        assert not any(trace.encode(code) in everything(pdf) for code in ("ascii", "utf-16-be"))
+
+
+def test_a_cjk_name_costs_one_small_layout() -> None:
+    printer = Printer()
+    printer.pdf(handout_html(paper(["crc-encode"], name="Ada")))
+    before = printer.piece_layouts
+    pdf = printer.pdf(handout_html(paper(["crc-encode"], name="山田 太郎")))
+    assert (printer.piece_layouts, printer.full_layouts) == (before + 1, 0)
+    assert "山田 太郎" in texts(pdf)[0]
+
+
+@pytest.mark.parametrize("reuse", [True, False])
+def test_bytes_do_not_depend_on_earlier_students(reuse: bool) -> None:
+    """So a file can hold no trace of them, and a run that was cut short ends as an unbroken one."""
+    printer = Printer(reuse)
+    for number, name in enumerate(["王大文", "Ωmega", "محمد"]):
+        printer.pdf(solution_html(paper(["crc-check"], f"other{number}", name)))
+        printer.pdf(handout_html(paper(["crc-check"], f"other{number}", name)))
+    here = printer.pdf(handout_html(paper(["crc-check"], "last", "王小明 Dvořák")))
+    script = (
+        "import hashlib; from tests.html.papers import paper;"
+        "from grader.html import pages; from grader.pdf import printer;"
+        f"html = pages.handout_html(paper(['crc-check'], 'last', {'王小明 Dvořák'!a}));"
+        f"print(hashlib.sha256(printer.Printer({reuse}).pdf(html)).hexdigest())"
+    )
+    fresh = subprocess.run(
+        [sys.executable, "-c", script],
+        cwd=Path(__file__).parents[2],
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    assert fresh.stdout.strip() == sha256(here).hexdigest()
+
+
+def test_the_comparison_notices_one_changed_bit() -> None:
+    html = handout_html(paper(["crc-encode"]))
+    at = html.index('<span class="b">') + len('<span class="b">')
+    changed = html[:at] + "10"[int(html[at])] + html[at + 1 :]
+    printer = Printer()
+    assert pixels(printer.pdf(html)) != pixels(printer.pdf(changed))
+    assert texts(printer.pdf(html)) != texts(printer.pdf(changed))
+
+
+def test_values_of_many_widths(tmp_path: Path) -> None:
+    params = (
+        "{size: {type: integer, draw: 'random_integer(1, 150)'}, "
+        "word: {type: bits, draw: 'random_bits(size)'}"
+        ", n: {type: integer, draw: 'random_integer(-9, 9) ** 5'}}"
+    )
+    statement = (
+        "Take {{ word }}({{ n }}), **{{ as_hex(word) }}** and *{{ n }}*, then $x^{{ size }}/{{ n }}$ too.\n\n"
+        "{{ table(['a', 'b'], [[n, size], [size, 'x' * (size % 9)]]) }}\n\n"
+        "Last: {{ ones_at(word)[:size // 5] }}."
+    )
+    problem, printer = own_problem(tmp_path, statement, params), Printer()
+    for number in range(6):
+        compare(handout_html(paper([problem], f"s{number}")), printer)
+
+
+def test_a_problem_longer_than_a_page(tmp_path: Path) -> None:
+    table = (
+        "| row {{ n }} | word |\n|-|-|\n{% for i in range(60) %}| {{ i * n }} | {{ word }} |\n{% endfor %}"
+    )
+    long = own_problem(tmp_path, table, WORD)
+    assert len(texts(compare(handout_html(paper(["crc-encode", long, "crc-check"]))))) >= 3
+
+
+def test_a_figure_keeps_its_place_in_the_text() -> None:
+    html = handout_html(paper(["crc-register", "hamming-encode"], heading=replace(HEADING, paper="a4")))
+    text = "".join(texts(compare(html)))
+    assert text.index("feedback") < text.index("1a") < text.index("Problem 2")
+    compare(html.replace("<svg ", '<svg style="overflow:hidden" '), falls_back=True)
+
+
+def test_solutions_break_across_pages_alike() -> None:
+    compare(solution_html(paper(["crc-encode", "hamming-decode", "bpsk-error-rate"])))
+
+
+def test_lists(tmp_path: Path) -> None:
+    problem = own_problem(tmp_path, "- {{ n }}\n  - {{ word }}\n\nThen\n\n1. one\n\n2. two {{ n }}", WORD)
+    compare(handout_html(paper([problem, problem], heading=replace(HEADING, instructions="- Show work"))))
+
+
+def test_pictures_and_links(tmp_path: Path) -> None:
+    Image.new("RGBA", (40, 20), (200, 0, 0, 128)).save(tmp_path / "red.png")
+    problem = own_problem(tmp_path, "![red {{ n }}](red.png) See [notes](https://example.org/a%20b).", WORD)
+    compare(handout_html(paper([problem, problem])))
+
+
+def test_what_cannot_be_moved_falls_back(tmp_path: Path) -> None:
+    (tmp_path / "fade.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><linearGradient id="g">'
+        '<stop stop-color="red"/><stop offset="1"/></linearGradient>'
+        '<rect width="90" height="30" fill="url(#g)"/></svg>'
+    )
+    compare(handout_html(paper([own_problem(tmp_path, "![fade](fade.svg)")])), falls_back=True)
+
+
+def test_a_glyph_that_the_slots_font_lacks_falls_back() -> None:
+    html = handout_html(paper(["crc-encode"], name="Dvořák"))
+    name = '<span class="v" style="width:70ch">Dvořák</span>'
+    bold = html.replace(name, f"<b>{name}</b>")  # the bold face has no ř
+    assert "Dvořák" in texts(compare(bold, falls_back=True))[0].replace("\r\n", "")
+
+
+def test_a_text_wider_than_its_slot_is_laid_out_as_it_is() -> None:
+    html = handout_html(paper(["crc-encode"], name="Wider than four")).replace("width:70ch", "width:4ch")
+    assert "Wider than four" in texts(compare(html))[0]
+
+
+def test_any_other_page_is_laid_out_in_full() -> None:
+    printer = Printer()
+    assert texts(printer.pdf('<html lang="en"><title>T</title><p>Hello')) == ["Hello"]
+    assert printer.full_layouts == 1
