@@ -5,10 +5,51 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
+from enum import Enum
 from typing import Literal, NamedTuple
 
 Outcome = Literal["correct", "follow-through", "mistake", "partial", "wrong", "blank", "unreadable", "manual"]
 Status = Literal["graded", "late", "pending", "review", "missing", "excused"]
+
+
+class Kind(str, Enum):
+    """Why something needs a person. The values are stored, and are shown in review.csv."""
+
+    CORRUPT = "corrupt"
+    FLATTENED = "flattened"
+    SCAN = "scan"
+    UNSUPPORTED = "unsupported"
+    BLANK = "blank"
+    NO_ANSWERS = "no-answers"
+    OTHER_ASSIGNMENT = "other-assignment"
+    EARLIER_ISSUE = "earlier-issue"
+    UNKNOWN_STUDENT = "unknown-student"
+    AMBIGUOUS_STUDENT = "ambiguous-student"
+    CONFLICT = "conflict"
+    UNKNOWN_COLUMN = "unknown-column"
+    UNFINISHED = "unfinished"
+    TOO_LARGE = "too-large"
+    GROUP = "group"
+    ANNOTATED = "annotated"
+    ADDED_PAGE = "added-page"
+    UNKNOWN_LABEL = "unknown-label"
+    REPEATED_LABEL = "repeated-label"
+    STRAY_TEXT = "stray-text"
+    PICTURE = "picture"
+    MISSING_COLUMN = "missing-column"
+    MISSING_FIELDS = "missing-fields"
+    SHORT_ROW = "short-row"
+    DRAFT = "draft"
+    UNKNOWN_TIME = "unknown-time"
+    ENCODING = "encoding"
+    SEVERAL_ATTEMPTS = "several-attempts"
+    LATE = "late"
+    SPREADSHEET = "spreadsheet"
+    UNREADABLE = "unreadable"
+    MANUAL = "manual"
+
+    def __str__(self) -> str:
+        return self.value
 
 
 @dataclass(frozen=True)
@@ -38,13 +79,14 @@ class Submission:
 class ReviewItem:
     """Something that needs a person."""
 
-    kind: str  # a short fixed word: "corrupt", "flattened", "unknown-student", "unreadable", ...
+    kind: Kind
     reason: str  # the cause and the remedy, in a sentence or two
     source: str = ""
     student_id: str = ""  # where known
     label: str = ""
     answer: str = ""
     unmarked: bool = False  # work was handed in and could not be marked
+    page: int | None = None  # of a PDF, counting from 1
 
 
 class PartResult(NamedTuple):

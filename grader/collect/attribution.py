@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.files.folding import squash
-from grader.records import Student
+from grader.records import Kind, Student
 from grader.sheets.identity import Clues, Directory, Match, describe, differs, name_words, quote
 
 _UNKNOWN = Match("unknown")
@@ -17,7 +17,7 @@ class Verdict(NamedTuple):
     """With a `kind`, the work goes to review, and `students` are those whom it may concern."""
 
     students: tuple[Student, ...]
-    kind: str = ""
+    kind: Kind | None = None
     reason: str = ""
 
 
@@ -40,7 +40,7 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
         if not recorded or _could_be(claimed.student, recorded):
             return Verdict(claimed.students)
         who = f"{quote(recorded)}, who is not on the roster"
-        return Verdict(claimed.students, "conflict", _conflict(who, describe(claimed.student)))
+        return Verdict(claimed.students, Kind.CONFLICT, _conflict(who, describe(claimed.student)))
     if claimed.outcome == "unknown" and "id" not in inside:  # no more than a nickname
         return Verdict(owner.students) if owner.student else _doubtful(owner, recorded)
     both = tuple(student for student in owner.students if student in claimed.students)
@@ -48,7 +48,7 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
         return Verdict(both) if len(both) == 1 else _doubtful(Match("ambiguous", both), recorded)
     named = describe(claimed.student) if claimed.student else quote(inside)
     return Verdict(
-        owner.students, "conflict", _conflict(" or ".join(map(describe, owner.students[:3])), named)
+        owner.students, Kind.CONFLICT, _conflict(" or ".join(map(describe, owner.students[:3])), named)
     )
 
 
@@ -86,12 +86,12 @@ def _doubtful(match: Match, clues: Clues) -> Verdict:
     students = " and ".join(map(describe, match.students[:4]))
     if match.outcome == "ambiguous":
         reason = f"{quote(clues)} fits {students}. Find out whose it is, and add their ID to the work."
-        return Verdict(match.students, "ambiguous-student", reason)
+        return Verdict(match.students, Kind.AMBIGUOUS_STUDENT, reason)
     if match.outcome == "conflict":
         reason = f"{quote(clues)} do not agree: they point to {students}. Correct the one that is wrong."
-        return Verdict(match.students, "conflict", reason)
+        return Verdict(match.students, Kind.CONFLICT, reason)
     if not clues:
-        return Verdict((), "unknown-student", "nothing says whose it is. Add a line `student: ID`.")
+        return Verdict((), Kind.UNKNOWN_STUDENT, "nothing says whose it is. Add a line `student: ID`.")
     remedy = "Correct the ID, or add the student to the roster and run `grader generate` again."
     hint = f" Only the name fits {students}." if students else ""
-    return Verdict((), "unknown-student", f"{quote(clues)} is not on the roster.{hint} {remedy}")
+    return Verdict((), Kind.UNKNOWN_STUDENT, f"{quote(clues)} is not on the roster.{hint} {remedy}")

@@ -12,6 +12,7 @@ from grader.collect.reading import gather
 from grader.collect.tables import learn_identifiers, table_attempts
 from grader.errors import InputError, Place
 from grader.files.archives import read_file
+from grader.records import Kind
 from grader.sheets.carriers import parse_sheet
 from grader.sheets.labels import Labels
 from grader.sheets.responses import stated_parts
@@ -48,5 +49,7 @@ def read_sheet(path: Path, labels: Sequence[str] | None = None) -> Sheet:
     """One PDF, text sheet or document. What is wrong with its content is in `problems`, not raised."""
     sheet = parse_sheet(read_file(path), str(path), Labels(labels) if labels else None)
     if not sheet.answers and not sheet.refusal:
-        sheet.refuse("no-answers", "it has no lines like `1a: answer`. Use the answer sheet that was issued.")
+        sheet.refuse(
+            Kind.NO_ANSWERS, "it has no lines like `1a: answer`. Use the answer sheet that was issued."
+        )
     return sheet

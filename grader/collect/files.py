@@ -11,7 +11,7 @@ from grader.collect.attribution import Verdict, attribute, find_owner, named_in
 from grader.collect.ledger import Ledger
 from grader.collect.reading import Download, File
 from grader.lms.base import Handin, Origin, System
-from grader.records import ReviewItem, Submission
+from grader.records import Kind, ReviewItem, Submission
 from grader.sheets.identity import Clues, describe, some
 from grader.sheets.sheet import Sheet
 from grader.sheets.text_sheet import parse_text
@@ -92,7 +92,7 @@ def identity_inside(sheet: Sheet) -> dict[str, str]:
 
 def _is_covering_note(refusal: ReviewItem) -> bool:
     """One line with no figures, such as "Please see the attached file"."""
-    return refusal.kind == "no-answers" and _COVERING_NOTE.fullmatch(refusal.answer) is not None
+    return refusal.kind == Kind.NO_ANSWERS and _COVERING_NOTE.fullmatch(refusal.answer) is not None
 
 
 class _Attempt:
@@ -134,7 +134,7 @@ class _Attempt:
         if len(students) > 1:
             names = " and ".join(map(describe, students.values()))
             reason = f"it is labelled as the work of both {names}. Find out whose it is."
-            return Verdict(tuple(students.values()), "conflict", reason)
+            return Verdict(tuple(students.values()), Kind.CONFLICT, reason)
         return verdicts[0]
 
     def settle(self, shared: bool) -> None:
@@ -145,14 +145,14 @@ class _Attempt:
         refusals = [refusal for _, refusal in checked if refusal]
         if not self.sheets:
             refusals = [
-                ReviewItem("blank", "the attempt has no file and no text.", self.source, unmarked=True)
+                ReviewItem(Kind.BLANK, "the attempt has no file and no text.", self.source, unmarked=True)
             ]
         if shared:
             reason = (
                 f"two accounts in the download match {describe(verdict.students[0])} by name. Add the other "
                 "student to the roster, or grade the right file by itself."
             )
-            verdict = Verdict(verdict.students, "ambiguous-student", reason)
+            verdict = Verdict(verdict.students, Kind.AMBIGUOUS_STUDENT, reason)
         if verdict.kind and (usable or (self.origin and any(self.origin.readings))):
             ledger.doubt(verdict, usable[0].source if usable else self.source)
             if usable:
@@ -161,7 +161,7 @@ class _Attempt:
         for refusal in refusals:
             if not usable:
                 ledger.list_item(replace(refusal, student_id=id))
-            elif refusal.kind != "blank" and not _is_covering_note(refusal):
+            elif refusal.kind != Kind.BLANK and not _is_covering_note(refusal):
                 reason = f"the attempt was marked from {usable[0].source.rpartition('/')[2]}. Beside it, "
                 ledger.list_item(
                     replace(refusal, reason=reason + refusal.reason, student_id=id, unmarked=False)
@@ -179,7 +179,7 @@ class _Attempt:
                         f"one attempt has files with different answers to {label}: this one and "
                         f"{sheet.source.rpartition('/')[2]}. Grade the one that should count by itself."
                     )
-                    ledger.list_item(ReviewItem("conflict", reason, source, id, unmarked=True))
+                    ledger.list_item(ReviewItem(Kind.CONFLICT, reason, source, id, unmarked=True))
                     return
                 answers[label] = answers.get(label) or text
         times = [self.origin.time, self.origin.stamp] if self.origin else []
@@ -189,5 +189,5 @@ class _Attempt:
         problems = [problem for sheet in sheets for problem in sheet.problems]
         if self.handin and self.handin.draft:
             reason = "this is a draft that was never submitted. It was marked; decide whether it counts."
-            problems.append(ReviewItem("draft", reason, source))
+            problems.append(ReviewItem(Kind.DRAFT, reason, source))
         ledger.accept(Submission(id, answers, source, submitted, order, late and submitted is None), problems)

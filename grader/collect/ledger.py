@@ -10,7 +10,7 @@ from datetime import datetime, timezone, tzinfo
 from grader.collect.attribution import Verdict
 from grader.files.dates import BadDate, Order, read_time
 from grader.files.folding import squash
-from grader.records import ReviewItem, Student, Submission
+from grader.records import Kind, ReviewItem, Student, Submission
 from grader.sheets.identity import Directory
 from grader.sheets.labels import Labels
 from grader.sheets.sheet import Sheet
@@ -56,6 +56,7 @@ class Ledger:
 
     def doubt(self, verdict: Verdict, source: str) -> None:
         """Everyone whose work this may be is listed, so that none of them is taken to be missing."""
+        assert verdict.kind
         for id in [student.id for student in verdict.students[:10]] or [""]:
             item = ReviewItem(verdict.kind, verdict.reason, source, id, unmarked=True)
             self.list_item(item, provisional=len(verdict.students) > 1)
@@ -67,9 +68,9 @@ class Ledger:
         names = (self.expected.code, title, title.partition(":")[0])
         if code and code != names[0].lower() and squash(code) not in filter(None, map(squash, names)):
             if code in (earlier.lower() for earlier in self.expected.earlier_codes):
-                kind, what = "earlier-issue", "an earlier issue of this assignment, with other questions"
+                kind, what = Kind.EARLIER_ISSUE, "an earlier issue of this assignment, with other questions"
             else:
-                kind, what = "other-assignment", "another assignment"
+                kind, what = Kind.OTHER_ASSIGNMENT, "another assignment"
             reason = (
                 f"the sheet is for {what}: its code is '{sheet.assignment[:40]}', not "
                 f"'{self.expected.code}'. Ask for the right one."
@@ -80,11 +81,14 @@ class Ledger:
         text = next((problem.answer for problem in sheet.problems if problem.answer), "")
         if text or not sheet.answers:
             kind, reason = (
-                "no-answers",
+                Kind.NO_ANSWERS,
                 "no answer stands after a part's label, as in `1a: 0101`. Look at it.",
             )
         else:
-            kind, reason = "blank", "every answer is blank. Ask whether it was saved before it was handed in."
+            kind, reason = (
+                Kind.BLANK,
+                "every answer is blank. Ask whether it was saved before it was handed in.",
+            )
         return ReviewItem(kind, reason, sheet.source, answer=text, unmarked=True)
 
     def accept(self, submission: Submission, problems: Sequence[ReviewItem]) -> None:
@@ -101,7 +105,9 @@ class Ledger:
                 except BadDate as error:
                     complaint = complaint or str(error)
         if complaint:
-            self.list_item(ReviewItem("unknown-time", f"{complaint} The work counts as on time.", source, id))
+            self.list_item(
+                ReviewItem(Kind.UNKNOWN_TIME, f"{complaint} The work counts as on time.", source, id)
+            )
         return None
 
     def close(self) -> Collected:

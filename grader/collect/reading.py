@@ -18,6 +18,7 @@ from grader.files.archives import Batch, Entry, TooLarge, walk
 from grader.files.tables import Table, parse_table
 from grader.lms.base import Origin, System, is_label
 from grader.lms.systems import PLAIN, SYSTEMS, is_response_header, recognise
+from grader.records import Kind
 from grader.sheets.carriers import is_pdf, parse_sheets
 from grader.sheets.sheet import Sheet
 
@@ -94,7 +95,7 @@ class _Reader:
                     return
         except InputError as error:
             source = str(error.place or entry.source)
-            kind = "too-large" if isinstance(error, TooLarge) else "corrupt"
+            kind = Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT
             file.sheet = Sheet(source).refuse(kind, error.message)
         self.found.files.append(file)
 

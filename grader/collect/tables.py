@@ -14,7 +14,7 @@ from grader.files.dates import settle_order
 from grader.files.tables import Row, Table
 from grader.lms.base import System
 from grader.lms.systems import PLAIN
-from grader.records import ReviewItem, Submission
+from grader.records import Kind, ReviewItem, Submission
 from grader.sheets.labels import split_label
 from grader.sheets.people import read_clues
 from grader.sheets.responses import Layout, Mapper, Question
@@ -89,14 +89,14 @@ class _Responses:
         for (row, clues), (sheet, from_cells) in zip(people, sheets, strict=True):
             if unplaced or (spill := self.table.spill(row)):
                 sheet.problems.clear()
-                sheet.refuse("unknown-column" if unplaced else "corrupt", unplaced or spill)
+                sheet.refuse(Kind.UNKNOWN_COLUMN if unplaced else Kind.CORRUPT, unplaced or spill)
             elif (
                 len(row.raw) <= last
                 and sheet.filled
                 and not all(map(sheet.answers.get, self.ledger.labels.all))
             ):
                 reason = "the row has fewer cells than the header. Check that none is lost or out of place."
-                sheet.report("short-row", reason)
+                sheet.report(Kind.SHORT_ROW, reason)
             self._row(row, clues, sheet, from_cells)
 
     def _check_columns(self, named: bool, sheets: Sequence[Sheet]) -> str:
@@ -116,7 +116,7 @@ class _Responses:
         if absent:
             others = f" Not placed: column {mapper.unmapped_list()}. {remedy}" if mapper.unmapped else ""
             reason = f"no column is for {', '.join(absent)}, so every row has that blank.{others}"
-            ledger.list_item(ReviewItem("missing-column", reason, place))
+            ledger.list_item(ReviewItem(Kind.MISSING_COLUMN, reason, place))
             ledger.warnings.append(f"{self.table.name}: {reason}")
         elif variants := self._variants(sheets):
             for column, label in variants:
@@ -124,11 +124,11 @@ class _Responses:
                     f"column {column + 1} '{mapper.unmapped[column][:40]}' was not marked, and every row "
                     f"that fills it has {label} blank. If it is that part, add --column {label}={column + 1}."
                 )
-                ledger.list_item(ReviewItem("missing-column", reason, place))
+                ledger.list_item(ReviewItem(Kind.MISSING_COLUMN, reason, place))
                 ledger.warnings.append(f"{self.table.name}: {reason}")
         elif any(split_label(title) for title in mapper.unmapped.values()):
             reason = f"column {mapper.unmapped_list()} belongs to no part, and was not marked. {remedy}"
-            ledger.list_item(ReviewItem("unknown-label", reason, place))
+            ledger.list_item(ReviewItem(Kind.UNKNOWN_LABEL, reason, place))
         elif mapper.unmapped:
             ledger.notes.append(f"{self.table.name}: passed over column {mapper.unmapped_list()}.")
         return ""
@@ -169,7 +169,7 @@ class _Responses:
         id = verdict.students[0].id
         if state:
             sheet.refuse(
-                "unfinished", f"the attempt is '{state}', so it was not marked. Close it if it counts."
+                Kind.UNFINISHED, f"the attempt is '{state}', so it was not marked. Close it if it counts."
             )
         if refusal := ledger.check(sheet):
             ledger.list_item(replace(refusal, student_id=id), provisional=bool(state))

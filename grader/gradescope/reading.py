@@ -19,7 +19,7 @@ from grader.lms.base import Origin
 from grader.lms.gradescope import Gradescope
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Variant
-from grader.records import ReviewItem, Student, Submission
+from grader.records import Kind, ReviewItem, Student, Submission
 from grader.run.issued import Issued
 
 _SHOWN_CHARS = 300
@@ -55,12 +55,12 @@ def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     )
     if len(metadata.users) > 1:
         reason = "it is from a group, but each student has their own numbers. Turn group submission off."
-        return Upload(None, None, [ReviewItem("group", reason, unmarked=True)])
+        return Upload(None, None, [ReviewItem(Kind.GROUP, reason, unmarked=True)])
     account = attribute(ledger.directory, metadata.users, {})
     owner = None if account.kind else account.students[0]
     if any(path.is_symlink() for path in folder.rglob("*")):  # one could point at the autograder's own files
         reason = "it holds a symbolic link, which is not followed. Ask for ordinary files."
-        return Upload(owner, None, [ReviewItem("unsupported", reason, unmarked=True)])
+        return Upload(owner, None, [ReviewItem(Kind.UNSUPPORTED, reason, unmarked=True)])
 
     found = gather([folder] if folder.is_dir() else [], ledger, None)
     download = Download(Gradescope(), Origin("", tuple(metadata.users)), "")
@@ -71,7 +71,7 @@ def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     if len(collected.submissions) == 1:
         work = replace(collected.submissions[0], submitted=metadata.created)
         return Upload(ledger.directory.students[work.student_id], work, collected.review)
-    nothing = ReviewItem("no-answers", "no answers were found in it. Ask for the sheet.", unmarked=True)
+    nothing = ReviewItem(Kind.NO_ANSWERS, "no answers were found in it. Ask for the sheet.", unmarked=True)
     return Upload(owner, None, collected.review or [nothing])
 
 
@@ -80,10 +80,10 @@ def _read_tables(tables: Tables, ledger: Ledger, metadata: Metadata) -> None:
     try:
         table_attempts(tables, {}, (), ledger)
     except InputError as error:
-        ledger.list_item(ReviewItem("corrupt", error.message, unmarked=True))
+        ledger.list_item(ReviewItem(Kind.CORRUPT, error.message, unmarked=True))
     rows = ledger.submissions
     if len(rows) + sum(item.unmarked for item in ledger.review) > 1:
-        ledger.review[:] = [ReviewItem("conflict", "the table has more than one row.", unmarked=True)]
+        ledger.review[:] = [ReviewItem(Kind.CONFLICT, "the table has more than one row.", unmarked=True)]
         rows.clear()
     elif rows and (verdict := attribute(ledger.directory, metadata.users, {"id": rows[0].student_id})).kind:
         ledger.review.clear()

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from grader.records import ReviewItem, Submission
+from grader.records import Kind, ReviewItem, Submission
 
 
 @dataclass
@@ -84,4 +84,4 @@ def doubt(last: Submission, rivals: Iterable[Submission]) -> ReviewItem:
         f"This student also handed in different answers ({others}), and no time says which is later. "
         "The one given to `grade` last was marked; set marks in overrides.csv if that is wrong."
     )
-    return ReviewItem("several-attempts", reason, last.source, last.student_id)
+    return ReviewItem(Kind.SEVERAL_ATTEMPTS, reason, last.source, last.student_id)

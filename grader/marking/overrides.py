@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from grader.records import ReviewItem
+from grader.records import Kind, ReviewItem
 
 
 @dataclass
@@ -21,6 +21,6 @@ class Overrides:
         """Whether the instructor has already dealt with this item."""
         if self.excused or self.total is not None:
             return True
-        if item.kind == "late":
+        if item.kind == Kind.LATE:
             return self.days_late is not None
         return item.label in self.points

@@ -10,7 +10,7 @@ from grader.marking.overrides import Overrides
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.assignment import Assignment, Item
 from grader.problems.variant import Variant
-from grader.records import PartResult, ReviewItem, Status, Student, StudentResult, Submission
+from grader.records import Kind, PartResult, ReviewItem, Status, Student, StudentResult, Submission
 
 _NOTHING = Submission("", {}, "")
 
@@ -48,7 +48,7 @@ def mark_student(
             "The LMS marks this work as late but does not say when it came, so nothing was taken off. "
             "Put the number of days late, or 0, in `points`."
         )
-        review.append(ReviewItem("late", reason, work.source, student.id, "late"))
+        review.append(ReviewItem(Kind.LATE, reason, work.source, student.id, "late"))
     raw = round(sum(part.points or 0 for part in parts.values()), 2)
     penalty = lateness.penalty(raw, total, days, policy.late)
     score: float | None = round(raw - penalty, 2)
@@ -98,14 +98,14 @@ def _mark_item(
             label in overrides.points,
         )
         if worth and name in altered:
-            kind, reason = "spreadsheet", altered[name]
+            kind, reason = Kind.SPREADSHEET, altered[name]
         elif worth and mark.outcome == "unreadable":
             kind, reason = (
-                "unreadable",
+                Kind.UNREADABLE,
                 f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points.",
             )
         elif waits:
-            kind, reason = "manual", f"Mark this part out of {worth:g}."
+            kind, reason = Kind.MANUAL, f"Mark this part out of {worth:g}."
         else:
             continue
         review.append(ReviewItem(kind, reason, work.source, work.student_id, label, typed[name]))

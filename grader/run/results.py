@@ -10,7 +10,7 @@ from typing import Any
 
 from grader.files.spreadsheet import Cell
 from grader.marking.attempts import Inbox
-from grader.records import PartResult, ReviewItem, StudentResult, Submission
+from grader.records import Kind, PartResult, ReviewItem, StudentResult, Submission
 from grader.run.issued import student_from_json, student_to_json
 
 REVIEW_HEADER = ("id", "part", "points", "comment", "name", "kind", "reason", "answer", "source")
@@ -47,6 +47,10 @@ def _moment(data: Mapping[str, Any]) -> dict[str, Any]:
     return {"submitted": data["submitted"] and datetime.fromisoformat(data["submitted"])}
 
 
+def _review(data: Mapping[str, Any]) -> list[ReviewItem]:
+    return [ReviewItem(**item | {"kind": Kind(item["kind"])}) for item in data["review"]]
+
+
 def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
     return {
         "trial": inbox.trial,
@@ -57,7 +61,7 @@ def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
 
 def inbox_from_json(data: Mapping[str, Any]) -> Inbox:
     submissions = [Submission(**entry | _moment(entry)) for entry in data["submissions"]]
-    return Inbox(submissions, [ReviewItem(**item) for item in data["review"]], data["trial"])
+    return Inbox(submissions, _review(data), data["trial"])
 
 
 def to_json(results: Results) -> dict[str, Any]:
@@ -84,9 +88,7 @@ def _result_from_json(entry: Mapping[str, Any]) -> StudentResult:
 
 def from_json(data: Mapping[str, Any]) -> Results:
     students = [_result_from_json(entry) for entry in data["students"]]
-    return Results(
-        students, [ReviewItem(**item) for item in data["review"]], data["overrides_digest"], data["trial"]
-    )
+    return Results(students, _review(data), data["overrides_digest"], data["trial"])
 
 
 def _number(value: float | None) -> float | None:

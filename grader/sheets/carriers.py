@@ -9,6 +9,7 @@ from grader import limits
 from grader.errors import InputError
 from grader.files.archives import TooLarge, too_large
 from grader.files.decoding import decode_fully
+from grader.records import Kind
 from grader.sheets.labels import Labels
 from grader.sheets.rich_text import Document, html_text, is_html, rtf_text
 from grader.sheets.sheet import Sheet
@@ -31,23 +32,27 @@ def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
 
         return parse_pdf(data, source, labels)
     if _PICTURE.match(data):
-        return Sheet(source).refuse("scan", f"this is a scan or photo, which cannot be read. {_RETYPE}")
+        return Sheet(source).refuse(Kind.SCAN, f"this is a scan or photo, which cannot be read. {_RETYPE}")
     if not data.strip() or source.lower().endswith(".pdf"):
         what = "is named as a PDF but is not one" if data.strip() else "is empty"
-        return Sheet(source).refuse("corrupt", f"the file {what}. Ask for it again.")
+        return Sheet(source).refuse(Kind.CORRUPT, f"the file {what}. Ask for it again.")
     try:
         document, doubt = _document(data, source)
     except InputError as error:
-        return Sheet(source).refuse("too-large" if isinstance(error, TooLarge) else "corrupt", error.message)
+        return Sheet(source).refuse(
+            Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT, error.message
+        )
     if document is None:
-        return Sheet(source).refuse("unsupported", f"this kind of file cannot be read. {_RETYPE}")
+        return Sheet(source).refuse(Kind.UNSUPPORTED, f"this kind of file cannot be read. {_RETYPE}")
     sheet = parse_text(document.text, source, labels)
     if document.pictures and not sheet.filled:
-        sheet.refuse("scan", f"the document holds pictures and no typed answers. {_RETYPE}")
+        sheet.refuse(Kind.SCAN, f"the document holds pictures and no typed answers. {_RETYPE}")
     elif document.pictures:
-        sheet.report("picture", "the document holds a picture, which was not marked. Look for answers in it.")
+        sheet.report(
+            Kind.PICTURE, "the document holds a picture, which was not marked. Look for answers in it."
+        )
     if doubt and (odd := [label for label, text in sheet.answers.items() if not text.isascii()]):
-        sheet.report("encoding", doubt.removeprefix(f"{source} "), odd[0], sheet.answers[odd[0]])
+        sheet.report(Kind.ENCODING, doubt.removeprefix(f"{source} "), odd[0], sheet.answers[odd[0]])
     return sheet
 
 

@@ -13,6 +13,7 @@ import pikepdf
 from grader import limits
 from grader.files.archives import TooLarge
 from grader.files.folding import visible
+from grader.records import Kind
 from grader.sheets.labels import Labels
 from grader.sheets.pdf_text import page_text
 from grader.sheets.rich_text import html_text
@@ -37,15 +38,17 @@ def parse_pdf(data: bytes, source: str, labels: Labels | None) -> Sheet:
         with pikepdf.open(io.BytesIO(data), inherit_page_attributes=False) as pdf:
             _read(pdf, sheet, labels)
     except pikepdf.PasswordError:
-        return sheet.refuse("corrupt", "the PDF is protected by a password. Ask for a copy without one.")
+        return sheet.refuse(Kind.CORRUPT, "the PDF is protected by a password. Ask for a copy without one.")
     except TooLarge as error:
-        return Sheet(source).refuse("too-large", error.message)
+        return Sheet(source).refuse(Kind.TOO_LARGE, error.message)
     except Exception:  # a damaged file can hold any object anywhere
-        return Sheet(source).refuse("corrupt", "the PDF is damaged and cannot be opened. Ask for it again.")
+        return Sheet(source).refuse(
+            Kind.CORRUPT, "the PDF is damaged and cannot be opened. Ask for it again."
+        )
     if not data.rstrip(b"\0 \r\n\t").endswith(b"%%EOF") and b"%%EOF" not in data[-64:]:
         # What can be salvaged may be an older save, with older answers.
         sheet.problems.clear()
-        sheet.refuse("corrupt", "the PDF is cut short, so answers may be missing. Ask for it again.")
+        sheet.refuse(Kind.CORRUPT, "the PDF is cut short, so answers may be missing. Ask for it again.")
     return sheet
 
 
@@ -66,7 +69,7 @@ def _read(pdf: pikepdf.Pdf, sheet: Sheet, labels: Labels | None) -> None:
         elif not (match := _FIELD.fullmatch(name)) or (labels and match[1] not in labels):
             if value:
                 reason = f"the field '{name[:60]}' belongs to no part, so it was not marked. Check it."
-                sheet.report("unknown-label", reason, text=value)
+                sheet.report(Kind.UNKNOWN_LABEL, reason, text=value)
         else:
             if match[2]:
                 cells, place = grids.setdefault(match[1], {}), (int(match[2]), int(match[3]))
@@ -89,22 +92,24 @@ def _judge(sheet: Sheet, labels: Labels | None, writing: list[tuple[str, str]]) 
     said = " / ".join(text for _, text in writing if text)
     if not sheet.answers:
         sheet.refuse(
-            "flattened",
+            Kind.FLATTENED,
             f'the PDF has no answer fields: it was flattened by "print to PDF", scanned, or made in '
             f"another program. {_ASK}",
             said,
         )
     elif writing and not sheet.filled:
-        sheet.refuse("annotated", f"the answer fields are empty, but the pages carry {kinds}. {_ASK}", said)
+        sheet.refuse(
+            Kind.ANNOTATED, f"the answer fields are empty, but the pages carry {kinds}. {_ASK}", said
+        )
     elif writing:
         reason = f"the pages carry {kinds}, and only the fields were marked. Look for answers there."
-        sheet.report("annotated", reason, text=said)
+        sheet.report(Kind.ANNOTATED, reason, text=said)
     lost = [label for label in labels.all if label not in sheet.answers] if labels else []
     if lost and not sheet.refusal:
         reason = (
             f"the PDF has lost the fields for {', '.join(lost)}, which count as blank. Look at the pages."
         )
-        sheet.report("missing-fields", reason)
+        sheet.report(Kind.MISSING_FIELDS, reason)
 
 
 def join_grid(cells: dict[tuple[int, int], str]) -> str:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from grader.errors import InputError, suggest
 from grader.files.folding import squash
 from grader.files.tables import Row, Table
+from grader.records import Kind
 from grader.sheets.labels import Labels, split_label
 from grader.sheets.people import Columns
 from grader.sheets.rich_text import html_text, is_html
@@ -104,7 +105,7 @@ class Mapper:
             if is_html(text):
                 text, pictures = html_text(text)
                 if pictures:
-                    sheet.report("picture", "an answer holds a picture, which was not marked. Look at it.")
+                    sheet.report(Kind.PICTURE, "an answer holds a picture, which was not marked. Look at it.")
             if text and self._essay(text, parts, sheet):
                 continue
             if not parts:
@@ -124,7 +125,7 @@ class Mapper:
                     f"column {question.column + 1} is for {', '.join(parts)}, but holds {len(blanks)} "
                     "answer(s) with no labels, so it was not marked. Map it to one part with --column."
                 )
-                sheet.report("unknown-label", reason, text=text)
+                sheet.report(Kind.UNKNOWN_LABEL, reason, text=text)
         for column in unplaced:
             so_far = self.blank_beside.get(column, self.labels.all)
             self.blank_beside[column] = {label for label in so_far if not sheet.answers.get(label)}

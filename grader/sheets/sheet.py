@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from grader import limits
-from grader.records import ReviewItem
+from grader.records import Kind, ReviewItem
 from grader.sheets.identity import loosely
 
 _QUOTED_CHARS = 300
@@ -39,12 +39,16 @@ class Sheet:
     def filled(self) -> bool:
         return any(self.answers.values())
 
-    def report(self, kind: str, reason: str, label: str = "", text: str = "") -> None:
+    def report(
+        self, kind: Kind, reason: str, label: str = "", text: str = "", page: int | None = None
+    ) -> None:
         """List something that a person should see, although the sheet can be marked."""
         if len(self.problems) < _MOST_PROBLEMS:
-            self.problems.append(ReviewItem(kind, reason, self.source, "", label, text[:_QUOTED_CHARS]))
+            self.problems.append(
+                ReviewItem(kind, reason, self.source, "", label, text[:_QUOTED_CHARS], page=page)
+            )
 
-    def refuse(self, kind: str, reason: str, text: str = "") -> Sheet:
+    def refuse(self, kind: Kind, reason: str, text: str = "") -> Sheet:
         self.problems.append(
             ReviewItem(kind, reason, self.source, answer=text[:_QUOTED_CHARS], unmarked=True)
         )
@@ -55,7 +59,7 @@ class Sheet:
         earlier = self.answers.get(label)
         if earlier and text and earlier.split() != text.split():
             reason = f"{label} is answered twice. The later answer was marked; this is the earlier one."
-            self.report("repeated-label", reason, label, earlier)
+            self.report(Kind.REPEATED_LABEL, reason, label, earlier)
         if text or earlier is None:
             # One character past the limit is enough for the marker to refuse it by name.
             self.answers[label] = text[: limits.ANSWER_CHARS + 1]
@@ -74,7 +78,7 @@ class Sheet:
             self.assignment = value if " " in earlier else earlier
         elif not self.refusal:
             self.refuse(
-                "conflict",
+                Kind.CONFLICT,
                 f"it names more than one {what}: '{earlier[:60]}' and '{value[:60]}'. "
                 "Keep one sheet in each file.",
             )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from grader import limits
 from grader.files.folding import squash, visible
+from grader.records import Kind
 from grader.sheets.labels import PREFIX, Labels
 from grader.sheets.sheet import Sheet
 from grader.sheets.sheet_lines import rejoin, sheet_lines
@@ -55,7 +56,7 @@ def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
     sheet = Sheet(source)
     if len(text) > limits.SHEET_BYTES:
         return sheet.refuse(
-            "too-large",
+            Kind.TOO_LARGE,
             f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
             "Check that it is the right file.",
         )
@@ -146,7 +147,7 @@ class _Reader:
             part = label and self.labels.find(label.number, label.letter)
             if part and not self.sheet.answers.get(part):
                 reason = f"{part} is blank, but line {index + 1}, which starts with #, may hold its answer."
-                self.sheet.report("stray-text", f"{reason} Look at it.", part, line[-200:])
+                self.sheet.report(Kind.STRAY_TEXT, f"{reason} Look at it.", part, line[-200:])
 
     def _is_in_question(self, number: int) -> bool:
         """Whether a line is the wrapped end of a question that is answered below it."""
@@ -166,7 +167,7 @@ class _Reader:
         if self.stray:
             numbers = ", ".join(str(number) for number, _ in self.stray[:_MOST_LISTED])
             self.sheet.report(
-                "stray-text",
+                Kind.STRAY_TEXT,
                 f"text that belongs to no part was not marked (line {numbers}). If it is an answer, put "
                 "its label before it.",
                 text=" / ".join(text for _, text in self.stray[:_MOST_LISTED]),
@@ -250,7 +251,7 @@ class _Reader:
             self.sheet.answer(self.label, text)
         elif self.label and text:
             reason = f"{self.complaint}, so this was not marked. Correct the label, or set the mark yourself."
-            self.sheet.report("unknown-label", reason, text=f"{self.label}: {text}")
+            self.sheet.report(Kind.UNKNOWN_LABEL, reason, text=f"{self.label}: {text}")
         self.label, self.complaint, self.body = None, "", []
 
     def _forms(self, first: str, index: int) -> int:

@@ -117,7 +117,13 @@ def test_those_who_were_put_off_do_not_block_the_next_run(run, office):
 
 
 def test_a_killed_run_resumes_with_the_mail_that_was_in_flight(run, office):
-    command = [sys.executable, "-c", "from grader.cli.send import send; send()", str(run), *office.arguments]
+    command = [
+        sys.executable,
+        "-c",
+        "from grader.cli.send import command as send; send()",
+        str(run),
+        *office.arguments,
+    ]
     root = os.path.dirname(os.path.dirname(grader.__file__))
     office.at_data = lambda address: (
         (process.kill() or process.wait()) and None if address == CLASS[2] else None

@@ -176,7 +176,7 @@ def run_python(script: str, **environment: str) -> str:
 
 def test_without_pango(tmp_path: Path) -> None:
     (tmp_path / "weasyprint.py").write_text("print('noise'); raise OSError(\"cannot load 'libpango-1.0-0'\")")
-    script = "from grader.html import pages, sheet; from grader.pdf import printer; print(printer.pdf_unavailable())"
+    script = "import grader.html.pages, grader.pdf.printer as printer; print(printer.pdf_unavailable())"
     said = run_python(script, PYTHONPATH=str(tmp_path))
     assert re.match(r"PDFs need the Pango library.*libpango-1\.0-0.*Install it with: .*pango", said)
 
