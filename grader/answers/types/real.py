@@ -16,6 +16,7 @@ from grader.answers.parsing.numerals import TwoReadings, is_rounding, number
 from grader.answers.parsing.reading import Single
 from grader.answers.parsing.spelling import count, quote
 from grader.answers.types.integer import Bounds, out_of_bounds
+from grader.coding.rounding import round_to_figures
 
 FIGURES = 3
 _PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
@@ -32,11 +33,6 @@ def exact_number(text: str, bounds: Bounds | None) -> Fraction:
         if len(possible) != 1:
             raise
         return possible[0]
-
-
-def rounded(value: float, figures: int) -> Decimal:
-    """`value` to so many significant figures, with halves rounded away from zero as people do."""
-    return Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(repr(value))
 
 
 @dataclass(frozen=True)
@@ -78,7 +74,7 @@ class RealType(Single[float]):
             text = f"{value:.{self.decimals}f}"
             text = text if float(text) == value else repr(value)
         elif self.figures is not None and value:
-            near = rounded(value, self.figures)
+            near = round_to_figures(value, self.figures)
             near = near if math.isfinite(near) else Decimal(repr(value))
             places = self.figures - 1 - near.adjusted()
             plain = places >= 0 and near.adjusted() >= -3
@@ -130,7 +126,10 @@ class RealType(Single[float]):
             return False
         # A tolerance tighter than the stated precision still admits the key rounded to that, or better.
         half_steps = ((n, 5 * 10.0 ** (Decimal(repr(key)).adjusted() - n)) for n in range(figures, 16))
-        return any(float(rounded(given, n)) == given and abs(given - key) <= h * _EDGE for n, h in half_steps)
+        return any(
+            float(round_to_figures(given, n)) == given and abs(given - key) <= h * _EDGE
+            for n, h in half_steps
+        )
 
     def misfit(self, value: float) -> str | None:
         return self.bounds and out_of_bounds(value, f"{value:.15g}", self.bounds)
