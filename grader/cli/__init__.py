@@ -24,7 +24,8 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")
+                # Windows would give a file or a pipe cp1252, which has no α.
+                stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
         gc.set_threshold(50_000, 20, 20)  # a class's records are many and long-lived, and hold no cycles
         try:
             return super().invoke(ctx)
