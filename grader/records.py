@@ -2,14 +2,71 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Outcome = Literal["correct", "follow-through", "mistake", "partial", "wrong", "blank", "unreadable", "manual"]
 Status = Literal["graded", "late", "pending", "review", "missing", "excused"]
+
+_LETTERS = "bcdfghjklmnpqrstvwxz"  # no vowels, so no words; no digits, so spreadsheets leave it alone
+
+
+def short_name(*values: str | int | None) -> str:
+    """Twelve letters that stand for these values. Stored decisions use them, so the rule must not change.
+
+    >>> short_name("a", 1) == short_name("a", 1) != short_name("a", 2)
+    True
+    """
+    text = "\0".join(map(str, values)).encode(errors="backslashreplace")
+    return "".join(_LETTERS[byte % len(_LETTERS)] for byte in hashlib.sha256(text).digest()[:12])
+
+
+class Source(str):
+    """Where something was handed in. It is also the text that names the place; that leaves out the page.
+
+    >>> source = Source("week4.zip", "quiz/responses.csv", row=7)
+    >>> source, source.row, source.name
+    ('week4.zip/quiz/responses.csv:7', 7, 'responses.csv')
+    """
+
+    file: str  # on disk, as the path was given
+    member: str  # the path inside that file, if it is a zip
+    row: int | None  # the line of a table
+    page: int | None  # of a PDF, counting from 1
+
+    def __new__(
+        cls, file: str = "", member: str = "", row: int | None = None, page: int | None = None
+    ) -> Source:
+        self = super().__new__(cls, file + (f"/{member}" if member else "") + (f":{row}" if row else ""))
+        self.file, self.member, self.row, self.page = file, member, row, page
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Source, (self.file, self.member, self.row, self.page)
+
+    @staticmethod
+    def of(text: str) -> Source:
+        """`text` itself if it is a source already, and otherwise the file of that name."""
+        return text if isinstance(text, Source) else Source(text)
+
+    @property
+    def path(self) -> str:
+        """The file and the member, with forward slashes and without the row."""
+        return (self.file + (f"/{self.member}" if self.member else "")).replace("\\", "/")
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2]
+
+    def at(self, row: int | None = None, page: int | None = None) -> Source:
+        return Source(self.file, self.member, row or self.row, page or self.page)
+
+
+NOWHERE = Source()
 
 
 class Kind(str, Enum):
@@ -47,6 +104,13 @@ class Kind(str, Enum):
     SPREADSHEET = "spreadsheet"
     UNREADABLE = "unreadable"
     MANUAL = "manual"
+    EXTENSION = "extension"
+    NOT_RECEIVED = "not-received"
+    LOWER_SCORE = "lower-score"
+    BLANKED = "blanked"
+    NOT_COUNTED = "not-counted"
+    STALE_OVERRIDE = "stale-override"
+    EDITED_GRADE = "edited-grade"
 
     def __str__(self) -> str:
         return self.value
@@ -68,11 +132,15 @@ class Submission:
 
     student_id: str
     answers: Mapping[str, str]  # label -> text as typed
-    source: str  # "downloads/hw4.zip/name.txt" or "responses.csv:7"
+    source: Source
     submitted: datetime | None = None  # with a time zone; only ever a time that the LMS recorded
     attempt: int | None = None  # the LMS's own count or order, where it gives one; higher is later
-    flagged_late: bool = False  # the LMS said "late" without saying when
+    lms_late: bool | None = None  # whether the LMS itself calls it late; None if it does not say
     from_table: bool = False  # each answer was a spreadsheet cell, which may have been altered
+    due: datetime | None = None  # this student's own due date or extension, as the LMS states it
+    late_by: int | None = None  # how many seconds late the LMS says that it is
+    digest: str = ""  # of the files or the row, whatever they were called
+    replaced: bool = False  # a file of the same name came later, with other work by this student
 
 
 @dataclass(frozen=True)
@@ -81,12 +149,19 @@ class ReviewItem:
 
     kind: Kind
     reason: str  # the cause and the remedy, in a sentence or two
-    source: str = ""
+    source: str = ""  # a `Source`, once the item has been collected
     student_id: str = ""  # where known
     label: str = ""
     answer: str = ""
     unmarked: bool = False  # work was handed in and could not be marked
     page: int | None = None  # of a PDF, counting from 1
+    digest: str = ""  # of the files or the row that it is about
+
+    @property
+    def id(self) -> str:
+        """The same in every run, even if the file is renamed or the reason is reworded."""
+        about = self.digest or self.source
+        return short_name(self.kind.value, self.student_id, self.label, self.answer, self.page, about)
 
 
 class PartResult(NamedTuple):
@@ -113,7 +188,7 @@ class StudentResult:
     score: float | None
     max: float
     parts: Mapping[str, PartResult]  # by label; empty without a submission
-    source: str = ""
+    source: Source = NOWHERE
     submitted: datetime | None = None
     days_late: int = 0
     comment: str = ""  # the instructor's, on the whole of the work

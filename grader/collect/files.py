@@ -11,7 +11,7 @@ from grader.collect.attribution import Verdict, attribute, find_owner, named_in
 from grader.collect.ledger import Ledger
 from grader.collect.reading import Download, File
 from grader.lms.base import Handin, Origin, System
-from grader.records import Kind, ReviewItem, Submission
+from grader.records import Kind, ReviewItem, Source, Submission
 from grader.sheets.identity import Clues, describe, some
 from grader.sheets.sheet import Sheet
 from grader.sheets.text_sheet import parse_text
@@ -190,4 +190,4 @@ class _Attempt:
         if self.handin and self.handin.draft:
             reason = "this is a draft that was never submitted. It was marked; decide whether it counts."
             problems.append(ReviewItem(Kind.DRAFT, reason, source))
-        ledger.accept(Submission(id, answers, source, submitted, order, late and submitted is None), problems)
+        ledger.accept(Submission(id, answers, Source(source), submitted, order, late or None), problems)

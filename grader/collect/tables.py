@@ -14,7 +14,7 @@ from grader.files.dates import settle_order
 from grader.files.tables import Row, Table
 from grader.lms.base import System
 from grader.lms.systems import PLAIN
-from grader.records import Kind, ReviewItem, Submission
+from grader.records import Kind, ReviewItem, Source, Submission
 from grader.sheets.labels import split_label
 from grader.sheets.people import read_clues
 from grader.sheets.responses import Layout, Mapper, Question
@@ -180,5 +180,6 @@ class _Responses:
         if attempt is None and layout.chronological:
             attempt = self.counts[id]
         submitted = ledger.time([row.get(layout.time)], sheet.source, id, self.order)
-        submission = Submission(id, sheet.answers, sheet.source, submitted, attempt, from_table=from_cells)
+        source = Source(self.table.name, row=row.line)
+        submission = Submission(id, sheet.answers, source, submitted, attempt, from_table=from_cells)
         ledger.accept(submission, sheet.problems)

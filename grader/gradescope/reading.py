@@ -8,15 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from grader.answers import AnswerType, Unreadable, from_spec, is_blank, spec
-from grader.collect.attribution import attribute
-from grader.collect.files import file_attempts
-from grader.collect.ledger import Expected, Ledger
-from grader.collect.reading import Download, gather
-from grader.collect.tables import Tables, table_attempts
-from grader.errors import InputError
+from grader.collect.collecting import Expected
+from grader.collect.upload import account_owner, collect_upload
 from grader.gradescope.contract import FormatCheck, Metadata
-from grader.lms.base import Origin
-from grader.lms.gradescope import Gradescope
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Variant
 from grader.records import Kind, ReviewItem, Student, Submission
@@ -43,51 +37,29 @@ class Upload:
 def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     """All the files are one attempt, by the account's owner. Without an account, the sheet says whose."""
     policy = issued.assignment.policy
-    ledger = Ledger(
-        Expected(
-            issued.students,
-            issued.assignment.labels,
-            issued.code,
-            issued.earlier_codes,
-            policy.zone,
-            title=issued.assignment.title,
-        )
+    assignment = issued.assignment
+    expected = Expected(
+        issued.students,
+        assignment.labels,
+        issued.code,
+        issued.earlier_codes,
+        policy.zone,
+        title=assignment.title,
     )
     if len(metadata.users) > 1:
         reason = "it is from a group, but each student has their own numbers. Turn group submission off."
         return Upload(None, None, [ReviewItem(Kind.GROUP, reason, unmarked=True)])
-    account = attribute(ledger.directory, metadata.users, {})
-    owner = None if account.kind else account.students[0]
+    owner = account_owner(expected, metadata.users)
     if any(path.is_symlink() for path in folder.rglob("*")):  # one could point at the autograder's own files
         reason = "it holds a symbolic link, which is not followed. Ask for ordinary files."
         return Upload(owner, None, [ReviewItem(Kind.UNSUPPORTED, reason, unmarked=True)])
 
-    found = gather([folder] if folder.is_dir() else [], ledger, None)
-    download = Download(Gradescope(), Origin("", tuple(metadata.users)), "")
-    file_attempts([replace(file, download=download) for file in found.files], {}, ledger)
-    if not found.files:
-        _read_tables(found.tables, ledger, metadata)
-    collected = ledger.close()
+    collected = collect_upload(folder, expected, metadata.users)
     if len(collected.submissions) == 1:
         work = replace(collected.submissions[0], submitted=metadata.created)
-        return Upload(ledger.directory.students[work.student_id], work, collected.review)
+        return Upload(next(s for s in issued.students if s.id == work.student_id), work, collected.review)
     nothing = ReviewItem(Kind.NO_ANSWERS, "no answers were found in it. Ask for the sheet.", unmarked=True)
     return Upload(owner, None, collected.review or [nothing])
-
-
-def _read_tables(tables: Tables, ledger: Ledger, metadata: Metadata) -> None:
-    """A table will do if it has one row, and that is the student's own."""
-    try:
-        table_attempts(tables, {}, (), ledger)
-    except InputError as error:
-        ledger.list_item(ReviewItem(Kind.CORRUPT, error.message, unmarked=True))
-    rows = ledger.submissions
-    if len(rows) + sum(item.unmarked for item in ledger.review) > 1:
-        ledger.review[:] = [ReviewItem(Kind.CONFLICT, "the table has more than one row.", unmarked=True)]
-        rows.clear()
-    elif rows and (verdict := attribute(ledger.directory, metadata.users, {"id": rows[0].student_id})).kind:
-        ledger.review.clear()
-        ledger.doubt(verdict, rows.pop().source)
 
 
 def file_check(upload: Upload, folder: Path) -> FormatCheck:

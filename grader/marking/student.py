@@ -10,9 +10,9 @@ from grader.marking.overrides import Overrides
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.assignment import Assignment, Item
 from grader.problems.variant import Variant
-from grader.records import Kind, PartResult, ReviewItem, Status, Student, StudentResult, Submission
+from grader.records import NOWHERE, Kind, PartResult, ReviewItem, Status, Student, StudentResult, Submission
 
-_NOTHING = Submission("", {}, "")
+_NOTHING = Submission("", {}, NOWHERE)
 
 
 def mark_student(
@@ -43,7 +43,7 @@ def mark_student(
     days = overrides.days_late
     if days is None:
         days = lateness.days_late(work.submitted, overrides.due or policy.due, policy)
-    if work.flagged_late and work.submitted is None and policy.late:
+    if work.lms_late and work.submitted is None and policy.late:
         reason = (
             "The LMS marks this work as late but does not say when it came, so nothing was taken off. "
             "Put the number of days late, or 0, in `points`."

@@ -10,7 +10,7 @@ from typing import Any
 
 from grader.files.spreadsheet import Cell
 from grader.marking.attempts import Inbox
-from grader.records import Kind, PartResult, ReviewItem, StudentResult, Submission
+from grader.records import Kind, PartResult, ReviewItem, Source, StudentResult, Submission
 from grader.run.issued import student_from_json, student_to_json
 
 REVIEW_HEADER = ("id", "part", "points", "comment", "name", "kind", "reason", "answer", "source")
@@ -44,7 +44,11 @@ def _stamp(record: Submission | StudentResult) -> dict[str, Any]:
 
 
 def _moment(data: Mapping[str, Any]) -> dict[str, Any]:
-    return {"submitted": data["submitted"] and datetime.fromisoformat(data["submitted"])}
+    submitted = data["submitted"] and datetime.fromisoformat(data["submitted"])
+    table, _, row = data["source"].rpartition(":")
+    source = Source(table, row=int(row)) if table and row.isdecimal() else Source(data["source"])
+    due = {"due": datetime.fromisoformat(data["due"])} if data.get("due") else {}
+    return {"submitted": submitted, "source": source, **due}
 
 
 def _review(data: Mapping[str, Any]) -> list[ReviewItem]:
@@ -60,6 +64,8 @@ def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
 
 
 def inbox_from_json(data: Mapping[str, Any]) -> Inbox:
+    for entry in data["submissions"]:
+        entry.setdefault("lms_late", entry.pop("flagged_late", None) or None)
     submissions = [Submission(**entry | _moment(entry)) for entry in data["submissions"]]
     return Inbox(submissions, _review(data), data["trial"])
 
