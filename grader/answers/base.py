@@ -58,6 +58,13 @@ class AnswerType(ABC, Generic[T]):
         A well-formed value of the wrong size is read, so that it can be diagnosed; see `misfit`.
         """
 
+    def read_answer(self, text: str, question: str, key: T) -> T:
+        """As `read`, for a student's answer to `question`. It may be a sentence, or come with a reason.
+
+        The key never chooses between two readings. It can only send a doubtful answer to review.
+        """
+        return self.read(text)
+
     @abstractmethod
     def show(self, value: T) -> str:
         """ASCII text on one line that `read` reads back, with or without `fit`."""
