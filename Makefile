@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench docs system
+.PHONY: demo test lint bench docs bank system
 
 demo: .venv/.installed system
 	$(BIN)/grader demo demo
@@ -22,6 +22,9 @@ bench: .venv/.installed-bench system
 
 docs: .venv/.installed
 	$(BIN)/python -m scripts.reference
+
+bank: docs
+	$(BIN)/python -m scripts.golden
 
 system: .venv/.installed
 	@sh scripts/system-libraries.sh $(BIN)/python

@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import grader
-from tests.course import RIGHT, Course, read_rows, run_grader
+from tests.course import RIGHT, ROOT, Course, read_rows, run_grader
 
 
 def test_solve_prints_what_the_function_returns_and_its_working():
@@ -23,7 +23,7 @@ def test_solve_prints_what_the_function_returns_and_its_working():
 
 def test_list_has_the_whole_bank():
     listed = json.loads(run_grader("list", "--json").stdout)
-    assert len({problem["id"] for problem in listed}) == 39
+    assert len({problem["id"] for problem in listed}) == len(list((ROOT / "problem_bank").glob("*/*.yaml")))
     assert all(problem["title"] and problem["topic"] for problem in listed)
 
 
