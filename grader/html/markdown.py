@@ -16,14 +16,14 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from grader.authoring import Block, Table
+from grader.authoring.values import Form, Shown, show
 from grader.errors import InputError
-from grader.html.blocks import Block, Table
 from grader.html.mathml import BadFormula
 from grader.html.maths import simple_html
-from grader.html.values import Form, Shown, show
-from grader.html.working import displays
 from grader.problems.expressions import Text
 from grader.problems.variant import Variant
+from grader.topics import displays
 
 _VALUE, _PLAIN, _DEFERRED = 0xF0000, 0x100000, 0x10F000  # private-use ranges
 STAND_IN = re.compile("[\U000f0000-\U000ffffd]")

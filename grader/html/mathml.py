@@ -7,7 +7,8 @@ import unicodedata
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-_RAISED = dict(zip("0123456789+−-=()niTkmjrtdx′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁿⁱᵀᵏᵐʲʳᵗᵈˣ′", strict=True))
+from grader.authoring.values import raised, script
+
 _LOWERED = dict(zip("0123456789+−-=()ijkmnt", "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ᵢⱼₖₘₙₜ", strict=True))
 RELATIONS = frozenset("=<>≤≥⩽⩾≠≈≡∼≅∝∈∉⊂⊆⊃⊇→←↔⇒⇔⟹⟶↦∣≪≫:")
 OPERATIONS = frozenset("+−±∓×·⋅÷⊕⊗∪∩∧∨∘∖")
@@ -42,21 +43,6 @@ def parse(tex: str) -> Element:
         if len(node) < _ARGUMENTS.get(node.tag, 0):
             raise BadFormula("a command lacks an argument")
     return root
-
-
-def raised(text: str) -> str:
-    """An exponent in Unicode where that is possible.
-
-    >>> raised("12"), raised("q+1")
-    ('¹²', '^(q+1)')
-    """
-    return _script(text, _RAISED, "^")
-
-
-def _script(text: str, forms: dict[str, str], sign: str) -> str:
-    if all(character in forms for character in text):
-        return "".join([forms[character] for character in text])
-    return sign + (text if len(text) == 1 or text.isalpha() else f"({text})")
 
 
 def gaps(row: list[Element]) -> list[str]:
@@ -97,7 +83,7 @@ def readable(node: Element, tight: bool = False) -> str:
         return "" if node.get("width", "").startswith(("-", "negative")) else " "
     if tag in ("msup", "msub", "msubsup", "munder", "munderover"):
         base, *scripts = node
-        low = "" if tag == "msup" else _script(readable(scripts.pop(0), True), _LOWERED, "_")
+        low = "" if tag == "msup" else script(readable(scripts.pop(0), True), _LOWERED, "_")
         stem = f"({readable(base, tight)})" if _is_fraction(base) else readable(base, tight)
         return stem + low + "".join([raised(readable(high, True)) for high in scripts])
     if tag == "mover":

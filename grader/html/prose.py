@@ -9,14 +9,14 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
+from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Figure, Lines, Prose
+from grader.authoring.values import Form, Shown
 from grader.errors import InputError, Place
-from grader.html.blocks import Block, Figure, Lines, Prose
-from grader.html.figures.canvas import ADVANCE, PAGE_WIDTH
 from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.html.mathml import BadFormula
 from grader.html.maths import formula_html
 from grader.html.tables import TALL, table_html
-from grader.html.values import LINE, Form, Shown
+from grader.html.values import LINE, shown_html
 from grader.problems.expressions import Text
 from grader.problems.variant import Variant
 
@@ -46,7 +46,9 @@ def inline_html(markdown: str) -> Markup:
 
 def value_html(value: object, form: Form) -> Markup:
     ready = printed(value, form)
-    return Markup(ready.html() if isinstance(ready, Shown) else "".join(map(_Writer(None, {}).block, ready)))
+    return Markup(
+        shown_html(ready) if isinstance(ready, Shown) else "".join(map(_Writer(None, {}).block, ready))
+    )
 
 
 def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputError:
@@ -86,10 +88,10 @@ class _Writer:
         if hole.plain:
             return escape(value.text)
         if hole.lead is None or not roomy or value.kind != "symbols" or " " not in value.text:
-            return value.html() + hole.ending
+            return shown_html(value) + hole.ending
         # Nothing follows it, so it can have room to spare, and values of many lengths share one layout.
-        return value.html(
-            LINE if hole.lead <= 12 else min(LINE, len(value.text) // 16 * 16 + 16), hole.ending
+        return shown_html(
+            value, LINE if hole.lead <= 12 else min(LINE, len(value.text) // 16 * 16 + 16), hole.ending
         )
 
     def _deferred(self, filled: Filled, piece: Deferred) -> str:

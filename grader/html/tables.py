@@ -8,11 +8,11 @@ from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
+from grader.authoring import ADVANCE, PAGE_WIDTH, Prose, Table
+from grader.authoring.values import Shown, show
 from grader.coding.bits import Bits
 from grader.html import slots
-from grader.html.blocks import Prose, Table
-from grader.html.figures.canvas import ADVANCE, PAGE_WIDTH
-from grader.html.values import Shown, show
+from grader.html.values import shown_html
 
 _MONO, _SERIF = 9.5 * ADVANCE, 5.2  # points a character, as in page.css; the second is an estimate
 _PADDING, _TIGHT = 12.0, 5.0
@@ -86,7 +86,7 @@ def _column(table: Table, index: int, line: Callable[[str], str]) -> _Column:
         if isinstance(value, Prose):
             html = line(value.markdown)
         else:
-            html = escape(value.text) if labels and isinstance(entries[row], str) else value.html()
+            html = escape(value.text) if labels and isinstance(entries[row], str) else shown_html(value)
         width = max(width, _longest_word(html))
         style = ' class="marked"' if marked else ' class="text"' if len(_visible(html)) > 24 else ""
         cells.append(f'<th scope="row"{style}>{html}</th>' if labels else f"<td{style}>{html}</td>")

@@ -9,13 +9,13 @@ from functools import lru_cache
 
 from markdown_it.tree import SyntaxTreeNode
 
+from grader.authoring import Block, Figure, Lines, Prose, Table
+from grader.authoring.values import Shown
 from grader.errors import Place
-from grader.html.blocks import Block, Figure, Lines, Prose, Table
 from grader.html.markdown import STAND_IN, Filled, parser, run
 from grader.html.mathml import BadFormula, parse, readable
 from grader.html.prose import formula_error
 from grader.html.tables import cell_value
-from grader.html.values import Shown
 from grader.problems.expressions import Text
 from grader.problems.variant import Variant
 

@@ -5,13 +5,10 @@ from types import SimpleNamespace
 import pytest
 
 from grader.errors import InputError
-from grader.html.working import block, hamming
 from grader.marking.parts import mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-
-DISPLAYS = {display.__name__: display for display in (*block.DISPLAYS, *hamming.DISPLAYS)}
-DISPLAYS |= dict.fromkeys(["as_bits", "figures"], lambda value, *_: value)
+from grader.topics import displays
 
 
 def drawer(problem, pins):
@@ -24,7 +21,7 @@ def variants(problem, pins, count=6):
     for student in range(count):
         variant = source.draw("test", str(student))
         for text in variant.problem.texts:
-            assert variant.render(text, DISPLAYS, lambda value, _: str(value))
+            assert variant.render(text, displays(), lambda value, _: str(value))
         yield SimpleNamespace(**variant.givens, **variant.keys)
 
 

@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 
 from grader.coding.bits import Bits
-from grader.html.figures import parity_grid as grid
+from grader.topics.block import figures as grid
 from tests.bank.block_cases import assert_diagnosed, assert_refused, mark, variants
+from tests.html.canvases import canvas_of, collisions
 
 
 def array(words):
@@ -129,8 +130,10 @@ def test_rectangular_decode(pins):
 @pytest.mark.parametrize("height", [1, 2, 9, 10, grid.MAX_ROWS])
 @pytest.mark.parametrize("width", [1, 2, 10, grid.MAX_COLUMNS])
 def test_the_labels_of_a_parity_grid_keep_apart(height, width):
-    canvas = grid.parity_grid([Bits("1" * width)] * height, Bits("0" * height), Bits("0" * width), (1, width))
-    assert canvas.collisions() == []
+    canvas = canvas_of(
+        grid.parity_grid, [Bits("1" * width)] * height, Bits("0" * height), Bits("0" * width), 1, width
+    )
+    assert collisions(canvas) == []
     assert sum(label.text == "0" for label in canvas.labels) == height + width
 
 

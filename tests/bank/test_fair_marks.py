@@ -6,7 +6,7 @@ import pytest
 
 import grader
 from grader.coding.bits import Bits
-from grader.problems.vocabulary.viterbi import viterbi_best_messages, viterbi_hard
+from grader.topics.convolutional.viterbi_functions import viterbi_best_messages, viterbi_hard
 
 H = "1011100; 1101010; 1110001"
 HAMMING = ("hamming-decode", {"received": "0xE4F"})

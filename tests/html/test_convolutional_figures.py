@@ -2,17 +2,16 @@ import random
 
 import pytest
 
+from grader.authoring import PAGE_WIDTH, Canvas, Figure, Stream
 from grader.coding import viterbi
 from grader.coding.bits import Bits
 from grader.coding.convolutional import code_of
-from grader.html.blocks import Figure
-from grader.html.figures.canvas import PAGE_WIDTH, Canvas
-from grader.html.figures.conv_encoder import encoder_diagram
-from grader.html.figures.state_diagram import state_diagram
-from grader.html.working import convolutional as code_displays
-from grader.html.working import viterbi as displays
-from grader.problems.stream import Stream
-from grader.problems.vocabulary.convolutional import conv_random_generators
+from grader.topics.convolutional import viterbi_working as displays
+from grader.topics.convolutional.figures import conv_encoder
+from grader.topics.convolutional.functions import conv_random_generators
+from grader.topics.convolutional.state_diagram import conv_state_diagram
+from grader.topics.convolutional.trellis import conv_trellis_section
+from tests.html.canvases import canvas_of, collisions
 
 
 @pytest.fixture
@@ -30,10 +29,10 @@ def test_no_labels_collide_at_any_size(drawn, outputs, memory):
     code, rng = code_of(taps), random.Random(memory)
     samples = [round(rng.gauss(0, 3), 2) for _ in range(outputs * 13)]
     received = viterbi.hard_decisions(samples)
-    code_displays.conv_encoder(taps)
+    conv_encoder(taps)
     for filled in (True, False):
-        code_displays.conv_state_diagram(taps, filled)
-        code_displays.conv_trellis_section(taps, filled)
+        conv_state_diagram(taps, filled)
+        conv_trellis_section(taps, filled)
     displays.viterbi_blank(taps, received)
     displays.viterbi_blank(taps, samples, terminated=False)
     assert displays.viterbi_working(taps, viterbi.decode_hard(code, received, True), received)
@@ -42,21 +41,26 @@ def test_no_labels_collide_at_any_size(drawn, outputs, memory):
     after = viterbi.extend(code, before, missing)[0].metrics
     for shown in (None, missing):
         assert displays.viterbi_excerpt(taps, before, after, received[: 3 * outputs], shown)
-    assert [canvas.collisions() for canvas in drawn] == [[]] * len(drawn)
+    assert [collisions(canvas) for canvas in drawn] == [[]] * len(drawn)
     assert all(canvas.width < 1.35 * PAGE_WIDTH for canvas in drawn)
 
 
 def test_the_state_diagram_labels_each_published_transition():
-    code = code_of([Bits("101"), Bits("011")])
-    labels = [label.text for label in state_diagram(code, filled=True).labels]
+    taps = [Bits("101"), Bits("011")]
+    labels = [label.text for label in canvas_of(conv_state_diagram, taps, True).labels]
     assert labels[:8] == ["0/00", "1/10", "0/11", "1/01", "0/01", "1/11", "0/10", "1/00"]
-    assert [label.text for label in state_diagram(code, filled=False).labels] == ["00", "10", "01", "11"]
+    assert [label.text for label in canvas_of(conv_state_diagram, taps, False).labels] == [
+        "00",
+        "10",
+        "01",
+        "11",
+    ]
 
 
 def test_the_encoder_has_an_adder_for_each_tap_after_the_first(monkeypatch):
     adders = []
     monkeypatch.setattr(Canvas, "adder", lambda self, x, y: adders.append((x, y)))
-    encoder_diagram(code_of([Bits("1011"), Bits("1100")]))
+    conv_encoder([Bits("1011"), Bits("1100")])
     (two_back, upper), (three_back, same), (one_back, lower) = adders
     assert one_back < two_back < three_back
     assert upper == same < lower

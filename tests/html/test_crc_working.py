@@ -4,12 +4,13 @@ import random
 
 import pytest
 
+from grader.authoring import Prose
 from grader.coding.bits import Bits
 from grader.coding.polynomial import Poly2
-from grader.html.blocks import Prose
-from grader.html.figures.crc_register import MAX_CELLS, register_canvas
-from grader.html.working.crc import crc_circuit, crc_division
-from grader.html.working.link import stuffing_working
+from grader.topics.crc.figures import MAX_CELLS, crc_circuit
+from grader.topics.crc.working import crc_division
+from grader.topics.link.working import stuffing_working
+from tests.html.canvases import canvas_of, collisions
 
 
 def test_division_is_laid_out_as_on_paper():
@@ -41,8 +42,8 @@ def test_stuffed_zeros_are_marked():
 def test_no_labels_collide_at_any_size(circuit):
     rng = random.Random(3)
     for degree in range(1, MAX_CELLS + 1):
-        canvas = register_canvas(Poly2(1 << degree | rng.getrandbits(degree) | 1), circuit)
-        assert canvas.collisions() == []
+        canvas = canvas_of(crc_circuit, Poly2(1 << degree | rng.getrandbits(degree) | 1), circuit)
+        assert collisions(canvas) == []
         assert sum(label.text.startswith("x") for label in canvas.labels) == degree
 
 

@@ -9,16 +9,16 @@ from pathlib import Path
 import pytest
 
 from grader.answers import make_type
+from grader.authoring import Table
+from grader.authoring.values import show
 from grader.coding.bits import Bits
 from grader.coding.field import gf
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.errors import InputError
-from grader.html.blocks import Table
 from grader.html.prose import text_html
 from grader.html.tables import table_html
 from grader.html.terminal import plain_markdown, plain_text
-from grader.html.values import show
 from tests.html.papers import own_problem, paper
 
 GF8 = gf(Poly2(0b1011))

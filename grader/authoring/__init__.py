@@ -1,0 +1,16 @@
+"""All that a topic or a plug-in needs, besides the mathematics in `grader.coding`. See docs/plugins.md."""
+
+from grader.answers import Unreadable, make_type
+from grader.answers.types.formula import Formula
+from grader.authoring.blocks import Block, Figure, Lines, Prose, Table
+from grader.authoring.canvas import ADVANCE, PAGE_WIDTH, PLAIN, SOLID, Canvas, Pen, Point
+from grader.authoring.plot import CURVE, DASHED, DOTTED, Axis, Plot, exponent
+from grader.authoring.stream import Stream
+from grader.authoring.values import Shown, figures, raised, show
+from grader.authoring.words import display, draw, expose, function
+
+__all__ = ["Stream", "display", "draw", "expose", "function"]
+__all__ += ["Block", "Figure", "Lines", "Prose", "Shown", "Table", "figures", "raised", "show"]
+__all__ += ["ADVANCE", "PAGE_WIDTH", "PLAIN", "SOLID", "Canvas", "Pen", "Point"]
+__all__ += ["CURVE", "DASHED", "DOTTED", "Axis", "Plot", "exponent"]
+__all__ += ["Formula", "Unreadable", "make_type"]

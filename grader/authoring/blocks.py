@@ -1,0 +1,43 @@
+"""What a display function returns: one block, or a list of them. Each has an HTML and a terminal form."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Prose:
+    """Markdown with `$maths$`: paragraphs on its own, or one line inside a table cell."""
+
+    markdown: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """Headers are one line of Markdown each. A cell is `Prose`, or a value or text printed as it is."""
+
+    header: Sequence[str]  # may be empty
+    rows: Sequence[Sequence[object]]
+    caption: str = ""
+    row_headers: bool = False  # the first column labels the rows
+    marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: cells to draw the eye to
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Monospace lines whose spaces matter, such as a long division."""
+
+    lines: Sequence[str]
+    ruled: Collection[int] = ()  # lines, from 0, with a rule under their text
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A complete `<svg>` element from `Canvas.figure`, and what it shows in words."""
+
+    svg: str
+    alt: str
+
+
+Block = Prose | Table | Lines | Figure

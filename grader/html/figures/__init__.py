@@ -1,1 +1,0 @@
-"""SVG figures drawn from a student's own parameters."""

@@ -1,0 +1,3 @@
+from grader.topics import vocabulary
+
+__all__ = ["vocabulary"]

@@ -1,0 +1,1 @@
+"""Linear block codes, bounds and rectangular codes."""

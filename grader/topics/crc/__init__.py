@@ -1,0 +1,1 @@
+"""CRCs, polynomials and cyclic codes."""

@@ -1,0 +1,1 @@
+"""Error probabilities and noise."""

@@ -1,0 +1,114 @@
+"""Error rates as pictures: noise densities, the BPSK waterfall and a block code's failure curve."""
+
+import math
+from collections.abc import Sequence
+
+from grader.authoring import (
+    CURVE,
+    DASHED,
+    DOTTED,
+    Axis,
+    Canvas,
+    Figure,
+    Pen,
+    Plot,
+    Point,
+    display,
+    exponent,
+)
+from grader.coding.error_rates import (
+    IsiCase,
+    at_least_one,
+    binomial_tail,
+    bpsk_margin,
+    from_decibels,
+    q_function,
+)
+from grader.topics.basics import significant
+
+SHADE = Pen(colour="none", fill="#999")
+
+
+def _floor(probability: float, usual: int) -> int:
+    """The bottom of a logarithmic axis: the usual one, or lower if that would hide this probability."""
+    return max(-300, min(usual, math.floor(exponent(probability)) - 1)) if probability > 0 else usual
+
+
+@display
+def failure_plot(n: int, corrects: int, symbol_bits: int, p: float) -> Figure:
+    """A log-log plot of block failure against the bit error probability, with p marked. For solutions."""
+
+    def symbol_error(log_p: float) -> float:
+        return at_least_one(symbol_bits, min(1.0, 10**log_p))
+
+    failure = binomial_tail(n, corrects + 1, at_least_one(symbol_bits, p))
+    plot = Plot(
+        Axis("bit error probability p", _floor(p * 10, -5), 0, logarithmic=True),
+        Axis("probability", _floor(failure, -12), 0, logarithmic=True),
+    )
+    plot.curve(lambda x: exponent(binomial_tail(n, corrects + 1, symbol_error(x))), "block failure")
+    plot.curve(lambda x: exponent(symbol_error(x)), "symbol error", DASHED)
+    plot.mark(exponent(p), exponent(failure), f"p = {significant(p):.3g}")
+    alt = "Log-log plot of the block failure and symbol error probabilities against p, which both rise to 1."
+    return plot.canvas.figure(alt)
+
+
+@display
+def waterfall_plot(ebn0_db: float) -> Figure:
+    """BPSK's bit error rate against Eb/N0, with one point marked. For solutions."""
+
+    def rate(decibels: float) -> float:
+        return q_function(bpsk_margin(from_decibels(decibels)))
+
+    plot = Plot(
+        Axis("Eb/N0 (dB)", min(0, math.floor(ebn0_db) - 1), max(12, math.ceil(ebn0_db) + 1)),
+        Axis("bit error rate", _floor(rate(ebn0_db), -7), 0, logarithmic=True),
+    )
+    plot.curve(lambda decibels: exponent(rate(decibels)), "BPSK")
+    plot.mark(ebn0_db, exponent(rate(ebn0_db)), f"{significant(rate(ebn0_db)):.2e} at {ebn0_db:g} dB")
+    alt = f"The BPSK bit error rate falls ever faster as Eb/N0 grows. The point at {ebn0_db:g} dB is marked."
+    return plot.canvas.figure(alt)
+
+
+@display
+def isi_densities(cases: Sequence[IsiCase], shaded: bool = False) -> Figure:
+    """The four noise densities about the threshold. `shaded` fills the tails that cause errors."""
+    width, base, peak = 440.0, 100.0, 62.0
+    canvas = Canvas(width, base + 19)
+    centres = [case.margin if case.bits[1] == "1" else -case.margin for case in cases]  # in deviations
+    low, high = min(0, *centres) - 3.5, max(0, *centres) + 3.5
+
+    def across(z: float) -> float:
+        return 10 + (width - 20) * (z - low) / (high - low)
+
+    def bell(centre: float, start: float, end: float) -> list[Point]:
+        zs = [start + (end - start) * i / 48 for i in range(49)]
+        return [(across(z), base - peak * math.exp(-((z - centre) ** 2) / 2)) for z in zs]
+
+    for case, centre in zip(cases, centres, strict=True) if shaded else ():
+        start, end = centre - 3.5, centre + 3.5
+        start, end = (start, min(end, 0)) if case.bits[1] == "1" else (max(start, 0), end)
+        if start < end:
+            tail = bell(centre, start, end)
+            canvas.line((across(start), base), *tail, (across(end), base), pen=SHADE, close=True)
+
+    # Names sit above their peaks, pushed apart where the peaks are close.
+    order = sorted(range(len(cases)), key=centres.__getitem__)
+    spots: list[float] = []
+    for rank, index in enumerate(order):
+        room = width - 12 - 21 * (len(order) - 1 - rank)
+        spots.append(min(room, max(across(centres[index]), spots[-1] + 21 if spots else 12)))
+    for index, spot in zip(order, spots, strict=True):
+        case, centre = cases[index], centres[index]
+        canvas.line(*bell(centre, centre - 3.5, centre + 3.5), pen=CURVE if case.bits[1] == "1" else DASHED)
+        canvas.line(
+            (spot, base - peak - 9), (across(centre), base - peak), (across(centre), base), pen=DOTTED
+        )
+        canvas.text(spot, base - peak - 16, "v" + "".join("₀₁"[int(bit)] for bit in case.bits), 10)
+
+    canvas.arrow((2, base), (width - 2, base))
+    canvas.line((across(0), base - peak - 2), (across(0), base + 5))
+    canvas.text(min(max(across(0), 28), width - 28), base + 12, "threshold")
+    canvas.text(2, 6, "density of the sample: dashed for a current 0, solid for a current 1", 8, "start")
+    alt = "Four bell curves, one about each level, and the threshold."
+    return canvas.figure(alt + " The tails beyond the threshold are shaded." * shaded)

@@ -1,0 +1,1 @@
+"""Hamming and SECDED codes."""

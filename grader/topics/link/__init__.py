@@ -1,0 +1,1 @@
+"""The Internet checksum and bit stuffing."""
