@@ -8,10 +8,10 @@ import re
 import sys
 import textwrap
 from collections import Counter
-from string import ascii_lowercase
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
+from string import ascii_lowercase
 from typing import Any
 
 from pydantic import BaseModel
@@ -19,9 +19,9 @@ from pydantic import BaseModel
 from grader.answers import OPTIONS, TYPES
 from grader.authoring.words import Word
 from grader.html.terminal import plain_text
-from grader.problems.drawing import Drawer
 from grader.problems.assignment_file import AssignmentFile
 from grader.problems.bank import catalogue
+from grader.problems.drawing import Drawer
 from grader.problems.model import Param, Problem
 from grader.problems.sandbox import FILTERS
 from grader.problems.schema import ProblemFile
@@ -70,7 +70,7 @@ def _entry(problem: Problem) -> Iterator[str]:
 def _title(topic: str) -> str:
     """The first line of the docstring of `grader.topics.<topic>`. A topic need not have any Python."""
     module = sys.modules.get(f"grader.topics.{topic.replace('-', '_')}")
-    return (module and module.__doc__ or topic).splitlines()[0].rstrip(".")
+    return ((module and module.__doc__) or topic).splitlines()[0].rstrip(".")
 
 
 def topic_page(topic: str, problems: list[Problem]) -> Iterator[str]:
