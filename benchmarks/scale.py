@@ -16,9 +16,9 @@ from pathlib import Path
 
 import pikepdf
 
+from grader.authoring import Stream
 from grader.marking import pretend
 from grader.marking.fairness import key_leaves, key_texts
-from grader.problems.stream import Stream
 from grader.run.folder import RunFolder
 
 PROBLEMS = "cdma-decode, hamming-decode, crc-encode, syndrome-decode, rs-decode, viterbi-hard"

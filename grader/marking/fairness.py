@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers import Unreadable
+from grader.authoring import Stream
 from grader.marking import pretend
 from grader.marking.effort import is_copy, is_zero
 from grader.marking.parts import mark_variant
-from grader.problems.stream import Stream
 from grader.problems.variant import Overlay, Variant
 
 LIMITS = {"zeros": 0.10, "random": 0.10, "copied": 0.10, "neighbour": 0.25}

@@ -7,12 +7,12 @@ from fractions import Fraction
 from typing import Any
 
 from grader.answers import AnswerType, BadOption, Formula
+from grader.authoring import Stream
 from grader.coding.bits import Bits
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.errors import InputError
-from grader.problems.stream import Stream
 from grader.problems.variant import Overlay, Variant
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import cache
 
+from grader.authoring import Stream
 from grader.marking.overrides import Overrides
 from grader.marking.pretend import carried, guessed, leaves, slipped, written, zeroed
 from grader.marking.student import mark_student
 from grader.problems.assignment import Assignment, Item, Policy
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.problems.stream import Stream
 from grader.problems.variant import Variant, mistaken
 from grader.records import Student, Submission
 from grader.report.copying import Flag, find_copying
