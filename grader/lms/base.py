@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
@@ -34,6 +33,7 @@ class Origin:
     late: bool = False
     typed: bool = False  # the system's own wrapping of text typed into a box
     receipt: bool = False  # it says more of the attempt than the file names do, and may hold no work
+    group: str = ""  # why the file is refused, if the name is a group's
 
 
 class Handin(NamedTuple):
@@ -43,9 +43,14 @@ class Handin(NamedTuple):
     clues: Clues
     line: int
     time: str
-    late: bool
+    due: str  # the student's own due date
+    late: bool | None  # the system's verdict, if it gives one
+    late_by: int | None  # seconds, by the system's own count
     draft: bool
-    text: str
+    arrived: bool  # there is work, if only a draft or an earlier attempt
+    absent: str  # what to say if there is work, but none of its files is given
+    refusal: str  # why it cannot be marked, if it is a group's
+    text: str = ""
 
 
 class GradeColumn(NamedTuple):
@@ -56,8 +61,10 @@ class GradeColumn(NamedTuple):
 
 class Grade(NamedTuple):
     row: Row
-    text: str
+    points: float
+    text: str  # as it is uploaded
     comment: str  # escaped for HTML
+    source: str  # of the work that was marked
 
 
 class System:
@@ -67,7 +74,12 @@ class System:
     download: ClassVar[str] = ""  # where the gradebook comes from
     excused: ClassVar[str] = ""  # the grade that excuses a student
     return_needs: ClassVar[str] = ""  # what it takes to place a student's file in the feedback zip
-    untimed: ClassVar[str] = ""  # the warning for files given without the table that dates them
+    untimed: ClassVar[str] = (  # the warning for work with no time, when the assignment has a late policy
+        "Some of this work came with no time of submission, so it counts as on time. Give the LMS's download "
+        "as it is, or set the days late in overrides.csv."
+    )
+    deducts: ClassVar[str] = ""  # where the system's own late policy is set, if it has one
+    groups_thousands: ClassVar[bool] = True  # whether it may write a thousand as 1,000
     loose_names: ClassVar[bool] = False  # whether a file could be named as in its download by chance
 
     def recognises(self, table: Table) -> bool:
@@ -99,9 +111,21 @@ class System:
     def handins(self, table: Table) -> list[Handin]:
         return []
 
-    def shows_work(self, table: Table, row: Row, column: GradeColumn) -> bool:
-        """Whether a gradebook's row shows a grade, an excusal, or work that waits for a grade."""
-        return row.cells[column.position] not in ("", "-", "N/A")
+    def refusal(self, table: Table) -> str:
+        """Why the assignment that the table is for cannot be served: it takes group submissions."""
+        return ""
+
+    def unmatched(self, table: Table) -> str:
+        """Why the table's rows may fit nobody on the roster, if the system has a reason of its own."""
+        return ""
+
+    def unknown(self, origin: Origin) -> str:
+        """Why a file's owner may not be found on the roster, if the system has a reason of its own."""
+        return ""
+
+    def with_work(self, table: Table, column: GradeColumn) -> set[int]:
+        """The lines of a gradebook that show a grade, an excusal, or work that waits for a grade."""
+        return {row.line for row in table.rows if row.cells[column.position] not in ("", "-", "N/A")}
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         return []
@@ -127,6 +151,10 @@ class System:
         """What the import will refuse or skip."""
         return []
 
+    def return_cautions(self, returned: Sequence[tuple[StudentResult, str]]) -> list[str]:
+        """What will go wrong with these students' files, each with its name, in the feedback zip."""
+        return []
+
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
         """Where a student's file goes in the feedback zip, or None if their key is not known."""
         raise InputError(f"{self.title} has no bulk upload of files. Mail them with `grader send`.")
@@ -145,16 +173,6 @@ class Plain(System):
 def is_label(key: str) -> bool:
     """Whether a squashed header is a lettered label, or a number with a word before it."""
     return len(key) < 14 and not key.isdigit() and split_label(key) is not None
-
-
-def number(text: str) -> float | None:
-    """A grade as systems write it, with either decimal mark.
-
-    >>> number("8,50"), number("1,000.00"), number("EX")
-    (8.5, 1000.0, None)
-    """
-    match = re.fullmatch(r"(-?\d[\d.,\s]*?)(?:[.,](\d+))?", text)
-    return float(re.sub(r"[.,\s]", "", match[1]) + "." + (match[2] or "0")) if match else None
 
 
 def made_table(header: Sequence[str], rows: Sequence[Sequence[str]], dialect: Dialect) -> Table:

@@ -10,7 +10,9 @@ from grader.files.decoding import decode
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Table
-from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed, number
+from grader.lms import groups
+from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed
+from grader.lms.cells import NUMBER, number, without_entities
 from grader.lms.comments import after_existing
 from grader.sheets.people import person_columns
 from grader.sheets.responses import Layout, Question
@@ -26,6 +28,10 @@ class Blackboard(System):
     title = "Blackboard"
     headers = ("lastaccess", "availability", "questionid1")
     download = "Grade Center > Work Offline > Download, or Gradebook > Download Grades"
+    untimed = (
+        "Blackboard's test results give no times, so their work counts as on time. Set the days late in "
+        "overrides.csv."
+    )
 
     def recognises(self, table: Table) -> bool:
         return table.has("username") and (
@@ -52,7 +58,10 @@ class Blackboard(System):
         readings = tuple({"username": "_".join(words[start:])} for start in range(1, len(words)))
         receipt = bool(match["receipt"])
         stamp = match["stamp"]
-        return Origin(match["who"], readings or ({},), stamp, stamp, typed=receipt, receipt=receipt)
+        group = groups.refusal_for(words[-1], self.title) if " " in words[-1] else ""  # no username has one
+        return Origin(
+            match["who"], readings or ({},), stamp, stamp, typed=receipt, receipt=receipt, group=group
+        )
 
     def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
         """Only the receipt's opening lines are Blackboard's own; a student can type anything below."""
@@ -60,13 +69,17 @@ class Blackboard(System):
         head, _, rest = text.partition("\n\n")
         if who := re.match(r"\w+ ?: (.*) \(([^()\n]+)\)\s*$", head, re.MULTILINE):
             origin = replace(origin, readings=({"username": who[2], "name": who[1]},))
-        if when := re.search(r"^Date Submitted: (.+)", head, re.MULTILINE):
-            origin = replace(origin, time=when[1])
+        # The labels are translated. The time comes after the name and the title, which may hold one too.
+        if times := re.findall(r"^[^:\n]+: (.*\d{4}.* \d\d?:\d\d.*)", head, re.MULTILINE):
+            origin = replace(origin, time=re.sub(r" o['’]clock", "", times[-1]))
+        if group := re.search(r"^Group(?: Name)?: (.+)", head, re.MULTILINE):
+            reason = f"it was handed in by '{group[1][:60]}', and {groups.REFUSAL.format(self.title)}"
+            origin = replace(origin, group=reason)
         typed = rest.partition(":\n")[2].rpartition("\nComments:")[0].strip()
         comments = rest.rpartition("\nComments:")[2].rpartition("\nFiles:")[0].strip()
         if not typed or typed.startswith(_NO_TEXT):
             typed = comments if re.search(r"(?:^|>|\n)\s*\d+[a-z]?:", comments) else ""
-        return origin, typed.encode() or None
+        return origin, without_entities(typed).encode() or None
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         columns = []
@@ -77,7 +90,7 @@ class Blackboard(System):
                 and "up to" not in (match[2] or "")
                 and squash(match[1]) not in ("total", "weightedtotal")
             ):
-                points = re.search(r"\d+(?:[.,]\d+)*", match[2] or "")
+                points = NUMBER.search(match[2] or "")
                 columns.append(GradeColumn(index, match[1], number(points[0]) if points else None))
         return columns
 
@@ -113,4 +126,5 @@ class Blackboard(System):
 
 
 def _typed(cell: str) -> str:
-    return "" if cell.lower() == "<unanswered>" else cell
+    text = without_entities(cell)
+    return "" if text.lower() == "<unanswered>" else text

@@ -9,13 +9,16 @@ from grader.errors import InputError
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Table
-from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, number, student_number
+from grader.lms import groups
+from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, student_number
+from grader.lms.cells import NUMBER, number
 from grader.records import Student, StudentResult
 from grader.sheets.identity import Clues
 
 _FOLDER = re.compile(
-    r"(?:^|/)(?P<folder>(?P<user>\d+)-\d+ - (?P<who>[^/]+?) - "
-    r"(?P<time>[^/-]{0,20}\d{4},? \d{1,2}[:_]?\d\d(?: ?[AaPp]\.?[Mm]\.?)?))(?:/| - )"
+    r"(?:^|/)(?P<folder>(?P<user>\d+)-\d+ ?- (?P<who>[^/]+?) ?- "
+    r"(?P<day>(?:(?!- )[^/]){0,30}?\d{4}(?:[-.]\d\d?[-.]\d\d?)?,?)\s"
+    r"(?P<hour>\d{1,2})(?:[:_.]|\s?h\s?)?(?P<minute>\d\d)(?P<half>\s?[AaPp]\.?\s?[Mm]\.?)?)(?:/| ?- )"
 )
 _ITEM = re.compile(r"(.*) Points Grade(?: <(.*)>)?", re.DOTALL)
 _KEYS = {"orgdefinedid": "OrgDefinedId", "username": "Username"}
@@ -48,14 +51,15 @@ class Brightspace(System):
         if len(words := [word for word in who.split() if word != "-"]) > 1:  # a site may add a username or ID
             readings.append({"id": words[0], "name": " ".join(words[1:])})
             readings.append({"id": words[-1], "name": " ".join(words[:-1])})
-        time = re.sub(r"(\d{4},? \d{1,2})[:_]?(\d\d)", r"\1:\2", match["time"])
-        return Origin(match["user"], tuple(readings), match["time"], time)
+        time = f"{match['day']} {match['hour']}:{match['minute']}{match['half'] or ''}"
+        refusals = (groups.refusal_for(piece, self.title) for piece in who.split(" - "))
+        return Origin(match["user"], tuple(readings), time, time, group=next(filter(None, refusals), ""))
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         columns = []
         for index, cell in enumerate(table.header.cells):
             if match := _ITEM.fullmatch(cell):
-                points = re.search(r"MaxPoints:(\S+)", match[2] or "")
+                points = re.search(rf"MaxPoints:({NUMBER.pattern})", match[2] or "")
                 columns.append(GradeColumn(index, match[1], number(points[1]) if points else None))
         return columns
 
@@ -81,7 +85,7 @@ class Brightspace(System):
         return [header, *([*row, "#"] for row in rows)]
 
     def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        over = column.maximum and any((number(grade.text) or 0) > column.maximum for grade in grades)
+        over = column.maximum and any(grade.points > column.maximum for grade in grades)
         return ["Brightspace caps grades above the maximum unless the item has Can Exceed."] if over else []
 
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:

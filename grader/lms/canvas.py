@@ -5,12 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import PurePosixPath
 
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Row, Table
-from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, number, student_number
-from grader.records import Student
+from grader.lms import groups
+from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, student_number
+from grader.lms.cells import number, without_entities
+from grader.records import Student, StudentResult
+from grader.sheets.identity import Clues, describe, some
 from grader.sheets.people import Columns, person_columns
 from grader.sheets.responses import Layout, Question
 
@@ -37,6 +41,16 @@ class Canvas(System):
     headers = ("section", "sectionid", "sectionids", "itemid", "ncorrect")
     download = "Grades > Export > Export Entire Gradebook"
     excused = "EX"
+    return_needs = (
+        "Canvas returns a file only as a comment on a file that the student uploaded. Grade the zip from "
+        "Download Submissions first. Use `grader send` for handouts, text entries, quizzes and anonymous "
+        "work."
+    )
+    untimed = (
+        "Canvas's zip gives no times, so nothing is taken off for lateness. Work that Canvas marks LATE is "
+        "listed for review."
+    )
+    deducts = "Grades > Settings > Late Policies"
     loose_names = True
 
     def recognises(self, table: Table) -> bool:
@@ -77,9 +91,12 @@ class Canvas(System):
         time, attempt = table.column("submitted"), table.column("attempt")
         if table.has("itemid", "itemtype"):
             items = [i + 1 for i, key in enumerate(table.keys[:-1]) if key == "itemtype"]
-            return Layout([Question(i, cells[i]) for i in items], time=time, attempt=attempt)
+            questions = [Question(i, _title(cells[i])) for i in items]
+            return Layout(questions, time=time, attempt=attempt, text=without_entities)
         found = [
-            Question(i, m[1]) for i, cell in enumerate(cells) if (m := _CLASSIC_QUESTION.fullmatch(cell))
+            Question(i, _title(m[1]))
+            for i, cell in enumerate(cells)
+            if (m := _CLASSIC_QUESTION.fullmatch(cell))
         ]
         scored = (q.column + 1 < len(cells) and number(cells[q.column + 1]) is not None for q in found)
         if not found or not all(scored):  # each question is followed by its points
@@ -87,7 +104,9 @@ class Canvas(System):
         if time is None and table.rows:
             early = enumerate(table.rows[0].cells[: found[0].column])
             time = next((i for i, cell in early if cell.endswith(" UTC")), None)
-        return Layout(found, time=time, attempt=attempt, blanks=_blanks, whole=_unescaped)
+        return Layout(
+            found, time=time, attempt=attempt, text=without_entities, blanks=_blanks, whole=_unescaped
+        )
 
     def origin(self, name: str) -> Origin | None:
         for part in name.split("/")[::-1][:2]:  # the student's own zip may have been unpacked in place
@@ -96,7 +115,12 @@ class Canvas(System):
                 file = match["file"]  # attachments are numbered as they arrive
                 attempt = int(file) if file else None
                 return Origin(
-                    match["user"], (clues,), attempt=attempt, late=bool(match["late"]), typed=not file
+                    match["user"],
+                    (clues,),
+                    attempt=attempt,
+                    late=bool(match["late"]),
+                    typed=not file,
+                    group=groups.refusal_for(clues.get("name", ""), self.title),
                 )
         return None
 
@@ -155,6 +179,59 @@ class Canvas(System):
         if count := sum(grade.row.cells[column.position] == "N/A" for grade in grades):
             cautions.append(f"Canvas shows N/A (not assigned) for {count} student(s), and may skip them.")
         return cautions
+
+    def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
+        """Re-Upload Submissions takes the name's first two numbers for the user and their attachment.
+
+        It ignores a name whose last part starts with `link`, so the student's own file name is left off.
+        """
+        match = _upload(result)
+        if match is None or not file.startswith("feedback"):
+            return None
+        name = re.sub(r"[\W\d_]", "", match["name"]) or "student"
+        return f"{name}_{match['user']}_{match['file']}_{file}"
+
+    def return_cautions(self, returned: Sequence[tuple[StudentResult, str]]) -> list[str]:
+        renamed = [
+            describe(result.student)
+            for result, name in returned
+            if (match := _upload(result))
+            and PurePosixPath(match[0]).suffix.lower() != PurePosixPath(name).suffix
+        ]
+        if not renamed:
+            return []
+        suffix = PurePosixPath(returned[0][1]).suffix
+        return [
+            f"Canvas shows feedback under the name of the student's own file. {len(renamed)} student(s) "
+            f"handed in another type of file, and must rename the feedback to {suffix} to open it: "
+            f"{some(renamed)}."
+        ]
+
+
+def _upload(result: StudentResult) -> re.Match[str] | None:
+    """The name that Canvas gave to the file that was marked, or to the student's zip around it."""
+    matches = map(_FILE.fullmatch, re.split(r"[/\\]", result.source))
+    own = result.student.identifiers.get("canvas")
+    return next(
+        (match for match in matches if match and match["file"] and own in (None, match["user"])), None
+    )
+
+
+def _title(text: str) -> str:
+    """A question's text, with a colon after the problem's number, so that a blank's name is no part's letter.
+
+    >>> _title("Problem 1 [a] [b]"), _title("Problem 1 (a) Give [x] and [y]")
+    ('Problem 1: [a] [b]', 'Problem 1 (a) Give [x] and [y]')
+    """
+    heading = re.match(r"(?i)\s*(?:problem|question|exercise|task|[pq])\.? ?\d{1,3}(?=[\s\[])", text)
+    if not heading:
+        return text
+    rest = text[heading.end() :]
+    one_part = re.match(r"(?i)\s*(?:part )?\(?[a-z][.):]|\s*part [a-z]\b", rest) and not re.search(
+        r"\bb\)", rest[6:]
+    )
+    blanks = len(re.findall(r"\[[\w-]+\]", rest))
+    return f"{heading[0]}:{rest}" if blanks > 1 and not one_part else text
 
 
 def _points_row(table: Table) -> Row | None:

@@ -15,7 +15,8 @@ from grader.files.archives import read_file
 from grader.files.folding import fold, squash
 from grader.files.spreadsheet import write_csv
 from grader.files.tables import Row, Table, read_table
-from grader.lms.base import Grade, GradeColumn, System, number
+from grader.lms.base import Grade, GradeColumn, System
+from grader.lms.cells import number
 from grader.lms.comments import comment_on
 from grader.lms.systems import PLAIN, SYSTEMS, is_header, recognise
 from grader.records import StudentResult
@@ -177,14 +178,18 @@ class _Export:
                 continue
             row, _ = rows[result.student.id]
             before = row.cells[column.position]
-            if result.status == "missing" and number(before) != 0 and system.shows_work(table, row, column):
+            if (
+                result.status == "missing"
+                and number(before) != 0
+                and row.line in system.with_work(table, column)
+            ):
                 kept.append(result)
                 continue
             if result.status != "excused" and before.upper() in _EXCUSED:
                 unexcused.append(result)
             elif number(before) not in (None, number(text)):
                 changed.append(result)
-            grades.append(Grade(row, text, comment_on(result)))
+            grades.append(Grade(row, number(text) or 0, text, comment_on(result), result.source))
         grades.sort(key=lambda grade: grade.row.line)
         self._account(table, column, zero)
         self._say(self.warnings, absent, f"have a mark but no row in {table.name}, and are left out")

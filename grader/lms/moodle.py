@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.errors import InputError
-from grader.files.folding import fold, squash
+from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
-from grader.files.tables import Row, Table
+from grader.files.tables import Table
+from grader.lms import groups
 from grader.lms.base import (
     Grade,
     GradeColumn,
@@ -18,60 +19,72 @@ from grader.lms.base import (
     System,
     made_table,
     narrowed,
-    number,
     student_number,
 )
+from grader.lms.cells import number, without_entities
 from grader.lms.comments import after_existing
+from grader.lms.moodle_worksheet import MAXIMUM, PARTICIPANT, STATUS, SUBMITTED, find_worksheet
 from grader.records import Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.people import Columns, person_columns
 from grader.sheets.responses import Layout, Question
 
 _FILE = re.compile(r"(?:^|/)(?P<name>[^/]*?)_(?P<user>\d+)_assignsubmission_(?P<plugin>[a-z]+)")
-_PARTICIPANT = re.compile(r"(?:participant|teilnehmer|deelnemer|partecipante)\D{0,8}(\d*)", re.IGNORECASE)
+_EMPTY_PAGE = re.compile(
+    rb"(?is)<!DOCTYPE html>.{0,200}<body>(?:\s|&nbsp;|</?(?:p|br)\b[^>]*>)*</body></html>\s*"
+)
 _RESPONSE = re.compile(r"(?:response|antwort|reponse|respuesta)(\d+)")
 _ITEM = re.compile(r"(?:(?:Assignment|Quiz|Aufgabe|Devoir|Tarea) ?: )?(.*) \((Real|Punkte|Brut)\)", re.DOTALL)
 _BLANK = re.compile(r"(?:^|; ?)(?:part|teil|partie|parte) \d+ ?: ?", re.IGNORECASE)
 _UNFINISHED = ("inprogress", "overdue", "neversubmitted", "notstarted", "inbearbeitung", "encours", "encurso")
-
-# Headers follow the user's language: English, German, French and Spanish are known.
-_GRADE = ("grade", "bewertung", "note", "calificacion")
-_MAXIMUM = ("maximumgrade", "bestwertung", "notemaximale", "calificacionmaxima")
-_STATUS = ("status", "state", "statut", "etat", "estado")
-_HANDED_IN = ("submitted", "zur bewertung abgegeben", "remis", "enviado")
 _COMPLETED = ("completed", "beendet", "termine", "finalizado")
-_COMMENTS = ("feedbackcomments", "feedbackalskommentar", "feedbackparcommentaires")
-_ONLINE_TEXT = ("onlinetext", "texteingabeonline", "texteenligne", "textoenlinea")
-_SUBMITTED = (
-    *("lastmodifiedsubmission", "zuletztgeandertabgabe"),
-    *("dernieremodificationtravailremis", "ultimamodificacionentrega"),
+
+_NOT_GIVEN = (
+    "Moodle's worksheet shows work that was not given with it. Give the zip from Download all submissions "
+    "and the worksheet in one command; the worksheet's own copy of typed text has lost its line breaks."
+)
+_REOPENED = (
+    "the attempt was reopened in Moodle, and its zip leaves out earlier attempts. Download the earlier "
+    "work from the student's page and grade it, or wait for the new attempt."
+)
+_ANONYMOUS = (
+    "the assignment has anonymous submissions, so Moodle gives only participant numbers, and the roster has "
+    "other ones or none. Reveal student identities and download again, or run `grader generate` with this "
+    "assignment's anonymous worksheet as the roster before you give out the handouts."
 )
 
 
 class Moodle(System):
     name = "moodle"
     title = "Moodle"
-    headers = ("identifier", "lastdownloadedfromthiscourse", *_MAXIMUM, *_SUBMITTED)
+    headers = ("identifier", "lastdownloadedfromthiscourse", *MAXIMUM, *SUBMITTED)
     download = "the assignment's Submissions page > Download grading worksheet"
     return_needs = "Moodle needs participant numbers. Give this assignment's worksheet with --gradebook."
     untimed = (
         "Moodle's zip gives no times and does not tell drafts, so its work counts as on time. To apply the "
         "due date, give the assignment's grading worksheet with the zip."
     )
+    groups_thousands = False
 
     def recognises(self, table: Table) -> bool:
         return (
-            _participants(table) is not None
+            find_worksheet(table) is not None
             or self.layout(table) is not None
             or table.has("lastdownloadedfromthiscourse")
             or any(map(_ITEM.fullmatch, table.header.cells))
         )
 
     def identity(self, table: Table) -> Columns:
-        columns, participants = person_columns(table), _participants(table)
-        if participants is not None:
-            columns = {kind: where for kind, where in columns.items() if where != (participants,)}
-            columns["moodle"] = (participants,)
+        columns = person_columns(table)
+        if sheet := find_worksheet(table):
+            columns = {kind: where for kind, where in columns.items() if where != (sheet.participant,)}
+            columns["moodle"] = (sheet.participant,)
+            person = range(sheet.participant + 1, sheet.status)  # the full name, then the site's own choice
+            for index in person:
+                if all("@" in row.cells[index] for row in table.rows):
+                    columns.setdefault("email", (index,))
+            if person and (person[0],) not in columns.values():
+                columns.setdefault("name", (person[0],))
         if table.has("suspended"):
             columns["suspended"] = (table.keys.index("suspended"),)
         return columns
@@ -84,7 +97,7 @@ class Moodle(System):
         return super().student(clues)
 
     def layout(self, table: Table) -> Layout | None:
-        state = table.column(*_STATUS)
+        state = table.column(*STATUS)
         questions = [
             Question(i, f"Response {match[1]}", table.column(f"question{match[1]}"))
             for i, key in enumerate(table.keys)
@@ -106,42 +119,71 @@ class Moodle(System):
             return None
         key = {"moodle": match["user"]}
         readings = [key]
-        if not _PARTICIPANT.fullmatch(match["name"]):  # blind marking hides the name
+        if not PARTICIPANT.fullmatch(match["name"]):  # blind marking hides the name
             readings = [{**key, "name": match["name"]}]
             for before, after in re.findall(r"^([^_ ]+)[_ ](.+)", match["name"]):  # a site's own prefix
                 readings.append({**key, "username": before, "name": after})
-        return Origin(match["user"], tuple(readings))
+        typed = match["plugin"] == "onlinetext" and name.endswith("onlinetext.html")
+        group = groups.refusal_for(match["name"], self.title)
+        return Origin(match["user"], tuple(readings), typed=typed, group=group)
+
+    def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
+        """Where online text is allowed, Moodle puts an empty page beside every uploaded file."""
+        return origin, None if _EMPTY_PAGE.fullmatch(data) else data
 
     def handins(self, table: Table) -> list[Handin]:
-        if _participants(table) is None:
+        if not (sheet := find_worksheet(table)):
             return []
-        columns = [table.column(*keys) for keys in (_STATUS, _SUBMITTED, _ONLINE_TEXT)]
-        handins = []
+        handins, refusal = [], self.refusal(table)
         for row, clues in self.people(table):
-            status, time, text = map(row.get, columns)
             if clues and "moodle" in clues:
-                late = bool(re.search(r"\b(late|zu spat|en retard|despues)\b", fold(status)))
-                draft = fold(status).startswith(("draft", "entwurf", "brouillon", "borrador"))
-                handins.append(Handin(clues["moodle"], clues, row.line, time, late, draft, _typed(text)))
+                status = sheet.status_of(row)
+                handins.append(
+                    Handin(
+                        clues["moodle"],
+                        clues,
+                        row.line,
+                        time=row.get(sheet.submitted),
+                        due=status.due,
+                        late=status.late,
+                        late_by=status.late_by,
+                        draft=status.draft or status.reopened,
+                        arrived=status.arrived,
+                        absent=_REOPENED if status.reopened else _NOT_GIVEN,
+                        refusal=refusal,
+                    )
+                )
         return handins
 
-    def shows_work(self, table: Table, row: Row, column: GradeColumn) -> bool:
-        status = fold(row.get(table.column(*_STATUS)))
-        return status.startswith(_HANDED_IN) or super().shows_work(table, row, column)
+    def refusal(self, table: Table) -> str:
+        sheet = find_worksheet(table)
+        if sheet is None or sheet.group is None:
+            return ""
+        return f"students submit this assignment in groups, and {groups.REFUSAL.format(self.title)}"
+
+    def unmatched(self, table: Table) -> str:
+        return _ANONYMOUS if self.identity(table).keys() == {"moodle"} else ""
+
+    def unknown(self, origin: Origin) -> str:
+        return _ANONYMOUS if origin.readings == ({"moodle": origin.user},) else ""
+
+    def with_work(self, table: Table, column: GradeColumn) -> set[int]:
+        sheet = find_worksheet(table)
+        arrived = {row.line for row in table.rows if sheet and sheet.status_of(row).arrived}
+        return arrived | super().with_work(table, column)
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
-        if _participants(table) is None:
+        if not (sheet := find_worksheet(table)):
             items = ((i, _ITEM.fullmatch(cell)) for i, cell in enumerate(table.header.cells))
             return [GradeColumn(i, m[1], None) for i, m in items if m and not m[1].lower().endswith(" total")]
-        grade, maximum = table.column(*_GRADE), table.column(*_MAXIMUM)
-        if grade is None or maximum is None:
+        if sheet.grade is None or sheet.maximum is None:
             raise InputError(
                 "the worksheet has no Grade and Maximum Grade columns. Set the assignment's grade type to "
                 "Point, and download it again.",
                 table.place(),
             )
-        maxima = (number(row.cells[maximum]) for row in table.rows)
-        return [GradeColumn(grade, "", next(filter(None, maxima), None))]
+        maxima = (number(row.cells[sheet.maximum], grouped=False) for row in table.rows)
+        return [GradeColumn(sheet.grade, "", next(filter(None, maxima), None))]
 
     def blank_gradebook(self, students: Sequence[Student], title: str, maximum: float) -> Table:
         keys = {
@@ -157,8 +199,8 @@ class Moodle(System):
         return made_table(header, rows, Dialect(bom=False, newline="\n"))
 
     def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
-        if _participants(table) is not None:
-            comments = table.column(*_COMMENTS)
+        comments = _comments(table, column)
+        if find_worksheet(table):
             rows = [list(table.header.cells)]
             for grade in grades:
                 rows.append(grade.row.untrimmed())
@@ -169,8 +211,7 @@ class Moodle(System):
         # The stamp column is left out, since a stale one aborts the import.
         keep = sorted(index for columns in person_columns(table).values() for index in columns)
         rows = narrowed(table, keep, column, grades)
-        heading = table.header.cells[column.position].rpartition(" (")[0] + " (Feedback)"
-        if (comments := table.column(squash(heading))) is not None:  # what is unseen is not overwritten
+        if comments is not None:  # what is unseen is not overwritten
             rows[0].append(table.header.cells[comments])
             for row, grade in zip(rows[1:], grades, strict=True):
                 row.append(after_existing(grade.row.cells[comments], grade.comment))
@@ -180,16 +221,35 @@ class Moodle(System):
         return replace(downloaded, encoding="utf-8")
 
     def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        if _participants(table) is None:
-            high = any((number(grade.text) or 0) > 100 for grade in grades)
-            return ["Moodle refuses grades above 100 unless the site allows them. Use the worksheet."] * high
         cautions = []
+        comments = _comments(table, column)
+        if own := sum(bool(after_existing(grade.row.get(comments), "")) for grade in grades):
+            cautions.append(
+                f"{own} student(s) have a comment of yours in Moodle. The download has lost its links, line "
+                "breaks and formatting, and the upload puts that plain text in its place. To leave all "
+                "comments as they are, delete the column of comments from the file that you upload."
+            )
+        if not (sheet := find_worksheet(table)):
+            if any(grade.points > 100 for grade in grades):
+                cautions.append(
+                    "Moodle refuses grades above 100 unless the site allows them. Use the worksheet."
+                )
+            return cautions
+        unseen = [grade for grade in grades if not sheet.status_of(grade.row).arrived]
+        if not any(sheet.status_of(row).arrived for row in table.rows) or any(
+            _FILE.search(grade.source) for grade in unseen
+        ):
+            cautions.append(
+                f"The worksheet looks too old: it shows no submission for {len(unseen)} student(s) with a "
+                "mark. Moodle skips every grade that changed after the download, and uploading handouts "
+                "counts as a change. Download the worksheet again, and export with that."
+            )
         changeable = table.column("gradecanbechanged")
         if locked := sum(grade.row.get(changeable).lower() == "no" for grade in grades):
             cautions.append(f"Moodle will skip {locked} grade(s) that are locked or overridden there.")
-        if over := sum((number(grade.text) or 0) > (column.maximum or 0) for grade in grades):
+        if over := sum(grade.points > (column.maximum or 0) for grade in grades):
             cautions.append(f"Moodle will skip {over} grade(s) above the assignment's maximum.")
-        if table.column(*_COMMENTS) is None:
+        if comments is None:
             cautions.append(
                 "The worksheet has no column for comments. Turn on Feedback comments to send them."
             )
@@ -203,19 +263,15 @@ class Moodle(System):
         return f"{name or 'Participant'}_{participant}_assignsubmission_file_{file}" if participant else None
 
 
-def _participants(table: Table) -> int | None:
-    """The worksheet's column of `Participant 3107`, found by what it holds."""
-    if table.column(*_STATUS) is None:
-        return None
-    for index, key in enumerate(table.keys):
-        matches = (_PARTICIPANT.fullmatch(row.cells[index]) for row in table.rows[:5])
-        if key.startswith("id") and any(match and match[1] for match in matches):
-            return index
-    return None
+def _comments(table: Table, column: GradeColumn) -> int | None:
+    if sheet := find_worksheet(table):
+        return sheet.comments
+    return table.column(squash(table.header.cells[column.position].rpartition(" (")[0] + " (Feedback)"))
 
 
 def _typed(cell: str) -> str:
     """Downloads have a dash for no answer, and three spaces for a line break."""
+    cell = without_entities(cell)
     if cell == "-" or (_BLANK.match(cell) and not any(_blanks(cell))):
         return ""
     if "\n" in cell or _BLANK.match(cell) or not re.search(r"(?:^|   )\W?\w+\W?\w?\W?[:=).]", cell):

@@ -173,7 +173,7 @@ def test_moodle_handouts_reach_everyone_in_the_worksheet(tmp_path):
     ("to", "gradebook", "rule", "zeros"),
     [
         ("blackboard", "blackboard_gradebook.csv", rules.blackboard, {"svoorbeeld"}),
-        ("moodle", "moodle_grading_worksheet.csv", rules.moodle_worksheet, {"3105", "3106"}),
+        ("moodle", "moodle_grading_worksheet.csv", rules.moodle_worksheet, {"3105"}),
     ],
 )
 def test_no_zero_for_work_that_waits_in_the_system(to, gradebook, rule, zeros):
