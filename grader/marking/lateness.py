@@ -29,8 +29,8 @@ def assess(work: Submission, policy: Policy, due: datetime | None = None) -> tup
         if not most:
             return 0, []
         reason = (
-            f"The LMS marks this work as {_stated(work)} but gives no time that could be read, so nothing was "
-            "taken off."
+            f"The LMS marks this work as {_stated(work)} but gives no time that could be read, so nothing "
+            "was taken off."
         )
     elif fewest <= days <= most:
         return days, []
@@ -39,8 +39,8 @@ def assess(work: Submission, policy: Policy, due: datetime | None = None) -> tup
         reason = (
             f"The LMS counts this work as {_stated(work)}, but by its time, "
             f"{work.submitted.astimezone(policy.zone):%Y-%m-%d %H:%M} in {policy.timezone}, it is "
-            f"{_in_words(by_clock)}. It counts as {_in_words(days)}. Check that the LMS has the same due date, "
-            "and that your account there has the same time zone."
+            f"{_in_words(by_clock)}. It counts as {_in_words(days)}. Check that the LMS has the same due "
+            "date, and that your account there has the same time zone."
         )
     reason += " Put the number of days late, or 0, in `points`."
     return days, [ReviewItem(Kind.LATE, reason, work.source, work.student_id, "late")]
@@ -51,7 +51,7 @@ def _stated_days(work: Submission, policy: Policy) -> tuple[int, float] | None:
     grace = policy.late.grace_minutes * 60 if policy.late else 0
     if work.late_by is not None:
         # The LMS may give only the two largest units, and a day with a change of clocks is an hour off.
-        slack = 3600 if work.late_by > _DAY - 3600 else 60
+        slack = 3600 if work.late_by >= _DAY - 3600 else 0
         fewest, most = (
             math.ceil(seconds / _DAY) if seconds > grace else 0
             for seconds in (work.late_by - slack, work.late_by + slack)

@@ -55,9 +55,7 @@ def test_every_sample_with_a_roster_from_any_system(file, roster):
 
 
 def test_canvas_flags_late_work():
-    assert [s.student_id for s in download("canvas_submissions.zip").submissions if s.flagged_late] == [
-        JURGEN
-    ]
+    assert [s.student_id for s in download("canvas_submissions.zip").submissions if s.lms_late] == [JURGEN]
 
 
 def test_cloze_blanks_are_the_parts_of_a_problem():
@@ -126,7 +124,7 @@ def test_an_unpacked_download_reads_the_same(tmp_path):
 def test_a_student_cannot_choose_a_time_or_owner_by_naming_a_file(tmp_path):
     name = "dexemplezoé_LATE_4101_88_HW_jmueller_attempt_2020-01-01-00-00-00_a.txt"
     collected = zip_of(tmp_path, {name: LINES, "müllerbeispieljürgen_4102_89_a.txt": LINES})
-    assert [(s.student_id, s.submitted, s.flagged_late) for s in collected.submissions] == [
+    assert [(s.student_id, s.submitted, bool(s.lms_late)) for s in collected.submissions] == [
         (ZOE, None, True),
         (JURGEN, None, False),
     ]
