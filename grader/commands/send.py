@@ -15,7 +15,7 @@ from grader.files.archives import read_file
 from grader.files.folding import fold
 from grader.files.spreadsheet import write_csv
 from grader.mail.addresses import Mailbox, read_mailbox
-from grader.mail.courier import Courier
+from grader.mail.courier import SENDER_ADVICE, Courier, Receipt
 from grader.mail.letters import Attachment, Letter, Wording
 from grader.mail.log import Entry, Event, Log
 from grader.mail.parcels import LeftOut, Parcel, chosen, pack
@@ -29,7 +29,7 @@ from grader.workers import Progress
 
 PASSWORD_VARIABLE = "GRADER_SMTP_PASSWORD"
 LOG = "mail/log.jsonl"
-DEFERRALS = 3  # mails in a row that the server puts off, before it is taken to want no more for now
+REFUSALS = 3  # With so many general refusals in a row, stop: a server may block a sender who keeps trying.
 
 _MESSAGES = {
     HANDOUTS: (
@@ -196,17 +196,19 @@ class _Mailing:
         self.folder.write(f"{name}.csv", write_csv(rows))
 
     def post(self, due: Sequence[tuple[Parcel, Entry]], courier: Courier, progress: Progress | None) -> None:
-        """Mails that were refused before go last, so that they can hold nobody up."""
-        fresh = sum(self.log.last_event(entry) != "refused" for _, entry in due)
-        deferred = 0
+        """Mails that were refused before go last, so that they hold nobody up."""
+        refusals = 0
         try:
-            queue = sorted(due, key=lambda mail: self.log.last_event(mail[1]) == "refused")
+            queue = sorted(due, key=lambda mail: self.log.refusals[mail[1]])
             for done, (parcel, entry) in enumerate(queue, 1):
-                deferred = deferred + 1 if self._post_one(parcel, entry, courier) else 0
-                if deferred == DEFERRALS and done < fresh:
+                receipt = self._post_one(parcel, entry, courier)
+                refusals = refusals + receipt.general if receipt.refusal else 0
+                if refusals == REFUSALS and done < len(due):
                     raise InputError(
-                        f"the server keeps putting mail off ({self.report.refused[-1].reason}). "
+                        f"the server keeps putting mail off ({receipt.refusal}). "
                         "Wait a while, and set a lower --rate."
+                        if receipt.temporary
+                        else f"{REFUSALS} mails in a row were refused ({receipt.refusal}). {SENDER_ADVICE}"
                     )
                 if progress:
                     progress("Sending", done, len(due))
@@ -217,8 +219,7 @@ class _Mailing:
                 error.place,
             ) from None
 
-    def _post_one(self, parcel: Parcel, entry: Entry, courier: Courier) -> bool:
-        """Whether the server put the mail off."""
+    def _post_one(self, parcel: Parcel, entry: Entry, courier: Courier) -> Receipt:
         interrupted = self.log.last_event(entry) == "sending" and not self.test
         data = self._letter(parcel, entry).as_bytes()
         courier.wait_turn()
@@ -230,7 +231,7 @@ class _Mailing:
         else:
             self.report.sent.append(parcel.student)
             self.report.maybe_twice += [parcel.student] * (interrupted or receipt.doubtful)
-        return receipt.temporary
+        return receipt
 
     def _record(self, entry: Entry, event: Event, detail: str = "") -> None:
         try:

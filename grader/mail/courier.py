@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+import re
 import smtplib
 from contextlib import suppress
 from time import monotonic, sleep
 from typing import NamedTuple
 
 from grader.errors import InputError
-from grader.mail.server import Account, said
+from grader.mail.server import TIMEOUT_SECONDS, Account, said
 
-PAUSES = (0.0, 3.0, 15.0)  # seconds before each further try of one mail
+PAUSES = (0.0, 5.0, 20.0, 45.0)  # seconds before each further try; together they outlast a per-minute limit
+RECEIPT_SECONDS = 600.0  # for the reply to a whole mail, which the server may scan first
+SENDER_ADVICE = "Check that --from is your own address, and that you are within the server's daily limit."
+
 _LOG_IN_FIRST = 530
+_ABOUT_THE_SENDER = re.compile(r"\b5\.(7\.\d+|4\.5|1\.[78])\b|\b(sender|sending|relaying)\b", re.IGNORECASE)
+_ABOUT_THE_ADDRESS = re.compile(r"\b5\.(1\.([1236]|10)|2\.1)\b")
 
 
 class Receipt(NamedTuple):
     refusal: str = ""  # empty if the server took the mail
     temporary: bool = False  # the refusal may not be repeated later
+    general: bool = False  # the refusal is not about this address, so other mails may meet it too
     doubtful: bool = False  # a connection broke with the mail on its way, so that copy may have arrived
 
 
@@ -60,16 +67,20 @@ class Courier:
                 code = getattr(error, "smtp_code", 0)
                 if self._smtp and code >= 500:
                     self._reset(self._smtp)
-                    return Receipt(said(error), doubtful=doubtful)
+                    general = self._in_flight or _ABOUT_THE_SENDER.search(said(error))
+                    general = bool(general) and not _ABOUT_THE_ADDRESS.search(said(error))
+                    return Receipt(said(error), general=general, doubtful=doubtful)
                 if pause is None and not self._smtp:
                     raise self._unreachable(error) from None
                 doubtful |= self._in_flight and code < 400
                 refusal = said(error)
                 self._drop()  # a new connection also gets past a limit on mails in one
                 sleep(pause or 0)
-        return Receipt(refusal, temporary=True, doubtful=doubtful)
+        return Receipt(refusal, temporary=True, general=True, doubtful=doubtful)
 
     def _hand_over(self, smtp: smtplib.SMTP, address: str, data: bytes) -> None:
+        assert smtp.sock
+        smtp.sock.settimeout(TIMEOUT_SECONDS)
         international = not data.isascii()
         if international and not smtp.has_extn("smtputf8"):
             raise smtplib.SMTPResponseException(553, "the server takes only ASCII addresses")
@@ -82,6 +93,7 @@ class Courier:
             raise self._not_allowed(code, reply)
         if code in (250, 251):
             self._in_flight = True
+            smtp.sock.settimeout(RECEIPT_SECONDS)
             code, reply = smtp.data(data)
         if code != 250:
             raise smtplib.SMTPResponseException(code, reply)
@@ -98,6 +110,8 @@ class Courier:
         self._smtp = None
 
     def _unreachable(self, error: OSError) -> InputError:
+        if 400 <= getattr(error, "smtp_code", 0) < 500:
+            return InputError(f"{self.account.server} is busy ({said(error)}). Wait a while, then try again.")
         return InputError(
             f"cannot reach {self.account.server} ({said(error)}). Check the name, the port and your network."
         )
@@ -107,6 +121,6 @@ class Courier:
         remedy = (
             "Log in: give --user, and the password in GRADER_SMTP_PASSWORD or at the prompt."
             if code == _LOG_IN_FIRST
-            else "Check that --from is your own address, and that you are within the server's daily limit."
+            else SENDER_ADVICE
         )
         return InputError(f"{self.account.server} takes no mail from {self.sender} ({why}). {remedy}")

@@ -31,6 +31,7 @@ class Log:
         self._last_sent: dict[tuple[str, str], Entry] = {}
         self._times: Counter[tuple[str, str]] = Counter()
         self._last_event: dict[Entry, Event] = {}
+        self.refusals: Counter[Entry] = Counter()
         data = path.read_bytes() if path.exists() else b""
         self._whole = len(data)  # bytes before any line that a crash cut short
         self._line_open = False
@@ -51,6 +52,7 @@ class Log:
 
     def _note(self, entry: Entry, event: Event) -> None:
         self._last_event[entry] = event
+        self.refusals[entry] += event == "refused"
         if event == "sent":
             self._last_sent[entry[:2]] = entry
             self._times[entry[:2]] += 1

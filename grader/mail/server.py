@@ -15,6 +15,9 @@ from grader.errors import InputError, Place
 
 TIMEOUT_SECONDS = 120.0
 
+_PASSWORD_METHODS = {"PLAIN", "LOGIN", "CRAM-MD5"}
+_NO_PASSWORDS = re.compile(r"^504 |\b5\.7\.30\b|basic auth|authentication is disabled", re.IGNORECASE)
+
 _SUBMISSION, _IMPLICIT = 587, 465
 _SERVER = re.compile(
     r"(?:(smtps?)://)?(?:\[([\da-f:.]+)\]|([\w-]{1,63}(?:\.[\w-]{1,63})*\.?))(?::(\d{1,5}))?/?"
@@ -108,6 +111,9 @@ class Account:
         smtp.starttls(context=self._context)
 
     def _log_in(self, smtp: smtplib.SMTP) -> None:
+        methods = smtp.esmtp_features["auth"].upper().split()
+        if not _PASSWORD_METHODS.intersection(methods):
+            raise self._no_passwords(f"it offers only {', '.join(methods)}")
         try:
             if (self.user + self._password).isascii():
                 smtp.login(self.user, self._password)
@@ -121,7 +127,15 @@ class Account:
         except smtplib.SMTPException as error:
             if 400 <= getattr(error, "smtp_code", 0) < 500:
                 raise
+            if _NO_PASSWORDS.search(said(error)):
+                raise self._no_passwords(said(error)) from None
             raise InputError(
                 f"{self.server} refused the login of {self.user} ({said(error)}). Check --user and the "
                 "password; many providers want an app password."
             ) from None
+
+    def _no_passwords(self, reason: str) -> InputError:
+        return InputError(
+            f"{self.server} takes no passwords ({reason}). Ask your institution for a mail relay, "
+            "or leave out --smtp and send the drafts from your own mail program."
+        )

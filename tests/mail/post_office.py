@@ -16,10 +16,12 @@ SENDER = "teacher@example.edu"
 class PostOffice:
     """`at_rcpt` and `at_data` may return a reply to give in place of the usual one, or "drop"."""
 
-    def __init__(self, certificate=None, implicit=False, password=None):
+    def __init__(self, certificate=None, implicit=False, password=None, hidden_methods=()):
         self.mails, self.recipients, self.logins = [], [], []
         self.connections = 0
         self.password = password
+        self.login_reply = None
+        self.seconds_to_accept = 0
         self.at_rcpt = self.at_data = lambda address: None
         context = None
         if certificate:
@@ -35,6 +37,7 @@ class PostOffice:
                 require_starttls=bool(context) and not implicit,
                 authenticator=self._authenticate,
                 auth_require_tls=bool(context) and not implicit,
+                auth_exclude_mechanism=hidden_methods,
                 loop=self._loop,
             )
 
@@ -48,7 +51,12 @@ class PostOffice:
 
     def _authenticate(self, server, session, envelope, mechanism, data):
         self.logins.append((data.login.decode(), data.password.decode()))
+        if self.login_reply:
+            return AuthResult(success=False, handled=False, message=self.login_reply)
         return AuthResult(success=data.password.decode() == self.password, handled=False)
+
+    async def auth_XOAUTH2(self, server, arguments):
+        return AuthResult(success=False, handled=False)
 
     async def handle_MAIL(self, server, session, envelope, address, options):
         if self.password and not session.authenticated:
@@ -67,6 +75,7 @@ class PostOffice:
         if reply in (None, "drop"):
             self.recipients += envelope.rcpt_tos
             self.mails.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
+        await asyncio.sleep(self.seconds_to_accept)
         return self._answer(server, reply or "250 OK")
 
     def _answer(self, server, reply):

@@ -8,10 +8,11 @@ from click.testing import CliRunner
 import grader
 from grader import InputError
 from grader.cli.send import command as send
-from grader.mail import courier
+from grader.mail import courier, server
 from tests.mail.post_office import SENDER
 
 CLASS = [f"a{n}@example.edu" for n in range(1, 6)]
+PAUSES = courier.PAUSES
 
 
 def ids(students):
@@ -173,3 +174,61 @@ def test_the_rate_spaces_the_mails(run, office, monkeypatch):
     office.at_data = lambda address: times.append(clock[0])
     grader.send(run, **office.options, rate=30)
     assert times == [0, 2, 4, 6, 8]
+
+
+@pytest.mark.parametrize(
+    ("stage", "reply"),
+    [
+        ("at_data", "554 5.2.252 SendAsDenied; not allowed to send as this address"),
+        ("at_data", "550 5.4.5 Daily user sending quota exceeded"),
+        ("at_rcpt", "550 5.4.5 Daily user sending quota exceeded"),
+        ("at_rcpt", "550 Relaying denied"),
+    ],
+)
+def test_refusals_of_the_sender_stop_every_run_after_three(run, office, stage, reply):
+    tried = []
+    setattr(office, stage, lambda address: tried.append(address) or reply)
+    for _ in range(3):
+        with pytest.raises(InputError, match=r"(?s)3 mails in a row.*--from is your own.*0 of 5"):
+            grader.send(run, **office.options)
+    assert tried == (CLASS * 2)[:9]
+
+
+@pytest.mark.parametrize(("stage", "reply"), [("at_rcpt", "550 Unknown"), ("at_data", "550 5.1.1 Unknown")])
+def test_bad_addresses_in_a_row_stop_nobody(run, office, stage, reply):
+    setattr(office, stage, dict.fromkeys(CLASS[:4], reply).get)
+    assert ids(grader.send(run, **office.options).sent) == ["a5"]
+
+
+@pytest.mark.parametrize(
+    ("reply", "advice"),
+    [
+        ("550 5.7.30 Basic authentication is not supported", "takes no passwords.*relay.*drafts"),
+        ("535 5.7.139 SmtpClientAuthentication is disabled", "takes no passwords"),
+        (None, r"takes no passwords \(it offers only XOAUTH2\)"),
+        ("534 5.7.9 Application-specific password required", "an app password"),
+        ("454 4.7.0 Too many login attempts", "is busy.*Wait a while"),
+    ],
+)
+def test_the_advice_fits_the_reason_why_a_login_failed(run, open_office, reply, advice):
+    office = open_office(password="s3cret", hidden_methods=() if reply else ("PLAIN", "LOGIN"))
+    office.login_reply = reply
+    with pytest.raises(InputError, match=advice):
+        grader.send(run, **office.options, ask_password=lambda user: "s3cret")
+
+
+def test_the_retries_outlast_a_limit_for_each_minute(run, office, monkeypatch):
+    waits = []
+    monkeypatch.setattr(courier, "PAUSES", PAUSES)
+    monkeypatch.setattr(courier, "sleep", waits.append)
+    office.at_rcpt = lambda address: "421 4.4.2 Too fast" if office.mails and sum(waits) <= 60 else None
+    assert grader.send(run, **office.options).refused == []
+    assert office.recipients == CLASS
+
+
+def test_a_slow_receipt_is_waited_for(run, office, monkeypatch):
+    for module in (courier, server):
+        monkeypatch.setattr(module, "TIMEOUT_SECONDS", 0.5)
+    office.seconds_to_accept = 0.8
+    assert grader.send(run, **office.options, only="a1").maybe_twice == []
+    assert office.recipients == CLASS[:1]
