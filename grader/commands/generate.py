@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.collect.roster import merge_roster, read_roster
-from grader.errors import InputError, suggest
+from grader.errors import InputError, Place, suggest
 from grader.html.prose import markdown_html
 from grader.problems.assignment_file import read_assignment
 from grader.records import Student
@@ -58,7 +58,7 @@ def generate(
         raise InputError("solutions need a format. Use --format pdf or --format html.")
     folder = RunFolder(out)
     with folder.locked(create=True), Workers(jobs, executor, progress) as workers:
-        old = folder.issued() if folder.exists else None
+        old = _already_issued(folder)
         loaded = read_assignment(Path(assignment), old.assignment.policy.timezone if old else None)
         listed = read_roster(Path(roster))
         if old:
@@ -92,6 +92,19 @@ def generate(
         return Generated(
             folder.path, students, added, issue.reissued, made, notes, warnings + workers.warnings
         )
+
+
+def _already_issued(folder: RunFolder) -> Issued | None:
+    if folder.exists:
+        return folder.issued()
+    if traces := [name for name in ("key.csv", SHEETS, HANDOUTS, *_MARKS) if (folder.path / name).exists()]:
+        raise InputError(
+            f"this folder has {traces[0]} but no issued.json, which records each student's numbers. "
+            "New handouts might not match those that students have, so nothing was changed. "
+            "Restore issued.json from a backup, or choose another --out.",
+            Place(str(folder.path)),
+        )
+    return None
 
 
 def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:

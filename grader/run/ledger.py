@@ -32,12 +32,15 @@ class Ledger:
         self.folder = folder
         self.edition = [issued.code, issued.edition]
         self.pages: dict[str, str] = {}
+        self.formats: dict[str, str] = {}  # kind of page -> the format in which it was last asked for
         self._saved_at = time.monotonic()
         stored = None
         with suppress(InputError):
-            stored = folder.read_json(_NAME, lambda data: (data["edition"], dict(data["pages"])))
+            stored = folder.read_json(
+                _NAME, lambda data: (data["edition"], dict(data["pages"]), dict(data.get("formats", {})))
+            )
         if stored and stored[0] == self.edition:
-            self.pages = stored[1]
+            _, self.pages, self.formats = stored
             return
         if stored or issued.edition > 1:  # reissued: what is there shows the old assignment
             for kind, suffixes in _PAGES.items():
@@ -45,6 +48,11 @@ class Ledger:
                     for suffix in suffixes:
                         self.remove(folder.page(kind, student.id, suffix))
         self.save()
+
+    def format_of(self, kind: str) -> str | None:
+        """If the format is not on record, the files that are there tell it."""
+        found = (suffix for suffix in _PAGES[kind] if any((self.folder.path / kind).glob(f"*.{suffix}")))
+        return self.formats.get(kind) or next(found, None)
 
     def is_current(self, name: str, made_from: str) -> bool:
         try:
@@ -69,5 +77,6 @@ class Ledger:
             self.save()
 
     def save(self) -> None:
-        self.folder.write_json(_NAME, {"edition": self.edition, "pages": dict(sorted(self.pages.items()))})
+        formats, pages = dict(sorted(self.formats.items())), dict(sorted(self.pages.items()))
+        self.folder.write_json(_NAME, {"edition": self.edition, "formats": formats, "pages": pages})
         self._saved_at = time.monotonic()

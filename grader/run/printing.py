@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from grader.html.assets import page_assets
 from grader.html.paper import Heading, Paper, Question
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen, Variant
@@ -111,13 +112,12 @@ class Press:
         self._order = _Order(issued.assignment, issued.code, reuse)
         self._jobs: dict[str, _Job] = {}
         self._made_from: dict[str, str] = {}
+        self._withdrawn: list[str] = []
         self._marking = ""
 
     def format_of(self, kind: str) -> str | None:
         """The format in which pages of this kind were made before, if any were."""
-        return next(
-            (name.rpartition(".")[2] for name in self.ledger.pages if name.startswith(f"{kind}/")), None
-        )
+        return self.ledger.format_of(kind)
 
     def _inputs(self, kind: str, student: Student, result: StudentResult | None) -> str:
         givens = self.issued.givens[student.id]
@@ -131,6 +131,8 @@ class Press:
                 result.raw,
                 result.penalty,
                 result.score,
+                result.max,
+                result.days_late,
                 result.parts,
                 moment,
                 result.comment,
@@ -150,6 +152,7 @@ class Press:
         name = self.folder.page(kind, student.id, suffix)
         givens = self.issued.givens[student.id]
         made_from = self._inputs(kind, student, result)
+        self.ledger.formats[kind] = suffix
         if self.ledger.is_current(name, made_from):
             return
         if kind in (SOLUTIONS, FEEDBACK):
@@ -169,9 +172,9 @@ class Press:
         return self._marking
 
     def withdraw(self, kind: str, students: Iterable[Student]) -> None:
-        for student in students:
-            for suffix in ("pdf", "html"):
-                self.ledger.remove(self.folder.page(kind, student.id, suffix))
+        self._withdrawn += [
+            self.folder.page(kind, s.id, suffix) for s in students for suffix in ("pdf", "html")
+        ]
 
     def obstacle(self) -> str | None:
         """Why the pages that are wanted cannot be made on this machine, if they cannot."""
@@ -186,11 +189,9 @@ class Press:
         jobs = list(self._jobs.values())
         wanted = {page for job in jobs for page in job.pages}
         counts = {kind: 0 for kind, _ in wanted}
-        self.ledger.save()
-        if not jobs:
-            return counts
-        from grader.html.assets import page_assets
-
+        self.ledger.save()  # The formats go on record first, so a killed run still knows what to make.
+        for name in self._withdrawn:
+            self.ledger.remove(name)
         for kind in sorted(kind for kind, suffix in wanted if suffix == "html"):
             for name, data in page_assets().items():
                 self.folder.write_if_changed(f"{kind}/{name}", data)
