@@ -14,10 +14,12 @@ from grader.errors import InputError
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 jobs_option = click.option(
-    "--jobs", type=click.IntRange(min=1), metavar="N", help="Processes; all cores by default."
+    "--jobs", type=click.IntRange(min=1), metavar="N", help="Use N processes. Default: one for each core."
 )
-set_option = click.option("--set", "values", multiple=True, metavar="NAME=VALUE", help="Pin a parameter.")
-seed_option = click.option("--seed", default="0", metavar="N", help="Which variant.")
+set_option = click.option(
+    "--set", "values", multiple=True, metavar="NAME=VALUE", help="Give a parameter this value."
+)
+seed_option = click.option("--seed", default="0", metavar="N", help="Choose the variant.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

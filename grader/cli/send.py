@@ -23,14 +23,16 @@ if TYPE_CHECKING:
 )
 @click.option("--from", "sender", metavar="ADDRESS", help='The sender: "Your Name <you@example.edu>".')
 @click.option("--user", metavar="NAME", help="The login, if it is not the sender's address.")
-@click.option("--reply-to", metavar="ADDRESS")
-@click.option("--subject", metavar="TEXT", help="May hold {name}, {id}, {title}, {course} and {due}.")
+@click.option("--reply-to", metavar="ADDRESS", help="Where students' replies go.")
+@click.option(
+    "--subject", metavar="TEXT", help="The subject. It may use {name}, {id}, {title}, {course}, {due}."
+)
 @click.option("--message", metavar="TEXT", help="The mail's text, with the same fields.")
 @click.option("--message-file", metavar="FILE", help="The mail's text, from a file.")
-@click.option("--only", multiple=True, metavar="ID", help="Just this student. Repeat it, or use commas.")
+@click.option("--only", multiple=True, metavar="ID", help="Mail only these students, with commas between.")
 @click.option("--test-to", metavar="ADDRESS", help="Send the first student's mail to yourself instead.")
-@click.option("--again", is_flag=True, help="With --only: mail them even if they have had theirs.")
-@click.option("--rate", type=float, metavar="N", help="At most N mails a minute.")
+@click.option("--again", is_flag=True, help="With --only: mail them again, even if they were mailed before.")
+@click.option("--rate", type=float, metavar="N", help="Send at most N mails a minute.")
 @click.option("--ca-file", metavar="FILE", help="Trust this certificate authority (PEM), not the system's.")
 def command(message_file: str | None, **options: Any) -> None:
     """Mail each student their handout or feedback.
@@ -61,8 +63,8 @@ def command(message_file: str | None, **options: Any) -> None:
         raise click.exceptions.Exit(1)
 
 
-def _show(result: Sent, posted: bool, tester: str | None) -> None:
-    if not posted:
+def _show(result: Sent, by_server: bool, tester: str | None) -> None:
+    if not by_server:
         say(f"Wrote {count(len(result.written), 'mail')} in {result.folder}, and {result.folder}.csv.")
         say("Nothing was sent. To send them, add --smtp HOST --from ADDRESS.")
     elif tester:
@@ -70,7 +72,7 @@ def _show(result: Sent, posted: bool, tester: str | None) -> None:
     else:
         say(f"Sent {count(len(result.sent), 'mail')}.")
     if result.already:
-        say(f"{count(len(result.already), 'student')} had theirs already (--only ID --again repeats one).")
+        say(f"{count(len(result.already), 'student')} had theirs already. To repeat one: --only ID --again.")
     for heading, students in (("Left out", result.left_out), ("Refused by the server", result.refused)):
         if students:
             say(f"{heading}, {count(len(students), 'student')}:")

@@ -16,12 +16,12 @@ from grader.records import Student
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.issuing import Issue, coinciding, write_key
-from grader.run.printing import HANDOUTS, SHEETS, SOLUTIONS, Press, page_text, paper_for
+from grader.run.names import ATTEMPTS, DECISIONS, EARLIER, HANDOUTS, KEY, MARKS, OWN_FILES, SHEETS, SOLUTIONS
+from grader.run.printing import StudentPages, page_text, paper_for
 from grader.sheets.identity import some
 from grader.workers import Progress, Workers
 
 FORMATS = ("pdf", "html", "none")
-_MARKS = ("attempts.json", "results.json", "grades.csv", "review.csv", "changes.csv", "report.html")
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def generate(
         students = listed.students
         markdown_html(loaded.assignment.instructions, loaded.instructions)  # a fault in them gets its line
         issue = Issue(loaded, Path(assignment), folder.path, old, reissue)
-        warnings = [*loaded.warnings, *_rehearse(issue, students, format, solutions)]
+        warnings = [*loaded.warnings, *_try_one_student(issue, students, format, solutions)]
         issued, keys = issue.carry_out(students, workers)
         warnings += _coincidences(issued)
 
@@ -75,18 +75,18 @@ def generate(
         if issued != old:
             folder.save_issued(issued)
         if issued.earlier_codes and folder.results(issued) is None:
-            for name in _MARKS[1:]:
+            for name in set(MARKS) - {ATTEMPTS, DECISIONS}:
                 (folder.path / name).unlink(missing_ok=True)
         write_key(folder, issued, keys)
-        press = Press(folder, issued, reuse)
-        solution_format = format if solutions else press.format_of(SOLUTIONS) if format != "none" else None
+        pages = StudentPages(folder, issued, reuse)
+        solution_format = format if solutions else pages.format_of(SOLUTIONS) if format != "none" else None
         for student in students:
-            press.want(SHEETS, "txt", student)
+            pages.want(SHEETS, "txt", student)
             if format != "none":
-                press.want(HANDOUTS, format, student)
+                pages.want(HANDOUTS, format, student)
             if solution_format == format:
-                press.want(SOLUTIONS, format, student)
-        made = press.run(workers, "Printing")
+                pages.want(SOLUTIONS, format, student)
+        made = pages.run(workers)
         added = [student for student in students if not old or student.id not in old.givens]
         notes = [*listed.notes, *(f"Changed: {change}." for change in issue.changes)]
         return Generated(
@@ -97,7 +97,7 @@ def generate(
 def _already_issued(folder: RunFolder) -> Issued | None:
     if folder.exists:
         return folder.issued()
-    if traces := [name for name in ("key.csv", SHEETS, HANDOUTS, *_MARKS) if (folder.path / name).exists()]:
+    if traces := [name for name in (KEY, SHEETS, HANDOUTS, *MARKS) if (folder.path / name).exists()]:
         raise InputError(
             f"this folder has {traces[0]} but no issued.json, which records each student's numbers. "
             "New handouts might not match those that students have, so nothing was changed. "
@@ -107,7 +107,7 @@ def _already_issued(folder: RunFolder) -> Issued | None:
     return None
 
 
-def _rehearse(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:
+def _try_one_student(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:
     """Make one student's pages in memory, so that a fault in a problem shows before anything is written."""
     assignment = issue.plan.assignment
     paper = paper_for(assignment, "", students[0], issue.sample(students[0]))
@@ -141,20 +141,18 @@ def _coincidences(issued: Issued) -> list[str]:
     if not groups:
         return []
     return [
-        f"{sum(map(len, groups))} students have the same numbers throughout as somebody else (for one, "
-        f"{some(groups[0])}: identical handouts). Add a problem, pin less, or make a size larger."
+        f"{sum(map(len, groups))} students have exactly the same numbers as another student (for example, "
+        f"{some(groups[0])}: identical handouts). Add a problem, `set` fewer values, or make a size larger."
     ]
 
 
 def _set_aside(folder: RunFolder, old: Issued) -> list[str]:
     """Copy what belongs to the replaced issue into a run folder of its own."""
-    kept = f"earlier/{old.code}"
-    for name in ("issued.json", "key.csv", "overrides.csv", *_MARKS):
+    kept = f"{EARLIER}/{old.code}"
+    for name in OWN_FILES:
         if (folder.path / name).is_file():
             folder.write(f"{kept}/{name}", (folder.path / name).read_bytes())
     return [
         "The questions have changed, so send everyone the new handouts, and check any overrides. "
-        "Old sheets will "
-        f"go to review; the old issue and its marks are in {folder.path / kept}, "
-        "where they can still be graded."
+        f"Old sheets will go to review. You can still grade them in {folder.path / kept}, with the old marks."
     ]

@@ -15,16 +15,16 @@ from grader.files.archives import read_file
 from grader.files.folding import fold
 from grader.files.spreadsheet import write_csv
 from grader.mail.addresses import Mailbox, read_mailbox
-from grader.mail.courier import SENDER_ADVICE, Courier, Receipt
-from grader.mail.letters import Attachment, Letter, Wording
+from grader.mail.connection import SENDER_ADVICE, Connection, Receipt
 from grader.mail.log import Entry, Event, Log
-from grader.mail.parcels import LeftOut, Parcel, chosen, pack
+from grader.mail.messages import Attachment, Mail, Wording
+from grader.mail.recipients import LeftOut, Recipient, chosen, find_recipients
 from grader.mail.server import Account, read_server
 from grader.records import Student
 from grader.run.files import refusal
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.printing import FEEDBACK, HANDOUTS
+from grader.run.names import FEEDBACK, HANDOUTS
 from grader.workers import Progress
 
 PASSWORD_VARIABLE = "GRADER_SMTP_PASSWORD"
@@ -82,7 +82,7 @@ def send(
     origin = read_mailbox(sender, "--from") if sender else None
     replies = read_mailbox(reply_to, "--reply-to") if reply_to else None
     tester = None if test_to is None else read_mailbox(test_to, "--test-to").address
-    courier = None
+    connection = None
     if smtp is not None:
         if origin is None:
             raise InputError('mail needs a sender. Add --from "Your Name <you@example.edu>".')
@@ -92,23 +92,23 @@ def send(
             return os.environ.get(PASSWORD_VARIABLE) or (ask_password(login) if ask_password else "")
 
         account = Account(read_server(smtp), login, password, os.fspath(ca_file) if ca_file else None)
-        courier = Courier(account, origin.address, rate)
+        connection = Connection(account, origin.address, rate)
 
     folder, wanted = RunFolder(run), [only] if isinstance(only, str) else list(only)
-    if again and not wanted:  # such a run could not tell, on resuming, how far it had come
+    if again and not wanted:  # If such a run were stopped, it could not tell where to go on.
         raise InputError(f"--again needs --only. To mail the whole class again, delete {folder.path / LOG}.")
     with folder.locked():
         issued = folder.issued()
         wording = _wording(issued, what, subject, message)
-        parcels, left_out = pack(folder, issued, what, chosen(issued, wanted), tester)
+        recipients, left_out = find_recipients(folder, issued, what, chosen(issued, wanted), tester)
         mailing = _Mailing(folder, issued, what, wording, origin, replies, tester is not None)
         mailing.report.left_out = left_out
-        due = mailing.outstanding(parcels[:1] if tester and not wanted else parcels, again)
-        if courier is None:
+        due = mailing.outstanding(recipients[:1] if tester and not wanted else recipients, again)
+        if connection is None:
             mailing.write_drafts(due)
         elif due:
-            with courier:
-                mailing.post(due, courier, progress)
+            with connection:
+                mailing.send_all(due, connection, progress)
         return mailing.report
 
 
@@ -130,25 +130,25 @@ class _Mailing:
     wording: Wording
     sender: Mailbox | None
     reply_to: Mailbox | None
-    test: bool  # the mails go to the instructor, and the log is neither asked nor told
+    test: bool  # The mails go to the instructor, and are not logged.
 
     def __post_init__(self) -> None:
         self.log = Log(self.folder.path / LOG)
         self.report = Sent(self.folder.path / "mail" / self.what)
 
-    def outstanding(self, parcels: Sequence[Parcel], again: bool) -> list[tuple[Parcel, Entry]]:
+    def outstanding(self, recipients: Sequence[Recipient], again: bool) -> list[tuple[Recipient, Entry]]:
         due = []
-        for parcel in parcels:
-            digest = hashlib.sha256(b"".join(map(read_file, parcel.files.values()))).hexdigest()[:16]
-            entry = Entry(self.what, parcel.student.id, parcel.address.casefold(), digest)
+        for recipient in recipients:
+            digest = hashlib.sha256(b"".join(map(read_file, recipient.files.values()))).hexdigest()[:16]
+            entry = Entry(self.what, recipient.student.id, recipient.address.casefold(), digest)
             if self.log.is_sent(entry) and not (again or self.test):
-                self.report.already.append(parcel.student)
+                self.report.already.append(recipient.student)
             else:
-                due.append((parcel, entry))
+                due.append((recipient, entry))
         return due
 
-    def _letter(self, parcel: Parcel, entry: Entry) -> Letter:
-        student, assignment = parcel.student, self.issued.assignment
+    def _mail(self, recipient: Recipient, entry: Entry) -> Mail:
+        student, assignment = recipient.student, self.issued.assignment
         subject, message = self.wording.filled(
             {
                 "name": student.name or student.id,
@@ -159,15 +159,15 @@ class _Mailing:
             }
         )
         attachments = []
-        for kind, path in parcel.files.items():
+        for kind, path in recipient.files.items():
             words = (fold(assignment.title.partition(":")[0])[:24], kind.removesuffix("s"), student.id[:24])
             name = "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(words))) + path.suffix
             attachments.append(Attachment(name, read_file(path)))
         # A mail that is repeated after a crash keeps its Message-ID, so that mail programs can merge the two.
         identity = secrets.token_hex() if self.test else repr((entry, self.log.times_sent(entry), message))
-        return Letter(
+        return Mail(
             self.sender,
-            Mailbox("" if self.test else student.name, parcel.address),
+            Mailbox("" if self.test else student.name, recipient.address),
             self.reply_to,
             "[Test] " * self.test + subject,
             message,
@@ -175,7 +175,7 @@ class _Mailing:
             hashlib.sha256(identity.encode()).hexdigest()[:32],
         )
 
-    def write_drafts(self, due: Sequence[tuple[Parcel, Entry]]) -> None:
+    def write_drafts(self, due: Sequence[tuple[Recipient, Entry]]) -> None:
         """Earlier drafts are removed, so that sending the whole folder sends just these."""
         name = f"mail/{self.what}"
         for old in [self.folder.path / f"{name}.csv", *self.report.folder.glob("*.eml")]:
@@ -185,23 +185,25 @@ class _Mailing:
                 raise refusal(error, old) from None
         files = ["attachment", "answer_sheet"] if self.what == HANDOUTS else ["attachment"]
         rows = [["id", "name", "email", "subject", "message", *files]]
-        for parcel, entry in due:
-            student, letter = parcel.student, self._letter(parcel, entry)
+        for recipient, entry in due:
+            student, mail = recipient.student, self._mail(recipient, entry)
             self.folder.write(
-                self.folder.page(name, student.id, "eml"), letter.as_bytes(draft=True), sync=False
+                self.folder.page(name, student.id, "eml"), mail.as_bytes(draft=True), sync=False
             )
-            paths = map(str, parcel.files.values())
-            rows.append([student.id, student.name, parcel.address, letter.subject, letter.message, *paths])
+            paths = map(str, recipient.files.values())
+            rows.append([student.id, student.name, recipient.address, mail.subject, mail.message, *paths])
             self.report.written.append(student)
         self.folder.write(f"{name}.csv", write_csv(rows))
 
-    def post(self, due: Sequence[tuple[Parcel, Entry]], courier: Courier, progress: Progress | None) -> None:
+    def send_all(
+        self, due: Sequence[tuple[Recipient, Entry]], connection: Connection, progress: Progress | None
+    ) -> None:
         """Mails that were refused before go last, so that they hold nobody up."""
         refusals = 0
         try:
             queue = sorted(due, key=lambda mail: self.log.refusals[mail[1]])
-            for done, (parcel, entry) in enumerate(queue, 1):
-                receipt = self._post_one(parcel, entry, courier)
+            for done, (recipient, entry) in enumerate(queue, 1):
+                receipt = self._send_one(recipient, entry, connection)
                 refusals = refusals + receipt.general if receipt.refusal else 0
                 if refusals == REFUSALS and done < len(due):
                     raise InputError(
@@ -219,18 +221,18 @@ class _Mailing:
                 error.place,
             ) from None
 
-    def _post_one(self, parcel: Parcel, entry: Entry, courier: Courier) -> Receipt:
+    def _send_one(self, recipient: Recipient, entry: Entry, connection: Connection) -> Receipt:
         interrupted = self.log.last_event(entry) == "sending" and not self.test
-        data = self._letter(parcel, entry).as_bytes()
-        courier.wait_turn()
+        data = self._mail(recipient, entry).as_bytes()
+        connection.wait_turn()
         self._record(entry, "sending")
-        receipt = courier.deliver(parcel.address, data)
+        receipt = connection.deliver(recipient.address, data)
         self._record(entry, "refused" if receipt.refusal else "sent", receipt.refusal)
         if receipt.refusal:
-            self.report.refused.append(LeftOut(parcel.student, f"{parcel.address}: {receipt.refusal}"))
+            self.report.refused.append(LeftOut(recipient.student, f"{recipient.address}: {receipt.refusal}"))
         else:
-            self.report.sent.append(parcel.student)
-            self.report.maybe_twice += [parcel.student] * (interrupted or receipt.doubtful)
+            self.report.sent.append(recipient.student)
+            self.report.maybe_twice += [recipient.student] * (interrupted or receipt.doubtful)
         return receipt
 
     def _record(self, entry: Entry, event: Event, detail: str = "") -> None:

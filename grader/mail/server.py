@@ -1,4 +1,4 @@
-"""Reaching a mail server. Nothing but a greeting is said before its certificate has been verified."""
+"""Connecting to a mail server. No password or mail is sent until its certificate is verified."""
 
 from __future__ import annotations
 
@@ -76,7 +76,7 @@ class Account:
         return self._ask()
 
     def connect(self) -> smtplib.SMTP:
-        """Raises OSError for what may pass, and InputError for what will not."""
+        """Raises OSError if a later try may work, and InputError if it will not."""
         host, port = self.server.host, self.server.port
         name = socket.gethostname()  # smtplib would look it up, which can stall on a laptop
         name = name if "." in name and name.isascii() else "[127.0.0.1]"

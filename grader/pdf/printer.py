@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import hashlib
 import io
 import platform
 import threading
@@ -11,11 +10,9 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
 from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
-from grader.resources import TEMPLATES
 
 if TYPE_CHECKING:
     from grader.pdf.fast.engine import Engine
@@ -107,19 +104,6 @@ def missing_glyphs(text: str) -> str:
     from grader.pdf.fast.coverage import printable
 
     return "".join([character for character in unusual if not printable(character)])
-
-
-@cache
-def fingerprint() -> str:
-    """Changes whenever the templates, the fonts or the renderer do."""
-    from importlib.metadata import version
-
-    digest = hashlib.sha256(" ".join(map(version, ("weasyprint", "ziamath"))).encode())
-    for folder in (TEMPLATES, Path(__file__).parent, Path(__file__).parent.with_name("html")):
-        for file in sorted(folder.rglob("*.*")):
-            if file.suffix in (".py", ".html", ".css", ".otf", ".ttf") and "report" not in file.name:
-                digest.update(file.read_bytes())
-    return digest.hexdigest()[:16]
 
 
 def _selector(character: str) -> bool:

@@ -22,6 +22,7 @@ from grader.problems.variant import Frozen, Variant
 from grader.records import Student
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued, sheet_code
+from grader.run.names import KEY
 from grader.workers import Workers
 
 Kept = Sequence[Frozen | None]  # for each problem, the values to keep, or None to draw them
@@ -55,7 +56,7 @@ def keys_of(assignment: Assignment, variants: Sequence[Variant]) -> Keys:
 def write_key(folder: RunFolder, issued: Issued, keys: Mapping[str, Keys]) -> None:
     labels = issued.assignment.labels
     rows = [[s.id, s.name, *(keys[s.id].get(label, "") for label in labels)] for s in issued.students]
-    folder.write_if_changed("key.csv", write_csv([["id", "name", *labels], *rows]))
+    folder.write_if_changed(KEY, write_csv([["id", "name", *labels], *rows]))
 
 
 def _variants(plan: _Plan, student_id: str, kept: Kept) -> list[Variant]:
@@ -111,7 +112,7 @@ class Issue:
         self.file = relative_path(file, folder)
 
     def sample(self, student: Student) -> list[Variant]:
-        """One student's variants. Drawing them shows whether the pins and requires are sound."""
+        """One student's variants. Drawing them shows whether the `set` values and conditions can be met."""
         return _variants(self.plan, student.id, [None] * len(self.plan.places))
 
     def waivers(self) -> list[str]:

@@ -1,4 +1,4 @@
-"""Which students' pages are up to date, so that none is made twice and no stale one is left."""
+"""A record of which pages are up to date, so that only the others are made again."""
 
 from __future__ import annotations
 
@@ -10,23 +10,23 @@ from grader.errors import InputError
 from grader.run.files import refusal
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
+from grader.run.names import FEEDBACK, HANDOUTS, PAGES, SHEETS, SOLUTIONS
 
-_NAME = ".pages.json"
-_SAVE_SECONDS = 5.0
-_PAGES = {
-    "handouts": ("pdf", "html"),
-    "answer-sheets": ("txt",),
-    "solutions": ("pdf", "html"),
-    "feedback": ("pdf", "html"),
+SUFFIXES = {
+    HANDOUTS: ("pdf", "html"),
+    SHEETS: ("txt",),
+    SOLUTIONS: ("pdf", "html"),
+    FEEDBACK: ("pdf", "html"),
 }
+_SAVE_SECONDS = 5.0
 
 
 def digest(*inputs: object) -> str:
     return hashlib.sha256(repr(inputs).encode(errors="backslashreplace")).hexdigest()[:16]
 
 
-class Ledger:
-    """For each page, a digest of what it was made from and its size. Losing it only costs time."""
+class PageCache:
+    """Holds each page's size and a digest of its inputs. If the record is lost, the pages are made again."""
 
     def __init__(self, folder: RunFolder, issued: Issued) -> None:
         self.folder = folder
@@ -37,13 +37,13 @@ class Ledger:
         stored = None
         with suppress(InputError):
             stored = folder.read_json(
-                _NAME, lambda data: (data["edition"], dict(data["pages"]), dict(data.get("formats", {})))
+                PAGES, lambda data: (data["edition"], dict(data["pages"]), dict(data.get("formats", {})))
             )
         if stored and stored[0] == self.edition:
             _, self.pages, self.formats = stored
             return
-        if stored or issued.edition > 1:  # reissued: what is there shows the old assignment
-            for kind, suffixes in _PAGES.items():
+        if stored or issued.edition > 1:  # After a reissue, the files show the old assignment.
+            for kind, suffixes in SUFFIXES.items():
                 for student in issued.students:
                     for suffix in suffixes:
                         self.remove(folder.page(kind, student.id, suffix))
@@ -51,17 +51,13 @@ class Ledger:
 
     def format_of(self, kind: str) -> str | None:
         """If the format is not on record, the files that are there tell it."""
-        found = (suffix for suffix in _PAGES[kind] if any((self.folder.path / kind).glob(f"*.{suffix}")))
+        found = (suffix for suffix in SUFFIXES[kind] if any((self.folder.path / kind).glob(f"*.{suffix}")))
         return self.formats.get(kind) or next(found, None)
 
     def is_current(self, name: str, made_from: str) -> bool:
-        try:
-            return (
-                name in self.pages
-                and self.pages[name] == f"{made_from}:{(self.folder.path / name).stat().st_size}"
-            )
-        except OSError:
-            return False
+        with suppress(OSError):
+            return self.pages.get(name) == f"{made_from}:{(self.folder.path / name).stat().st_size}"
+        return False
 
     def remove(self, name: str) -> None:
         try:
@@ -78,5 +74,5 @@ class Ledger:
 
     def save(self) -> None:
         formats, pages = dict(sorted(self.formats.items())), dict(sorted(self.pages.items()))
-        self.folder.write_json(_NAME, {"edition": self.edition, "formats": formats, "pages": pages})
+        self.folder.write_json(PAGES, {"edition": self.edition, "formats": formats, "pages": pages})
         self._saved_at = time.monotonic()

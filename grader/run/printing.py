@@ -4,32 +4,35 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from grader.errors import InputError
 from grader.html.assets import page_assets
 from grader.html.paper import Heading, Paper, Question
+from grader.pdf.printer import Printer, pdf_unavailable
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen, Variant
 from grader.records import Student, StudentResult
+from grader.resources import TEMPLATES
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.ledger import Ledger, digest
+from grader.run.ledger import SUFFIXES, PageCache, digest
+from grader.run.names import FEEDBACK as FEEDBACK
+from grader.run.names import HANDOUTS as HANDOUTS
+from grader.run.names import SHEETS
+from grader.run.names import SOLUTIONS as SOLUTIONS
+from grader.run.results import Results
 from grader.workers import Workers
 
-if TYPE_CHECKING:
-    from grader.pdf.printer import Printer
-
-HANDOUTS, SHEETS, SOLUTIONS, FEEDBACK = "handouts", "answer-sheets", "solutions", "feedback"
-
-_ONE_AT_A_TIME = threading.Lock()  # a caller's executor may run threads, and a Printer is not for sharing
+_ONE_AT_A_TIME = threading.Lock()  # A caller's executor may use threads, which cannot share a Printer.
 
 
 @dataclass(frozen=True)
-class _Order:
-    """What every page of a run shares. The seed stays behind."""
+class _Shared:
+    """What a worker needs for every page of a run. The secret seed is left out."""
 
     assignment: Assignment
     code: str
@@ -44,15 +47,12 @@ class _Job:
     result: StudentResult | None
 
 
+def _heading(assignment: Assignment, code: str) -> Heading:
+    due = assignment.policy.due_text
+    return Heading(assignment.title, code, assignment.course, due, assignment.instructions, assignment.paper)
+
+
 def paper_for(assignment: Assignment, code: str, student: Student, variants: Sequence[Variant]) -> Paper:
-    heading = Heading(
-        assignment.title,
-        code,
-        assignment.course,
-        assignment.policy.due_text,
-        assignment.instructions,
-        assignment.paper,
-    )
     questions = [
         Question(
             number,
@@ -62,7 +62,7 @@ def paper_for(assignment: Assignment, code: str, student: Student, variants: Seq
         )
         for number, (item, variant) in enumerate(zip(assignment.items, variants, strict=True), 1)
     ]
-    return Paper(heading, student, questions)
+    return Paper(_heading(assignment, code), student, questions)
 
 
 def page_text(kind: str, paper: Paper, result: StudentResult | None = None) -> str:
@@ -75,26 +75,20 @@ def page_text(kind: str, paper: Paper, result: StudentResult | None = None) -> s
     return writers[kind](paper)
 
 
-@cache
-def _printer(reuse: bool) -> Printer:
-    from grader.pdf.printer import Printer
-
-    return Printer(reuse=reuse)
+_printer = cache(Printer)
 
 
-def _paper(order: _Order, job: _Job) -> Paper:
-    return paper_for(order.assignment, order.code, job.student, order.assignment.variants(job.givens))
+def _paper(shared: _Shared, job: _Job) -> Paper:
+    return paper_for(shared.assignment, shared.code, job.student, shared.assignment.variants(job.givens))
 
 
-def _make(order: _Order, jobs: Sequence[_Job]) -> list[list[bytes]]:
+def _make(shared: _Shared, jobs: Sequence[_Job]) -> list[list[bytes]]:
     made = []
     for job in jobs:
-        paper = _paper(order, job)
+        paper = _paper(shared, job)
         files = []
         for kind, suffix in job.pages:
-            reuse = (
-                order.reuse and kind == HANDOUTS
-            )  # solutions and feedback differ too much to share layouts
+            reuse = shared.reuse and kind == HANDOUTS  # Other pages differ too much to share layouts.
             with _ONE_AT_A_TIME:
                 text = page_text(kind, paper, job.result)
                 files.append(_printer(reuse).pdf(text) if suffix == "pdf" else text.encode())
@@ -102,49 +96,39 @@ def _make(order: _Order, jobs: Sequence[_Job]) -> list[list[bytes]]:
     return made
 
 
-class Press:
+class StudentPages:
     """Collects the pages that are wanted, then makes those that are missing or stale."""
 
     def __init__(self, folder: RunFolder, issued: Issued, reuse: bool = True) -> None:
         self.folder = folder
         self.issued = issued
-        self.ledger = Ledger(folder, issued)
-        self._order = _Order(issued.assignment, issued.code, reuse)
+        self._cache = PageCache(folder, issued)
+        self._shared = _Shared(issued.assignment, issued.code, reuse)
         self._jobs: dict[str, _Job] = {}
         self._made_from: dict[str, str] = {}
         self._withdrawn: list[str] = []
-        self._marking = ""
 
     def format_of(self, kind: str) -> str | None:
         """The format in which pages of this kind were made before, if any were."""
-        return self.ledger.format_of(kind)
+        return self._cache.format_of(kind)
 
     def _inputs(self, kind: str, student: Student, result: StudentResult | None) -> str:
         givens = self.issued.givens[student.id]
-        if kind in (HANDOUTS, SHEETS):  # once out, these change only with a reissue or a corrected name
+        if kind in (HANDOUTS, SHEETS):  # Only a reissue or a corrected name changes these.
             return digest(student.name, givens)
         marks = None
         if result and kind == FEEDBACK:
             moment = result.submitted and result.submitted.timestamp()
-            marks = (
-                result.status,
-                result.raw,
-                result.penalty,
-                result.score,
-                result.max,
-                result.days_late,
-                result.parts,
-                moment,
-                result.comment,
-            )
-        return digest(self._how_marked(), student.name, givens, marks)
+            score = (result.status, result.raw, result.penalty, result.score, result.max)
+            marks = (score, result.parts, moment, result.days_late, result.comment)
+        return digest(self._design, student.name, givens, marks)
 
     def current(self, kind: str, student: Student, result: StudentResult | None = None) -> Path | None:
         """The student's page of this kind, if one is up to date. A PDF is preferred."""
         made_from = self._inputs(kind, student, result)
-        for suffix in ("txt",) if kind == SHEETS else ("pdf", "html"):
+        for suffix in SUFFIXES[kind]:
             name = self.folder.page(kind, student.id, suffix)
-            if self.ledger.is_current(name, made_from):
+            if self._cache.is_current(name, made_from):
                 return self.folder.path / name
         return None
 
@@ -152,24 +136,29 @@ class Press:
         name = self.folder.page(kind, student.id, suffix)
         givens = self.issued.givens[student.id]
         made_from = self._inputs(kind, student, result)
-        self.ledger.formats[kind] = suffix
-        if self.ledger.is_current(name, made_from):
+        self._cache.formats[kind] = suffix
+        if self._cache.is_current(name, made_from):
             return
         if kind in (SOLUTIONS, FEEDBACK):
             self.withdraw(kind, [student])
-        self.ledger.pages.pop(name, None)
+        self._cache.pages.pop(name, None)
         self._made_from[name] = made_from
         job = self._jobs.get(student.id, _Job(student, givens, (), None))
         self._jobs[student.id] = _Job(student, givens, (*job.pages, (kind, suffix)), result or job.result)
 
-    def _how_marked(self) -> str:
-        if not self._marking:
-            from grader.pdf.printer import fingerprint
+    @cached_property
+    def _design(self) -> str:
+        """A digest of what the whole class's solutions and feedback depend on.
 
-            assignment = self.issued.assignment
-            heading = (assignment.title, assignment.course, assignment.instructions, assignment.paper)
-            self._marking = digest(fingerprint(), heading, assignment.policy.due_text, assignment.items)
-        return self._marking
+        One sample page stands for the style, the working and the figures that this assignment uses.
+        """
+        assignment, sample = self.issued.assignment, ""
+        with suppress(InputError):
+            givens = self.issued.givens[self.issued.students[0].id]
+            sample = page_text(SOLUTIONS, _paper(self._shared, _Job(Student("", ""), givens, (), None)))
+        return digest(
+            sample, (TEMPLATES / "feedback.html").read_bytes(), assignment.items, _heading(assignment, "")
+        )
 
     def withdraw(self, kind: str, students: Iterable[Student]) -> None:
         self._withdrawn += [
@@ -178,32 +167,61 @@ class Press:
 
     def obstacle(self) -> str | None:
         """Why the pages that are wanted cannot be made on this machine, if they cannot."""
-        if not any(name.endswith(".pdf") for name in self._made_from):
-            return None
-        from grader.pdf.printer import pdf_unavailable
+        return pdf_unavailable() if any(name.endswith(".pdf") for name in self._made_from) else None
 
-        return pdf_unavailable()
-
-    def run(self, workers: Workers, stage: str) -> dict[str, int]:
+    def run(self, workers: Workers, stage: str = "Printing") -> dict[str, int]:
         """Make the pages, and count them by kind."""
         jobs = list(self._jobs.values())
         wanted = {page for job in jobs for page in job.pages}
         counts = {kind: 0 for kind, _ in wanted}
-        self.ledger.save()  # The formats go on record first, so a killed run still knows what to make.
+        self._cache.save()  # The formats go on record first, so a killed run still knows what to make.
         for name in self._withdrawn:
-            self.ledger.remove(name)
+            self._cache.remove(name)
         for kind in sorted(kind for kind, suffix in wanted if suffix == "html"):
             for name, data in page_assets().items():
                 self.folder.write_if_changed(f"{kind}/{name}", data)
         batch = 4 if any(suffix == "pdf" for _, suffix in wanted) else 100
-        if (HANDOUTS, "pdf") in wanted and self._order.reuse and workers.would_fork(len(jobs) > batch):
-            with _ONE_AT_A_TIME:  # laid out once here, not once in each worker
-                _printer(True).prepare(page_text(HANDOUTS, _paper(self._order, jobs[0])))
+        if (HANDOUTS, "pdf") in wanted and self._shared.reuse and workers.would_fork(len(jobs) > batch):
+            with _ONE_AT_A_TIME:  # Lay the page out once, before the workers fork.
+                _printer(True).prepare(page_text(HANDOUTS, _paper(self._shared, jobs[0])))
             workers.retire()
-        for job, files in zip(jobs, workers.map(stage, _make, self._order, jobs, batch), strict=True):
+        for job, files in zip(jobs, workers.map(stage, _make, self._shared, jobs, batch), strict=True):
             for (kind, suffix), data in zip(job.pages, files, strict=True):
                 name = self.folder.page(kind, job.student.id, suffix)
-                self.ledger.write(name, self._made_from[name], data)
+                self._cache.write(name, self._made_from[name], data)
                 counts[kind] += 1
-        self.ledger.save()
+        self._cache.save()
         return counts
+
+
+def update_pages(
+    folder: RunFolder,
+    issued: Issued,
+    results: Results,
+    asked: str | None,
+    workers: Workers,
+    warnings: list[str],
+) -> dict[str, int]:
+    """Make feedback in the format `asked`, if any. Bring earlier feedback and solutions up to date."""
+
+    def wanted(only_format: str | None = None) -> StudentPages:
+        pages = StudentPages(folder, issued)
+        solutions, feedback = pages.format_of(SOLUTIONS), asked or pages.format_of(FEEDBACK)
+        for result in results.students:
+            if solutions:
+                pages.want(SOLUTIONS, only_format or solutions, result.student)
+            if feedback and result.parts:
+                pages.want(FEEDBACK, only_format or feedback, result.student, result)
+            elif feedback:
+                pages.withdraw(FEEDBACK, [result.student])
+        return pages
+
+    pages = wanted()
+    if cause := pages.obstacle():
+        warnings.append(f"Pages were written as HTML. {cause}")
+        pages = wanted("html")
+    workers.retire()
+    return pages.run(workers)
+
+
+Press = StudentPages

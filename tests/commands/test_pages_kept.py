@@ -5,6 +5,7 @@ import os
 import pytest
 
 from grader import InputError
+from grader.html import pages
 from grader.run.folder import RunFolder
 from tests.course import DRAWN, RIGHT, Course, run_grader, snapshot
 
@@ -61,3 +62,11 @@ def test_a_used_folder_without_issued_json_is_left_alone(tmp_path, lost):
 def test_output_to_a_pipe_is_utf_8_whatever_the_system_prefers():
     shown = run_grader("solve", "rs-encode", env={**os.environ, "PYTHONIOENCODING": "cp1252"}).stdout
     assert "α" in shown and "?" not in shown.partition("m(x) =")[2].partition("\n")[0]
+
+
+def test_feedback_is_made_again_only_when_its_own_pages_change(marked, monkeypatch):
+    """So a new topic, or any other code that these pages do not use, leaves the feedback alone."""
+    assert not marked.grade().made
+    solution_html = pages.solution_html
+    monkeypatch.setattr(pages, "solution_html", lambda paper: solution_html(paper) + "A better working.")
+    assert marked.grade().made == {"feedback": 2, "solutions": 2}

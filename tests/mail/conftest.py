@@ -4,8 +4,8 @@ import pytest
 import trustme
 
 import grader
-from grader.mail import courier
-from tests.mail.post_office import SENDER, PostOffice
+from grader.mail import connection
+from tests.mail.mock_server import SENDER, MockServer
 
 ROSTER = """id,name,email
 a1,"Zoé D'Exemple, Jr.",a1@example.edu
@@ -49,12 +49,12 @@ def authority(tmp_path_factory):
 
 @pytest.fixture
 def open_office(authority, monkeypatch):
-    monkeypatch.setattr(courier, "PAUSES", (0, 0))
+    monkeypatch.setattr(connection, "PAUSES", (0, 0))
     monkeypatch.delenv("GRADER_SMTP_PASSWORD", raising=False)
     offices = []
 
     def open_office(name="127.0.0.1", **options):
-        office = PostOffice(name and authority.issue_cert(name), **options)
+        office = MockServer(name and authority.issue_cert(name), **options)
         office.options = {"smtp": office.address, "sender": SENDER, "ca_file": authority.file}
         office.arguments = ["--smtp", office.address, "--from", SENDER, "--ca-file", str(authority.file)]
         offices.append(office)

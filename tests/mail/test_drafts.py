@@ -10,7 +10,7 @@ import grader
 from grader import InputError
 from grader.cli.send import command as send
 from grader.mail.addresses import Mailbox, read_address
-from grader.mail.letters import Letter
+from grader.mail.messages import Mail
 
 
 def parsed(data):
@@ -137,7 +137,7 @@ def test_feedback_goes_only_when_it_is_real_and_current(run):
     ],
 )
 def test_a_name_stays_a_name(text):
-    mail = parsed(Letter(None, Mailbox(text, "sam@example.edu"), None, text, text, [], "t").as_bytes())
+    mail = parsed(Mail(None, Mailbox(text, "sam@example.edu"), None, text, text, [], "t").as_bytes())
     (to,) = mail["To"].addresses
     assert (to.addr_spec, to.display_name) == ("sam@example.edu", " ".join(text.split()))
     assert mail["Subject"] == " ".join(text.split())

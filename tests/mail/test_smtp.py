@@ -8,11 +8,11 @@ from click.testing import CliRunner
 import grader
 from grader import InputError
 from grader.cli.send import command as send
-from grader.mail import courier, server
-from tests.mail.post_office import SENDER
+from grader.mail import connection, server
+from tests.mail.mock_server import SENDER
 
 CLASS = [f"a{n}@example.edu" for n in range(1, 6)]
-PAUSES = courier.PAUSES
+PAUSES = connection.PAUSES
 
 
 def ids(students):
@@ -169,8 +169,8 @@ def test_a_test_mail_goes_to_oneself_and_does_not_count(run, office):
 
 def test_the_rate_spaces_the_mails(run, office, monkeypatch):
     clock, times = [0.0], []
-    monkeypatch.setattr(courier, "monotonic", lambda: clock[0])
-    monkeypatch.setattr(courier, "sleep", lambda seconds: clock.__setitem__(0, clock[0] + seconds))
+    monkeypatch.setattr(connection, "monotonic", lambda: clock[0])
+    monkeypatch.setattr(connection, "sleep", lambda seconds: clock.__setitem__(0, clock[0] + seconds))
     office.at_data = lambda address: times.append(clock[0])
     grader.send(run, **office.options, rate=30)
     assert times == [0, 2, 4, 6, 8]
@@ -219,15 +219,15 @@ def test_the_advice_fits_the_reason_why_a_login_failed(run, open_office, reply, 
 
 def test_the_retries_outlast_a_limit_for_each_minute(run, office, monkeypatch):
     waits = []
-    monkeypatch.setattr(courier, "PAUSES", PAUSES)
-    monkeypatch.setattr(courier, "sleep", waits.append)
+    monkeypatch.setattr(connection, "PAUSES", PAUSES)
+    monkeypatch.setattr(connection, "sleep", waits.append)
     office.at_rcpt = lambda address: "421 4.4.2 Too fast" if office.mails and sum(waits) <= 60 else None
     assert grader.send(run, **office.options).refused == []
     assert office.recipients == CLASS
 
 
 def test_a_slow_receipt_is_waited_for(run, office, monkeypatch):
-    for module in (courier, server):
+    for module in (connection, server):
         monkeypatch.setattr(module, "TIMEOUT_SECONDS", 0.5)
     office.seconds_to_accept = 0.8
     assert grader.send(run, **office.options, only="a1").maybe_twice == []

@@ -1,4 +1,4 @@
-"""Handing mails to a server one at a time: at a set pace, and through dropped connections."""
+"""Sending mails one at a time, at a set rate, and trying again when the connection drops."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ class Receipt(NamedTuple):
     doubtful: bool = False  # a connection broke with the mail on its way, so that copy may have arrived
 
 
-class Courier:
+class Connection:
     """`rate` is in mails a minute. InputError means that no further mail can go either."""
 
     def __init__(self, account: Account, sender: str, rate: float | None = None) -> None:
@@ -37,7 +37,7 @@ class Courier:
         self._smtp: smtplib.SMTP | None = None
         self._in_flight = False
 
-    def __enter__(self) -> Courier:
+    def __enter__(self) -> Connection:
         try:
             self._smtp = self.account.connect()
         except OSError as error:

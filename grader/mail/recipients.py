@@ -14,14 +14,15 @@ from grader.records import Student, StudentResult
 from grader.run import overrides_file
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.printing import FEEDBACK, HANDOUTS, SHEETS, Press
+from grader.run.names import FEEDBACK, HANDOUTS, SHEETS
+from grader.run.printing import StudentPages
 from grader.sheets.identity import Directory, some
 
 NO_ADDRESS = "no email address"
 NOTHING_MARKED = "no marked work"
 
 
-class Parcel(NamedTuple):
+class Recipient(NamedTuple):
     student: Student
     address: str
     files: Mapping[str, Path]  # by kind of page
@@ -47,16 +48,16 @@ def chosen(issued: Issued, only: Sequence[str]) -> list[Student]:
     return [student for student in issued.students if not only or student.id in ids]
 
 
-def pack(
+def find_recipients(
     folder: RunFolder, issued: Issued, what: str, students: Sequence[Student], address: str | None = None
-) -> tuple[list[Parcel], list[LeftOut]]:
-    """Each student's own pages, for their own address or for `address`. A stale page refuses the lot."""
+) -> tuple[list[Recipient], list[LeftOut]]:
+    """Each student's pages, for their own address or for `address`. One stale page stops all mail."""
     results = _marks(folder, issued) if what == FEEDBACK else {}
-    press = Press(folder, issued)
+    pages = StudentPages(folder, issued)
     owners = defaultdict(list)
     for student in issued.students:
         owners[(read_address(student.email) or "").casefold()].append(student.id)
-    parcels, left_out, stale = [], [], []
+    recipients, left_out, stale = [], [], []
     for student in students:
         result = results.get(student.id)
         own = address or read_address(student.email)
@@ -67,8 +68,8 @@ def pack(
             left_out.append(LeftOut(student, reason))
         elif not address and len(owners[own.casefold()]) > 1:
             left_out.append(LeftOut(student, f"{some(owners[own.casefold()])} share the address {own}"))
-        elif files := _files(press, what, student, result):
-            parcels.append(Parcel(student, own, files))
+        elif files := _files(pages, what, student, result):
+            recipients.append(Recipient(student, own, files))
         else:
             stale.append(student.id)
     if stale:
@@ -80,14 +81,14 @@ def pack(
             f"Run {command} first.",
             Place(str(folder.path / what)),
         )
-    return parcels, left_out
+    return recipients, left_out
 
 
-def _files(press: Press, what: str, student: Student, result: StudentResult | None) -> dict[str, Path]:
+def _files(pages: StudentPages, what: str, student: Student, result: StudentResult | None) -> dict[str, Path]:
     """Empty unless all are up to date."""
     files = {}
     for kind in (HANDOUTS, SHEETS) if what == HANDOUTS else (what,):
-        path = press.current(kind, student, result)
+        path = pages.current(kind, student, result)
         if path is None:
             return {}
         files[kind] = Path(os.path.abspath(path))

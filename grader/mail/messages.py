@@ -52,7 +52,7 @@ class Attachment(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Letter:
+class Mail:
     sender: Mailbox | None  # a draft may leave it to the mail program
     recipient: Mailbox
     reply_to: Mailbox | None

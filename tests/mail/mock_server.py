@@ -13,7 +13,7 @@ from aiosmtpd.smtp import SMTP, AuthResult
 SENDER = "teacher@example.edu"
 
 
-class PostOffice:
+class MockServer:
     """`at_rcpt` and `at_data` may return a reply to give in place of the usual one, or "drop"."""
 
     def __init__(self, certificate=None, implicit=False, password=None, hidden_methods=()):
