@@ -4,6 +4,7 @@ MB = 1024 * 1024
 
 FILE_BYTES = 100 * MB  # one file, loose or inside an archive
 ARCHIVE_BYTES = 8192 * MB  # everything unpacked from one archive
+ARCHIVE_DENSE_BYTES = 200 * MB  # of that, from files that unpack to over 100 times their packed size
 ARCHIVE_MEMBERS = 100_000
 ARCHIVE_DEPTH = 3  # archives within archives
 
@@ -16,11 +17,24 @@ IMAGE_BYTES = 5 * MB  # a picture in a problem
 ANSWER_CHARS = 10_000
 
 EXPRESSION_ITEMS = 100_000  # the length of a list or text that an expression builds, and turns of its loops
+EXPRESSION_WORK = 2_000_000  # all the items that one expression or text builds, in lists within lists too
+EXPRESSION_CHARS = 20_000  # one expression, or all the {{ }} and {% %} of one text
+PROBLEM_NAMES = 500  # parameters, `let` values and parts of one problem
 
 SHEET_BYTES = 2 * MB  # the text of one answer sheet
 DOCUMENT_BYTES = 50 * MB  # the unpacked text of one Word, OpenDocument or RTF file
-TABLE_CELLS = 20_000_000  # rows times columns of one table
+DOCUMENT_ELEMENTS = 200_000  # XML elements, HTML tags or RTF commands in one document
 PDF_FIELDS = 20_000  # form fields and annotations in one PDF
+PDF_PAGES = 200
+PDF_CONTENT_BYTES = 16 * MB  # the drawing instructions and fonts of the pages that are read, unpacked
+PDF_MARKS = 60_000  # characters, strokes and pictures on the pages that are read
+
+TABLE_CELLS = 20_000_000  # rows times columns of one table
+TABLE_FILLED_CELLS = 2_000_000  # in one file
+TABLE_ROWS = 100_000  # rows that hold something, in one file
+TABLE_COLUMNS = 16_384
+WORKBOOK_BYTES = 200 * MB  # unpacked
+WORKBOOK_TAGS = 8_000_000  # XML tags; a filled cell takes about four
 
 ANSWER_DEPTH = 20  # brackets within brackets in an answer
 ANSWER_DIGITS = 400  # digits in one number
