@@ -12,6 +12,7 @@ import grader
 from grader.cli.console import (
     json_option,
     pairs,
+    remark,
     say,
     seed_option,
     set_option,
@@ -36,6 +37,7 @@ def command(
     """
     given = pairs(answers, "--answer")
     solution = grader.solve(problem, pairs(values, "--set"), given, seed)
+    remark((), solution.warnings)
     say(json.dumps(solution.to_dict(), indent=2) if as_json else _worked(solution, given))
 
 

@@ -12,9 +12,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.answers import Unreadable
+from grader.authoring import Stream
 from grader.commands.preview import sample_paper
 from grader.errors import InputError, Place
 from grader.html import pages, sheet, terminal
+from grader.html.answerable import check_answerable, doubts
 from grader.marking import pretend
 from grader.marking.fairness import LIMITS, Fairness, key_leaves, key_texts, measure
 from grader.marking.parts import mark_variant
@@ -23,7 +25,6 @@ from grader.problems.bank import bank_files, find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.loading import HiddenUse
 from grader.problems.model import UNSETTLED
-from grader.problems.stream import Stream
 from grader.problems.variant import Overlay, Variant, mistaken
 from grader.problems.yamlfile import parse_yaml, read_source
 from grader.workers import Progress, Workers
@@ -101,7 +102,7 @@ def _check(subject: _Subject, count: int) -> Checked:
     checked = Checked(Path(subject.name).stem)
     seed = None
     try:
-        drawer = Drawer(find_problem(subject.name), subject.pins, subject.place)
+        drawer = Drawer(find_problem(subject.name, warnings=checked.remarks), subject.pins, subject.place)
         variants = []
         for seed in range(count if drawer.varies else 1):
             variants.append(drawer.draw(str(seed), ""))
@@ -109,7 +110,9 @@ def _check(subject: _Subject, count: int) -> Checked:
         for seed, variant in enumerate(variants):
             _try(variant, seen, Stream("spoil", seed))
         seed = None
+        check_answerable(drawer, variants)
         _describe(checked, drawer, variants)
+        checked.remarks += doubts(drawer.problem)
     except InputError as error:
         checked.failure, checked.seed = str(error), seed
         if seed is not None:
@@ -195,10 +198,10 @@ def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> 
         if share > LIMITS[way] + 0.005
     ]:
         checked.remarks.append(f"Marks come easily: {', '.join(over)}.")
-    for wish in drawer.waived:
+    for goal in drawer.waived:
         what = (
             "The pins put this `require` out of reach"
-            if wish.required
+            if goal.required
             else "This mistake reaches the right answer"
         )
-        checked.remarks.append(f"{wish.code.place}: {what}: {wish.code.source}")
+        checked.remarks.append(f"{goal.code.place}: {what}: {goal.code.source}")

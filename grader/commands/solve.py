@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,6 +19,7 @@ from grader.problems.yamlfile import as_typed
 class Solution:
     variant: Variant
     marks: Mapping[str, Mark]
+    warnings: Sequence[str] = ()
 
     def to_dict(self) -> dict[str, Any]:
         problem = self.variant.problem
@@ -48,11 +49,12 @@ def solve(
     >>> solve("crc-encode", {"data": "1001", "generator": "1101"}).to_dict()["parts"]["remainder"]["key"]
     '011'
     """
-    found = find_problem(problem)
+    warnings: list[str] = []
+    found = find_problem(problem, warnings=warnings)
     for name in answers or {}:
         if name not in found.parts:
             raise InputError(f"{found.id} has no part '{name}'. {suggest(name, found.parts)}")
     pins = {name: as_typed(value) for name, value in (values or {}).items()}
     variant = Drawer(found, pins).draw(str(seed), "")
     typed = {name: as_typed(value) for name, value in (answers or {}).items()}
-    return Solution(variant, mark_variant(variant, typed))
+    return Solution(variant, mark_variant(variant, typed), warnings)

@@ -74,7 +74,7 @@ class _Marker:
             return Mark(1.0, "correct", "", text, text)  # the commonest case needs no reading
         followed = _value_of(part.answer, self.own, form) if self.own and _touches(part, self.own) else None
         try:
-            value = None if is_blank(text) else form.read(text)
+            value = None if is_blank(text) else form.read_answer(text, part.ask.source, key)
             reason = ""
         except Unreadable as error:
             value, reason = None, str(error)

@@ -29,14 +29,22 @@ def catalogue() -> list[Problem]:
     return [_built_in(problem_id) for problem_id in bank_files()]
 
 
-def find_problem(name: str | os.PathLike[str], folder: Path = Path(), place: Place | None = None) -> Problem:
-    """`folder` is where a relative path starts, and `place` where the name was written."""
+def find_problem(
+    name: str | os.PathLike[str],
+    folder: Path = Path(),
+    place: Place | None = None,
+    warnings: list[str] | None = None,
+) -> Problem:
+    """`folder` is where a relative path starts, and `place` where the name was written.
+
+    If the file's code page had to be inferred, `warnings` is told so.
+    """
     name = os.fspath(name).strip()
     if name in bank_files():
         return _built_in(name)
     path = folder / os.path.expanduser(name.replace("\\", "/"))
     if os.path.isfile(path):
-        return _from_file(path, str(path))
+        return _from_file(path, str(path), warnings)
     if path.suffix.lower() in (".yaml", ".yml") or "/" in name:
         nearby = [other.name for other in path.parent.glob("*.y*ml")]
         raise InputError(f"no problem file '{path}'. {suggest(path.name, nearby, 'Check the path.')}", place)
@@ -50,8 +58,8 @@ def _built_in(problem_id: str) -> Problem:
     return _from_file(path, f"problem_bank/{path.parent.name}/{path.name}")
 
 
-def _from_file(path: Path, file: str) -> Problem:
-    source = read_source(path)
+def _from_file(path: Path, file: str, warnings: list[str] | None = None) -> Problem:
+    source = read_source(path, warnings)
     if "![" in source:
         return load_problem(path.stem, source, file, partial(_picture, path.parent))
     return stored_problem(path.stem, source, file, {})  # the very one that a run folder will ask for

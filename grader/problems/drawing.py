@@ -3,29 +3,30 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
 from grader.answers import AnswerType, BadOption, Unreadable, infer_type
+from grader.authoring import Stream
 from grader.errors import InputError, Place, suggest
 from grader.problems.expressions import Expression, Unsolvable
 from grader.problems.model import Mistake, Param, Problem
 from grader.problems.sandbox import Draw
-from grader.problems.stream import Stream
 from grader.problems.variant import Scope, Variant, mistaken
-from grader.problems.vocabulary import vocabulary
+from grader.topics import vocabulary
 
 ATTEMPTS = 20_000  # for one student; the probe has shown that far fewer will do
 PROBES = 2_000  # before a problem as written is called impossible
+LIMIT_PROBES = 30  # the same, where it fails at a limit, which may take long to reach
 PINNED_PROBES = 300  # before a condition is waived for the instructor's values
 ENOUGH = 3  # probes that must meet a condition for it to be kept
 UNLIKE_ATTEMPTS = 200  # to differ from the student's earlier use of the same problem
 
 
 @dataclass(frozen=True)
-class Wish:
+class Goal:
     """What makes a variant good rather than merely solvable: a `require`, or a mistake that must show."""
 
     holds: Callable[[Scope], Any]
@@ -40,6 +41,19 @@ def _shows(part: str, mistake: Mistake, scope: Scope) -> bool:
     return value is None or not form.same(value, key)
 
 
+class _OneBitChanged(Stream):
+    """A stream with one of its bits inverted, so that most draws from it give nearly the same value."""
+
+    def __init__(self, position: int, seed: str, *names: str | int) -> None:
+        super().__init__(seed, *names)
+        self.change = 1 << position
+
+    def bits(self, count: int) -> int:
+        value = super().bits(count) ^ (self.change & ((1 << count) - 1))
+        self.change >>= count
+        return value
+
+
 class _Attempt(Scope):
     """A scope that draws each parameter when it is first needed."""
 
@@ -47,6 +61,7 @@ class _Attempt(Scope):
         super().__init__(drawer.problem)
         self.drawer, self.seed, self.identity, self.number = drawer, seed, identity, number
         self.random = False
+        self.streams: dict[str, Stream] = {}  # to use in place of a parameter's own
 
     def __missing__(self, name: str) -> Any:
         param = self.problem.params.get(name)
@@ -75,7 +90,7 @@ class _Attempt(Scope):
     def _draw(self, param: Param) -> Any:
         assert param.draw is not None
         self.random |= param.name in self.drawer.random_draws
-        stream = Stream(self.seed, *self.identity, param.name, self.number)
+        stream = self.streams.get(param.name) or Stream(self.seed, *self.identity, param.name, self.number)
         return param.draw.evaluate(self, Draw(stream, self._pinned))
 
     def _pinned(self, name: str) -> Any:
@@ -142,58 +157,61 @@ class Drawer:
         return not self.pins or all(name in self._live for name in condition.names if name in params)
 
     @cached_property
-    def wishes(self) -> list[Wish]:
-        wishes = [Wish(code.evaluate, code, True) for code in self.problem.require if self.applies(code)]
+    def goals(self) -> list[Goal]:
+        goals = [Goal(code.evaluate, code, True) for code in self.problem.require if self.applies(code)]
         for name, part in self.problem.parts.items():
-            wishes += [Wish(partial(_shows, name, m), m.answer, False) for m in part.mistakes if m.avoid]
-        return wishes
+            goals += [Goal(partial(_shows, name, m), m.answer, False) for m in part.mistakes if m.avoid]
+        return goals
 
     @property
-    def waived(self) -> list[Wish]:
-        return [wish for wish in self.wishes if wish not in self._kept]
+    def waived(self) -> list[Goal]:
+        return [goal for goal in self.goals if goal not in self._kept]
 
     @property
     def varies(self) -> bool:
         return bool((self.random_draws & self._live) - self.pins.keys())
 
     @cached_property
-    def _kept(self) -> list[Wish]:
-        """The wishes within reach, found from fixed probes so that every student gets the same rules."""
+    def _kept(self) -> list[Goal]:
+        """The goals within reach, found from fixed probes so that every student gets the same rules."""
         samples = self._probe()
         kept = []
-        for index, wish in enumerate(self.wishes):
+        for index, goal in enumerate(self.goals):
             meeting = [sample for sample in samples if sample[index]]
-            if len(meeting) >= min(ENOUGH, len(samples)) or (meeting and wish.required and not self.pins):
+            if len(meeting) >= min(ENOUGH, len(samples)) or (meeting and goal.required and not self.pins):
                 samples = meeting
-                kept.append(wish)
-            elif wish.required and not self.pins:
+                kept.append(goal)
+            elif goal.required and not self.pins:
                 raise InputError(
-                    f"no variant in {PROBES:,} draws meets the require `{wish.code.source}`"
+                    f"no variant in {PROBES:,} draws meets the require `{goal.code.source}`"
                     f"{' together with those above it' * bool(kept)}. Loosen it, or change the draws.",
-                    wish.code.place,
+                    goal.code.place,
                 )
-            elif wish.required and self.varies:
+            elif goal.required and self.varies:
                 Drawer(self.problem).draw("", "")  # raises if the pins are not to blame
         return kept
 
     def _probe(self) -> list[list[bool]]:
         samples: list[list[bool]] = []
         failure: Unsolvable | None = None
+        at_limit: list[bool] = []
         good = required = 0
         for number in range(PROBES):
             scope = _Attempt(self, "probe", (), number)
             try:
                 scope.check_valid()
                 Variant(scope)
-                samples.append([bool(wish.holds(scope)) for wish in self.wishes])
+                samples.append([bool(goal.holds(scope)) for goal in self.goals])
             except Unsolvable as error:
                 failure = failure or error
-                if not scope.random:
+                at_limit.append("over the limit" in error.message)
+                hopeless = not samples and number >= LIMIT_PROBES and all(at_limit)
+                if hopeless or not scope.random:
                     failure = error
                     break
                 continue
             good += all(samples[-1])
-            required += all(met for met, wish in zip(samples[-1], self.wishes, strict=True) if wish.required)
+            required += all(met for met, goal in zip(samples[-1], self.goals, strict=True) if goal.required)
             settled = len(samples) >= PINNED_PROBES and (self.pins or required >= ENOUGH)
             if good >= ENOUGH or settled or not self.varies:
                 break
@@ -208,23 +226,40 @@ class Drawer:
         self, seed: str, student: str, use: int = 0, unlike: Collection[Mapping[str, str]] = ()
     ) -> Variant:
         """`use` counts the assignment's earlier uses of the problem; `unlike` has their printed values."""
-        wishes = self._kept
         for number in range(ATTEMPTS):
             self.attempts += 1
-            scope = _Attempt(self, seed, (student, self.problem.id, use), number)
-            try:
-                scope.check_valid()
-                if not all(wish.holds(scope) for wish in wishes):
-                    continue
-                variant = Variant(scope)
-            except Unsolvable:
-                continue
-            if variant.printed not in unlike or not self.varies or number > UNLIKE_ATTEMPTS:
+            variant = self._if_good(_Attempt(self, seed, (student, self.problem.id, use), number))
+            if variant and (variant.printed not in unlike or not self.varies or number > UNLIKE_ATTEMPTS):
                 return variant
         raise InputError(
             f"{self.problem.id}: no good variant in {ATTEMPTS:,} draws. Loosen its `require`, or pin less.",
             self.place or Place(self.problem.file),
         )
+
+    def redrawn(self, variant: Variant, name: str, turn: int) -> Iterator[Variant]:
+        """Good variants like one that `draw` gave, but for one random draw behind `name`.
+
+        That draw is made anew, and is also changed just a little. Each `turn` gives other variants.
+        """
+        old, behind = variant.scope, {name}
+        assert isinstance(old, _Attempt)
+        for other, param in reversed(list(self.problem.params.items())):
+            if other in behind and param.draw and other not in self.pins:
+                behind.update(param.draw.names)
+                near = _OneBitChanged(turn % 64, old.seed, *old.identity, other, old.number)
+                for stream in (Stream("again", turn), near) if other in self.random_draws else ():
+                    scope = _Attempt(self, old.seed, old.identity, old.number)
+                    scope.streams[other] = stream
+                    if found := self._if_good(scope):
+                        yield found
+
+    def _if_good(self, scope: _Attempt) -> Variant | None:
+        goals = self._kept
+        try:
+            scope.check_valid()
+            return Variant(scope) if all(goal.holds(scope) for goal in goals) else None
+        except Unsolvable:
+            return None
 
 
 def _is_random(code: Expression) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Any
@@ -13,11 +14,13 @@ from jinja2.visitor import NodeTransformer
 
 from grader.coding.errors import CodingError
 from grader.errors import InputError, Place, suggest
-from grader.problems.sandbox import DRAW, TURNS, Draw, functions, sandbox
-from grader.problems.shortcut import shortcut
+from grader.problems import advice
+from grader.problems.sandbox import RUN, Draw, Run, TooMuchWork, functions, sandbox
 
 _CALLED = "_call_"  # functions have their own namespace, so a part may be named `sum` or `weight`
 _FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Block, nodes.FilterBlock)
+_CHARS = 20_000  # one expression, or all the tags of one text
+_TAG = re.compile(r"{[{%].*?(?:[}%]}|\Z)", re.DOTALL)
 
 
 class Unsolvable(InputError):
@@ -52,6 +55,13 @@ class _Rewriter(NodeTransformer):
     def visit_Concat(self, node: nodes.Concat) -> nodes.Node:
         return _filtered(self.generic_visit(node), "_bounded")
 
+    def visit_List(self, node: nodes.Literal) -> nodes.Node:
+        if getattr(node, "ctx", "load") != "load":  # the names in `for a, b in pairs`
+            return node
+        return _filtered(self.generic_visit(node), "_bounded")
+
+    visit_Tuple = visit_Dict = visit_List
+
 
 def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
     return nodes.Filter(node, name, [], [], None, None, lineno=node.lineno)
@@ -63,8 +73,13 @@ class _Code:
     def __init__(self, source: str, place: Place) -> None:
         self.source = source
         self.place = place
+        if self._size() > _CHARS:
+            limit = f"{_CHARS:,} characters"
+            raise InputError(f"the code here is over the limit of {limit}. Split it with `let`.", place)
         try:
             tree = self._parse()
+            self.macros = {macro.name for macro in tree.find_all(nodes.Macro)}
+            self.tree = _Rewriter(self.macros).visit(tree)
         except TemplateSyntaxError as error:
             raise InputError(self._syntax(error.message or ""), self.line(error.lineno)) from None
         except RecursionError:
@@ -74,8 +89,6 @@ class _Code:
             raise InputError(
                 f"a problem cannot use '{tag}'. Write the text in this file.", self.line(node.lineno)
             )
-        self.macros = {macro.name for macro in tree.find_all(nodes.Macro)}
-        self.tree = _Rewriter(self.macros).visit(tree)
         names = list(self.tree.find_all(nodes.Name))
         self.local = {name.name for name in names if name.ctx != "load"} | self.macros | {"loop"}
         loaded = {name.name: name.lineno for name in reversed(names) if name.ctx == "load"}
@@ -86,8 +99,11 @@ class _Code:
         self.filters = {node.name: node.lineno for node in self.tree.find_all(nodes.Filter)}
         for name, line in self.filters.items():
             if name not in sandbox().filters:
-                remedy = suggest(name, sandbox().filters, "See the reference of functions.")
+                remedy = suggest(name, sandbox().filters, advice.FUNCTIONS)
                 raise InputError(f"no filter named '{name}'. {remedy}", self.line(line))
+
+    def _size(self) -> int:
+        return len(self.source)
 
     def _parse(self) -> nodes.Template:
         raise NotImplementedError
@@ -101,7 +117,7 @@ class _Code:
     def check_calls(self, known: Mapping[str, Any]) -> None:
         for name, line in self.calls.items():
             if name not in known:
-                remedy = suggest(name, known, "See the reference of functions.")
+                remedy = suggest(name, known, advice.FUNCTIONS)
                 raise InputError(f"no function named '{name}'. {remedy}", self.line(line))
 
     @cached_property
@@ -111,12 +127,15 @@ class _Code:
         except (TemplateSyntaxError, SyntaxError, RecursionError) as error:
             raise InputError(self._syntax(str(error)), self.place) from None
 
-    def _failure(self, error: Exception, what: str) -> InputError:
+    def _failure(self, error: Exception, what: str, called: Mapping[str, Any]) -> InputError:
         if isinstance(error, InputError):
             return error
         if isinstance(error, CodingError):
             return Unsolvable(f"{error}.", self.place)
-        return InputError(f"{what} failed: {error}. Check its names and arguments.", self.place)
+        if isinstance(error, TooMuchWork):
+            return InputError(f"{what} {error}. Use shorter lists.", self.place)
+        named = {name.removeprefix(_CALLED): function for name, function in called.items()}
+        return InputError(f"{what} failed: {advice.on_failure(error, self.source, named)}", self.place)
 
 
 class Expression(_Code):
@@ -129,7 +148,6 @@ class Expression(_Code):
         super().__init__(source.strip(), place)
         self.check_calls(functions())
         self._functions = {_CALLED + name: functions()[name] for name in self.calls}
-        self._shortcut = shortcut(self.tree.body[0].node, self._functions)
 
     def _parse(self) -> nodes.Template:
         parser = Parser(sandbox(), self.source, state="variable")
@@ -141,11 +159,7 @@ class Expression(_Code):
         return nodes.Template([nodes.Assign(nodes.Name("result_", "store"), expression, lineno=1)], lineno=1)
 
     def _syntax(self, cause: str) -> str:
-        remedy = "Check its brackets, quotes and commas."
-        if "{{" in self.source:
-            remedy = "Write it without {{ }}."
-        elif "^" in self.source:
-            remedy = "Write ** for a power and xor(a, b) for a sum modulo 2."
+        remedy = advice.on_syntax(self.source)
         return f"cannot read the expression `{self.source}`: {cause.rstrip('.')}. {remedy}"
 
     @cached_property
@@ -153,43 +167,44 @@ class Expression(_Code):
         return self._template.new_context()
 
     def evaluate(self, scope: Mapping[str, Any], draw: Draw | None = None) -> Any:
+        values = self._functions.copy()
+        for name in self.names:
+            values[name] = scope[name]
+        context = _Values(self._context, values)
+        token = RUN.set(Run(draw))
         try:
-            result = self._shortcut(scope) if self._shortcut and not draw else self._run(scope, draw)
+            for _ in self._template.root_render_func(context):
+                pass
+            result = context.vars["result_"]
             if isinstance(result, Undefined):
                 if type(result) is Undefined:  # `a if b`, with no else
                     return None
                 result._fail_with_undefined_error()
             return result
-        except InputError:
-            raise
         except Exception as error:
-            raise self._failure(error, f"the expression `{self.source}`") from error
-
-    def _run(self, scope: Mapping[str, Any], draw: Draw | None) -> Any:
-        values = self._functions.copy()
-        for name in self.names:
-            values[name] = scope[name]
-        context = _Values(self._context, values)
-        token = DRAW.set(draw)
-        try:
-            for _ in self._template.root_render_func(context):
-                pass
+            raise self._failure(error, f"the expression `{self.source}`", self._functions) from error
         finally:
-            DRAW.reset(token)
-        return context.vars["result_"]
+            RUN.reset(token)
 
 
 class Text(_Code):
     def __init__(self, source: str, place: Place) -> None:
         super().__init__(source, place)
+        outside = [child for node in self.tree.body if isinstance(node, nodes.Output) for child in node.nodes]
+        # The names that are written as {{ name }} outside any condition or loop.
+        self.always_printed = {child.name for child in outside if isinstance(child, nodes.Name)} - self.local
         for output in self.tree.find_all(nodes.Output):
             output.nodes = [self._emitted(child) for child in output.nodes]
+
+    def _size(self) -> int:
+        return sum(map(len, _TAG.findall(self.source)))
 
     def _parse(self) -> nodes.Template:
         return sandbox().parse(self.source.replace("{{{", "{ {{"))  # as in x^{{{ n }}}
 
     def _syntax(self, cause: str) -> str:
-        return f"cannot read this text: {cause.rstrip('.')}. Check its {{{{ }}}} and {{% %}} tags."
+        remedy = advice.on_text(self.source, _TAG.findall(self.source))
+        return f"cannot read this text: {cause.rstrip('.')}. {remedy}"
 
     def _emitted(self, child: nodes.Expr) -> nodes.Expr:
         callee = getattr(child.node, "name", None) if isinstance(child, nodes.Call) else None
@@ -216,9 +231,11 @@ class Text(_Code):
         if None in called.values():
             self.check_calls({**known, **displays})
         template = self._template
-        TURNS.set(0)
+        token = RUN.set(Run())
         try:
             context = template.new_context({**values, **called, "_emit": checked}, shared=True)
             return "".join(template.root_render_func(context))
         except Exception as error:
-            raise self._failure(error, "this text") from error
+            raise self._failure(error, "this text", called) from error
+        finally:
+            RUN.reset(token)

@@ -12,13 +12,15 @@ from grader.errors import InputError, Place, suggest
 from grader.problems import schema
 from grader.problems.expressions import Expression, Text
 from grader.problems.model import UNSETTLED, Condition, Mistake, Param, Part, Partial, Problem
+from grader.problems.sandbox import functions
 from grader.problems.typing_rule import TypeRule
 from grader.problems.validation import validate
-from grader.problems.vocabulary import vocabulary
 from grader.problems.yamlfile import Document, KeyPath, parse_yaml
+from grader.topics import vocabulary
 
 Code = TypeVar("Code", Expression, Text)
 
+_NAMES = 500  # parameters and `let` values of one problem
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _RESERVED = {"and", "or", "not", "in", "is", "if", "else", "true", "false", "none", "loop", "self", "result_"}
 _PICTURE = re.compile(r"!\[[^\]]*\]\(\s*(?:<([^>]*)>|([^)\s]+))")
@@ -94,6 +96,9 @@ class _Loader:
             raise InputError(
                 "a problem has at most 26 parts, a to z. Split it.", self.document.place("parts")
             )
+        if len(self.entry.params) + len(self.entry.let) > _NAMES:
+            limit = f"{_NAMES} parameters and `let` values"
+            raise InputError(f"the problem is over the limit of {limit}. Split it.", self.document.place())
         used: set[str] = set()
         for section in ("params", "let", "parts"):
             for name in getattr(self.entry, section):
@@ -147,7 +152,9 @@ class _Loader:
             return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
         if name in entry.params or name in entry.let:
             return f"'{name}' is not known yet at this point. Define it above, as a printed parameter."
-        remedy = suggest(name, names, "Define it, or put text in quotes.")
+        if name in functions():
+            return f"'{name}' is a function. Call it, as in {name}(...). In `map`, put quotes round its name."
+        remedy = suggest(name, names, "Define it in `params` or `let`. If it is text, put it in quotes.")
         return f"no parameter or part named '{name}'. {remedy}"
 
     def rule(

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from grader.errors import Place
 from grader.problems.expressions import Expression, Text
@@ -91,8 +90,21 @@ class Problem:
     space: float  # centimetres of room to work
 
     @property
+    def handout_texts(self) -> list[Text]:
+        asked = (text for part in self.parts.values() for text in (part.ask, part.hint))
+        return [self.statement, *filter(None, asked)]
+
+    @property
     def texts(self) -> list[Text]:
-        """Every text that can reach a page."""
-        found: list[Any] = [self.statement, self.solution]
-        found += [text for part in self.parts.values() for text in (part.ask, part.hint)]
-        return [text for text in found if text is not None]
+        return [*self.handout_texts, *filter(None, [self.solution])]
+
+    def behind(self, names: Iterable[str]) -> set[str]:
+        """These names, and all that they use through `let` and through the answers of parts."""
+        found = set(names)
+        for name, part in reversed(list(self.parts.items())):
+            if name in found:
+                found.update(*(code.names for code in (part.answer, part.accept) if code))
+        for name, code in reversed(list(self.lets.items())):
+            if name in found:
+                found.update(code.names)
+        return found

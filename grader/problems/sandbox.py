@@ -6,18 +6,21 @@ import functools
 import re
 from collections.abc import Callable, Iterator, Sized
 from contextvars import ContextVar
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from jinja2 import StrictUndefined
+from jinja2 import StrictUndefined, Undefined
 from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import Namespace
 
 from grader import limits
+from grader.authoring import Stream
+from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
-from grader.problems.stream import Stream
-from grader.problems.vocabulary import vocabulary
+from grader.problems import advice
+from grader.topics import vocabulary
 
 
 class Draw(NamedTuple):
@@ -27,8 +30,20 @@ class Draw(NamedTuple):
     pinned: Callable[[str], Any]
 
 
-DRAW: ContextVar[Draw | None] = ContextVar("draw", default=None)
-TURNS: ContextVar[int] = ContextVar("turns", default=0)
+@dataclass(slots=True)
+class Run:
+    """One run of an expression or a text, and what it has used of its limits."""
+
+    draw: Draw | None = None
+    turns: int = 0
+    work: int = 0
+
+
+class TooMuchWork(Exception):
+    """Unlike a `CodingError`, this is not answered by drawing again: every try would take as long."""
+
+
+RUN: ContextVar[Run] = ContextVar("run")
 
 FILTERS = (
     *("abs", "capitalize", "count", "default", "dictsort", "first", "float", "format", "int", "join", "last"),
@@ -44,6 +59,8 @@ _METHODS: dict[type, set[str]] = {
     int: {"bit_count", "bit_length", "denominator", "numerator"},
     Fraction: {"denominator", "numerator"},
 }
+_WORK = 2_000_000  # all the items that one run builds
+_ITEM = 32  # so many bits or characters count as one item of work
 _WIDE_FORMAT = re.compile(r"%[^a-zA-Z%]*(\d{4}|\*)")
 
 
@@ -52,9 +69,25 @@ def _within(size: float) -> None:
         raise CodingError(f"the result would be over the limit of {limits.EXPRESSION_ITEMS:,} items")
 
 
+def _count(work: int) -> None:
+    run = RUN.get()
+    run.work += work
+    if run.work > _WORK:
+        raise TooMuchWork(f"is over the limit of {_WORK:,} items in all")
+
+
 def _bounded(value: Any) -> Any:
+    """Count a value that was just built, with all that it holds. A generator becomes a list."""
     if isinstance(value, Iterator):
-        value = list(value)
+        value = [_bounded(item) for item in value]
+        _count(len(value))
+    elif isinstance(value, list | tuple | frozenset | dict):
+        _count(len(value))
+        for item in value.items() if isinstance(value, dict) else value:
+            if type(item) is not int or item.bit_length() > _ITEM:
+                _bounded(item)
+    elif isinstance(value, str | Bits | int):
+        _count((value.bit_length() if isinstance(value, int) else len(value)) // _ITEM)
     if isinstance(value, str | list | tuple):
         _within(len(value))
     return value
@@ -62,13 +95,15 @@ def _bounded(value: Any) -> Any:
 
 def _metered(items: Any) -> Any:
     """Count the turns of a text's loops, which could otherwise nest without end."""
-    TURNS.set(TURNS.get() + (len(items) if isinstance(items, Sized) else 1))
-    _within(TURNS.get())
+    run = RUN.get()
+    run.turns += len(items) if isinstance(items, Sized) else 1
+    _within(run.turns)
     return items
 
 
 def _range(*args: int) -> tuple[int, ...]:
     _within(len(range(*args)))
+    _count(len(range(*args)))
     return tuple(range(*args))
 
 
@@ -81,12 +116,12 @@ def _guarded(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
 
     @functools.wraps(function)
     def guarded(*args: Any, **kwargs: Any) -> Any:
-        given = (*args, *kwargs.values())
+        given = [arg for arg in (*args, *kwargs.values()) if not isinstance(arg, Context)]
         if name == "format" and _WIDE_FORMAT.search(str(args[0])):
             _within(float("inf"))
         if name in ("batch", "round"):
             _within(max((abs(arg) for arg in given[1:] if isinstance(arg, int)), default=0))
-        if name in ("join", "replace"):
+        if name in ("join", "replace", "select", "reject"):  # their work is the product of two sizes
             sizes = sorted(len(arg) for arg in given if isinstance(arg, Sized))
             _within(sizes[-1] * sizes[-2] / 100 if len(sizes) > 1 else 0)
         return _bounded(function(*args, **kwargs))
@@ -95,7 +130,7 @@ def _guarded(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _draw(caller: str) -> Draw:
-    draw = DRAW.get()
+    draw = RUN.get().draw
     if draw is None:
         raise TypeError(f"only a parameter's `draw` may call {caller}")
     return draw
@@ -130,6 +165,12 @@ class Sandbox(ImmutableSandboxedEnvironment):
         if type(obj).__module__.startswith("grader.") or isinstance(obj, LoopContext | Namespace):
             return True
         return attr in _METHODS.get(type(obj), ())
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        value = super().getattr(obj, attribute)
+        if isinstance(value, Undefined) and not isinstance(obj, Undefined):
+            return self.undefined(advice.on_attribute(obj, attribute, functions()))
+        return value
 
     def wrap_str_format(self, value: Any) -> None:
         """`str.format` is not offered at all."""

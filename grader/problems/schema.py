@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
 from grader.problems.validation import Model, Share, Typed, listed
 
 FORMAT = 1
+Unit = Literal["bit", "element", "row", "member"]
 
 
 class TypedEntry(Model):
@@ -34,7 +35,7 @@ class MistakeEntry(Model):
 
 
 class PartialEntry(Model):
-    by: Literal["bit", "element", "row", "member"]
+    by: Unit
     max: Share = Field(0.75, ge=0, lt=1, description="The credit that a nearly right answer approaches.")
     printed: str | None = Field(
         None, description="An expression: positions or members that the question shows."
@@ -42,9 +43,12 @@ class PartialEntry(Model):
 
 
 def _partial(value: Any) -> Any:
-    if isinstance(value, str):
-        return None if value in ("none", "no", "false") else {"by": value.removesuffix("s")}
-    return value
+    if isinstance(value, dict):
+        return value
+    unit = str(value).lower().removesuffix("s")
+    if unit not in (*get_args(Unit), "none", "no", "false"):
+        raise ValueError(f"must be bit, element, row or member, or like {{by: bit, max: 0.5}}, not '{value}'")
+    return {"by": unit} if unit in get_args(Unit) else None
 
 
 class PartEntry(TypedEntry):

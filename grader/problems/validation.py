@@ -78,6 +78,8 @@ def validate(model: type[M], document: Document, what: str) -> M:
         message = f"'{key}' is missing. Add a `{key}:` line."
     elif kind == "too_short":
         message = f"'{key}' is empty. Give it at least one entry."
+    elif kind == "string_type" and isinstance(fault["input"], dict) and not any(fault["input"].values()):
+        message = f"'{key}' is in braces. Remove them. In a text, write \"{{{{ name }}}}\" in quotes."
     elif kind in _WANTED:
         message = f"'{key}' must be {_WANTED[kind]}."
     elif kind == "value_error":

@@ -5,6 +5,7 @@ Plain PyYAML reads 0101 as 65 and `no` as false, and keeps the last of two equal
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -19,6 +20,8 @@ from grader.files.decoding import decode_fully
 KeyPath = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TEXTS = ("statement", "ask", "hint", "solution", "otherwise")  # the keys in which {{ }} is filled in
+_NO_BRACES = "Remove the braces: they are only for texts, such as `ask`."
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{t}" for t in ("str", "int", "float", "bool", "map", "seq"))}
 
 
@@ -86,6 +89,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputErr
     number = min(mark.line if mark else 0, len(lines) - 1)
     if "\t" in lines[number]:
         remedy = "Indent with spaces, not tabs."
+    elif re.match(r"\s*(-|(?!" + "|".join(_TEXTS) + r")\w+:) *{{", lines[number]):
+        remedy = _NO_BRACES
     elif unclosed:
         remedy = "Check that each key has its ': ', and that each quote and bracket is closed."
     else:
@@ -168,9 +173,11 @@ class _Builder:
         merged: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.refusal(
-                    event, "a key must be plain text. Put quotes round a value that starts with {{."
-                )
+                if not isinstance(event, yaml.MappingStartEvent):
+                    raise self.refusal(event, "a key must be plain text. Put quotes round it.")
+                if path and path[-1] in _TEXTS:
+                    raise self.refusal(event, "a text that starts with {{ needs quotes. Put quotes round it.")
+                raise self.refusal(event, f"this value is in double braces. {_NO_BRACES}")
             key = event.value.strip()
             if key in own:
                 first = self.document.lines[(*path, key)]

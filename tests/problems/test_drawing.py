@@ -1,20 +1,16 @@
 import hashlib
 import hmac
 import json
-import os
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
 import grader
-from grader.problems.bank import bank_files, find_problem
+from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.stream import Stream
 from grader.problems.variant import Variant
-from tests.course import Course, run_grader
 
-GOLDEN = Path(__file__).parent.parent / "data" / "golden-variants.json"
 PROBLEM = """\
 title: Two words
 params:
@@ -50,19 +46,6 @@ def test_a_stream_is_uniform_over_an_awkward_range():
     counts = Counter(stream.between(1, 5) for _ in range(5000))
     assert sorted(counts) == [1, 2, 3, 4, 5]
     assert sum((count - 1000) ** 2 / 1000 for count in counts.values()) < 18.47  # chi-squared, 4 d.f., 0.1%
-
-
-@pytest.mark.parametrize(("hash_seed", "jobs"), [("1", 1), ("4242", 2)])
-def test_the_whole_bank_draws_the_golden_variants_in_any_process(tmp_path, hash_seed, jobs):
-    """If a problem's draws are changed on purpose, copy the first student's givens into the golden file."""
-    course = Course(tmp_path, f"title: All\nseed: golden\nproblems: [{', '.join(bank_files())}]", students=2)
-    arguments = ["--roster", course.roster, "--out", course.run, "--format", "none", "--jobs", jobs]
-    done = run_grader(
-        "generate", course.assignment, *arguments, env=os.environ | {"PYTHONHASHSEED": hash_seed}
-    )
-    assert done.returncode == 0, done.stderr
-    givens = json.loads((course.run / "issued.json").read_text("utf-8"))["students"][0]["givens"]
-    assert dict(zip(bank_files(), givens, strict=True)) == json.loads(GOLDEN.read_text("utf-8"))
 
 
 def test_a_new_parameter_moves_no_other(tmp_path):

@@ -3,10 +3,8 @@
 import pytest
 
 import grader
-from grader.coding.bits import Bits
-from grader.errors import Place
-from grader.problems.expressions import Expression
 from grader.problems.yamlfile import parse_yaml
+from tests.course import run_grader
 
 GOOD = """\
 title: Parity
@@ -54,7 +52,28 @@ def solve(tmp_path, text, **options):
         ("answer: weight(word)", "answer: word | lenght", 14, "Did you mean 'length'?"),
         ("answer: weight(word)", "answer: 2 ^ 3", 14, "** for a power"),
         ("answer: weight(word)", "answer: weight(word, 3)", 14, "arguments"),
-        ("answer: weight(word)", "answer: {{ word }}", 14, "quotes"),
+        ("answer: weight(word)", "answer: {{ word }}", 14, "Remove the braces"),
+        ("answer: weight(word)", "answer: '{{ word }}'", 14, "Remove the braces"),
+        ("answer: weight(word)", "answer: {word}", 14, "Remove them"),
+        ("- weight(word) > 0", "- {{ word }} > 0", 6, "Remove the braces"),
+        ("ask: Even?", "ask: {{ word }} is even?", 16, "needs quotes"),
+        ("weight(word) > 0", "weight(word) = 5", 6, "Use == to compare"),
+        ("weight(word) > 0", "weight(word) => 5", 6, "<= or >="),
+        ("weight(word) > 0", "weight(word) ≥ 5", 6, "plain keyboard signs"),
+        ("weight(word) > 0", "size > 1 && size < 9", 6, "and, or, not"),
+        ("{{ word }}", "{% if word = 1 %}{% endif %}", 9, "Use == to compare"),
+        ("ones % 2 == 0", "ones mod 2 == 0", 18, "% for the remainder"),
+        ("ones % 2 == 0", "2ones", 18, "* for a product"),
+        ("answer: weight(word)", "answer: sum(b for b in word)", 14, "no loops"),
+        ("answer: weight(word)", "answer: weight(0101)", 14, "to_bits('0101')"),
+        ("answer: weight(word)", "answer: word.count(1)", 14, "weight(word). The manual lists the functions"),
+        ("answer: weight(word)", "answer: word.size", 14, "len(word)"),
+        ("answer: weight(word)", "answer: word * 2", 14, "a word of bits and a whole number"),
+        ("answer: weight(word)", "answer: weight(3)", 14, "Check the arguments: weight(word)"),
+        ("answer: weight(word)", "answer: word[8]", 14, "counts from 0"),
+        ("answer: weight(word)", "answer: weight", 14, "is a function"),
+        ("    needs: ones", "    partial: yes", 19, "'partial' must be bit, element, row or member"),
+        ("    needs: ones", "    partial: 50%", 19, "max: 0.5}, not '50%'"),
         ("answer: weight(word)", "answer: size", 14, "'size' is hidden"),
         ("answer: weight(word)", "answer: even", 14, "Only later parts"),
         ("answer: weight(word)", "answer: pick([1, 2])", 14, "random"),
@@ -85,6 +104,7 @@ def test_a_fault_is_named_with_its_line(tmp_path, old, new, line, words):
         solve(tmp_path, GOOD.replace(old, new))
     assert str(caught.value).startswith(f"{tmp_path / 'p.yaml'}:{line}: ")
     assert words in str(caught.value)
+    assert "grader.coding" not in caught.value.message
 
 
 def test_scalars_stay_as_written():
@@ -160,13 +180,28 @@ def test_loops_in_a_text_are_bounded(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "source", ["weight(word)", "word.value", "flip(word, 2)", "word.weigth", "weight(3)", "7"]
+    "lets",
+    [
+        ["[range(100000)] * 100000"],
+        ["range(100000) | map('range')"],
+        ["['x' * 100000] * 100000"],
+        ["[2 ** 9000] * 100000"],
+        ["range(100000) | select('in', range(100000))"],
+        ["range(100000)", *(f"[v{i}, v{i}]" for i in range(40))],
+        ["range(100000)", *(f"{{1: v{i}, 2: v{i}}}" for i in range(40))],
+        ["1" + " + 1" * 9999],
+        ["1"] * 600,
+    ],
+    ids=lambda lets: lets[-1][:40],
 )
-def test_the_shortcut_for_plain_calls_agrees_with_jinja(source):
-    def outcome(text):
-        try:
-            return Expression(text, Place("p.yaml")).evaluate({"word": Bits("0111")})
-        except grader.InputError:
-            return "refused"
+def test_lists_within_lists_and_long_code_meet_a_limit(tmp_path, lets):
+    text = GOOD.replace("answer: weight(word)", f"answer: v{len(lets) - 1} | length")
+    with pytest.raises(grader.InputError, match="over the limit of"):
+        solve(tmp_path, text + "let:\n" + "".join(f'  v{i}: "{code}"\n' for i, code in enumerate(lets)))
 
-    assert outcome(source) == outcome(f"[{source}][0]")
+
+@pytest.mark.parametrize("command", ["solve", "check"])
+def test_a_guessed_code_page_is_reported(tmp_path, command):
+    (tmp_path / "p.yaml").write_bytes(GOOD.replace("Parity", "欣些表ゲォゴオ").encode("cp932"))
+    done = run_grader(command, tmp_path / "p.yaml")
+    assert "UTF-8" in done.stdout + done.stderr
