@@ -25,13 +25,20 @@ from grader.cli.console import (
 @click.option("--column", metavar="NAME", help="The gradebook column to fill.")
 @click.option("--out", required=True, metavar="FILE")
 @click.option(
-    "--missing", type=click.Choice(["skip", "zero"]), default="skip", help="For those who handed in nothing."
+    "--missing",
+    type=click.Choice(["skip", "zero"]),
+    default="skip",
+    help="Leave out those who handed in nothing, or give them 0.",
+)
+@click.option("--raw", is_flag=True, help="Leave out late penalties, for an LMS that deducts them itself.")
+@click.option(
+    "--max", type=float, metavar="N", help="Scale marks to N points, if the download states no maximum."
 )
 @click.option(
     "--what",
     type=click.Choice(["grades", "feedback", "handouts"]),
     default="grades",
-    help="Feedback and handouts go as a zip, to Moodle or Brightspace.",
+    help="Feedback goes as a zip to Canvas, Moodle or Brightspace, and handouts to Moodle.",
 )
 def command(**options: Any) -> None:
     """Write the file that the LMS imports."""

@@ -7,23 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.lms.exporting import Exported, export_grades
+from grader.lms.exporting import export_grades
+from grader.lms.remarks import Exported, about
 from grader.records import StudentResult
-from grader.run import overrides_file
+from grader.run import names
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.printing import FEEDBACK, HANDOUTS, Press
-
-_OWN_FILES = (
-    "issued.json",
-    "attempts.json",
-    "results.json",
-    "key.csv",
-    "grades.csv",
-    "review.csv",
-    "overrides.csv",
-)
+from grader.run.names import FEEDBACK, HANDOUTS
+from grader.run.printing import StudentPages
+from grader.run.results import Results
+from grader.run.staleness import may_have_work, why_stale
 
 
 def export(
@@ -35,10 +29,17 @@ def export(
     column: str | None = None,
     missing: str = "skip",
     what: str = "grades",
+    raw: bool = False,
+    max: float | None = None,
 ) -> Exported:
-    """Write `out`: grades for an LMS, a zip of feedback or handouts, or Gradescope's autograder."""
+    """Write `out`: grades for an LMS, a zip of feedback or handouts, or Gradescope's autograder.
+
+    `raw` leaves late penalties out of the grades. `max` is the item's maximum, if no download states it.
+    """
+    if (raw or max is not None) and (what != "grades" or to == "gradescope"):
+        raise InputError("--raw and --max change a file of grades, and this is a zip. Leave them out.")
     folder, path = RunFolder(run), Path(out)
-    if path.resolve() in [(folder.path / name).resolve() for name in _OWN_FILES]:
+    if path.resolve() in [(folder.path / name).resolve() for name in names.OWN_FILES]:
         raise InputError("the run folder needs this file. Choose another name for --out.", Place(str(path)))
     with folder.locked():
         issued = folder.issued()
@@ -49,7 +50,9 @@ def export(
 
             exported = export_autograder(folder, issued, path)
         else:
-            results, warnings = _results(folder, issued, what)
+            marks = None if what == HANDOUTS else _current_marks(folder, issued)
+            results = _for_everyone(issued, marks)
+            files, warnings = _files(folder, issued, results, what)
             exported = export_grades(
                 results,
                 to=to,
@@ -58,53 +61,60 @@ def export(
                 gradebook=Path(gradebook) if gradebook else None,
                 column=column,
                 missing=missing,
-                files=_files(folder, issued, results, what),
+                may_have_work=may_have_work(issued, marks) if marks else (),
+                raw=raw,
+                maximum=max,
+                files=files,
                 what=what,
             )
-            exported = replace(exported, warnings=[*warnings, *exported.warnings])
+            exported = replace(exported, warnings=_unfinished(folder, marks) + warnings + exported.warnings)
         write_atomic(path, exported.data)
     return exported
 
 
-def _results(folder: RunFolder, issued: Issued, what: str) -> tuple[list[StudentResult], list[str]]:
-    total = issued.assignment.total
-    results = None if what == HANDOUTS else folder.results(issued)
-    if results is None and what != HANDOUTS:
+def _current_marks(folder: RunFolder, issued: Issued) -> Results:
+    marks = folder.results(issued)
+    if marks is None:
         raise InputError(
             "nothing has been marked here yet. Run `grader grade` first.", Place(str(folder.path))
         )
-    marked = {result.student.id: result for result in results.students} if results else {}
+    if reason := why_stale(folder, issued, marks):
+        raise InputError(reason, Place(str(folder.path)))
+    return marks
+
+
+def _unfinished(folder: RunFolder, marks: Results | None) -> list[str]:
     warnings = []
-    if results and results.review:
-        warnings.append(f"{len(results.review)} item(s) in {folder.path / 'review.csv'} still need review.")
-    if results and results.trial:
+    if marks and marks.review:
+        warnings.append(f"{len(marks.review)} item(s) in {folder.path / names.REVIEW} still need review.")
+    if marks and marks.trial:
         warnings.append(
-            "These marks come from key.csv, not from the students. Grade their work before you upload."
+            f"These marks come from {names.KEY}, not from the students. Grade their work before you upload."
         )
-    if results and results.overrides_digest != overrides_file.overrides_digest(
-        folder.path / overrides_file.NAME
-    ):
-        warnings.append(
-            f"overrides.csv has changed since these marks. Run `grader grade {folder.path}` to apply it."
-        )
-    # The roster may have gained students, or identifiers, since the marking.
+    return warnings
+
+
+def _for_everyone(issued: Issued, marks: Results | None) -> list[StudentResult]:
+    """The roster may have gained students, or identifiers, since the marking."""
+    marked = {result.student.id: result for result in marks.students} if marks else {}
     return [
         replace(marked[s.id], student=s)
         if s.id in marked
-        else StudentResult(s, "missing", None, None, None, total, {})
+        else StudentResult(s, "missing", None, None, None, issued.assignment.total, {})
         for s in issued.students
-    ], warnings
+    ]
 
 
-def _files(folder: RunFolder, issued: Issued, results: list[StudentResult], what: str) -> dict[str, Path]:
-    """Each student's page, if it is up to date."""
+def _files(
+    folder: RunFolder, issued: Issued, results: list[StudentResult], what: str
+) -> tuple[dict[str, Path], list[str]]:
+    """Each student's page, if it is up to date, and a warning of those whose page is not."""
     if what not in (HANDOUTS, FEEDBACK):
-        return {}
-    press = Press(folder, issued)
-    found = {r.student.id: path for r in results if (path := press.current(what, r.student, r))}
+        return {}, []
+    pages = StudentPages(folder, issued)
+    found = {r.student.id: path for r in results if (path := pages.current(what, r.student, r))}
+    command = "grader generate" if what == HANDOUTS else "grader grade --feedback"
     if not found:
-        command = "generate" if what == HANDOUTS else "grade --feedback"
-        raise InputError(
-            f"there is no up-to-date file in {folder.path / what}. Run `grader {command}` first."
-        )
-    return found
+        raise InputError(f"there is no up-to-date file in {folder.path / what}. Run `{command}` first.")
+    without = [r for r in results if r.student.id not in found and (r.parts or what == HANDOUTS)]
+    return found, about(without, f"have no up-to-date file (`{command}` makes it), and are left out")

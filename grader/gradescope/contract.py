@@ -28,6 +28,9 @@ class Metadata:
     users: Sequence[Clues]  # none in an instructor's test, several for a group
     created: datetime | None
     closes: datetime | None  # when Gradescope shows what is hidden "after the due date"
+    due: datetime | None = None  # the class's
+    own_due: datetime | None = None  # the student's, if it is not the class's
+    own_closes: datetime | None = None
 
 
 @dataclass(frozen=True)
@@ -45,8 +48,16 @@ def read_metadata(data: bytes, name: str) -> Metadata:
             {kind: str(user[key]) for kind, key in _CLUES if user.get(key)}
             for user in fields.get("users") or ()
         ]
-        closes = _time(dates.get("late_due_date") or dates.get("due_date"))
-        return Metadata(users, _time(fields.get("created_at")), closes)
+        own = (fields["users"][0].get("assignment") if users else None) or {}
+        due, own_due = _time(dates.get("due_date")), _time(own.get("due_date"))
+        return Metadata(
+            users,
+            _time(fields.get("created_at")),
+            _time(dates.get("late_due_date")) or due,
+            due,
+            own_due if own_due != due else None,
+            _time(own.get("late_due_date")) or own_due,
+        )
     except (ValueError, AttributeError, TypeError) as error:
         raise InputError(f"this is not Gradescope's metadata ({error}). Run it again.", Place(name)) from None
 

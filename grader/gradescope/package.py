@@ -11,7 +11,7 @@ from pathlib import Path
 
 import grader
 from grader.gradescope.run import RUN
-from grader.lms.exporting import Exported
+from grader.lms.remarks import Exported
 from grader.resources import TEMPLATES
 from grader.run import overrides_file
 from grader.run.folder import RunFolder

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -56,10 +57,22 @@ def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
 
     collected = collect_upload(folder, expected, metadata.users)
     if len(collected.submissions) == 1:
-        work = replace(collected.submissions[0], submitted=metadata.created)
+        work = _dated(collected.submissions[0], metadata)
         return Upload(next(s for s in issued.students if s.id == work.student_id), work, collected.review)
     nothing = ReviewItem(Kind.NO_ANSWERS, "no answers were found in it. Ask for the sheet.", unmarked=True)
     return Upload(owner, None, collected.review or [nothing])
+
+
+def _dated(work: Submission, metadata: Metadata) -> Submission:
+    """With its time, any extension, and whether Gradescope's own dates make it late."""
+    work = replace(work, submitted=metadata.created, due=metadata.own_due)
+    due = metadata.own_due or metadata.due
+    if due is None or metadata.created is None:
+        return work
+    behind = math.floor((metadata.created - due).total_seconds())
+    if behind < 60:  # a due date's whole minute is on time
+        return replace(work, lms_late=False)
+    return replace(work, lms_late=True, late_by=behind)
 
 
 def file_check(upload: Upload, folder: Path) -> FormatCheck:

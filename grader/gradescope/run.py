@@ -45,7 +45,9 @@ def autograde(root: Path, folder: RunFolder) -> Json:
         if upload.work:
             checks.append(answers_check(assignment, variants, upload.work))
         # Keys must not appear to a student who can still hand in after Gradescope has closed for the class.
-        latest = max(filter(None, (own.due, metadata.created)), default=None)
+        latest = max(
+            filter(None, (own.due, metadata.own_due, metadata.own_closes, metadata.created)), default=None
+        )
         withhold = bool(latest and metadata.closes and latest > metadata.closes)
         print(f"{student.id} {student.name}: {result.status}")
     if metadata.created is None:

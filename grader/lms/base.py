@@ -9,6 +9,7 @@ from typing import ClassVar, NamedTuple
 from grader.errors import InputError
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Row, Table
+from grader.lms.cells import number
 from grader.records import Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.labels import split_label
@@ -124,8 +125,9 @@ class System:
         return ""
 
     def with_work(self, table: Table, column: GradeColumn) -> set[int]:
-        """The lines of a gradebook that show a grade, an excusal, or work that waits for a grade."""
-        return {row.line for row in table.rows if row.cells[column.position] not in ("", "-", "N/A")}
+        """The lines of a gradebook that show a grade above 0, an excusal, or work that waits for a grade."""
+        cells = ((row.line, row.cells[column.position]) for row in table.rows)
+        return {line for line, cell in cells if cell not in ("", "-", "N/A") and number(cell) != 0}
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         return []

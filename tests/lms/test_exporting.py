@@ -6,7 +6,7 @@ import pytest
 from grader.collect.roster import read_roster
 from grader.errors import InputError
 from grader.lms.exporting import export_grades
-from grader.records import PartResult, Student, StudentResult
+from grader.records import PartResult, Source, Student, StudentResult
 from tests.collect.classroom import write
 from tests.lms import import_rules as rules
 from tests.lms.samples import ANA, DATA, IDS, JURGEN, SAM, ZOE
@@ -201,11 +201,12 @@ def test_a_second_export_keeps_what_was_written_after_the_first(tmp_path):
 def test_a_part_that_a_whole_table_leaves_blank_is_warned_of():
     parts = {"1a": PART, "1b": PART._replace(outcome="blank", points=0)}
     marks = [
-        replace(r, parts=parts, source=f"t.csv:{n}") for n, r in enumerate(results("graded", "graded"), 2)
+        replace(r, parts=parts, source=Source("t.csv", row=n))
+        for n, r in enumerate(results("graded", "graded"), 2)
     ]
     assert "All 2 students marked from t.csv score 0 on 1b," in export("canvas", None, marks).warnings[0]
     marks[1] = replace(marks[1], parts={"1a": PART, "1b": PART})
-    assert export("canvas", None, marks).warnings == []
+    assert export("canvas", None, marks, maximum=4).warnings == []
 
 
 def test_a_blackboard_column_that_is_not_shown_in_points(tmp_path):
