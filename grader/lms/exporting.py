@@ -72,8 +72,8 @@ def export_grades(
     chosen = chosen._replace(maximum=_maximum(table, chosen.maximum if gradebook else None, maximum))
     if chosen.maximum is None:
         warnings.append(
-            f"The marks are out of {ours:g}, and nothing says what the item in {system.title} is out of. They "
-            f"are imported as they stand, so they are wrong unless its maximum is {ours:g}. Give its maximum "
+            f"The marks are out of {ours:g}, and nothing says what the item in {system.title} is out of. "
+            f"They are not scaled, so they are wrong unless its maximum is {ours:g}. Give its maximum "
             "with --max to scale them."
         )
     elif abs(chosen.maximum - ours) > _SAME_POINTS:
