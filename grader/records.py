@@ -67,6 +67,7 @@ class Source(str):
 
 
 NOWHERE = Source()
+UNKNOWN_CONTENT = "format-1:"  # begins the digest of work that was stored without one
 
 
 class Kind(str, Enum):
@@ -104,6 +105,9 @@ class Kind(str, Enum):
     SPREADSHEET = "spreadsheet"
     UNREADABLE = "unreadable"
     MANUAL = "manual"
+    UNCERTAIN = "uncertain"
+    ATTACHMENT = "attachment"
+    UNREAD = "unread"
     EXTENSION = "extension"
     NOT_RECEIVED = "not-received"
     LOWER_SCORE = "lower-score"

@@ -9,9 +9,11 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ProcessPoolExecutor
+from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
@@ -20,6 +22,10 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 Progress = Callable[[str, int, int], None]  # the stage, how many are done, how many there are
+
+_LOST = "A worker process was lost, so the rest of the work was done without workers."
+_ITEM_SECONDS = 60  # of CPU time, for one item of guarded work
+_ITEM_BYTES = 2 * 1024**3  # of memory, beyond what the worker holds already
 
 
 def cores() -> int:
@@ -52,6 +58,62 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
+def _new_pool(size: int) -> ProcessPoolExecutor | None:
+    context = multiprocessing.get_context("fork" if _forkable() else "spawn")
+    with suppress(OSError, NotImplementedError):  # some sandboxes have no semaphores
+        return ProcessPoolExecutor(min(size, 60), context, _start_worker)
+    return None
+
+
+@contextmanager
+def _bounded() -> Iterator[None]:
+    """On Linux, end this process if it computes for too long, and refuse it too much memory."""
+    if sys.platform != "linux":
+        yield
+        return
+    import resource
+
+    before = soft, hard = resource.getrlimit(resource.RLIMIT_AS)
+    with suppress(OSError):
+        most = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize() + _ITEM_BYTES
+        if soft == resource.RLIM_INFINITY or most < soft:
+            resource.setrlimit(resource.RLIMIT_AS, (most, hard))
+    signal.setitimer(signal.ITIMER_PROF, _ITEM_SECONDS)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
+        resource.setrlimit(resource.RLIMIT_AS, before)
+
+
+def _each(task: Callable[[S, T], R], parent: int, shared: S, items: Sequence[T]) -> list[R]:
+    """Do the items one by one. Only a worker that `parent` started is given bounds."""
+    results = []
+    for item in items:
+        with _bounded() if os.getppid() == parent else nullcontext():
+            results.append(task(shared, item))
+    return results
+
+
+def _one_by_one(
+    task: Callable[[S, Sequence[T]], list[R]], lost: Callable[[T], R], shared: S, items: Sequence[T]
+) -> list[R]:
+    """Give the items singly to one worker, to find which of them kills it."""
+    results: list[R] = []
+    while len(results) < len(items):
+        if (pool := _new_pool(1)) is None:
+            break
+        with pool:
+            if pool.submit(int).exception():  # no worker can start here, so no item is to blame
+                break
+            try:
+                for item in items[len(results) :]:
+                    results += pool.submit(task, shared, [item]).result()
+            except BrokenExecutor:
+                results.append(lost(items[len(results)]))
+    return results + task(shared, items[len(results) :])
+
+
 class Workers:
     """Uses the caller's executor if given one; otherwise starts a process pool once there is enough to do."""
 
@@ -82,60 +144,96 @@ class Workers:
         if self._broken:
             return None
         if self._executor is None and self._own is None and self.jobs > 1 and worthwhile:
-            context = multiprocessing.get_context("fork" if _forkable() else "spawn")
-            with suppress(OSError, NotImplementedError):  # some sandboxes have no semaphores
-                self._own = ProcessPoolExecutor(min(self.jobs, 60), context, _start_worker)
+            self._own = _new_pool(self.jobs)
         return self._executor or self._own
 
     def would_fork(self, worthwhile: bool) -> bool:
         """Whether a pool started now would inherit what this process has prepared."""
         return self._executor is None and self.jobs > 1 and worthwhile and sys.platform == "linux"
 
-    def _lost(self) -> None:
-        if not self._broken:
-            self.warnings.append(
-                "A worker process was lost, so the rest of the work was done without workers."
-            )
-        self._broken = True
-
     def map(
         self, stage: str, task: Callable[[S, Sequence[T]], list[R]], shared: S, items: Sequence[T], batch: int
     ) -> Iterator[R]:
-        """`task(shared, some_items)` over all the items, in order. Few batches are held at a time."""
+        """`task(shared, some_items)` over all the items, in order."""
+
+        def without_workers(shared: S, some: Sequence[T]) -> list[R]:
+            if _LOST not in self.warnings:
+                self.warnings.append(_LOST)
+            return task(shared, some)
+
         executor = self.executor(worthwhile=len(items) > batch)
-        batches = deque(items[start : start + batch] for start in range(0, len(items), batch))
-        running: deque[tuple[Sequence[T], Future[list[R]] | None]] = deque()
+        batches = (items[start : start + batch] for start in range(0, len(items), batch))
         done = 0
+        for results in self._run(task, shared, batches, lambda some: executor, without_workers):
+            yield from results
+            done = min(done + batch, len(items))
+            if self.progress:
+                self.progress(stage, done, len(items))
+
+    def map_guarded(
+        self,
+        task: Callable[[S, T], R],
+        shared: S,
+        batches: Iterable[Sequence[T]],
+        lost: Callable[[T], R],
+        risky: Callable[[T], bool],
+        worthwhile: bool,
+    ) -> Iterator[R]:
+        """`task(shared, item)` for each item, in order. An item that kills its worker gives `lost(item)`.
+
+        Where starting a worker is cheap, `risky` items get one even if there is little to do.
+        """
+
+        def executor(some: Sequence[T]) -> Executor | None:
+            if not (self._executor or self._own) and any(map(risky, some)) and _forkable():
+                self._own = _new_pool(self.jobs if worthwhile else 1)
+            return self.executor(worthwhile and len(some) > 1)
+
+        each = partial(_each, task, os.getpid())
         try:
-            while batches or running:
-                while batches and len(running) < 3 * self.jobs:
-                    some = batches.popleft()
-                    running.append((some, self._submit(executor, task, shared, some)))
-                some, future = running.popleft()
-                try:
-                    results = future.result() if future else task(shared, some)
-                except BrokenExecutor:
-                    self._lost()
-                    results = task(shared, some)
+            for results in self._run(each, shared, batches, executor, partial(_one_by_one, each, lost)):
                 yield from results
-                done += len(some)
-                if self.progress:
-                    self.progress(stage, done, len(items))
+        finally:
+            self.retire()
+            self._broken = False
+
+    def _run(
+        self,
+        task: Callable[[S, Sequence[T]], list[R]],
+        shared: S,
+        batches: Iterable[Sequence[T]],
+        executor: Callable[[Sequence[T]], Executor | None],
+        after_loss: Callable[[S, Sequence[T]], list[R]],
+    ) -> Iterator[list[R]]:
+        """Each batch's results. Few are held at a time. Once a worker is lost, `after_loss` takes over."""
+        waiting = iter(batches)
+        running: deque[tuple[Sequence[T], Future[list[R]] | None]] = deque()
+        try:
+            while True:
+                for some in islice(waiting, 3 * self.jobs - len(running)):
+                    future = None
+                    with self._noticing_loss():
+                        pool = None if self._broken else executor(some)
+                        future = pool.submit(task, shared, some) if pool else None
+                    running.append((some, future))
+                if not running:
+                    return
+                some, future = running.popleft()
+                results = None
+                with self._noticing_loss():
+                    results = future.result() if future else None
+                if results is None:
+                    results = (after_loss if self._broken else task)(shared, some)
+                yield results
         finally:
             for _, future in running:
                 if future:
                     future.cancel()
 
-    def _submit(
-        self,
-        executor: Executor | None,
-        task: Callable[[S, Sequence[T]], list[R]],
-        shared: S,
-        some: Sequence[T],
-    ) -> Future[list[R]] | None:
-        if executor and not self._broken:
-            try:
-                return executor.submit(task, shared, some)
-            except BrokenExecutor:
-                self._lost()
-        return None
+    @contextmanager
+    def _noticing_loss(self) -> Iterator[None]:
+        try:
+            yield
+        except (BrokenExecutor, CancelledError):
+            self._broken = True
+            self.retire()

@@ -17,6 +17,7 @@ from grader.cli.console import (
     remark,
     say,
 )
+from grader.run import names
 
 if TYPE_CHECKING:
     from grader.commands.grade import Graded
@@ -28,18 +29,22 @@ _SHOWN = 8  # review items in the summary
 @click.argument("run", metavar="DIR")
 @click.argument("submissions", nargs=-1)
 @click.option("--feedback", is_flag=True, help="Write each student's marked work and worked solution.")
-@click.option("--format", type=click.Choice(["pdf", "html"]), default="pdf", help="Of the feedback.")
+@click.option(
+    "--format", type=click.Choice(["pdf", "html"]), default="pdf", help="Write feedback as PDF or HTML."
+)
 @click.option("--update-problems", is_flag=True, help="Apply corrected keys, rules and weights.")
 @click.option("--assignment", metavar="FILE", help="The assignment file, if it has moved.")
 @click.option(
     "--column", "columns", multiple=True, metavar="LABEL=HEADER", help="Say which column holds a part."
 )
 @click.option("--fresh", is_flag=True, help="Set aside the submissions of earlier runs.")
+@click.option("--undo", type=int, multiple=True, metavar="N", help="Take back decision number N.")
 @jobs_option
 def command(columns: tuple[str, ...], **options: Any) -> None:
     """Mark files, folders, zips and response tables.
 
-    Submissions add to those of earlier runs. With none, it marks again, applying overrides.csv.
+    Submissions add to those of earlier runs. With none, it marks again, and applies what you
+    typed into review.csv and overrides.csv.
     """
     mapping = {
         header.strip(): label for text in columns for label, header in pairs([text], "--column").items()
@@ -58,7 +63,7 @@ def show_graded(result: Graded, every_change: bool = False) -> None:
         mean = sum(scores) / len(scores)
         say(f"Mean {mean:.1f} of {result.students[0].max:g}, from {scores[0]:g} to {scores[-1]:g}.")
     if result.changes:
-        say(f"{count(len(result.changes), 'score')} changed (also in changes.csv):")
+        say(f"{count(len(result.changes), 'score')} changed (also in {names.CHANGES}):")
         rows = [
             (
                 c.student.id,
@@ -76,8 +81,11 @@ def show_graded(result: Graded, every_change: bool = False) -> None:
             [(item.kind, f"{item.student_id} {item.label}".strip(), item.source) for item in result.review],
             _SHOWN,
         )
+        say(
+            f"To settle them, fill in `points` or `decision` in {names.REVIEW}, and run `grader grade` again."
+        )
     pages = [f"{kind}/ ({number:,} written)" for kind, number in result.made.items()]
-    say(f"In {result.folder}: {', '.join(['grades.csv', 'review.csv', 'report.html', *pages])}.")
+    say(f"In {result.folder}: {', '.join([names.GRADES, names.REVIEW, names.REPORT, *pages])}.")
 
 
 def _listed(rows: list[tuple[str, str, str]], most: int) -> None:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from grader.files.folding import squash
 from grader.records import Kind, Student
 from grader.sheets.identity import Clues, Directory, Match, describe, differs, name_words, quote
+from grader.sheets.sheet import Sheet
 
 _UNKNOWN = Match("unknown")
 
@@ -52,17 +53,39 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
     )
 
 
-def named_in(directory: Directory, path: str) -> Student | None:
-    """The student whose ID or name a loose file, or else its folder, is named after."""
-    *folders, file = path.split("/")
-    for text in (file.rpartition(".")[0] or file, *folders[:0:-1]):
-        ids = directory.holding("username", text) or directory.named(text)
-        if not ids:
-            words = (word for word in re.split(r"[\s_()-]+", text) if len(word) > 3)
-            ids = set().union(*(directory.holding("number", word) for word in words))
+def identity_inside(sheet: Sheet) -> dict[str, str]:
+    return {kind: value for kind, value in (("id", sheet.student), ("name", sheet.name)) if value}
+
+
+def named_in(directory: Directory, names: Sequence[str]) -> tuple[Student, ...]:
+    """The students whom a file's path may name. `names` run from the file's own out through folders and zips.
+
+    The nearest name that fits anyone decides, and those further out choose between namesakes.
+    """
+    ids: set[str] = set()
+    for name in names:
+        found = _named(directory, name) or _named(directory, name.rpartition(".")[0])
+        ids = (ids & found or ids) if ids else found
         if len(ids) == 1:
-            return directory.students[min(ids)]
-    return None
+            break
+    return tuple(directory.students[id] for id in sorted(ids))
+
+
+def _named(directory: Directory, text: str) -> set[str]:
+    """By the whole text, or else by an ID or a full name among its words, as in `hw4 Ada Example final`."""
+    if text.isdigit() and len(text) < 4 and not directory.exactly("id", text):
+        return set()
+    if whole := directory.holding("username", text) or directory.named(text):
+        return whole
+    words = [word for word in re.split(r"[\s_(),-]+", text[:200]) if word]
+    found = [directory.holding("number", word) for word in words if len(word) > 3]
+    found += (
+        directory.named("".join(words[start:end]))
+        for start in range(len(words))
+        for end in range(start + 2, min(start + 6, len(words)) + 1)
+    )
+    hits = [ids for ids in found if ids]
+    return set.intersection(*hits) or set.union(*hits) if hits else set()
 
 
 def _could_be(student: Student, recorded: Clues) -> bool:
@@ -78,20 +101,24 @@ def _could_be(student: Student, recorded: Clues) -> bool:
 def _conflict(owner: str, named: str) -> str:
     return (
         f"it was handed in by {owner}, but the identity inside is {named}. Find out whose work it is, "
-        "and grade a corrected copy."
+        "and put their ID in `decision`."
     )
 
 
 def _doubtful(match: Match, clues: Clues) -> Verdict:
     students = " and ".join(map(describe, match.students[:4]))
     if match.outcome == "ambiguous":
-        reason = f"{quote(clues)} fits {students}. Find out whose it is, and add their ID to the work."
+        reason = f"{quote(clues)} fits {students}. Find out whose it is, and put their ID in `decision`."
         return Verdict(match.students, Kind.AMBIGUOUS_STUDENT, reason)
     if match.outcome == "conflict":
         reason = f"{quote(clues)} do not agree: they point to {students}. Correct the one that is wrong."
         return Verdict(match.students, Kind.CONFLICT, reason)
     if not clues:
-        return Verdict((), Kind.UNKNOWN_STUDENT, "nothing says whose it is. Add a line `student: ID`.")
-    remedy = "Correct the ID, or add the student to the roster and run `grader generate` again."
+        return Verdict(
+            (), Kind.UNKNOWN_STUDENT, "nothing says whose it is. Put the student's ID in `decision`."
+        )
+    remedy = (
+        "Put the right ID in `decision`, or add the student to the roster and run `grader generate` again."
+    )
     hint = f" Only the name fits {students}." if students else ""
     return Verdict((), Kind.UNKNOWN_STUDENT, f"{quote(clues)} is not on the roster.{hint} {remedy}")

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from concurrent.futures import Executor
+from dataclasses import replace
 from pathlib import Path
 
+from grader.collect.collected import Collected
+from grader.collect.expected import Expected
 from grader.collect.files import file_attempts
-from grader.collect.ledger import Collected, Expected, Ledger
-from grader.collect.reading import gather
-from grader.collect.tables import learn_identifiers, table_attempts
+from grader.collect.reading import read_files
+from grader.collect.tables import layout_of, table_attempts
+from grader.collect.worksheets import learn_identifiers, not_received, read_worksheets
 from grader.errors import InputError, Place
 from grader.files.archives import read_file
+from grader.lms.systems import PLAIN
 from grader.records import Kind
 from grader.sheets.carriers import parse_sheet
+from grader.sheets.identity import Directory
 from grader.sheets.labels import Labels
-from grader.sheets.responses import stated_parts
 from grader.sheets.sheet import Sheet
+from grader.workers import Workers
 
 __all__ = ["Collected", "Expected", "Sheet", "collect", "read_sheet"]
 
@@ -26,23 +30,31 @@ def collect(
     expected: Expected,
     *,
     columns: Mapping[str, str] | None = None,
-    executor: Executor | None = None,
+    workers: Workers | None = None,
 ) -> Collected:
     """Every attempt in files, folders, zips and response tables, and a review item for all that is in doubt.
 
-    `columns` maps a column's header, or its number counting from 1, to a label. Sheets are read through
-    `executor` if there is one. The order of the result depends only on the input.
+    `columns` maps a column's header, or its number counting from 1, to a label. The order of the result
+    depends only on the input.
     """
     for path in paths:
         if not path.exists():
             raise InputError("there is no such file or folder. Check the path.", Place(str(path)))
-    ledger = Ledger(expected)
-    stated = stated_parts(columns or {}, ledger.labels)
-    found = gather(paths, ledger, executor)
-    handins = learn_identifiers(found.tables, ledger)
-    file_attempts(found.files, handins, ledger)
-    table_attempts(found.tables, stated, {str(path) for path in paths}, ledger)
-    return ledger.close()
+    directory, labels = Directory(expected.students), Labels(expected.labels)
+    files, tables = read_files(paths, directory, labels, workers or Workers(1))
+    gradebooks = [table for table in tables if table.system is not PLAIN and not layout_of(table, labels)]
+    responses = [table for table in tables if table not in gradebooks]
+    learn_identifiers(gradebooks, directory)
+    worksheet, remarks = read_worksheets(gradebooks, directory)
+    found = Collected.of(
+        [
+            remarks,
+            *file_attempts(files, worksheet, expected, directory),
+            *not_received(worksheet, files, expected, directory),
+            *table_attempts(responses, expected, directory, columns or {}, set(map(str, paths))),
+        ]
+    )
+    return replace(found, notes=found.all_notes(), counted=[], warnings=list(dict.fromkeys(found.warnings)))
 
 
 def read_sheet(path: Path, labels: Sequence[str] | None = None) -> Sheet:

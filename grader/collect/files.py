@@ -4,190 +4,220 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from grader.collect.attribution import Verdict, attribute, find_owner, named_in
-from grader.collect.ledger import Ledger
-from grader.collect.reading import Download, File
+from grader.collect.attribution import Verdict, attribute, find_owner, identity_inside, named_in
+from grader.collect.collected import Collected, listed, marked
+from grader.collect.downloads import Download
+from grader.collect.expected import Expected
+from grader.collect.reading import File
+from grader.collect.worksheets import Worksheet
 from grader.lms.base import Handin, Origin, System
-from grader.records import Kind, ReviewItem, Source, Submission
-from grader.sheets.identity import Clues, describe, some
+from grader.lms.systems import PLAIN
+from grader.records import Kind, ReviewItem, Source, Submission, short_name
+from grader.sheets.identity import Clues, Directory, describe
 from grader.sheets.sheet import Sheet
-from grader.sheets.text_sheet import parse_text
-
-Handins = Mapping[tuple[System, str], tuple[Handin, str]]  # by system and user; with the row's source
 
 _COVERING_NOTE = re.compile(r"[^\d/]{0,60}(?:attach|enclos|upload|here is|here's)[^\d/]{0,60}", re.IGNORECASE)
 
 
-def file_attempts(files: Sequence[File], handins: Handins, ledger: Ledger) -> None:
+@dataclass(frozen=True)
+class _Upload:
+    """The files of one attempt, and the worksheet's row for them."""
+
+    files: Sequence[File]
+    handin: Handin | None
+
+    @property
+    def download(self) -> Download | None:
+        return self.files[0].download
+
+    @property
+    def system(self) -> System:
+        return self.download.system if self.download else PLAIN
+
+    @cached_property
+    def sheets(self) -> list[Sheet]:
+        return [file.sheet for file in self.files if file.sheet]
+
+    @cached_property
+    def origins(self) -> list[Origin]:
+        """The one that says the most comes first."""
+        origins = (file.download.origin for file in self.files if file.download)
+        return sorted(origins, key=lambda origin: not origin.receipt)
+
+    @cached_property
+    def readings(self) -> list[Clues]:
+        """The system's word on the owner."""
+        return [
+            *([self.handin.clues] if self.handin else []),
+            *(self.origins[0].readings if self.origins else ()),
+        ]
+
+
+def file_attempts(
+    files: Sequence[File], worksheet: Worksheet, expected: Expected, directory: Directory
+) -> Iterator[Collected]:
+    """One outcome for each attempt."""
+    uploads = _uploads(files, worksheet)
+    verdicts = _without_shared_names(uploads, [_owner(upload, directory) for upload in uploads], directory)
+    in_groups = {system: row.handin.refusal for (system, _), row in worksheet.items() if row.handin.refusal}
+    for upload, verdict in zip(uploads, verdicts, strict=True):
+        if _is_test_student(upload, directory):
+            source, title = upload.files[0].source, upload.system.title
+            yield Collected(notes=[f"Passed over {source}, which is from {title}'s test student."])
+            continue
+        if group := in_groups.get(upload.system) or next((o.group for o in upload.origins if o.group), ""):
+            verdict = Verdict(verdict.students, Kind.GROUP, group)
+        outcome = _outcome(upload, verdict, expected)
+        if outcome.submissions and not any(upload.readings) and not any(map(identity_inside, upload.sheets)):
+            outcome.counted.append("sheet(s) with no ID inside were matched by their file's name.")
+        if expected.needs_times and any(work.submitted is None for work in outcome.submissions):
+            outcome.warnings.append(upload.system.untimed)
+        yield outcome
+
+
+def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
     groups: dict[object, list[File]] = defaultdict(list)
-    for index, file in enumerate([*files, *_only_in_tables(files, handins, ledger)]):
+    for index, file in enumerate(files):
         place = file.download
-        groups[(place.system, place.batch, place.origin.user, place.origin.stamp) if place else index].append(
-            file
-        )
-    attempts = [
-        _Attempt(group, handins, ledger) for group in groups.values() if not _is_trial(group[0], ledger)
-    ]
-    _compare_with_worksheet([group[0].download for group in groups.values()], handins, ledger)
-    accounts: dict[tuple[object, ...], set[str]] = defaultdict(set)
-    for attempt in attempts:
-        if attempt.account and attempt.origin:
-            accounts[attempt.account].add(attempt.origin.user)
-    for attempt in attempts:
-        attempt.settle(shared=len(accounts.get(attempt.account, ())) > 1)
+        key = (place.system, place.batch, place.origin.user, place.origin.stamp) if place else index
+        groups[key].append(file)
+    uploads = []
+    for group in groups.values():
+        place = group[0].download
+        row = worksheet.get((place.system, place.origin.user)) if place else None
+        uploads.append(_Upload(group, row.handin if row else None))
+    return uploads
 
 
-def _is_trial(file: File, ledger: Ledger) -> bool:
-    """Whether the owner is the system's test student."""
-    if file.download is None:
+def _is_test_student(upload: _Upload, directory: Directory) -> bool:
+    readings = upload.origins[0].readings if upload.origins else ()
+    if not any(clues and upload.system.student(dict(clues)) is None for clues in readings):
         return False
-    system, readings = file.download.system, file.download.origin.readings
-    if not any(clues and system.student(dict(clues)) is None for clues in readings):
-        return False
-    if find_owner(ledger.directory, readings)[0].outcome != "unknown":
-        return False
-    ledger.notes.append(f"Passed over {file.source}, which is from {system.title}'s test student.")
-    return True
+    return find_owner(directory, readings)[0].outcome == "unknown"
 
 
-def _compare_with_worksheet(downloads: Sequence[Download | None], handins: Handins, ledger: Ledger) -> None:
-    """Where only a worksheet gives times, either it or the files may have been forgotten."""
-    present = {(place.system, place.origin.user) for place in downloads if place}
-    for system in {system for system, user in present if (system, user) not in handins}:
-        if system.untimed and ledger.expected.near:
-            ledger.warnings.append(system.untimed)
-    without = [
-        handin.clues.get("name", handin.user)
-        for key, (handin, _) in handins.items()
-        if key not in present and handin.time.strip("- ") and not handin.draft
-    ]
-    if without:
-        ledger.warnings.append(
-            f"The worksheet shows work by {len(without)} student(s) whose files were not given with it: "
-            f"{some(without)}. Give the whole zip and the worksheet in one command."
-        )
+def _owner(upload: _Upload, directory: Directory) -> Verdict:
+    claims = [clues for sheet in upload.sheets if (clues := identity_inside(sheet))]
+    names, recorded = upload.files[0].names, any(upload.readings)
+    if not claims and not recorded and (named := named_in(directory, names)):
+        if len(named) == 1:
+            return Verdict(named)
+        reason = f"its path names {' and '.join(map(describe, named[:4]))}. Find out whose it is."
+        return Verdict(named, Kind.AMBIGUOUS_STUDENT, reason)
+    verdicts = [attribute(directory, upload.readings, clues) for clues in claims or [{}]]
+    if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
+        if doubtful.kind == Kind.UNKNOWN_STUDENT and upload.origins:
+            return doubtful._replace(reason=upload.system.unknown(upload.origins[0]) or doubtful.reason)
+        return doubtful._replace(students=doubtful.students or named_in(directory, names))
+    students = {verdict.students[0].id: verdict.students[0] for verdict in verdicts}
+    stem = names[0].rpartition(".")[0]
+    if not recorded and stem in directory.students and not (stem.isdigit() and len(stem) < 4):
+        students.setdefault(stem, directory.students[stem])  # the name that it was issued under
+    if len(students) > 1:
+        both = " and ".join(map(describe, students.values()))
+        reason = f"it is labelled as the work of both {both}. Find out whose it is."
+        return Verdict(tuple(students.values()), Kind.CONFLICT, reason)
+    return verdicts[0]
 
 
-def _only_in_tables(files: Sequence[File], handins: Handins, ledger: Ledger) -> list[File]:
-    """Text that a table quotes, for students with no file. The file is better: it keeps the formatting."""
-    present = {(file.download.system, file.download.origin.user) for file in files if file.download}
-    return [
-        File(
-            source,
-            "",
-            Download(system, Origin(user, (handin.clues,)), ""),
-            parse_text(handin.text, source, ledger.labels),
-        )
-        for (system, user), (handin, source) in handins.items()
-        if handin.text and (system, user) not in present
-    ]
+def _without_shared_names(
+    uploads: Sequence[_Upload], verdicts: Sequence[Verdict], directory: Directory
+) -> list[Verdict]:
+    """Put in doubt the uploads of different accounts that only a name ties to the same student."""
+    accounts: dict[object, dict[int, str]] = defaultdict(dict)  # for one student: position -> user
+    for position, (upload, verdict) in enumerate(zip(uploads, verdicts, strict=True)):
+        if (place := upload.download) and not verdict.kind:
+            _, clues = find_owner(directory, upload.readings)
+            if not any(directory.holding(kind, value) for kind, value in clues.items() if kind != "name"):
+                accounts[place.system, place.batch, verdict.students[0].id][position] = place.origin.user
+    checked = list(verdicts)
+    for users in accounts.values():
+        for position in users if len(set(users.values())) > 1 else ():
+            students = verdicts[position].students
+            reason = (
+                f"two accounts in the download match {describe(students[0])} by name. Add the other "
+                "student to the roster, or grade the right file by itself."
+            )
+            checked[position] = Verdict(students, Kind.AMBIGUOUS_STUDENT, reason)
+    return checked
 
 
-def identity_inside(sheet: Sheet) -> dict[str, str]:
-    return {kind: value for kind, value in (("id", sheet.student), ("name", sheet.name)) if value}
+def _outcome(upload: _Upload, verdict: Verdict, expected: Expected) -> Collected:
+    checked = [(sheet, expected.refusal(sheet)) for sheet in upload.sheets]
+    usable = [sheet for sheet, refusal in checked if refusal is None]
+    refusals = [refusal for _, refusal in checked if refusal]
+    answers, clashes = _merged(usable or upload.sheets)
+    source = Source.of((usable or upload.sheets)[0].source) if upload.sheets else upload.files[0].source
+    work, problems = _submission(upload, answers, source, expected)
+    doubts = [ReviewItem(verdict.kind, verdict.reason)] if verdict.kind else []
+    if not usable:
+        reasons = refusals or [ReviewItem(Kind.BLANK, "the attempt has no file and no text.")]
+        # What else was found may be all that there is: ink, a picture or a note on a blank handout.
+        found = [problem for sheet in upload.sheets for problem in sheet.problems if not problem.unmarked]
+        seen = [problem for problem in found if problem.page or problem.label]
+        return listed(work, verdict.students, [*(doubts if any(upload.readings) else ()), *reasons], seen)
+    problems += (problem for sheet in usable for problem in sheet.problems)
+    problems += (_beside(source, refusal) for refusal in refusals if not _is_empty_handed(refusal, upload))
+    if doubts or clashes:
+        return listed(work, verdict.students, doubts or clashes[:1], problems)
+    return marked(replace(work, student_id=verdict.students[0].id), problems)
 
 
-def _is_covering_note(refusal: ReviewItem) -> bool:
-    """One line with no figures, such as "Please see the attached file"."""
+def _merged(sheets: Sequence[Sheet]) -> tuple[dict[str, str], list[ReviewItem]]:
+    """The answers of all the sheets, and an item for each part that two of them answer differently."""
+    answers: dict[str, str] = {}
+    clashes = []
+    for sheet in sheets:
+        for label, text in sheet.answers.items():
+            if text and answers.get(label) and text.split() != answers[label].split():
+                reason = (
+                    f"one attempt has files with different answers to {label}: this one and "
+                    f"{Source.of(sheet.source).name}. Grade the one that should count by itself."
+                )
+                clashes.append(ReviewItem(Kind.CONFLICT, reason))
+            answers[label] = answers.get(label) or text
+    return answers, clashes
+
+
+def _submission(
+    upload: _Upload, answers: dict[str, str], source: Source, expected: Expected
+) -> tuple[Submission, list[ReviewItem]]:
+    """The attempt with all that the system says of it, and what is doubtful in that."""
+    handin, origins = upload.handin, upload.origins
+    submitted, problems = expected.time([handin.time] if handin else [origin.time for origin in origins[:1]])
+    due, unreadable = expected.time([handin.due] if handin else [])
+    for item in unreadable:
+        reason = "the student's own due date cannot be read, so it was not used. Put it in `points`."
+        problems.append(ReviewItem(Kind.EXTENSION, reason, label="due", answer=item.answer))
+    if handin and handin.draft:
+        reason = "this is a draft that was never submitted. It was marked; decide whether it counts."
+        problems.append(ReviewItem(Kind.DRAFT, reason))
+    digests = sorted(file.digest for file in upload.files if file.sheet) or [short_name(source)]
+    work = Submission(
+        "",
+        answers,
+        source,
+        submitted,
+        attempt=max((origin.attempt for origin in origins if origin.attempt), default=None),
+        lms_late=any(origin.late for origin in origins) or (handin.late if handin else None),
+        due=due,
+        late_by=handin.late_by if handin else None,
+        digest=short_name(*digests, origins[0].user if origins else ""),
+    )
+    return work, problems
+
+
+def _is_empty_handed(refusal: ReviewItem, upload: _Upload) -> bool:
+    """An untouched handout, or one line with no figures, such as "Please see the attached file"."""
+    if refusal.kind == Kind.BLANK:
+        return not any(sheet.problems for sheet in upload.sheets if sheet.source == refusal.source)
     return refusal.kind == Kind.NO_ANSWERS and _COVERING_NOTE.fullmatch(refusal.answer) is not None
 
 
-class _Attempt:
-    def __init__(self, files: list[File], handins: Handins, ledger: Ledger) -> None:
-        self.files, self.ledger = files, ledger
-        self.sheets = [file.sheet for file in files if file.sheet]
-        self.source = (self.sheets[0] if self.sheets else files[0]).source
-        self.origins = [file.download.origin for file in files if file.download]
-        self.origin = max(self.origins, key=lambda origin: origin.receipt, default=None)
-        download = files[0].download
-        self.handin = None
-        readings: Sequence[Clues] = self.origin.readings if self.origin else ()
-        if download and (row := handins.get((download.system, download.origin.user))):
-            self.handin = row[0]
-            readings = (row[0].clues, *readings)
-        self.verdict = self._attribute(readings)
-        self.account: tuple[object, ...] = ()  # the student, if nothing but a name ties them to the upload
-        if download and not self.verdict.kind:
-            _, clues = find_owner(ledger.directory, readings)
-            if not any(
-                ledger.directory.holding(kind, value) for kind, value in clues.items() if kind != "name"
-            ):
-                self.account = download.system, download.batch, self.verdict.students[0].id
-
-    def _attribute(self, readings: Sequence[Clues]) -> Verdict:
-        directory = self.ledger.directory
-        claims = [clues for sheet in self.sheets if (clues := identity_inside(sheet))]
-        if not claims and not any(readings) and (student := named_in(directory, self.files[0].name)):
-            if self.sheets and self.sheets[0].filled:
-                self.ledger.tallies["{} sheet(s) with no ID inside were matched by their file's name."] += 1
-            return Verdict((student,))
-        verdicts = [attribute(directory, readings, clues) for clues in claims or [{}]]
-        if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
-            return doubtful
-        students = {verdict.students[0].id: verdict.students[0] for verdict in verdicts}
-        stem = self.files[0].name.rpartition("/")[2].rpartition(".")[0]
-        if not any(readings) and stem in directory.students and not (stem.isdigit() and len(stem) < 4):
-            students.setdefault(stem, directory.students[stem])  # the name that it was issued under
-        if len(students) > 1:
-            names = " and ".join(map(describe, students.values()))
-            reason = f"it is labelled as the work of both {names}. Find out whose it is."
-            return Verdict(tuple(students.values()), Kind.CONFLICT, reason)
-        return verdicts[0]
-
-    def settle(self, shared: bool) -> None:
-        """Enter the attempt in the ledger. `shared`: another account was matched to the same student."""
-        ledger, verdict = self.ledger, self.verdict
-        checked = [(sheet, ledger.check(sheet)) for sheet in self.sheets]
-        usable = [sheet for sheet, refusal in checked if refusal is None]
-        refusals = [refusal for _, refusal in checked if refusal]
-        if not self.sheets:
-            refusals = [
-                ReviewItem(Kind.BLANK, "the attempt has no file and no text.", self.source, unmarked=True)
-            ]
-        if shared:
-            reason = (
-                f"two accounts in the download match {describe(verdict.students[0])} by name. Add the other "
-                "student to the roster, or grade the right file by itself."
-            )
-            verdict = Verdict(verdict.students, Kind.AMBIGUOUS_STUDENT, reason)
-        if verdict.kind and (usable or (self.origin and any(self.origin.readings))):
-            ledger.doubt(verdict, usable[0].source if usable else self.source)
-            if usable:
-                return
-        id = verdict.students[0].id if len(verdict.students) == 1 else ""
-        for refusal in refusals:
-            if not usable:
-                ledger.list_item(replace(refusal, student_id=id))
-            elif refusal.kind != Kind.BLANK and not _is_covering_note(refusal):
-                reason = f"the attempt was marked from {usable[0].source.rpartition('/')[2]}. Beside it, "
-                ledger.list_item(
-                    replace(refusal, reason=reason + refusal.reason, student_id=id, unmarked=False)
-                )
-        if usable:
-            self._accept(usable, id)
-
-    def _accept(self, sheets: list[Sheet], id: str) -> None:
-        ledger, source = self.ledger, sheets[0].source
-        answers = sheets[0].answers
-        for sheet in sheets[1:]:
-            for label, text in sheet.answers.items():
-                if text and answers.get(label) and text.split() != answers[label].split():
-                    reason = (
-                        f"one attempt has files with different answers to {label}: this one and "
-                        f"{sheet.source.rpartition('/')[2]}. Grade the one that should count by itself."
-                    )
-                    ledger.list_item(ReviewItem(Kind.CONFLICT, reason, source, id, unmarked=True))
-                    return
-                answers[label] = answers.get(label) or text
-        times = [self.origin.time, self.origin.stamp] if self.origin else []
-        submitted = ledger.time([self.handin.time] if self.handin else times, source, id)
-        late = any(origin.late for origin in self.origins) or bool(self.handin and self.handin.late)
-        order = max((origin.attempt for origin in self.origins if origin.attempt), default=None)
-        problems = [problem for sheet in sheets for problem in sheet.problems]
-        if self.handin and self.handin.draft:
-            reason = "this is a draft that was never submitted. It was marked; decide whether it counts."
-            problems.append(ReviewItem(Kind.DRAFT, reason, source))
-        ledger.accept(Submission(id, answers, Source(source), submitted, order, late or None), problems)
+def _beside(source: Source, refusal: ReviewItem) -> ReviewItem:
+    reason = f"the attempt was marked from {source.name}. Beside it, {refusal.reason}"
+    return replace(refusal, reason=reason, unmarked=False)

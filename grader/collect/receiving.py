@@ -3,69 +3,67 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from grader.collect.collecting import Expected, collect
-from grader.marking.attempts import Inbox
-from grader.run.folder import RunFolder
+from grader.collect.collecting import Collected, Expected, collect
+from grader.marking.inbox import Inbox
+from grader.marking.joining import joined
 from grader.run.issued import Issued
+from grader.run.issuing import keys_of
 from grader.workers import Workers
 
-_MANY = 100  # students, from which reading their files is worth a pool of workers
+_IF_REAL = (
+    "If it is the students' work, remove its column of names, keep `key` out of its name, and grade it again."
+)
+
+
+class Received(NamedTuple):
+    inbox: Inbox
+    notes: list[str]
+    warnings: list[str]
 
 
 def receive(
-    folder: RunFolder,
-    issued: Issued,
-    earlier: Inbox,
-    paths: Sequence[Path],
-    columns: Mapping[str, str] | None,
-    workers: Workers,
-    warnings: list[str],
-) -> tuple[Inbox, list[str]]:
-    """The work to mark, and notes on reading it.
+    issued: Issued, earlier: Inbox, paths: Sequence[Path], columns: Mapping[str, str] | None, workers: Workers
+) -> Received:
+    """All the work to mark.
 
-    Grading key.csv by itself is a trial, which real work replaces. Kept among the class's work, it would
-    give full marks to whoever never hands anything in.
+    Grading a copy of the key by itself is a trial, which real work replaces. Kept among the class's work,
+    it would give full marks to whoever never hands anything in.
     """
-    policy, labels = issued.assignment.policy, issued.assignment.labels
-    expected = Expected(
+    if not paths:
+        return Received(earlier, [], [])
+    found = collect(paths, _expected(issued), columns=columns, workers=workers)
+    keys = [key.submissions[0].source.path for key in found.keys]
+    if keys and not (found.submissions or found.review):
+        key = Collected.of(found.keys)
+        note = f"{keys[0]} is the key, or a copy of it. {_IF_REAL}"
+        return Received(Inbox(key.submissions, key.review, trial=True), [note], key.warnings)
+    warnings = [f"{key} is the key, so it was not taken for the students' work. {_IF_REAL}" for key in keys]
+    notes = found.notes
+    if earlier.trial:
+        notes.append(f"The trial marks from {earlier.submissions[0].source.path} were removed.")
+        earlier = Inbox()
+    inbox, closed = joined(
+        earlier, Inbox(found.submissions, found.review, found.held), issued.assignment.labels
+    )
+    notes += (
+        f"{item.source} was graded again, which settles its review item ({item.kind})." for item in closed
+    )
+    return Received(inbox, notes, found.warnings + warnings)
+
+
+def _expected(issued: Issued) -> Expected:
+    assignment, policy = issued.assignment, issued.assignment.policy
+    return Expected(
         issued.students,
-        labels,
+        assignment.labels,
         issued.code,
         issued.earlier_codes,
         policy.zone,
         policy.due,
-        title=issued.assignment.title,
+        title=assignment.title,
+        needs_times=policy.late is not None,
+        key=lambda student_id: keys_of(assignment, assignment.variants(issued.givens[student_id])),
     )
-    inbox, notes = earlier, []
-    if paths:
-        executor = workers.executor(len(issued.students) > _MANY)
-        found = collect(paths, expected, columns=columns, executor=executor)
-        notes = found.notes
-        warnings += found.warnings
-        tables = {work.source.rpartition(":")[0] for work in found.submissions if work.from_table}
-        keys = {table for table in tables if _is_key(Path(table), folder)}
-        real = [work for work in found.submissions if work.source.rpartition(":")[0] not in keys]
-        if keys and len(paths) == 1 and paths[0].is_file():
-            inbox = Inbox(found.submissions, found.review, trial=True)
-        else:
-            warnings += [
-                f"{key} is the key, so it was not taken for the students' work." for key in sorted(keys)
-            ]
-            inbox = (Inbox() if earlier.trial else earlier).joined(
-                Inbox(real, found.review), list(map(str, paths))
-            )
-    if inbox.trial:
-        notes.append(
-            "These marks are the key's own. They will make way for the students' work when you grade that."
-        )
-    return inbox, notes
-
-
-def _is_key(path: Path, folder: RunFolder) -> bool:
-    key = folder.path / "key.csv"
-    with suppress(OSError):
-        return path.stat().st_size == key.stat().st_size and path.read_bytes() == key.read_bytes()
-    return False

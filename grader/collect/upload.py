@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from grader.collect.attribution import attribute
+from grader.collect.collected import Collected, listed
+from grader.collect.downloads import Download
+from grader.collect.expected import Expected
 from grader.collect.files import file_attempts
-from grader.collect.ledger import Collected, Expected, Ledger
-from grader.collect.reading import Download, gather
+from grader.collect.reading import read_files
 from grader.collect.tables import table_attempts
-from grader.errors import InputError
 from grader.lms.base import Origin
 from grader.lms.systems import PLAIN
 from grader.records import Kind, ReviewItem, Student
 from grader.sheets.identity import Clues, Directory
+from grader.sheets.labels import Labels
+from grader.workers import Workers
 
 
 def account_owner(expected: Expected, account: Sequence[Clues]) -> Student | None:
@@ -25,21 +27,21 @@ def account_owner(expected: Expected, account: Sequence[Clues]) -> Student | Non
 
 def collect_upload(folder: Path, expected: Expected, account: Sequence[Clues]) -> Collected:
     """At most one submission. Without an account, the sheet says whose it is."""
-    ledger = Ledger(expected)
-    found = gather([folder] if folder.is_dir() else [], ledger, None)
-    download = Download(PLAIN, Origin("", tuple(account)), "")
-    file_attempts([replace(file, download=download) for file in found.files], {}, ledger)
-    if found.files:
-        return ledger.close()
-    try:
-        table_attempts(found.tables, {}, (), ledger)
-    except InputError as error:
-        ledger.list_item(ReviewItem(Kind.CORRUPT, error.message, unmarked=True))
-    rows = ledger.submissions
-    if len(rows) + sum(item.unmarked for item in ledger.review) > 1:
-        ledger.review[:] = [ReviewItem(Kind.CONFLICT, "the table has more than one row.", unmarked=True)]
-        rows.clear()
-    elif rows and (verdict := attribute(ledger.directory, account, {"id": rows[0].student_id})).kind:
-        ledger.review.clear()
-        ledger.doubt(verdict, rows.pop().source)
-    return ledger.close()
+    directory = Directory(expected.students)
+    paths = [folder] if folder.is_dir() else []
+    files, tables = read_files(paths, directory, Labels(expected.labels), Workers(1))
+    if files:
+        download = Download(PLAIN, Origin("", tuple(account)), "")
+        uploaded = [file._replace(download=download) for file in files]
+        return Collected.of(file_attempts(uploaded, {}, expected, directory))
+    # A table will do if it has one row, and that is the student's own.
+    found = Collected.of(table_attempts(tables, expected, directory, {}))
+    if len(found.submissions) + sum(item.unmarked for item in found.review) > 1:
+        return Collected(
+            review=[ReviewItem(Kind.CONFLICT, "the table has more than one row.", unmarked=True)]
+        )
+    for work in found.submissions:
+        verdict = attribute(directory, account, {"id": work.student_id})
+        if verdict.kind:
+            return listed(work, verdict.students, [ReviewItem(verdict.kind, verdict.reason)])
+    return found

@@ -5,30 +5,33 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.collect.receiving import receive
 from grader.errors import InputError, suggest
 from grader.files.spreadsheet import write_csv
-from grader.marking.attempts import Inbox
-from grader.marking.overrides import Overrides
-from grader.marking.student import mark_student
-from grader.problems.assignment import Assignment
-from grader.problems.variant import Frozen
-from grader.records import ReviewItem, Student, StudentResult, Submission
-from grader.run import overrides_file
+from grader.marking.inbox import Inbox, unique
+from grader.records import ReviewItem, Student, StudentResult
+from grader.run import names, overrides_file
+from grader.run.edits import read_edits, with_judged
 from grader.run.folder import RunFolder
+from grader.run.grades_file import grade_rows
 from grader.run.issued import Issued
-from grader.run.issuing import Keys, keys_of, write_key
-from grader.run.printing import FEEDBACK, SOLUTIONS, Press
+from grader.run.issuing import Keys, write_key
+from grader.run.marks import mark_students
+from grader.run.printing import update_pages
 from grader.run.reporting import class_report
-from grader.run.results import Results, grade_rows, review_rows
+from grader.run.results import Results
+from grader.run.review_file import review_rows
+from grader.run.staleness import marking_inputs
 from grader.run.updating import with_corrections, with_current_policy
 from grader.workers import Progress, Workers
 
 PathLike = str | os.PathLike[str]
+
+_TRIAL = "These marks are the key's own. They will make way for the students' work when you grade that."
 
 
 class Change(NamedTuple):
@@ -52,14 +55,6 @@ class Graded:
     warnings: Sequence[str]
 
 
-class _Work(NamedTuple):
-    student: Student
-    givens: Sequence[Frozen]
-    handed_in: Sequence[Submission]
-    overrides: Overrides
-    unmarked: bool
-
-
 def grade(
     run: PathLike,
     submissions: PathLike | Iterable[PathLike] = (),
@@ -69,6 +64,7 @@ def grade(
     assignment: PathLike | None = None,
     columns: Mapping[str, str] | None = None,
     fresh: bool = False,
+    undo: Iterable[int] = (),
     format: str = "pdf",
     jobs: int | None = None,
     executor: Executor | None = None,
@@ -76,7 +72,8 @@ def grade(
 ) -> Graded:
     """Add these submissions to those the run folder already holds, and mark the whole class.
 
-    Raises `InputError`, with the folder untouched, if the input is refused.
+    `undo` takes back decisions, by their numbers. Raises `InputError`, with the folder untouched, if the
+    input is refused.
     """
     if format not in ("pdf", "html"):
         raise InputError(f"no feedback format named '{format}'. {suggest(format, ('pdf', 'html'))}")
@@ -88,131 +85,82 @@ def grade(
         stored = folder.issued()
         revise = with_corrections if update_problems else with_current_policy
         issued, warnings = revise(folder, stored, Path(assignment) if assignment else None)
-        digest = overrides_file.overrides_digest(folder.path / overrides_file.NAME)
-        overrides, more = overrides_file.read_overrides(folder.path / overrides_file.NAME, issued)
-        warnings += more
         for item in issued.assignment.items:
-            item.problem  # noqa: B018  loaded here, so that forked workers need not
+            item.problem  # noqa: B018  Load each problem once, before the workers fork.
 
-        earlier = folder.inbox(issued)
-        inbox, notes = receive(
-            folder, issued, Inbox() if fresh else earlier, paths, columns, workers, warnings
-        )
-        if not (paths or inbox.submissions or inbox.review or overrides or update_problems):
+        earlier, record, shown = folder.inbox(issued), folder.decisions(issued), _last_results(folder, issued)
+        overrides_digest = overrides_file.overrides_digest(folder.path / names.OVERRIDES)
+        edits = read_edits(folder, issued, shown, earlier, record, list(undo))
+        inbox, notes, more = receive(issued, Inbox() if fresh else earlier, paths, columns, workers)
+        if not (paths or inbox.submissions or inbox.review or edits.decisions or update_problems or shown):
             raise InputError(
                 "there is nothing to mark yet. Name the files, folders or zips that students handed in."
             )
-        results, keys = _mark(issued, inbox, overrides, workers, digest)
-        changes = _changes(folder.scores(issued, None if update_problems else inbox.trial), results)
-
         holds_work = not earlier.trial and bool(earlier.submissions or earlier.review)
-        if fresh and holds_work and earlier != inbox:
-            folder.write("earlier/attempts.json", (folder.path / "attempts.json").read_bytes())
-        if inbox != earlier and (fresh or not (inbox.trial and holds_work)):
-            folder.save_inbox(issued, inbox)
+        kept = earlier if inbox.trial and holds_work and not fresh else inbox  # a trial displaces no work
+        if edits.review:
+            kept = replace(kept, review=unique([*kept.review, *edits.review]))
+        results, keys = mark_students(issued, inbox if inbox.trial else kept, edits.decisions, workers)
+        decisions = edits.decisions if inbox.trial else with_judged(edits.decisions, results, kept, issued)
+        changes = (
+            _changes(shown, results) if shown and (update_problems or shown.trial == inbox.trial) else []
+        )
+
+        # What a person typed goes to disk first, and is then safe whatever stops the command.
+        if decisions != record:
+            folder.save_decisions(issued, decisions)
+        if fresh and holds_work and kept != earlier:
+            folder.write(f"{names.EARLIER}/{names.ATTEMPTS}", (folder.path / names.ATTEMPTS).read_bytes())
+        if kept != earlier:
+            folder.save_inbox(issued, kept)
         if issued != stored:
             folder.save_issued(issued)
-        if update_problems or not (folder.path / "key.csv").exists():
+        if update_problems or not (folder.path / names.KEY).exists():
             write_key(folder, issued, keys)
+        results = replace(results, overrides_digest=overrides_digest, inputs=marking_inputs(folder, issued))
         _write(folder, issued, results, keys, changes)
-        made = _pages(folder, issued, results, format if feedback else None, workers, warnings)
+
+        warnings += edits.warnings + more
+        notes = [*edits.notes, *notes, *[_TRIAL] * inbox.trial]
+        made = update_pages(folder, issued, results, format if feedback else None, workers, warnings)
         return Graded(
-            folder.path,
-            results.students,
-            results.review,
-            changes,
-            made,
-            notes,
-            warnings + workers.warnings,
+            folder.path, results.students, results.review, changes, made, notes, warnings + workers.warnings
         )
 
 
-def _mark_some(
-    assignment: Assignment, works: Sequence[_Work]
-) -> list[tuple[StudentResult, list[ReviewItem], Keys]]:
-    marked = []
-    for work in works:
-        variants = assignment.variants(work.givens)
-        result, review = mark_student(
-            assignment, work.student, variants, work.handed_in, work.overrides, work.unmarked
-        )
-        marked.append((result, review, keys_of(assignment, variants)))
-    return marked
+def _last_results(folder: RunFolder, issued: Issued) -> Results | None:
+    """Results can be made again, so damage to them is no obstacle."""
+    try:
+        return folder.results(issued)
+    except InputError:
+        return None
 
 
-def _mark(
-    issued: Issued, inbox: Inbox, overrides: Mapping[str, Overrides], workers: Workers, digest: str
-) -> tuple[Results, dict[str, Keys]]:
-    handed_in = inbox.by_student()
-    unmarked = {item.student_id for item in inbox.review if item.unmarked}
-    nothing = Overrides()
-    works = [
-        _Work(s, issued.givens[s.id], handed_in.get(s.id, ()), overrides.get(s.id, nothing), s.id in unmarked)
-        for s in issued.students
-    ]
-    review = [item for item in inbox.review if not overrides.get(item.student_id, nothing).settles(item)]
-    students, keys = [], {}
-    for result, items, own in workers.map("Marking", _mark_some, issued.assignment, works, 100):
-        students.append(result)
-        review += items
-        keys[result.student.id] = own
-    settled = {
-        result.student.id
-        for result in students
-        if result.parts and not result.source and result.score is not None
+def _changes(old: Results, new: Results) -> list[Change]:
+    scores = {
+        result.student.id: (result.score, result.max) for result in old.students if result.score is not None
     }
-    review = [item for item in review if not (item.unmarked and item.student_id in settled)]
-    return Results(students, sorted(review, key=lambda item: not item.unmarked), digest, inbox.trial), keys
-
-
-def _changes(scores: Mapping[str, tuple[float | None, float]], results: Results) -> list[Change]:
     return [
-        Change(result.student, *old, result.score, result.max)
-        for result in results.students
-        if (old := scores.get(result.student.id)) and old[0] is not None and old != (result.score, result.max)
+        Change(result.student, *score, result.score, result.max)
+        for result in new.students
+        if (score := scores.get(result.student.id)) and score != (result.score, result.max)
     ]
 
 
 def _write(
     folder: RunFolder, issued: Issued, results: Results, keys: Mapping[str, Keys], changes: Sequence[Change]
 ) -> None:
-    """results.json is what the next run compares with, so the list of changes goes down before it."""
+    """The order matters if the command stops midway.
+
+    The next run compares with the stored results, so the changes and the grades go down before them. It
+    looks up the rows of the review list in them, so that list goes down after them.
+    """
     if changes:
         rows = [(change.student.id, change.student.name, *change[1:]) for change in changes]
-        folder.write("changes.csv", write_csv([("id", "name", "old", "old_max", "new", "new_max"), *rows]))
-    folder.write_if_changed("grades.csv", write_csv(grade_rows(results, issued.assignment.labels)))
-    folder.write_if_changed("review.csv", write_csv(review_rows(results)))
+        folder.write(names.CHANGES, write_csv([("id", "name", "old", "old_max", "new", "new_max"), *rows]))
+    folder.write_table(names.GRADES, write_csv(grade_rows(results, issued.assignment.labels)))
     folder.save_results(issued, results)
-    if not (folder.path / overrides_file.NAME).exists():
-        folder.write(overrides_file.NAME, write_csv([overrides_file.HEADER]))
-    folder.write("report.html", class_report(issued.assignment, results, keys).encode(errors="replace"))
-
-
-def _pages(
-    folder: RunFolder,
-    issued: Issued,
-    results: Results,
-    asked: str | None,
-    workers: Workers,
-    warnings: list[str],
-) -> dict[str, int]:
-    """Feedback if it is asked for. Feedback and solutions that were made before are kept up to date."""
-    press = Press(folder, issued)
-    formats = {FEEDBACK: asked or press.format_of(FEEDBACK), SOLUTIONS: press.format_of(SOLUTIONS)}
-    _want_pages(press, formats, results)
-    if cause := press.obstacle():
-        warnings.append(f"Pages were written as HTML. {cause}")
-        press = Press(folder, issued)
-        _want_pages(press, {kind: suffix and "html" for kind, suffix in formats.items()}, results)
-    workers.retire()
-    return press.run(workers, "Printing")
-
-
-def _want_pages(press: Press, formats: Mapping[str, str | None], results: Results) -> None:
-    for result in results.students:
-        if suffix := formats[SOLUTIONS]:
-            press.want(SOLUTIONS, suffix, result.student)
-        if (suffix := formats[FEEDBACK]) and result.parts:
-            press.want(FEEDBACK, suffix, result.student, result)
-        elif suffix:
-            press.withdraw(FEEDBACK, [result.student])
+    folder.write_table(names.REVIEW, write_csv(review_rows(results)))
+    if not (folder.path / names.OVERRIDES).exists():
+        folder.write(names.OVERRIDES, write_csv([overrides_file.HEADER]))
+    folder.write(names.REPORT, class_report(issued.assignment, results, keys).encode(errors="replace"))

@@ -1,87 +1,132 @@
-"""Keeping every attempt across runs, and choosing the one that counts."""
+"""Choosing the attempt that counts, and listing whatever the student loses by that choice."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from grader.records import Kind, ReviewItem, Submission
-
-
-@dataclass
-class Inbox:
-    """All that has been handed in, in order of arrival, and what was wrong with the rest."""
-
-    submissions: list[Submission] = field(default_factory=list)
-    review: list[ReviewItem] = field(default_factory=list)
-    trial: bool = False  # the work is the key itself
-
-    def by_student(self) -> dict[str, list[Submission]]:
-        found = defaultdict(list)
-        for submission in self.submissions:
-            found[submission.student_id].append(submission)
-        return found
-
-    def joined(self, new: Inbox, paths: Sequence[str]) -> Inbox:
-        """With a new reading of `paths`. Joining the same reading twice changes nothing."""
-        old, fresh = self.by_student(), new.by_student()
-        arrived = [s for s in new.submissions if s not in old.get(s.student_id, ())]
-        kept = [s for s in self.submissions if not _is_replaced(s, fresh.get(s.student_id, []))]
-        # The same sheet under another name: the instructor has corrected whose it is.
-        sheets = {s.source: s for s in arrived if not s.from_table}
-        kept = [
-            s for s in kept if s in fresh.get(s.student_id, ()) or not _is_same_sheet(s, sheets.get(s.source))
-        ]
-        helped = {submission.student_id for submission in arrived}
-        reread = {item.source for item in new.review} | {submission.source for submission in new.submissions}
-        starts = tuple(path + end for path in paths for end in "/\\:")
-
-        def stands(item: ReviewItem) -> bool:
-            if item.source in reread:
-                return False
-            if item.student_id:
-                return item.student_id not in helped
-            return item.source not in paths and not item.source.startswith(starts)
-
-        return Inbox(kept + arrived, [*filter(stands, self.review), *new.review])
+from grader.marking.decisions import Decision
+from grader.problems.assignment import Policy
+from grader.records import Kind, PartResult, ReviewItem, Submission
 
 
-def _is_replaced(old: Submission, fresh: Sequence[Submission]) -> bool:
-    """By a new reading of the same file or row, as when the instructor has mended it."""
-    same = [new for new in fresh if new.source == old.source and old.submitted in (None, new.submitted)]
-    return bool(same) and old not in fresh
+class Attempt(NamedTuple):
+    """One submission with its automatic marks."""
+
+    work: Submission
+    parts: Mapping[str, PartResult]
+    review: Sequence[ReviewItem]
+    days_late: int
+    on_time: bool  # False also where the LMS says "late" without saying how late
+    score: float  # after the late penalty
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """As they were read, so that a different spelling is the same answer. Blank parts are left out."""
+        given = (item for item in self.parts.items() if item[1].outcome != "blank" and item[1].max)
+        return {label: text for label, part in given if (text := part.read or part.typed)}
 
 
-def _is_same_sheet(old: Submission, new: Submission | None) -> bool:
-    return new is not None and new.student_id != old.student_id and new.answers == old.answers
+def in_order(arrived: Sequence[Submission]) -> list[Submission]:
+    """Earliest first: by the LMS's time, failing that by its attempt number, and failing that by arrival."""
+    return _sorted_where_known(_sorted_where_known(arrived, lambda w: w.attempt), lambda w: w.submitted)
 
 
-def counting(attempts: Sequence[Submission]) -> tuple[Submission, list[Submission]]:
-    """The last attempt, and any different ones that nothing but the order of arrival puts before it.
+def _sorted_where_known(works: Sequence[Submission], key: Callable[[Submission], Any]) -> list[Submission]:
+    known = iter(sorted((work for work in works if key(work) is not None), key=key))
+    return [work if key(work) is None else next(known) for work in works]
 
-    Later is told by the LMS's time, failing that by its attempt number, and failing that by arrival.
-    """
+
+def choose(
+    attempts: Sequence[Attempt], policy: Policy, decided: Decision | None = None
+) -> tuple[Attempt, list[ReviewItem]]:
+    """The one that counts among `attempts`, which are in order; and review items for the others."""
     if len(attempts) == 1:
         return attempts[0], []
-    standing = [a for a in attempts if not any(_is_before(a, other) for other in attempts)] or list(attempts)
-    last = standing[-1]
-    rivals = [other for other in standing if other.answers != last.answers]
-    if not rivals:  # the same work given twice: keep what is known of its time
-        last = next((other for other in reversed(standing) if other.submitted), last)
-    return last, rivals
+    distinct = _without_repeats(attempts)
+    if decided and decided.judged and all(a.work.digest in decided.judged.seen for a in attempts):
+        for attempt in reversed(attempts):
+            if attempt.work.digest == decided.digest:
+                return attempt, []
+    limit = policy.late.max_days if policy.late else None
+    allowed = [a for a in distinct if limit is None or a.days_late <= limit] or distinct
+    if policy.attempts == "best":
+        counted = max(reversed(allowed), key=lambda attempt: attempt.score)
+    elif policy.attempts == "last-on-time":
+        counted = ([attempt for attempt in allowed if attempt.on_time] or allowed)[-1]
+    else:
+        counted = allowed[-1]
+    return counted, [*_doubts(counted, distinct, allowed, policy), *_blanked(counted, allowed)]
 
 
-def _is_before(first: Submission, second: Submission) -> bool:
-    if first.submitted and second.submitted and first.submitted != second.submitted:
-        return first.submitted < second.submitted
-    return first.attempt is not None and second.attempt is not None and first.attempt < second.attempt
+def _without_repeats(attempts: Sequence[Attempt]) -> list[Attempt]:
+    """Answers that were handed in twice stand in their last place, with the least lateness that they had."""
+    found: dict[object, Attempt] = {}
+    for attempt in attempts:
+        key = tuple(attempt.answers.items())
+        earlier = found.pop(key, attempt)
+        is_copy = earlier.work.submitted and not attempt.work.submitted  # which does not make it on time
+        later = (not attempt.on_time, attempt.days_late) > (not earlier.on_time, earlier.days_late)
+        found[key] = earlier if is_copy or later else attempt
+    return list(found.values())
 
 
-def doubt(last: Submission, rivals: Iterable[Submission]) -> ReviewItem:
-    others = ", ".join(rival.source for rival in rivals)
-    reason = (
-        f"This student also handed in different answers ({others}), and no time says which is later. "
-        "The one given to `grade` last was marked; set marks in overrides.csv if that is wrong."
-    )
-    return ReviewItem(Kind.SEVERAL_ATTEMPTS, reason, last.source, last.student_id)
+def _doubts(
+    counted: Attempt, distinct: Sequence[Attempt], allowed: Sequence[Attempt], policy: Policy
+) -> Iterator[ReviewItem]:
+    position = distinct.index(counted)
+    best = max(distinct[:position], key=lambda other: other.score, default=counted)
+    for number, other in enumerate(distinct):
+        if other is counted:
+            continue
+        scores = f"It scores {other.score:g}, but {counted.work.source} counts, and scores {counted.score:g}."
+        if other not in allowed:
+            kind, cause = Kind.NOT_COUNTED, f"This attempt is {other.days_late} day(s) late, past `max_days`."
+        elif policy.attempts != "best" and not _order_is_known(other.work, counted.work):
+            kind, cause = (
+                Kind.SEVERAL_ATTEMPTS,
+                "No time says whether this attempt is earlier or later than another.",
+            )
+        elif other is best and other.score > counted.score:
+            kind, cause = Kind.LOWER_SCORE, "A later attempt lowers the score from this one."
+        elif number > position and other.score > counted.score:
+            kind, cause = Kind.NOT_COUNTED, "This attempt is late, and the last one on time counts."
+        elif number > position and _manual(other) not in ({}, _manual(counted)):
+            kind, cause = Kind.NOT_COUNTED, "This later attempt has another answer to a part that you mark."
+        else:
+            continue
+        reason = f"{cause} {scores} Put `use` in `decision` to count this one, or `ok`."
+        yield _item(kind, reason, other, "", f"{other.score:g} against {counted.score:g}")
+
+
+def _blanked(counted: Attempt, attempts: Sequence[Attempt]) -> Iterator[ReviewItem]:
+    """Students often take a second upload to add to the first."""
+    answered = counted.answers
+    others = {label: other for other in attempts for label in other.answers if label not in answered}
+    for label, other in others.items():
+        reason = (
+            f"{label} is answered here, but is blank in the attempt that counts ({counted.work.source}). "
+            "Put `use` in `decision` to mark this answer, or `ok`."
+        )
+        yield _item(Kind.BLANKED, reason, other, label, other.parts[label].typed or other.answers[label])
+
+
+def _item(kind: Kind, reason: str, other: Attempt, label: str, answer: str) -> ReviewItem:
+    work = other.work
+    return ReviewItem(kind, reason, work.source, work.student_id, label, answer, digest=work.digest)
+
+
+def _manual(attempt: Attempt) -> dict[str, str]:
+    return {
+        label: text for label, text in attempt.answers.items() if attempt.parts[label].outcome == "manual"
+    }
+
+
+def _order_is_known(one: Submission, other: Submission) -> bool:
+    if (
+        one.replaced
+        or other.replaced
+        or (one.submitted and other.submitted and one.submitted != other.submitted)
+    ):
+        return True
+    return one.attempt is not None and other.attempt is not None and one.attempt != other.attempt

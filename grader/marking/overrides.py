@@ -1,11 +1,15 @@
-"""The instructor's own decisions about one student."""
+"""The instructor's decisions about one student, as they stand."""
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 
-from grader.records import Kind, ReviewItem
+from grader.marking.decisions import Action, Decision, judged_answer
+from grader.problems.assignment import Assignment
+from grader.records import Kind, ReviewItem, StudentResult, short_name
 
 
 @dataclass
@@ -16,11 +20,114 @@ class Overrides:
     excused: bool = False
     due: datetime | None = None  # an extension
     days_late: int | None = None
+    meant: dict[tuple[str, str], str] = field(default_factory=dict)  # by label and the answer as typed
+    counted: Decision | None = None  # the attempt that the instructor chose
+    ignored: set[str] = field(default_factory=set)  # the digests of attempts
+    settled: set[str] = field(default_factory=set)  # the IDs of review items
+    reasons: dict[str, Decision] = field(default_factory=dict)  # for `points` by label, and for `total` by ""
 
     def settles(self, item: ReviewItem) -> bool:
-        """Whether the instructor has already dealt with this item."""
-        if self.excused or self.total is not None:
+        """Whether the instructor has already dealt with this doubt about a mark."""
+        if self.excused or self.total is not None or item.label in self.points:
             return True
-        if item.kind == Kind.LATE:
-            return self.days_late is not None
-        return item.label in self.points
+        return (item.label == "late" and self.days_late is not None) or item.id in self.settled
+
+    def settles_work(self, item: ReviewItem, labels: Iterable[str] = ()) -> bool:
+        """The same for a file or a row. Points settle only what was listed when they were given.
+
+        Points for all of `labels` are as good as a total.
+        """
+        if item.id in self.settled or (item.digest and item.digest in self.ignored):
+            return True
+        if item.label in ("late", "due"):
+            return self.settles(item) or (item.label == "due" and self.due is not None)
+        reasons = [self.reasons.get(""), self.reasons.get(item.label)]
+        if labels and all(label in self.points for label in labels):
+            reasons += self.reasons.values()
+        seen = (reason.judged is None or item.id in reason.judged.seen for reason in reasons if reason)
+        return (self.excused and item.kind != Kind.EDITED_GRADE) or any(seen)
+
+    def outdated(self, result: StudentResult, worth: Mapping[str, float]) -> Iterator[ReviewItem]:
+        """An item for each mark that was given to another answer, or out of another maximum."""
+        for label, decision in self.reasons.items():
+            judged, answer = decision.judged, judged_answer(result.parts, label)
+            most = worth[label] if label else result.max
+            if judged is None or self.excused or (judged.answer, judged.max) == (answer, most):
+                continue
+            if judged.max != most:
+                change = f"it was then out of {judged.max:g}, and is now out of {most:g}"
+            elif label:
+                change = f"the answer was then '{judged.answer[:80]}', and has changed"
+            else:
+                change = "the student's answers have changed since"
+            part = result.parts.get(label)
+            automatic = f" The answer itself earns {part.credit * most:.3g}." if part and part.key else ""
+            reason = (
+                f"You gave {decision.value} in {decision.origin}, and that still counts, but {change}."
+                f"{automatic} Put `ok` in `decision` to keep your mark, or `use` for the automatic one."
+            )
+            item = ReviewItem(
+                Kind.STALE_OVERRIDE,
+                reason,
+                result.source,
+                result.student.id,
+                label or "total",
+                part.typed if part else "",
+                digest=short_name(decision.number, answer, f"{most:g}"),
+            )
+            if item.id not in self.settled:
+                yield item
+
+
+def overrides_by_student(decisions: Iterable[Decision], assignment: Assignment) -> dict[str, Overrides]:
+    """Decisions about items that have no student are under the empty ID."""
+    found: dict[str, Overrides] = defaultdict(Overrides)
+    worth = assignment.points | {"": assignment.total}
+    for decision in decisions:
+        if not decision.undone:
+            _apply(found[decision.student_id], decision, worth.get(decision.label, 0), assignment)
+    return dict(found)
+
+
+def points_of(value: str, most: float) -> float:
+    """
+    >>> points_of("50%", 3), points_of("2.5", 3)
+    (1.5, 2.5)
+    """
+    return round(float(value[:-1]) * most / 100 if value.endswith("%") else float(value), 2)
+
+
+def _apply(own: Overrides, decision: Decision, most: float, assignment: Assignment) -> None:
+    label, value, policy = decision.label, decision.value, assignment.policy
+    if decision.item and decision.action not in (Action.COMMENT, Action.OWNER):
+        own.settled.add(decision.item)
+    match decision.action:
+        case Action.POINTS if value and most:
+            own.reasons[label] = decision
+            points = min(points_of(value, most), most)
+            if label:
+                own.points[label] = points
+            else:
+                own.total = points
+        case Action.POINTS:
+            own.reasons.pop(label, None)
+            own.points.pop(label, None)
+            own.total = own.total if label else None
+        case Action.COMMENT:
+            own.comments[label] = value
+        case Action.EXCUSED:
+            own.excused = value == "yes"
+        case Action.DUE if value.isdecimal():
+            own.due = policy.due and policy.due.astimezone(policy.zone) + timedelta(days=int(value))
+        case Action.DUE:
+            own.due = datetime.fromisoformat(value)
+        case Action.LATE:
+            own.days_late = int(value)
+        case Action.ANSWER if decision.judged:
+            own.meant[label, decision.judged.answer] = value
+            own.reasons.pop(label, None)
+            own.points.pop(label, None)
+        case Action.COUNT:
+            own.counted = decision
+        case Action.IGNORE:
+            own.ignored.add(decision.digest)

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from grader.marking import attempts, lateness
+from grader.marking import lateness
+from grader.marking.attempts import Attempt, choose, in_order
 from grader.marking.overrides import Overrides
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.assignment import Assignment, Item
 from grader.problems.variant import Variant
 from grader.records import NOWHERE, Kind, PartResult, ReviewItem, Status, Student, StudentResult, Submission
-
-_NOTHING = Submission("", {}, NOWHERE)
 
 
 def mark_student(
@@ -23,48 +22,79 @@ def mark_student(
     overrides: Overrides,
     unmarked: bool = False,
 ) -> tuple[StudentResult, list[ReviewItem]]:
-    """`unmarked` says that the student handed in something that could not be read."""
-    total, policy = assignment.total, assignment.policy
+    """`handed_in` is in order of arrival. `unmarked` says that something came which could not be read."""
+    works = [work for work in handed_in if work.digest not in overrides.ignored]
     comment = overrides.comments.get("", "")
-    if not handed_in and not overrides.points:
+    review: list[ReviewItem] = []
+    if works or overrides.points or overrides.meant:
+        # An extension covers all the student's attempts, whichever download stated it.
+        due = next((work.due for work in reversed(works) if work.due), None)
+        attempts = [
+            _mark_attempt(assignment, variants, replace(work, due=due) if due else work, overrides)
+            for work in in_order(works) or [Submission(student.id, {}, NOWHERE)]
+        ]
+        counted, doubts = choose(attempts, assignment.policy, overrides.counted)
+        result = _result(assignment, student, counted, overrides, unmarked and not works)
+        review = [item for item in (*doubts, *counted.review) if not overrides.settles(item)]
+    elif overrides.total is None or overrides.excused:
         absent: Status = "excused" if overrides.excused else "review" if unmarked else "missing"
-        if overrides.total is None or overrides.excused:
-            return StudentResult(student, absent, None, None, None, total, {}, comment=comment), []
-        return StudentResult(
-            student, "graded", overrides.total, 0.0, overrides.total, total, {}, comment=comment
-        ), []
+        result = StudentResult(student, absent, None, None, None, assignment.total, {}, comment=comment)
+    else:
+        score = overrides.total
+        result = StudentResult(student, "graded", score, 0.0, score, assignment.total, {}, comment=comment)
+    if overrides.reasons:
+        review += overrides.outdated(result, assignment.points)
+    return result, review
 
-    work, rivals = attempts.counting(handed_in) if handed_in else (_NOTHING, [])
-    review = [attempts.doubt(work, rivals)] if rivals else []
+
+def _mark_attempt(
+    assignment: Assignment, variants: Sequence[Variant], work: Submission, overrides: Overrides
+) -> Attempt:
+    policy = assignment.policy
     parts: dict[str, PartResult] = {}
+    review: list[ReviewItem] = []
     for item, variant in zip(assignment.items, variants, strict=True):
         parts |= _mark_item(item, variant, work, overrides, policy.follow_through, review)
-
     days = overrides.days_late
     if days is None:
-        days = lateness.days_late(work.submitted, overrides.due or policy.due, policy)
-    if work.lms_late and work.submitted is None and policy.late:
-        reason = (
-            "The LMS marks this work as late but does not say when it came, so nothing was taken off. "
-            "Put the number of days late, or 0, in `points`."
-        )
-        review.append(ReviewItem(Kind.LATE, reason, work.source, student.id, "late"))
-    raw = round(sum(part.points or 0 for part in parts.values()), 2)
-    penalty = lateness.penalty(raw, total, days, policy.late)
+        days, doubts = lateness.assess(work, policy, overrides.due)
+        review += doubts
+    said_late = work.lms_late and not work.submitted and overrides.days_late is None and not overrides.due
+    raw = _sum(parts)
+    score = round(raw - lateness.penalty(raw, assignment.total, days, policy.late), 2)
+    review = [replace(item, student_id=work.student_id, digest=work.digest) for item in review]
+    return Attempt(work, parts, review, days, not (days or said_late), score)
+
+
+def _sum(parts: Mapping[str, PartResult]) -> float:
+    return round(sum(part.points or 0 for part in parts.values()), 2)
+
+
+def _result(
+    assignment: Assignment, student: Student, attempt: Attempt, overrides: Overrides, only_unmarked: bool
+) -> StudentResult:
+    """The attempt that counts, under the instructor's own points and comments."""
+    parts = dict(attempt.parts)
+    for label in parts.keys() & overrides.points:
+        parts[label] = parts[label]._replace(points=overrides.points[label], overridden=True)
+    for label in parts.keys() & overrides.comments:
+        parts[label] = parts[label]._replace(comment=overrides.comments[label])
+    raw, total, days, work = _sum(parts), assignment.total, attempt.days_late, attempt.work
+    penalty = lateness.penalty(raw, total, days, assignment.policy.late)
     score: float | None = round(raw - penalty, 2)
     status: Status = "late" if days else "graded"
     if overrides.excused:
         status, score = "excused", None
     elif overrides.total is not None:
         status, score, penalty = "graded", overrides.total, 0.0
-    elif not handed_in and unmarked and any(part.max and not part.overridden for part in parts.values()):
+    elif only_unmarked and any(part.max and not part.overridden for part in parts.values()):
         status, score = "review", None
     elif any(part.points is None for part in parts.values()):
         status, score = "pending", None
-    result = StudentResult(
+    comment = overrides.comments.get("", "")
+    return StudentResult(
         student, status, raw, penalty, score, total, parts, work.source, work.submitted, days, comment
     )
-    return result, [replace(item, student_id=student.id) for item in review if not overrides.settles(item)]
 
 
 def _mark_item(
@@ -76,39 +106,31 @@ def _mark_item(
     review: list[ReviewItem],
 ) -> dict[str, PartResult]:
     typed = {name: work.answers.get(item.labels[name], "") for name in variant.problem.parts}
-    marks = mark_variant(variant, typed, share)
+    meant = typed
+    if overrides.meant:
+        meant = {n: overrides.meant.get((item.labels[n], " ".join(t.split())), t) for n, t in typed.items()}
+    marks = mark_variant(variant, meant, share)
     altered: dict[str, str] = {}
     if work.from_table:
-        marks, altered = _undo_spreadsheet(variant, typed, marks, share)
+        marks, altered = _undo_spreadsheet(variant, meant, marks, share)
     results = {}
     for name, mark in marks.items():
         label, worth = item.labels[name], item.points[name]
         waits = mark.outcome == "manual" and worth > 0
-        points = overrides.points.get(label, None if waits else round(mark.credit * worth, 2))
+        points = None if waits else round(mark.credit * worth, 2)
         results[label] = PartResult(
-            typed[name],
-            mark.read,
-            mark.key,
-            mark.outcome,
-            mark.credit,
-            points,
-            worth,
-            mark.feedback,
-            overrides.comments.get(label, ""),
-            label in overrides.points,
+            typed[name], mark.read, mark.key, mark.outcome, mark.credit, points, worth, mark.feedback
         )
         if worth and name in altered:
             kind, reason = Kind.SPREADSHEET, altered[name]
         elif worth and mark.outcome == "unreadable":
-            kind, reason = (
-                Kind.UNREADABLE,
-                f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points.",
-            )
+            kind = Kind.UNREADABLE
+            reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points."
         elif waits:
             kind, reason = Kind.MANUAL, f"Mark this part out of {worth:g}."
         else:
             continue
-        review.append(ReviewItem(kind, reason, work.source, work.student_id, label, typed[name]))
+        review.append(ReviewItem(kind, reason, work.source, work.student_id, label, meant[name]))
     return results
 
 

@@ -47,6 +47,7 @@ class Policy:
     timezone: str = "UTC"
     late: LatePolicy | None = None
     follow_through: float = 1.0
+    attempts: str = "last"  # which attempt counts; or "best", or "last-on-time"
 
     @property
     def zone(self) -> ZoneInfo:

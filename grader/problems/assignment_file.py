@@ -14,7 +14,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
-from grader.files.dates import BadDate, read_time
+from grader.files.dates import BadDate, Order, read_time
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.validation import Model, Share, Typed, listed, validate
@@ -66,6 +66,9 @@ class AssignmentFile(Model):
     due: str | None = Field(None, description="Such as 2027-02-09 23:59.")
     timezone: str | None = Field(None, description="Such as America/Denver.")
     late: LateEntry | None = None
+    attempts: Annotated[Literal["last", "best", "last-on-time"], BeforeValidator(_lower)] = Field(
+        "last", description="Which of a student's attempts counts."
+    )
     paper: Annotated[Literal["letter", "a4"], BeforeValidator(_lower)] = "letter"
     follow_through: Share = Field(
         1, ge=0, le=1, description="The share that follow-through earns; `no` for none."
@@ -91,7 +94,7 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
     warnings: list[str] = []
     document = parse_yaml(read_source(path, warnings), str(path))
     entry = validate(AssignmentFile, document, "an assignment")
-    items = [_item(item, index, document, path.parent) for index, item in enumerate(entry.problems)]
+    items = [_item(item, index, document, path.parent, warnings) for index, item in enumerate(entry.problems)]
     known = labels or [label for item in items for label in item.labels.values()]
     dropped = {label.strip().lower() for text in entry.drop for label in text.split(",")}
     for label in sorted(dropped - set(known)):
@@ -108,9 +111,9 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
     )
 
 
-def read_deadline(text: str, zone: tzinfo) -> datetime:
+def read_deadline(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
     """The last moment that is on time: the end of the minute named, or of the day. Raises `BadDate`."""
-    moment = read_time(text, zone)
+    moment = read_time(text, zone, order)
     timed = moment.hour or moment.minute or re.search(r"\d:\d\d|\d\s*[ap]\.?m", text, re.IGNORECASE)
     if not timed:
         return moment + timedelta(days=1, seconds=-1)
@@ -134,8 +137,10 @@ def _policy(entry: AssignmentFile, document: Document, fallback: str | None, war
         ) from None
     if entry.late and not due:
         raise InputError("a late policy needs a due date. Add a `due:` line.", document.place("late"))
+    if entry.attempts == "last-on-time" and due is None:
+        raise InputError("`last-on-time` needs a due date. Add a `due:` line.", document.place("attempts"))
     late = LatePolicy(**entry.late.model_dump()) if entry.late else None
-    return Policy(due, name, late, entry.follow_through)
+    return Policy(due, name, late, entry.follow_through, entry.attempts)
 
 
 def _local_zone() -> str:
@@ -147,9 +152,9 @@ def _local_zone() -> str:
         return "UTC"
 
 
-def _item(entry: ItemEntry, index: int, document: Document, folder: Path) -> Item:
+def _item(entry: ItemEntry, index: int, document: Document, folder: Path, warnings: list[str]) -> Item:
     path = ("problems", index)
-    problem = find_problem(entry.use, folder, document.place(*path, "use"))
+    problem = find_problem(entry.use, folder, document.place(*path, "use"), warnings)
     for key, given, known in (("set", entry.set, problem.params), ("weights", entry.weights, problem.parts)):
         for name in given:
             if name not in known:

@@ -100,14 +100,15 @@ def _item_changes(old: Item, new: Item, dropped: frozenset[str]) -> Iterator[str
 
 
 def policy_changes(old: Policy, new: Policy) -> list[str]:
-    before, after = _described(old), _described(new)
+    before, after = described(old), described(new)
     return [f"{key}: was {before[key]}, is now {after[key]}" for key in before if before[key] != after[key]]
 
 
-def _described(policy: Policy) -> dict[str, str]:
+def described(policy: Policy) -> dict[str, str]:
     return {
         "due": policy.due_text or f"none ({policy.timezone})",
         "late": _late_text(policy.late) if policy.late else "none",
+        "attempts": policy.attempts,
         "follow_through": f"{policy.follow_through * 100:g}%",
     }
 

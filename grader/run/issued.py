@@ -74,6 +74,7 @@ def from_json(data: Mapping[str, Any]) -> Issued:
         timezone=rules["timezone"],
         late=rules["late"] and LatePolicy(**rules["late"]),
         follow_through=rules["follow_through"],
+        attempts=rules.get("attempts", "last"),
     )
     return Issued(
         assignment=Assignment(

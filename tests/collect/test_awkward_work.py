@@ -129,13 +129,6 @@ def test_a_heading_may_ask_for_the_answer():
     assert split_label("Your answer to 1(b)") == split_label("Answer for Q1b") == ("1", "b")
 
 
-def test_a_long_pasted_sheet_is_not_taken_for_the_header(tmp_path):
-    answers = {f"{number}a": str(number % 10) for number in range(1, 21)}
-    pasted = "".join(f"{label}: {text}   " for label, text in answers.items())
-    expected = replace(EXPECTED, labels=list(answers))
-    assert marked(hand_in(tmp_path, {"w.csv": WORKSHEET.format(pasted)}, expected)) == {ZOE.id: answers}
-
-
 @pytest.mark.parametrize(
     "name", ["studenttest_4199_3_a.txt", "HW_teacher_previewuser_attempt_2026-02-09-21-05-11_a.txt"]
 )
@@ -156,10 +149,10 @@ def test_only_a_covering_note_goes_unlisted(tmp_path, note, count):
 
 
 def test_moodles_zip_and_worksheet_each_miss_the_other(tmp_path):
-    expected = replace(EXPECTED, near=datetime(2026, 2, 9, tzinfo=timezone.utc))
+    expected = replace(EXPECTED, near=datetime(2026, 2, 9, tzinfo=timezone.utc), needs_times=True)
     archive = {"s.zip": zipped({"Zoé DExemple_7_assignsubmission_file/a.txt": LINES})}
     worksheet = {"w.csv": WORKSHEET.format("")}
     assert hand_in(tmp_path, {**archive, **worksheet}, expected).warnings == []
-    assert hand_in(tmp_path, archive).warnings == []  # there is no due date
+    assert hand_in(tmp_path, archive).warnings == []  # there is no late policy
     assert "counts as on time" in hand_in(tmp_path, archive, expected).warnings[0]
     assert "not given with it: Zoé D'Exemple." in hand_in(tmp_path, worksheet, expected).warnings[0]

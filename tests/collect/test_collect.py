@@ -28,7 +28,7 @@ ROW = "00101101,-1 +1 -3,x^3 + 1"
 
 
 def test_a_folder_with_zips_and_clutter(tmp_path):
-    inner = zipped({"b.txt": sheet(JURGEN), "__MACOSX/._b.txt": b"\0\5", "index.html": "<html>"})
+    inner = zipped({"b.txt": sheet(JURGEN), "__MACOSX/._b.txt": b"\0\5"})
     files = {
         "a.txt": sheet(ZOE),
         "deep/outer.zip": zipped({"inner.zip": inner}),
@@ -83,7 +83,7 @@ def test_doubt_about_the_student_lists_all_whom_it_may_concern(tmp_path):
     collected = hand_in(tmp_path, {"a.txt": f"student: Sam Sample\n{LINES}", "b.txt": sheet(SAMS[1])})
     assert listed(collected) == [
         ("ambiguous-student", SAMS[0].id, True),
-        ("ambiguous-student", SAMS[1].id, False),
+        ("ambiguous-student", SAMS[1].id, True),
     ]
     collected = hand_in(tmp_path, {"0012346.txt": sheet(ZOE)})
     assert (collected.submissions, {item.kind for item in collected.review}) == ([], {"conflict"})

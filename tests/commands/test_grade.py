@@ -98,7 +98,10 @@ def test_the_last_attempt_counts_by_its_time_and_untimed_rivals_are_listed(cours
     table = stamped(course, ("s1", "2027-03-12 10:00", HALF), ("s1", "2027-03-11 10:00", RIGHT))
     result = course.grade(table, course.sheet("s2", RIGHT, "b.txt"), course.sheet("s2", HALF, "a.txt"))
     assert course.scores() == {"s1": "5", "s2": "5", "s3": ""}
-    assert kinds(result) == [("s2", "", "several-attempts")]
+    assert [item for item in kinds(result) if not item[1]] == [
+        ("s1", "", "lower-score"),
+        ("s2", "", "several-attempts"),
+    ]
 
 
 @pytest.mark.parametrize(

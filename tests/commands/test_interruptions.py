@@ -89,14 +89,14 @@ def test_generate_killed_at_any_write(tmp_path, step):
     assert snapshot(broken.run) == snapshot(whole.run)
 
 
-@pytest.mark.parametrize("step", range(1, 8))
+@pytest.mark.parametrize("step", [1, 2, 3, 4, 5, 7, 12])
 def test_grade_killed_at_any_write(tmp_path, step, monkeypatch):
     broken, whole = (handed_in(tmp_path / name) for name in "ab")
     arguments = ["grade", "run", "in", "--feedback", "--format", "html"]
     killed = subprocess.run([sys.executable, "-c", DYING, str(step), *arguments], cwd=broken.folder)
     assert killed.returncode == -signal.SIGKILL
     for path in broken.run.glob("*.json"):
-        assert json.loads(path.read_bytes())["format"] == 1
+        assert json.loads(path.read_bytes())["format"] == 2
     for course in (broken, whole):
         monkeypatch.chdir(course.folder)
         course.grade("in", feedback=True, format="html")
@@ -188,7 +188,7 @@ def test_a_folder_that_stays_busy_is_refused(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     ("old", "new", "words"),
-    [('"format": 1', '"format": 2', "newer ecc-grader"), ('"students"', "students", "damaged")],
+    [('"format": 2', '"format": 3', "newer ecc-grader"), ('"students"', "students", "damaged")],
 )
 def test_a_newer_or_damaged_folder_is_refused_untouched(tmp_path, old, new, words):
     course = handed_in(tmp_path)

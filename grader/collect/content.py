@@ -1,0 +1,92 @@
+"""From one file's bytes to the sheet or the table in it. This is the part of collecting that workers do."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from grader import limits
+from grader.collect.downloads import TABLE_SUFFIXES
+from grader.errors import InputError
+from grader.files.archives import TooLarge
+from grader.files.tables import Table, parse_table
+from grader.lms.base import is_label
+from grader.lms.systems import PLAIN, is_response_header, recognise
+from grader.records import Kind
+from grader.sheets.carriers import is_pdf, parse_sheet
+from grader.sheets.labels import Labels
+from grader.sheets.sheet import Sheet
+
+_OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+class Content(NamedTuple):
+    data: bytes
+    source: str
+    may_be_table: bool
+
+    @property
+    def is_risky(self) -> bool:
+        """Whether reading it could crash the process, or take far more memory than its size."""
+        return is_pdf(self.data) or self.data.startswith(_OFFICE) or len(self.data) > limits.SHEET_BYTES
+
+
+def read_content(labels: Labels, content: Content) -> Sheet | Table:
+    """Whatever goes wrong becomes the sheet's refusal, so that one file stops no other."""
+    try:
+        return _read(labels, content)
+    except InputError as error:
+        return refused(content.source, error)
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except MemoryError:
+        return exhausted(content)
+    except BaseException as error:  # a panic in a compiled library is no Exception
+        reason = f"reading the file failed ({type(error).__name__}). Look at it, and ask for it again."
+        return Sheet(content.source).refuse(Kind.CORRUPT, reason)
+
+
+def refused(source: str, error: InputError) -> Sheet:
+    return Sheet(source).refuse(
+        Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT, error.message
+    )
+
+
+def exhausted(content: Content) -> Sheet:
+    reason = "reading the file crashed, or took too much memory or time. Look at it, and ask for it again."
+    return Sheet(content.source).refuse(Kind.TOO_LARGE, reason)
+
+
+def _read(labels: Labels, content: Content) -> Sheet | Table:
+    data, source, may_be_table = content
+    if may_be_table and source.lower().endswith(TABLE_SUFFIXES):
+        table = parse_table(data, source, is_response_header)
+        if _says_who(table):
+            return table
+        if table.keys and not re.search(rb"(?m)^\d+\w?:", data):  # not empty, and no text sheet misnamed
+            raise InputError(
+                f"the table has no column that says who each row is from: its header is "
+                f"'{','.join(table.header.cells)[:80]}'. Head the columns id, 1a, 1b and so on."
+            )
+    sheet = parse_sheet(data, source, labels)
+    sheet.forms = ""  # of no use in marking, and most of a sheet's size
+    too_large = sheet.refusal and sheet.refusal.kind == Kind.TOO_LARGE
+    if may_be_table and not (sheet.answers or too_large or is_pdf(data) or b"{\\rtf" in data[:16]):
+        return _misnamed_table(content) or sheet
+    return sheet
+
+
+def _says_who(table: Table) -> bool:
+    if recognise(table) is not PLAIN:
+        return True
+    return len(table.keys) > 1 and table.dialect.delimiter != ":" and bool(PLAIN.identity(table))
+
+
+def _misnamed_table(content: Content) -> Table | None:
+    """Excel saves tab-separated tables as `.txt`."""
+    try:
+        table = parse_table(content.data, content.source, is_response_header)
+    except InputError:
+        return None
+    headed = recognise(table) is not PLAIN or any(map(is_label, table.keys))
+    return table if headed and len(table.keys) > 1 and _says_who(table) else None

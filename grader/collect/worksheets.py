@@ -1,0 +1,77 @@
+"""What a system's gradebook or worksheet says of the files beside it: whose they are, and when they came."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from grader.collect.attribution import attribute
+from grader.collect.collected import Collected, listed
+from grader.collect.expected import Expected
+from grader.collect.reading import File, TableFile
+from grader.lms.base import Handin, System
+from grader.records import Kind, ReviewItem, Source, Submission, short_name
+from grader.sheets.identity import Directory, some
+
+
+class WorksheetRow(NamedTuple):
+    handin: Handin
+    source: Source
+
+
+Worksheet = Mapping[tuple[System, str], WorksheetRow]  # by system and user
+
+
+def learn_identifiers(tables: Sequence[TableFile], directory: Directory) -> None:
+    """Tie each system's own keys to the students."""
+    for _, system, table in tables:
+        for _, clues in system.people(table):
+            if clues and (student := directory.find(clues).student):
+                for kind in clues.keys() - {"name"}:
+                    directory.learn(student, kind, clues[kind])
+
+
+def read_worksheets(tables: Sequence[TableFile], directory: Directory) -> tuple[Worksheet, Collected]:
+    """The rows, and remarks on the tables."""
+    rows, remarks = {}, Collected()
+    for source, system, table in tables:
+        handins = system.handins(table)
+        rows.update({(system, one.user): WorksheetRow(one, source.at(row=one.line)) for one in handins})
+        gave = "identifiers, times and statuses" if handins else "identifiers"
+        remarks.notes.append(f"{table.name} is a {system.title} file. It was used for {gave}.")
+        strangers = handins and not any(directory.find(one.clues).student for one in handins)
+        if strangers and (warning := system.unmatched(table)):
+            remarks.warnings.append(warning)
+    return rows, remarks
+
+
+def not_received(
+    worksheet: Worksheet, files: Sequence[File], expected: Expected, directory: Directory
+) -> Iterator[Collected]:
+    """List each student for whom the worksheet shows work that was not given with it."""
+    present = {(file.download.system, file.download.origin.user) for file in files if file.download}
+    names = []
+    for (system, user), (handin, source) in worksheet.items():
+        if (system, user) in present or not (handin.arrived or handin.refusal):
+            continue
+        time, _ = expected.time([handin.time])
+        work = Submission("", {}, source, digest=short_name(system.name, user, handin.time, handin.absent))
+        if handin.refusal:
+            reason = ReviewItem(Kind.GROUP, handin.refusal)
+        else:
+            reason = ReviewItem(Kind.NOT_RECEIVED, handin.absent, answer=time.isoformat() if time else "")
+            if time and not handin.draft:
+                names.append(handin.clues.get("name", user))
+        verdict = attribute(directory, [handin.clues], {})
+        yield listed(work, verdict.students, [reason])
+        if time and not verdict.kind:  # the files may have come with an earlier command
+            due, _ = expected.time([handin.due])
+            stated = replace(work, submitted=time, due=due, lms_late=handin.late, late_by=handin.late_by)
+            yield Collected(held=[replace(stated, student_id=verdict.students[0].id)])
+    if names:
+        warning = (
+            f"The worksheet shows work by {len(names)} student(s) whose files were not given with it: "
+            f"{some(names)}. Give the whole zip and the worksheet in one command."
+        )
+        yield Collected(warnings=[warning])

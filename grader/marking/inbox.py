@@ -1,0 +1,59 @@
+"""All that has been handed in, as a run folder keeps it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+from grader.marking.decisions import Action, Decision
+from grader.records import Kind, ReviewItem, Submission
+
+Record = TypeVar("Record", Submission, ReviewItem)
+
+_ABOUT_THE_OWNER = (Kind.UNKNOWN_STUDENT, Kind.AMBIGUOUS_STUDENT, Kind.CONFLICT)
+_ABOUT_COLUMNS = (Kind.MISSING_COLUMN, Kind.UNKNOWN_LABEL)
+
+
+@dataclass
+class Inbox:
+    """A review item and the work that it is about have the same `digest`."""
+
+    submissions: list[Submission] = field(default_factory=list)  # in order of arrival
+    review: list[ReviewItem] = field(default_factory=list)
+    held: list[Submission] = field(default_factory=list)  # answers that were read, but wait for a decision
+    trial: bool = False  # the work is the key itself
+
+    def with_owners(self, decisions: Iterable[Decision]) -> Inbox:
+        """With the work that the instructor gave to a student as that student's."""
+        owners = {d.digest: d.student_id for d in decisions if d.action == Action.OWNER and not d.undone}
+        if not owners:
+            return self
+        given = [replace(work, student_id=owners[work.digest]) for work in self.held if work.digest in owners]
+        readable = {work.digest for work in given}
+        review = []
+        for item in self.review:
+            if item.digest not in owners or is_about_columns(item):
+                review.append(item)
+            elif not item.unmarked or not (item.digest in readable or item.kind in _ABOUT_THE_OWNER):
+                review.append(replace(item, student_id=owners[item.digest]))
+        held = [work for work in self.held if work.digest not in owners]
+        return Inbox([*self.submissions, *given], unique(review), held, self.trial)
+
+
+def is_about_columns(item: ReviewItem) -> bool:
+    """Whether the item is about a whole table, and not one student's row."""
+    return item.kind in _ABOUT_COLUMNS and not item.student_id
+
+
+def by_student(records: Sequence[Record]) -> dict[str, list[Record]]:
+    found = defaultdict(list)
+    for record in records:
+        found[record.student_id].append(record)
+    return dict(found)
+
+
+def unique(items: Iterable[ReviewItem]) -> list[ReviewItem]:
+    """One item for each ID: the last, in the place of the first."""
+    return list({item.id: item for item in items}.values())
