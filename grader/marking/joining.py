@@ -88,16 +88,17 @@ def _restated(work: Submission, stated: Mapping[tuple[str, datetime | None], Sub
 def _disowned(
     old: Sequence[Submission], arrived: Sequence[Submission], given: dict[str, list[Submission]]
 ) -> list[Submission]:
-    """Sheets that have come again with nothing changed but the student, as when an ID is corrected."""
+    """Every version of a file that has come again with only its student changed, as when an ID is mended."""
     sheets = {work.source: work for work in arrived if work.source.row is None}
-    return [
-        work
+    moved = {
+        (work.student_id, work.source)
         for work in old
         if (other := sheets.get(work.source))
         and (other.answers, other.submitted) == (work.answers, work.submitted)
         and not work.replaced
         and work.student_id not in given
-    ]
+    }
+    return [work for work in old if (work.student_id, work.source) in moved]
 
 
 def _doubt(work: Submission) -> ReviewItem:
