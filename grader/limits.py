@@ -32,8 +32,10 @@ PDF_MARKS = 60_000  # characters, strokes and pictures on the pages that are rea
 TABLE_CELLS = 20_000_000  # rows times columns of one table
 TABLE_FILLED_CELLS = 2_000_000  # in one file
 TABLE_ROWS = 100_000  # rows that hold something, in one file
+TABLE_LINES = 1_100_000  # of a CSV file; a spreadsheet has at most 1,048,576 rows
 TABLE_COLUMNS = 16_384
 WORKBOOK_BYTES = 200 * MB  # unpacked
+WORKBOOK_SHEETS = 1_000
 WORKBOOK_TAGS = 8_000_000  # XML tags; a filled cell takes about four
 
 ANSWER_DEPTH = 20  # brackets within brackets in an answer

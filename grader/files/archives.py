@@ -6,17 +6,27 @@ import io
 import os
 import re
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import IO
 
 from grader import limits
 from grader.errors import InputError, Place
+from grader.files.zip_names import spellings
 
-_CLUTTER = re.compile(r"(?:^|/)(?:\.[^/.]|~\$|__MACOSX/|(?:thumbs\.db|desktop\.ini)$)", re.IGNORECASE)
+_CLUTTER = re.compile(
+    r"(?:^|/)(?:\._|\.~|~\$|(?:thumbs\.db|desktop\.ini)$"
+    r"|(?:__MACOSX|\.(?:git|hg|svn|venv|idea|vscode|ipynb_checkpoints|trash[^/]*))/)",
+    re.IGNORECASE,
+)
+_HIDDEN = re.compile(r"(?:^|/)\.[^/.]")
+_DOCUMENT = re.compile(
+    r"\.(?:txt|md|pdf|docx?|od[ts]|rtf|html?|[ct]sv|xlsx?|zip|png|jpe?g|heic)$", re.IGNORECASE
+)
 _PACKAGE_MEMBERS = {"[Content_Types].xml", "mimetype", "Index/Document.iwa"}  # documents that are zips
-_UTF8_NAMES = 0x800
 _ENCRYPTED = 0x1
 
 
@@ -38,6 +48,7 @@ class Entry:
     batch: Batch
     data: bytes = b""
     refusal: InputError | None = None
+    spellings: tuple[str, ...] = ()  # `name` in other code pages, if the zip does not state its own
 
 
 class TooLarge(InputError):
@@ -85,9 +96,30 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, n
 
 def open_zip(file: Path | IO[bytes], name: str) -> zipfile.ZipFile:
     try:
+        if _stated_members(file) > limits.ARCHIVE_MEMBERS:  # opening the zip would read all their names
+            raise _too_many(name)
         return zipfile.ZipFile(file)
+    except InputError:
+        raise
     except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError, EOFError):
         raise InputError("the file is damaged or cut short. Download it again.", Place(name)) from None
+
+
+def _stated_members(file: Path | IO[bytes]) -> int:
+    """The count in the record that ends a zip of over 65,535 members, or 0 without that record."""
+    with file.open("rb") if isinstance(file, Path) else nullcontext(file) as stream:
+        stream.seek(max(stream.seek(0, os.SEEK_END) - 98, 0))
+        end = stream.read()
+    return int.from_bytes(end[32:40], "little") if end.startswith(b"PK\x06\x06") else 0
+
+
+def _too_many(name: str) -> TooLarge:
+    return TooLarge(f"the zip is over the limit of {limits.ARCHIVE_MEMBERS:,} files. Split it.", Place(name))
+
+
+def _is_clutter(name: str) -> bool:
+    """What systems and tools leave about. A document counts even if its name starts with a dot."""
+    return bool(_CLUTTER.search(name) or (_HIDDEN.search(name) and not _DOCUMENT.search(name)))
 
 
 def walk(path: Path) -> Iterator[Entry]:
@@ -99,11 +131,11 @@ def walk(path: Path) -> Iterator[Entry]:
     top = path.absolute().name
     found: dict[str, Path] = {}
     unlisted: list[OSError] = []
-    for folder, _, files in os.walk(path, onerror=unlisted.append):
+    for folder, folders, files in os.walk(path, onerror=unlisted.append):
         inner = Path(folder).relative_to(path).as_posix()
-        for file in files:
+        for file in files + [each for each in folders if Path(folder, each).is_symlink()]:
             name = file if inner == "." else f"{inner}/{file}"
-            if not _CLUTTER.search(name):
+            if not _is_clutter(name):
                 found[f"{top}/{name}"] = Path(folder, file)
     batch = Batch(str(path), tuple(sorted(found)))
     for error in unlisted:
@@ -113,7 +145,10 @@ def walk(path: Path) -> Iterator[Entry]:
         if found[name].is_file():
             yield from _loose(found[name], name, batch)
         else:
-            yield Entry(str(found[name]), name, batch, refusal=InputError("this is not an ordinary file."))
+            refusal = (
+                "this is a link to a folder, or no ordinary file. Give what it stands for by its own path."
+            )
+            yield Entry(str(found[name]), name, batch, refusal=InputError(refusal))
 
 
 def _loose(path: Path, name: str, batch: Batch) -> Iterator[Entry]:
@@ -133,6 +168,7 @@ class _Budget:
 
     members: int = 0
     size: int = 0
+    dense: int = 0  # bytes from files that are packed very tightly
 
 
 def _file(entry: Entry, data: bytes, depth: int, budget: _Budget) -> Iterator[Entry]:
@@ -142,7 +178,7 @@ def _file(entry: Entry, data: bytes, depth: int, budget: _Budget) -> Iterator[En
         if not is_document:
             yield from _unpack(entry, io.BytesIO(data), depth, budget)
             return
-    yield Entry(entry.source, entry.name, entry.batch, data)
+    yield replace(entry, data=data)
 
 
 def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, budget: _Budget) -> Iterator[Entry]:
@@ -150,33 +186,41 @@ def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, budget: _Budget) -
     if depth > limits.ARCHIVE_DEPTH:
         raise TooLarge(f"zips are nested past the limit of {limits.ARCHIVE_DEPTH}. Unpack this one.", place)
     with open_zip(file, entry.source) as archive:
-        members = [(_member_name(member), member) for member in archive.infolist() if not member.is_dir()]
-        size = sum(member.file_size for _, member in members if member.file_size <= limits.FILE_BYTES)
-        if budget.members + len(members) > limits.ARCHIVE_MEMBERS:
-            raise TooLarge(f"the zip is over the limit of {limits.ARCHIVE_MEMBERS:,} files. Split it.", place)
+        files = [member for member in archive.infolist() if not member.filename.endswith(("/", "\\"))]
+        size = sum(m.file_size for m in files if m.file_size <= limits.FILE_BYTES and not _is_dense(m))
+        if budget.members + len(files) > limits.ARCHIVE_MEMBERS:
+            raise _too_many(entry.source)
         if budget.size + size > limits.ARCHIVE_BYTES:
             raise too_large("the zip's unpacked size", limits.ARCHIVE_BYTES, entry.source)
-        budget.members += len(members)
+        budget.members += len(files)
         budget.size += size
-        members = sorted((pair for pair in members if not _CLUTTER.search(pair[0])), key=lambda pair: pair[0])
+        named = sorted(((spellings(member), member) for member in files), key=lambda pair: pair[0])
+        members = [(names, member) for names, member in named if not _is_clutter(names[0])]
         if not members:
             raise InputError("the zip is empty. Download it again.", place)
-        batch = Batch(entry.source, tuple(name for name, _ in members), entry)
-        for name, member in members:
-            inner = Entry(f"{entry.source}/{name}", name, batch)
+        batch = Batch(entry.source, tuple(names[0] for names, _ in members), entry)
+        seen: Counter[str] = Counter()
+        for (name, *others), member in members:
+            seen[name] += 1  # a zip can hold two files of one name
+            source = f"{entry.source}/{name}" + (f" (copy {seen[name]})" if seen[name] > 1 else "")
+            inner = Entry(source, name, batch, spellings=tuple(others))
             try:
-                data = read_member(archive, member, limits.FILE_BYTES, inner.source)
+                _spend_dense(member, budget, source)
+                data = read_member(archive, member, limits.FILE_BYTES, source)
                 yield from _file(inner, data, depth + 1, budget)
             except InputError as error:
-                yield Entry(inner.source, name, batch, refusal=error)
+                yield replace(inner, refusal=error)
 
 
-def _member_name(member: zipfile.ZipInfo) -> str:
-    """Many tools write UTF-8 names without saying so, and some write backslashes."""
-    name = member.filename
-    if not member.flag_bits & _UTF8_NAMES and not name.isascii():
-        try:
-            name = name.encode("cp437").decode("utf-8")
-        except UnicodeError:
-            name = member.filename
-    return name.replace("\\", "/")
+def _is_dense(member: zipfile.ZipInfo) -> bool:
+    return member.file_size > max(100 * member.compress_size, 2 * limits.MB)
+
+
+def _spend_dense(member: zipfile.ZipInfo, budget: _Budget, name: str) -> None:
+    """Files made to unpack hugely have an allowance of their own, so that they crowd out no others."""
+    if _is_dense(member) and member.file_size <= limits.FILE_BYTES:
+        budget.dense += member.file_size
+        if budget.dense > limits.ARCHIVE_DENSE_BYTES:
+            raise too_large(
+                "the size of the zip's very tightly packed files", limits.ARCHIVE_DENSE_BYTES, name
+            )

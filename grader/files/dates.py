@@ -7,32 +7,12 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta, timezone, tzinfo
 from typing import Literal
 
+from grader.files.calendar_words import meanings, words_in
 from grader.files.folding import fold
 
 Order = Literal["day-first", "month-first"]
 _ORDERS: tuple[Order, ...] = ("day-first", "month-first")
 
-_MONTHS = {
-    name: number
-    for number, names in enumerate(
-        (
-            "jan january januar janvier janv enero ene janeiro gennaio januari",
-            "feb february februar fevrier fevr febrero fevereiro febbraio februari",
-            "mar march marz mars marzo marco maart",
-            "apr april avril avr abril abr aprile",
-            "may mai mayo maio maggio mei",
-            "jun june juni juin junio junho giugno",
-            "jul july juli juillet juil julio julho luglio",
-            "aug august aout agosto ago augustus",
-            "sep sept september septembre septiembre setembro settembre",
-            "oct october oktober okt octobre octubre outubro ottobre",
-            "nov november novembre noviembre novembro",
-            "dec december dezember dez decembre diciembre dic dezembro dicembre",
-        ),
-        1,
-    )
-    for name in names.split()
-}
 _ZONES = {  # hours east of Greenwich; some abbreviations have several meanings
     name: [float(hours) for hours in offsets.split("/")]
     for name, offsets in re.findall(
@@ -40,15 +20,23 @@ _ZONES = {  # hours east of Greenwich; some abbreviations have several meanings
         "z=0 utc=0 gmt=0 wet=0 west=1 bst=1 cet=1 cest=2 mez=1 mesz=2 eet=2 eest=3 msk=3 sast=2 "
         "ist=1/2/5.5 pkt=5 sgt=8 hkt=8 jst=9 kst=9 awst=8 acst=9.5 acdt=10.5 aest=10 aedt=11 nzst=12 "
         "nzdt=13 nst=-3.5 ndt=-2.5 brt=-3 ast=-4/3 adt=-3 est=-5 edt=-4 cst=-6/8 cdt=-5 mst=-7 mdt=-6 "
-        "pst=-8 pdt=-7 akst=-9 akdt=-8 hst=-10",
+        "pst=-8 pdt=-7 akst=-9 akdt=-8 hst=-10 wez=0 wesz=1 oez=2 oesz=3 hne=-5 hae=-4 hnc=-6 hac=-5 "
+        "hnr=-7 har=-6 hnp=-8 hap=-7 wat=1 cat=2 eat=3 trt=3 gst=4 npt=5.75 ict=7 wib=7 myt=8 pht=8 art=-3 "
+        "cot=-5 pet=-5",
     )
 }
-_CLOCK = re.compile(
-    r"(?<![\d:])(?:(?P<h>\d{1,2}):(?P<m>\d\d)(?::(?P<s>\d\d)(?:[.,]\d+)?)?"
-    r"|(?<=\s)(?P<h2>\d{1,2})\.?(?P<m2>\d\d)?(?=\s*[ap]\.?\s?m\b))"
-    r"\s*(?:(?P<half>[ap])\.?\s?m\b\.?)?\s*(?:uhr|h\b)?"
-    r"\s*(?P<zone>[a-z]{1,5}\b)?\s*(?:(?P<sign>[-+−])(?P<zh>\d{1,2}):?(?P<zm>\d\d)?(?!\d))?"
-)
+_CLOCKS = [  # the first that fits is taken
+    re.compile(pattern)
+    for pattern in (
+        r"(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?",
+        r"(?<!\d)(\d{1,2}) ?(?:h|[时時点點]) ?(\d\d)(?!\d)(?: ?(?:min|m|分) ?(?:(\d\d) ?[s秒])?)?",
+        r"(?<=\s)(\d{1,2})\.?(\d\d)?(?:\.(\d\d))?(?=\s*[ap]\.?\s?m\b)",  # 9 PM, 905 PM
+        r"\d\D*\s(\d{1,2})\.(\d\d)(?:\.(\d\d))?(?![\d.])(?=\D*$|\s*(?:gmt|utc))",  # 21.05
+    )
+]
+_BARE_CLOCK = re.compile(r"(?:19|20)\d\d\b.*\s(\d{1,2})(\d\d)()$")  # 2105, after the year
+_CLOCK_WORDS = re.compile(r"(?<![a-z])(?:o['’]?clock|uhr|uur|hrs?|hours|horas|hs?|น)\b\.?|\(.*?\)")
+_OFFSET = re.compile(r"(?:gmt|utc)?\s*([-+−])(\d{1,2}):?(\d\d)?(?![\d/.-])")
 _STAMP = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)(?:[-t_ ](\d\d)-?(\d\d)-?(\d\d)(z?))?")
 _PLAUSIBLE = timedelta(days=21)  # swapping a day and a month moves a date by at least 27 days
 
@@ -69,7 +57,7 @@ def read_time(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
     >>> read_time("2026/02/09 1:05:52 PM EST", timezone.utc).isoformat()
     '2026-02-09T13:05:52-05:00'
     """
-    plain = fold(text[:100])
+    plain = _plain(text)
     if stamp := _STAMP.fullmatch(plain):
         plain = "{}-{}-{} {}:{}:{} {}".format(*stamp.groups("00")[:6], stamp[7] or "")
     try:
@@ -78,23 +66,38 @@ def read_time(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
             return (datetime(1899, 12, 30) + timedelta(seconds=seconds)).replace(tzinfo=zone)
         if re.fullmatch(r"1\d{9}(?:\d{3})?", plain):  # Unix time
             return datetime.fromtimestamp(int(plain[:10]), zone)
-        clock = _CLOCK.search(plain)
-        if clock is None:
-            return datetime(*_day(plain, text, order), tzinfo=zone)
-        rest = f"{plain[: clock.start()]} {plain[clock.end() :]}"
-        moment = datetime(*_day(rest, text, order), *_time_of_day(clock))
-        return moment.replace(tzinfo=_zone(clock, moment, zone, text))
+        return _spelt_time(plain, text, zone, order)
     except BadDate:
         raise
     except (ValueError, OverflowError):
         raise BadDate(f"'{text[:60]}' is not a date. Write it like 2027-02-09 23:59.") from None
 
 
+def has_clock(text: str) -> bool:
+    """Whether `text` gives a time of day.
+
+    >>> has_clock("9.2.2026 0.00"), has_clock("9.2.26")
+    (True, False)
+    """
+    return _find_clock(_plain(text)) is not None
+
+
+def read_near(
+    text: str, zone: tzinfo, near: datetime | None, column: Iterable[str] = ()
+) -> tuple[datetime, str]:
+    """As `read_time`, in the order of day and month that `settle_order` finds, and with its note."""
+    try:
+        return read_time(text, zone), ""
+    except AmbiguousDate:
+        order, note = settle_order([text, *column], zone, near)
+        return read_time(text, zone, order), note
+
+
 def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> tuple[Order | None, str]:
     """The order of day and month in a column of dates, and a note if `near` had to settle it.
 
-    One date such as 16/2/2026 settles the column. Failing that, an order is taken only if it puts
-    most dates within three weeks of `near` and the other order puts none of the doubtful ones there.
+    One date such as 16/2/2026 settles the column. Failing that, an order is taken if it puts most
+    dates within three weeks of `near`, among them all that the other order puts there, and one more.
     """
     shown: set[Order] = set()
     doubtful: list[tuple[str, dict[Order, datetime]]] = []
@@ -112,25 +115,70 @@ def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> t
     if shown or not doubtful or near is None:
         return (shown.pop() if len(shown) == 1 else None), ""
     near = near if near.tzinfo else near.replace(tzinfo=zone)
-    close = {order: sum(abs(both[order] - near) <= _PLAUSIBLE for _, both in doubtful) for order in _ORDERS}
-    best = max(_ORDERS, key=close.__getitem__)
-    if min(close.values()) or 2 * close[best] < len(doubtful):
+    close = {
+        order: {text for text, both in doubtful if abs(both[order] - near) <= _PLAUSIBLE} for order in _ORDERS
+    }
+    other, best = sorted(_ORDERS, key=lambda order: len(close[order]))
+    if not close[other] < close[best] or 2 * len(close[best]) < len(doubtful):
         return None, ""
-    text, readings = doubtful[0]
+    text, readings = next(pair for pair in doubtful if pair[0] in close[best] - close[other])
     return best, f"'{text}' was read as {readings[best]:%d %B %Y} ({best}), since that is near the due date."
 
 
-def _day(plain: str, text: str, order: Order | None) -> tuple[int, int, int]:
+def _plain(text: str) -> str:
+    """Folded, with the digits of any script as 0 to 9."""
+    return re.sub(r"(?![0-9])\d", lambda digit: str(int(digit[0])), fold(text[:100]))
+
+
+def _find_clock(plain: str) -> re.Match[str] | None:
+    return next(filter(None, (pattern.search(plain) for pattern in (*_CLOCKS, _BARE_CLOCK))), None)
+
+
+def _spelt_time(plain: str, text: str, zone: tzinfo, order: Order | None) -> datetime:
+    clock = _find_clock(plain)
+    before, after = (plain[: clock.start(1)], plain[clock.end() :]) if clock else (plain, "")
+    if offset := _OFFSET.search(after) if _is_whole(before) else None:
+        after = after[: offset.start()]
+    after = _CLOCK_WORDS.sub(" ", after)
+    if clock:  # "am 9. Februar" is German
+        before = re.sub(r"\bam\b(?=.*\d)", " ", before)
+    trailing = words_in(after)
+    name = next((word for word in trailing if word in _ZONES), "")
+    found = meanings([*words_in(before), *(word for word in trailing if word != name)])
+    if len(found) > 1:
+        raise BadDate(f"'{text[:60]}' differs from one language to another. Write it like 2027-02-09 23:59.")
+    month, half = found.pop()
+    day = _day(f"{before} {after}", text, month, order)
+    if clock is None:
+        return datetime(*day, tzinfo=zone)
+    hour, minute, second = (int(group or 0) for group in clock.groups())
+    if half and hour <= 12:
+        hour = hour % 12 + (12 if half == "pm" else 0)
+    overflow = timedelta(days=(hour, minute, second) == (24, 0, 0))
+    moment = datetime(*day, 0 if overflow else hour, minute, second) + overflow
+    if offset:
+        shift = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
+        return moment.replace(tzinfo=timezone(shift if offset[1] == "+" else -shift))
+    if _is_whole(before) and not name and len(trailing) > bool(half):
+        name = trailing[-1]  # it may be a zone or a half of the day, so it cannot be passed over
+    return moment.replace(tzinfo=_zone(name, moment, zone, text))
+
+
+def _is_whole(before: str) -> bool:
+    """Whether the whole date stands before the time of day."""
+    return re.search(r"\d{4}|\d+[^\d\s]+\w+[^\d\s]\d+|\d+ \w+ \d+", before) is not None
+
+
+def _day(plain: str, text: str, month: int | None, order: Order | None) -> tuple[int, int, int]:
     digits = re.findall(r"\d+", plain)
     numbers = [int(number) for number in digits]
-    months = [_MONTHS[word] for word in re.findall("[a-z]+", plain) if word in _MONTHS]
-    if months and len(numbers) == 2:
+    if month and len(numbers) == 2:
         day, year = reversed(numbers) if len(digits[0]) == 4 else numbers
-        return _year(year), months[-1], day
-    if months or len(numbers) != 3:
+        return _year(year), month, day
+    if len(numbers) != 3:
         raise ValueError(text)
     if len(digits[0]) == 4:
-        return numbers[0], numbers[1], numbers[2]
+        return _year(numbers[0]), numbers[1], numbers[2]
     first, second, year = numbers
     if order is None:
         if first > 12 or first == second or re.search(r"\d\. ?\d+\. ?\d", plain):  # dots put the day first
@@ -139,30 +187,21 @@ def _day(plain: str, text: str, order: Order | None) -> tuple[int, int, int]:
             order = "month-first"
         else:
             raise AmbiguousDate(
-                f"'{text}' could have the day or the month first. Write dates like 2027-02-09 23:59, "
-                "or give the assignment a due date."
+                f"'{text}' could have the day or the month first. Write it like 2027-02-09T23:59, "
+                "which a spreadsheet leaves alone."
             )
     return (_year(year), second, first) if order == "day-first" else (_year(year), first, second)
 
 
 def _year(number: int) -> int:
-    if 100 <= number < 1900:
+    if 2500 <= number < 2700:  # Thailand counts from 543 BC
+        return number - 543
+    if 100 <= number < 1900 or number >= 2500:
         raise ValueError(number)
     return number + 2000 if number < 100 else number
 
 
-def _time_of_day(clock: re.Match[str]) -> tuple[int, int, int]:
-    hour = int(clock["h"] or clock["h2"])
-    if clock["half"] and hour <= 12:
-        hour = hour % 12 + (12 if clock["half"] == "p" else 0)
-    return hour, int(clock["m"] or clock["m2"] or 0), int(clock["s"] or 0)
-
-
-def _zone(clock: re.Match[str], moment: datetime, zone: tzinfo, text: str) -> tzinfo:
-    if clock["sign"]:
-        offset = timedelta(hours=int(clock["zh"]), minutes=int(clock["zm"] or 0))
-        return timezone(offset if clock["sign"] == "+" else -offset)
-    name = clock["zone"]
+def _zone(name: str, moment: datetime, zone: tzinfo, text: str) -> tzinfo:
     if not name:
         return zone
     for repeat in (0, 1):  # the hour that comes twice when clocks go back

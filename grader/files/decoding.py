@@ -81,7 +81,8 @@ def _wide_encoding(data: bytes, name: str) -> str:
 
 
 def _legacy(data: bytes, name: str) -> Decoded:
-    lines = [line for line in data[:200_000].splitlines() if not line.isascii()][:500]
+    start = max(len(data) - len(data.lstrip(bytes(range(128)))) - 100, 0)  # just before the first accent
+    lines = [line for line in data[start : start + 200_000].splitlines() if not line.isascii()][:500]
     if 2 * sum(line.decode("utf-8", "ignore").encode() == line for line in lines) >= len(lines):
         _strictly(data, "utf-8", name)
     encoding = _code_page(b"\n".join(line[:2000] for line in lines))
@@ -92,7 +93,7 @@ def _legacy(data: bytes, name: str) -> Decoded:
             f"the file is not UTF-8, and its code page cannot be told from its text. {_REMEDY}",
             Place(name, data.count(b"\n", 0, error.start) + 1),
         ) from None
-    words = (word for word in text.replace(",", " ").split() if not word.isascii())
+    words = (word for word in text[start : start + 2000].replace(",", " ").split() if not word.isascii())
     note = (
         f"{name} is not UTF-8. It was read in the code page {encoding}, which gives "
         f"'{next(words, '')[:40]}'. If that is misspelt: {_REMEDY}"
@@ -111,8 +112,7 @@ def _code_page(sample: bytes) -> str | None:
             text = sample.decode(page)
         except UnicodeDecodeError:
             continue
-        words = [word for token in text.split() for word in _WORD.findall(token[:200])]
-        scores[page] = sum(map(_plausible, words)) / max(len(words), 1)
+        scores[page] = spelling_score(text)
     best = max(scores, key=lambda page: scores[page])
     if scores[best] >= 0.8:
         return best
@@ -122,6 +122,12 @@ def _code_page(sample: bytes) -> str | None:
     if match and not re.search(r"[a-z][^\x00-\x7f]+[a-z]", str(match)):
         return match.encoding
     return best if scores[best] >= 0.5 else None
+
+
+def spelling_score(text: str) -> float:
+    """The share of the words with accents that a language in Latin letters could have."""
+    words = [word for token in text.split() for word in _WORD.findall(token[:200])]
+    return sum(map(_plausible, words)) / max(len(words), 1)
 
 
 def _plausible(word: str) -> bool:

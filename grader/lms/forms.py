@@ -1,65 +1,119 @@
-"""Responses from Google Forms and Microsoft Forms."""
+"""Responses from Google Forms and Microsoft Forms.
+
+Both translate their own headings, but keep their own columns in fixed places. So they are told by
+what the first columns hold.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from grader.files.tables import Table
-from grader.lms.base import System
+from grader.lms.base import TIME_HEADERS, System
 from grader.sheets.labels import split_label
 from grader.sheets.people import Columns, person_columns
 from grader.sheets.responses import Layout, Question
 
 _ASKS_FOR_ID = re.compile(r"student(id|number|no)|(id|matriculation|registration)number|your(id|username)")
-_GOOGLE_TIME = ("timestamp", "zeitstempel", "horodateur", "marcatemporal")
-_MICROSOFT_OWN = ("id", "starttime", "completiontime", "email", "name")
+_TIME = re.compile(  # a date with a time of day, or a spreadsheet's count of days
+    r"\D{0,20}\d{1,4}\D{1,15}\d{1,4}\D{1,15}\d{1,4}\D{1,15}\d{1,2}[:.h]\d\d.{0,30}"
+    r"|\d{4}-\d\d-\d\d|[4-6]\d{4}[.,]\d{3,}"
+)
+_COUNTER, _STARTED, _COMPLETED, _EMAIL, _NAME = range(5)  # Microsoft's first columns
 
 
 class GoogleForms(System):
+    """The time comes first. A collected address follows it, before or after a quiz's score."""
+
     name = "google-forms"
     title = "Google Forms"
-    headers = (*_GOOGLE_TIME, "totalscore")
+    headers = ("timestamp", "totalscore")
 
     def recognises(self, table: Table) -> bool:
-        return any(key in _GOOGLE_TIME for key in table.keys[:1])
+        if table.keys[:1] == ("timestamp",):
+            return True
+        return _mostly(table, 0, _TIME.fullmatch) and table.column(*TIME_HEADERS) is None
 
     def identity(self, table: Table) -> Columns:
-        collected = [i for i, key in enumerate(table.keys[:3]) if key in ("username", "emailaddress")]
-        if collected and all("@" in row.cells[collected[0]] for row in table.rows if row.cells[collected[0]]):
-            return {"email": (collected[0],)}
+        for column in range(1, min(3, len(table.keys))):
+            if {"@" in cell for row in table.rows if (cell := row.cells[column])} == {True}:
+                return {"email": (column,)}
         return {}
 
     def layout(self, table: Table) -> Layout | None:
         own = {0, *self.identity(table).get("email", ())}
         own.update(i for i, key in enumerate(table.keys[:4]) if key in ("score", "totalscore"))
-        marks = re.compile(r"\[(Score|Feedback)\]$", re.IGNORECASE)
-        asked = (i for i, cell in enumerate(table.header.cells) if i not in own and not marks.search(cell))
-        return _form_layout(table, asked, time=0)
+        own |= _about_a_question(table, r"(.*\S)\s*\[[^][]*\]")  # "1a [Score]"
+        english = re.compile(r"\[(Score|Feedback)\]$", re.IGNORECASE)
+        own.update(i for i, cell in enumerate(table.header.cells) if english.search(cell))
+        return _form_layout(table, (i for i in range(len(table.keys)) if i not in own), time=0)
 
 
 class MicrosoftForms(System):
+    """A counter, two times, the address and the name come first. The counter is headed `ID`, but is none."""
+
     name = "microsoft-forms"
     title = "Microsoft Forms"
     headers = ("starttime", "completiontime")
 
     def recognises(self, table: Table) -> bool:
-        return table.has("starttime", "completiontime")
+        if table.has("starttime", "completiontime"):
+            return True
+        return (
+            table.column(*TIME_HEADERS) is None
+            and _mostly(table, _COUNTER, str.isdecimal)
+            and _mostly(table, _STARTED, _TIME.fullmatch)
+            and _mostly(table, _COMPLETED, _TIME.fullmatch)
+            and len(table.keys) > _EMAIL
+            and (_mostly(table, _EMAIL, lambda cell: "@" in cell) or _is_anonymous(table))
+        )
 
     def identity(self, table: Table) -> Columns:
-        """`ID` only counts the responses."""
-        return {key: (table.keys.index(key),) for key in ("email", "name") if key in table.keys}
+        own = self._own_columns(table)
+        return {kind: (own[kind],) for kind in ("email", "name") if kind in own}
 
     def student(self, clues: dict[str, str]) -> dict[str, str] | None:
         return clues if "@" in clues.get("email", "@") else {}  # "anonymous"
 
     def layout(self, table: Table) -> Layout | None:
-        own = {table.column(key) for key in _MICROSOFT_OWN}
-        marks = re.compile(
+        own = self._own_columns(table)
+        english = re.compile(
             r"(Points|Feedback) - |(Total points|Quiz feedback|Last modified time|Grade posted time)$", re.I
         )
-        asked = (i for i, cell in enumerate(table.header.cells) if i not in own and not marks.match(cell))
-        return _form_layout(table, asked, time=table.column("completiontime"))
+        taken = {*own.values(), *_about_a_question(table, r"[^\d]{2,30}?\s[-–—]\s(.*)")}  # "Points - 1a"
+        asked = (i for i, cell in enumerate(table.header.cells) if i not in taken and not english.match(cell))
+        return _form_layout(table, asked, time=own["completiontime"])
+
+    def _own_columns(self, table: Table) -> dict[str, int]:
+        """By their English headings, which may have been moved about, or else by place."""
+        keys = ("id", "starttime", "completiontime", "email", "name")
+        if table.has("starttime", "completiontime"):
+            return {key: table.keys.index(key) for key in keys if key in table.keys}
+        named = len(table.keys) > _NAME and not split_label(table.header.cells[_NAME])
+        return {key: column for column, key in enumerate(keys[: _NAME + named])}
+
+
+def _mostly(table: Table, column: int, fits: Callable[[str], object]) -> bool:
+    """Whether most of a column's filled cells fit. An instructor may have typed in a row or two."""
+    cells = [cell for row in table.rows[:200] if column < len(table.keys) and (cell := row.cells[column])]
+    return 2 * sum(bool(fits(cell)) for cell in cells) > len(cells)
+
+
+def _is_anonymous(table: Table) -> bool:
+    """Without sign-in, every address is the same word."""
+    words = {row.cells[_EMAIL] for row in table.rows}
+    return len(words) == 1 and not re.search(r"\d", words.pop() + table.keys[_EMAIL])
+
+
+def _about_a_question(table: Table, pattern: str) -> set[int]:
+    """The columns of a quiz's points and feedback. Their headings repeat that of a question just before."""
+    titles = table.header.cells
+    return {
+        i
+        for i, title in enumerate(titles)
+        if (match := re.fullmatch(pattern, title[:4000], re.DOTALL)) and match[1] in titles[max(i - 2, 0) : i]
+    }
 
 
 def _form_layout(table: Table, columns: Iterable[int], time: int | None) -> Layout:

@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from grader.files.dates import AmbiguousDate, BadDate, read_time, settle_order
+from grader.files.dates import AmbiguousDate, BadDate, read_near, read_time, settle_order
 
 DENVER = ZoneInfo("America/Denver")
 EVENING = datetime(2026, 2, 16, 21, 5, tzinfo=DENVER)
@@ -32,6 +32,25 @@ EVENING = datetime(2026, 2, 16, 21, 5, tzinfo=DENVER)
         "Montag, 16. Februar 2026, 21:05 Uhr",
         "lundi 16 février 2026, 21:05",
         "46069.87847222",
+        "Tuesday, 17 February 2026 04:05:00 o'clock GMT",
+        "16 February, 2026 905 PM",
+        "Feb 16, 2026 2105",
+        "9:05 PM 16-02-2026",
+        "16/02/2026 21h05",
+        "16.2.2026 klo 21.05.00",
+        "am 16. Februar 2026 um 21:05",
+        "martes, 17 de feb. de 2026, 5:05:00 a. m. CET",
+        "poniedziałek, 16 lutego 2026, 21:05",
+        "понедельник, 16 февраля 2026, 21:05",
+        "2026/02/17 1:05:00 午後 GMT+9",
+        "2026. 2. 16 오후 9:05:00",
+        "2026年2月16日 下午9:05",
+        "٢٠٢٦/٠٢/١٦ ٩:٠٥:٠٠ م",
+        "16/2/2026 9:05:00 μ.μ.",
+        "16/2/2569 21:05:00",
+        "2026/02/17 6:05:00 AM OEZ",
+        "Mon Feb 16 21:05:00 MST 2026",
+        "Mon Feb 16 2026 23:05:00 GMT-0500 (Eastern Standard Time)",
     ],
 )
 def test_spellings(text):
@@ -43,7 +62,8 @@ def test_noon_and_midnight():
 
 
 @pytest.mark.parametrize(
-    "text", ["soon", "2026-02-30 10:00", "2026-02-16 25:00", "16 Feb", "2026-02-16 9:05 XYZ"]
+    "text",
+    ["soon", "2026-02-30 10:00", "2026-02-16 25:00", "16 Feb", "2026-02-16 9:05 XYZ", "9 listopada 2026"],
 )
 def test_what_is_no_date(text):
     with pytest.raises(BadDate):
@@ -70,3 +90,23 @@ def test_an_abbreviation_with_several_meanings_needs_the_assignments_zone():
     assert read_time(text, ZoneInfo("Asia/Shanghai")).astimezone(timezone.utc).hour == 4
     with pytest.raises(BadDate, match="several meanings"):
         read_time(text, timezone.utc)
+
+
+DUE = datetime(2027, 2, 9, 23, 59, tzinfo=DENVER)
+
+
+def test_one_date_that_fits_either_way_does_not_unsettle_the_column():
+    order, note = settle_order(["2/3/2027 10:00", "2/10/2027 10:00", "2/11/2027 10:00"], DENVER, DUE)
+    assert order == "month-first" and "10 February 2027" in note
+    assert settle_order(["2/10/2027", "2/11/2027", "10/2/2027"], DENVER, DUE)[0] is None
+
+
+def test_a_single_date_is_read_by_its_column_or_by_the_due_date():
+    assert read_near("2/12/2027 23:59", DENVER, DUE)[0] == datetime(2027, 2, 12, 23, 59, tzinfo=DENVER)
+    assert read_near("3/5/2027", DENVER, DUE, ["2/20/2027"]) == (datetime(2027, 3, 5, tzinfo=DENVER), "")
+    with pytest.raises(AmbiguousDate):
+        read_near("3/5/2027", DENVER, DUE)
+
+
+def test_the_end_of_the_day():
+    assert read_time("2027-02-09 24:00", DENVER) == datetime(2027, 2, 10, tzinfo=DENVER)

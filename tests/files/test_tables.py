@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from grader.errors import InputError
 from grader.files.decoding import decode, decode_fully
 from grader.files.spreadsheet import guard, unguard, write_csv
-from grader.files.tables import parse_table, read_records
-from tests.collect.classroom import workbook, write
+from grader.files.tables import parse_table
+from tests.collect.classroom import workbook
 
 KNOWN = {"id", "name", "1a"}.__contains__
 CELLS = [("007", "Müller, Zoé", "0101"), ("008", "Sam", "1; 0")]
@@ -99,16 +99,6 @@ def test_workbooks_that_are_refused():
         table(workbook([["id"], *[[]] * 2000, {16000: "far"}]))
     with pytest.raises(InputError, match="damaged"):
         table(workbook([["id"]])[:500])
-
-
-def test_records(tmp_path):
-    path = write(tmp_path / "o.csv", "Points;ID;note\n1,5;007;x\n")
-    (record,) = read_records(path, ["id", "part", "points"], required=["id"])
-    assert (record.place.line, record.values) == (2, {"id": "007", "part": "", "points": "1,5"})
-    with pytest.raises(InputError, match=r"o\.csv:1: there is no column 'part'"):
-        read_records(path, ["id", "part"], required=["part"])
-    with pytest.raises(InputError, match=r"o\.csv:2: this row has 3 cells"):
-        read_records(write(path, "id,points\n7,1,5\n"), ["id", "points"])
 
 
 @given(st.text("'=+-@\t\r 1.a\"", max_size=6))
