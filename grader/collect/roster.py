@@ -114,7 +114,7 @@ class _Reader:
             where = f"line {first.line}" if first.file == place.file else str(first)
             other = f", with another {clashes[0]}" if clashes else ""
             raise InputError(
-                f"duplicate ID '{new.id}': it is also on {where}{other}. Give each student an ID of their own.",
+                f"duplicate ID '{new.id}': it is also on {where}{other}. Give each student their own ID.",
                 place,
             )
         merged = Student(

@@ -106,22 +106,23 @@ def parse_tables(data: bytes, name: str, is_header: IsHeader) -> list[Table]:
     return [replace(table, dialect=dialect, notes=(note,) if note else ())]
 
 
-def _table(rows: Iterable[Row], name: str, is_header: IsHeader) -> Table:
+def _table(rows: Iterable[Row], name: str, is_header: IsHeader, sheet: str = "") -> Table:
     above, header, below = split_at_header(rows, is_header)
     width = len(header.cells)
     CellBudget(name).check(width * len(below), limits.TABLE_CELLS, "cells")
 
     def padded(row: Row) -> Row:
-        return Row(row.line, row.cells + ("",) * (width - len(row.cells)), row.raw)
+        raw = row.raw + ("",) * (width - len(row.raw)) if sheet else row.raw  # only text can be cut short
+        return Row(row.line, row.cells + ("",) * (width - len(row.cells)), raw)
 
-    return Table(name, header, list(map(padded, below)), above=tuple(map(padded, above)))
+    return Table(name, header, list(map(padded, below)), sheet=sheet, above=tuple(map(padded, above)))
 
 
 def _from_workbook(grids: list[Grid], name: str, is_header: IsHeader) -> list[Table]:
     shown: list[Table] = []
     hidden: list[Table] = []
     for grid in grids:
-        table = replace(_table(_grid_rows(grid), name, is_header), sheet=grid.title or "Sheet")
+        table = _table(_grid_rows(grid), name, is_header, grid.title or "Sheet")
         if table.header.cells:
             (hidden if grid.hidden else shown).append(table)
     shown.sort(key=lambda table: _merit(table, is_header), reverse=True)
