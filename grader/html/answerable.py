@@ -128,7 +128,7 @@ def _needing_fixed(name: str, variant: Variant) -> str | None:
 
 def _with_other_values(name: str, variant: Variant) -> Iterator[Variant]:
     form, value, stream = variant.scope.types[name], variant.givens[name], Stream("other", name)
-    seen = [*pretend.leaves(value), *getattr(form, "choices", ())]
+    seen = [*pretend.leaves(value), *getattr(form, "of", ())]
     frozen = variant.freeze()
     for change in (pretend.slipped, pretend.guessed) * _OTHER_VALUES:
         with suppress(InputError):

@@ -93,3 +93,9 @@ def test_braces_that_are_not_filled_in_get_a_note(tmp_path):
     assert "{half} is printed as it stands" in remarks
     assert "`feedback` is printed as it stands" in remarks
     assert "{long}" not in remarks
+
+
+def test_a_fixed_choice_must_be_on_the_page_too(tmp_path):
+    choice = [(DATA, "{type: choice, of: [even, odd], default: odd}"), ("weight(data)", "data | length")]
+    assert "never shows" in checked(tmp_path, "Use parity.", *choice).failure
+    assert checked(tmp_path, "Use odd parity.", *choice).ok

@@ -6,9 +6,9 @@ from collections import Counter
 import pytest
 
 import grader
+from grader.authoring import Stream
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.problems.stream import Stream
 from grader.problems.variant import Variant
 
 PROBLEM = """\

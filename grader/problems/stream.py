@@ -1,3 +1,0 @@
-from grader.authoring import Stream
-
-__all__ = ["Stream"]
