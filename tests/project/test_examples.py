@@ -31,6 +31,9 @@ def test_example(case):
     for part, texts in case.get("wrong", {}).items():
         for text in listed(texts):
             assert mark(first | {part: text})[part]["credit"] < 1, text
+    for part, texts in case.get("safe", {}).items():  # a right answer, which may also go to review
+        for text in listed(texts):
+            assert mark(first | {part: text})[part]["outcome"] in ("correct", "unreadable"), text
     parts = mark(case.get("student", {}))
     for part, allowed in case.get("outcomes", {}).items():
         assert parts[part]["outcome"] in listed(allowed)

@@ -27,6 +27,7 @@ _LABEL_LAST = re.compile(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20}
 _DASHED = re.compile(r"(\w{1,20}) ?-(?!-?>) ?(.+)")
 _BULLET = re.compile(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
 _NUMBERED = re.compile(r"^(\d{1,3})[.)] ", re.MULTILINE)
+_INLINE = re.compile(r"(?<![^\s,;])(\d{1,3})[.)] ")
 _LETTERED = re.compile(r"(?<![^\s,;])([A-Za-z])\) ")
 
 
@@ -94,6 +95,9 @@ def _without_markers(text: str) -> str:
     """Without bullets and line numbers, if every line has one. 'A) 1' becomes 'A: 1'."""
     if _LETTERED.match(text) and "(" not in text:
         return _LETTERED.sub(r"\1: ", text)
+    numbers = _INLINE.findall(text)
+    if len(numbers) > 2 and numbers == [str(n + 1) for n in range(len(numbers))] and _INLINE.match(text):
+        return "\n".join(item.strip(" ,;\n") for item in _INLINE.split(text)[2::2])
     if (lines := text.count("\n") + 1) == 1:
         return text
     if len(_BULLET.findall(text)) == lines:
@@ -159,7 +163,7 @@ def _mention(piece: str, labels: Labels) -> tuple[str, str] | None:
     first, *rest = phrases.sides(piece)
     if rest:
         named = [label for label in labels if re.search(rf"(?<!\w){re.escape(label)}(?!\w)", first)]
-        is_name = len(named) == 1 and named[0][:1].isalpha() and not re.search(r":|\bsen[td]", first)
+        is_name = len(named) == 1 and named[0][:1].isalpha() and not re.search(r":|\bsen[td]|\A\d+ ", first)
         return (named[0], " = ".join(rest)) if is_name else None
     if (found := _LABEL_FIRST.fullmatch(piece)) and _place(found[1], labels) is not None:
         return found[1], found[2]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate
 from typing import Any
 
 from grader.answers.base import Unreadable
@@ -67,11 +68,21 @@ def split_items(text: str, form: Reader[Any], length: int | None) -> list[Any]:
         pieces = pieces[text[0] == "|" : len(pieces) - (not pieces[-1])]
         if "" in pieces:
             raise Unreadable(f"item {pieces.index('') + 1} of the list is missing")
+    if length and length > 1 and form.name in _NUMERIC and text.isdigit() and len(text) >= length:
+        raise Unreadable(f"{quote(text)} may be several numbers; put spaces between them")
     values = []
     for piece in pieces:
         for line in [piece] if form.is_algebraic and re.search(r"\+\n|\n\+", piece) else cut(piece, _ROW_END):
             values += _piece(line, form, alone=len(pieces) == 1, length=length)
+    if isinstance(form, BitsType) and form.length and len(values) > 3:
+        halves = [{len(word) for word in values[start::2]} for start in (0, 1)]
+        if {form.length} in halves and not halves[0] & halves[1]:  # each message with its codeword
+            raise _other_bits(form.length)
     return values
+
+
+def _other_bits(size: int) -> Unreadable:
+    return Unreadable(f"there are other bits beside the words of {size} bits; list those words alone")
 
 
 def split_rows(text: str, expected: int | None = None) -> list[str]:
@@ -94,6 +105,8 @@ def _whole_list(text: str, form: Reader[Any], length: int | None) -> list[Any] |
         and text[0] != "0"
     ):
         return [form.item(shape[1]), form.item(shape[2])]
+    if length and length > 2 and len(steps := text.split("->")) == length:
+        return [form.item(step.strip()) for step in steps]
     size = form.length if isinstance(form, BitsType) else None
     if isinstance(form, ElementType) and form.field:
         size = form.field.m
@@ -142,6 +155,8 @@ def _piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> lis
     if len(sides := phrases.sides(text)) > 1:
         if not alone and phrases.is_label(sides[0]) and form.attempt(sides[0]) is None:
             raise Unreadable(f"cannot place the label {quote(sides[0])}; list the values alone, in order")
+        if alone and (length or 1) > 1:
+            raise Unreadable(f"cannot tell which side of {quote(text)} is the list; give the values alone")
         return [form.item(text)]
     if isinstance(form, BitsType) and not re.search(r"[^01\s]", text):
         return [form.item(word) for word in _bit_words(text.split(), form.length, alone)]
@@ -217,4 +232,7 @@ def _bit_words(words: list[str], size: int | None, alone: bool) -> list[str]:
         regrouped += [word] if len(regrouped[-1]) >= size else [regrouped.pop() + word]
     if all(len(word) == size for word in regrouped):
         return regrouped
+    lengths = list(map(len, words))
+    if not alone and len(joined) > size + 1 and size in (*accumulate(lengths), *accumulate(lengths[::-1])):
+        raise _other_bits(size)
     return [joined] if not alone and len(joined) < 2 * size - 1 else words

@@ -7,6 +7,7 @@ import re
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, masked
 from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.words import DOUBT, GENERAL, SUBJECT, stems
 
 _HEDGE = re.compile(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(?:not|never|except|than|cannot|wrong answer)\b|n't\b|[!<>]=", re.IGNORECASE)
@@ -22,12 +23,18 @@ _FRAME = re.compile(
     r"\A(?:ans\. |i think(?: that)? |∴ ?|[-=]> ?)|,? (?:i think|\(final answer\)|✓|✔)\Z", re.IGNORECASE
 )
 _PART = re.compile(r"(?:\(?[a-h]\)|\d{1,2}[a-h][:)]|\d{1,2} ?\([a-h]\):?) ")
+_DASHED = re.compile(
+    r"(?P<label>[^\W\d][\w ]{0,60}?)(?<! is)(?P<dash> ?:?-\s?)"
+    r"(?P<rest>[-+]?[\d.(\[{].*|(?<=\s)\w.*)",
+    re.DOTALL,
+)
+_LOOSE_DASH = re.compile(r"- |(?<=[^\W\d]|[:.])-|(?<=[^\W\d] |: |\. )-")
 
 _NOUNS = (
     "answer|result|value|bit|symbol|digit|chip|error|erasure|position|pos|index|location|place|row|column|"
     "col|step|stage|word|codeword|code|remainder|syndrome|message|data|checksum|crc|sum|product|quotient|"
     "distance|period|rate|length|weight|pattern|vector|flip|check|parity|equation|state|sequence|polynomial|"
-    "probability|clock|cycle|time|signal|generator|codebook|ber|ratio|element|coefficient|number|burst"
+    "probability|clock|cycle|time|signal|generator|codebook|ber|ratio|element|exponent|coefficient|number|burst"
 )
 _LEAD = re.compile(
     rf"(?:(?:(?:{_NOUNS})s?|the|my|final|ans|in|at|of|so|about|approx|approximately|roughly|exactly|only|"
@@ -39,7 +46,8 @@ _PRECISION = (
     r"\d{1,2} ?(?:s\.? ?f\.?|d\.? ?p\.?|sig(?:nificant|\.)? ?(?:figs?\.?|figures|digits)|decimal places)"
 )
 _UNIT = re.compile(
-    rf"(?:(?<=\d)|,? |-)(?:(?:{_NOUNS})s?|db|volts?|v|long|wrong|flipped|total|single|redundant|correctable|"
+    rf"(?:(?<=\d)|,? |-)(?:(?:{_NOUNS})s?|db|decibels?|volts?|v|long|wrong|flipped|"
+    rf"total|single|redundant|correctable|"
     rf"uncorrectable|each|per|in|from (?:the )?left|mod(?:ulo)? 2|"
     rf"(?:over|in) gf\([\d^]{{1,4}}\)|to {_PRECISION})\Z",
     re.IGNORECASE,
@@ -55,7 +63,8 @@ _REASON = re.compile(
 # What follows a reason may be a correction, a second case or more of the answer.
 _SECOND_THOUGHT = re.compile(
     r"\?|[,;\n] ?[-+]?\d|\A well\b|"
-    r"\b(?:but|so|then|actually|otherwise|else|instead|wait|final|also|if|because|assuming|using)\b",
+    r"\b(?:but|so|then|actually|otherwise|else|instead|wait|final|also|if|because|assuming|using|answer|i)\b|"
+    r"\A is (?:wrong|not)\b",
     re.IGNORECASE,
 )
 _HARMLESS = re.compile(
@@ -64,12 +73,15 @@ _HARMLESS = re.compile(
     re.IGNORECASE,
 )
 # Words that may change what a value means, and so cannot be dropped.
-_OTHER_WAY = r"from (?:the )?right|right to left|rightmost|revers\w*|backwards?|lsb|lowest|ascending|rising"
+_OTHER_WAY = (
+    r"from (?:the )?(?:right|back|end)|other end|right to left|"
+    r"rightmost|revers\w*|backwards?|lsb|lowest|ascending|rising"
+)
 _TURNED = re.compile(rf"\b(?:{_OTHER_WAY})\b", re.IGNORECASE)
 _QUALIFIER = re.compile(
     rf"\b(?:{_OTHER_WAY}|right|invert\w*|complement\w*|negat\w*|minus|powers?|exponents?|logs?|percent|"
     r"thousands?|millions?|bytes?|hex\w*|bin\w*|oct\w*|decimal(?! places)|alpha|silent|none|not|"
-    r"zero|one|two|three|four|five|six|seven|eight|nine|ten)\b",
+    r"(?<!non-)zero|one|two|three|four|five|six|seven|eight|nine|ten)\b",
     re.IGNORECASE,
 )
 _BASE_LABEL = re.compile(
@@ -78,7 +90,7 @@ _BASE_LABEL = re.compile(
 
 
 def refuse_hedge(text: str) -> None:
-    if found := _HEDGE.search(text):
+    if found := _HEDGE.search(text) or (" " in text and DOUBT.search(text.replace("?", ""))):
         raise Unreadable(f"{quote(found[0])} leaves the answer open; give one answer")
 
 
@@ -101,6 +113,32 @@ def without_stop(text: str) -> str:
 def without_frame(text: str) -> str:
     """A whole answer without what only says that it is the answer: 'Ans.', 'I think'."""
     return _FRAME.sub("", text).strip() or text
+
+
+def without_label_dash(text: str) -> str:
+    """`text` with a colon for the dash that ends its label. A dash that only touches the number is its sign.
+
+    >>> [without_label_dash(text) for text in ("Ans- 5", "Row-5", "d:- 3", "sum -5", "n - 1")]
+    ['Ans: 5', 'Row: 5', 'd: 3', 'sum -5', 'n - 1']
+    """
+    if text.count(":") == text.count(":- ") + text.count(":-\n"):
+        text = text.replace(":-", ":")
+    found = _DASHED.fullmatch(text)
+    if not found or found["dash"] == " -" or ":" in found["dash"]:
+        return text
+    label, rest = found["label"], found["rest"]
+    if not is_label(label) or re.search(r"[^\W\d] ?-", rest) or _QUALIFIER.search(label):
+        return text
+    subtraction = len(label) < 3 or rest == "1" or "=" in rest or re.fullmatch("[A-Fa-f]+", label)
+    return text if subtraction and without_words(f"{label} 0") != "0" else f"{label}: {rest}"
+
+
+def dash_readings(text: str) -> list[str]:
+    """The text as it would be if its dashes were punctuation, or if the one after its label were a sign."""
+    found = _DASHED.fullmatch(text)
+    readings = [found["rest"], f"-{found['rest']}"] if found else []
+    spaced = " ".join(_LOOSE_DASH.sub(" ", after_part_label(text) or text).split())
+    return readings + [spaced] * (spaced != text)
 
 
 def after_part_label(text: str) -> str | None:
@@ -188,6 +226,13 @@ def split_remark(text: str) -> tuple[str, str] | None:
     return text[:start], text[start + 2 : -1].strip()
 
 
+def qualifies(remark: str) -> bool:
+    """Whether a remark has a word that could change what a value means, such as 'inverted' or 'hex'."""
+    return bool(_QUALIFIER.search(remark))
+
+
 def is_harmless(remark: str) -> bool:
     """Whether a remark is plain words, or a size, that cannot change the value before it."""
-    return len(remark) <= 200 and bool(_HARMLESS.fullmatch(remark)) and not _QUALIFIER.search(remark)
+    if len(remark) > 200 or not _HARMLESS.fullmatch(remark) or qualifies(remark) or "answer" in remark:
+        return False
+    return any(map(str.isdigit, remark)) or bool(stems(remark) & (SUBJECT | GENERAL))

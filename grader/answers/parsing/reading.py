@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
@@ -9,12 +10,14 @@ from typing import Any, ClassVar, TypeVar
 
 from grader import limits
 from grader.answers.base import AnswerType, BadOption, Damage, Unreadable
-from grader.answers.parsing import phrases
+from grader.answers.parsing import phrases, sentences
 from grader.answers.parsing.brackets import inside
 from grader.answers.parsing.spelling import quote, tidy
 from grader.answers.parsing.spreadsheet import general_damage
 
 T = TypeVar("T")
+
+_COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{3}")  # the 2 in "2 errors in steps 1 and 3"
 
 
 @dataclass(frozen=True)
@@ -26,17 +29,56 @@ class Reader(AnswerType[T]):
     is_algebraic: ClassVar[bool] = False  # whether `+` joins terms, rather than starting a new item
 
     def read(self, text: str) -> T:
+        value = self._plain(text)
+        return self._worded_answer(_prepared(text), "")[0] if value is None else value
+
+    def read_answer(self, text: str, question: str, key: T) -> T:
+        if (value := self._plain(text)) is not None:
+            return value
+        text = _prepared(text)
+        value, searched = self._worded_answer(text, question)
+        if not self.same(value, key):
+            self._refuse_hidden_key(text, value, key, searched)
+        return value
+
+    def _refuse_hidden_key(self, text: str, value: Any, key: Any, searched: bool) -> None:
+        """An answer that was read as wrong goes to review if the right one can also be seen in its text."""
+        for reading in phrases.dash_readings(text):
+            if (other := self.attempt(reading)) is not None and self.same(other, key):
+                raise Unreadable("the dash may or may not be a minus sign; write = after a label")
+        if self.is_list and self.misfit(value) and _characters(text) == _characters(self.show(key)):
+            raise Unreadable("cannot tell where each value ends; put commas between the values")
+        extra = self.is_list and len(value) > len(key) > 0 and all(item in value for item in key)
+        if (extra and _COUNTED.search(text)) or sentences.mentions(self, text, key, closely=searched):
+            raise Unreadable("there is more than one value here; give the answer alone")
+
+    def _plain(self, text: str) -> T | None:
         if len(text) > limits.ANSWER_CHARS:
             raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
-        value = self.quick(text)
-        if value is not None:
-            return value
-        text = tidy(text)
-        if not text:
-            raise Unreadable("there is no answer")
-        if len(text) > 4 * limits.ANSWER_CHARS:
-            raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
-        text = phrases.without_frame(text)
+        return self.quick_alone(text)
+
+    def _worded_answer(self, text: str, question: str) -> tuple[T, bool]:
+        """The value, and whether it had to be searched for in a sentence."""
+        text = text if self.name == "formula" else phrases.without_label_dash(text)
+        try:
+            return self.whole(text, question), False
+        except Unreadable:
+            rest = None if text.startswith("(a)") else phrases.after_part_label(text)
+            if (value := self.in_sentence(rest or text, question)) is None:
+                raise
+            return value, True
+
+    def in_sentence(self, text: str, question: str) -> T | None:
+        """The value of an answer that `whole` has refused, if its other words only explain it."""
+        value: T | None = sentences.value_in(self, text, question)
+        return value
+
+    def quick_alone(self, text: str) -> T | None:
+        """As `quick`, for text that is a whole answer and not an item of a list."""
+        return self.quick(text)
+
+    def whole(self, text: str, question: str) -> T:
+        """The value of a whole tidied answer, which may start with the part's own label."""
         if (rest := phrases.after_part_label(text)) is None or (value := self.attempt(rest)) is None:
             return self.item(text)
         doubtful = text.startswith("(a)") or self.name == "formula"  # it may be an element or a factor
@@ -97,6 +139,19 @@ class Reader(AnswerType[T]):
             return self.read(value)
         except Unreadable as error:
             raise BadOption(f"expected {wanted}, but got {quote(value)}: {error}") from None
+
+
+def _prepared(text: str) -> str:
+    text = tidy(text)
+    if not text:
+        raise Unreadable("there is no answer")
+    if len(text) > 4 * limits.ANSWER_CHARS:
+        raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
+    return phrases.without_frame(text)
+
+
+def _characters(text: str) -> str:
+    return "".join(filter(str.isalnum, text))
 
 
 def _printed(value: Any) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from grader import limits
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.numerals import based, whole
 from grader.answers.parsing.reading import Single
@@ -24,6 +23,7 @@ _BETWEEN_WORDS = [re.compile(pattern) for pattern in ("[^01]", r"[(\[]", ",", ",
 _HEX = re.compile(r"[0-9a-f]+")
 # The polynomials 0 and 1 look like bit strings. A lone 1 may have lost its zeros, so it needs the r(x).
 _CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
+_ZERO = re.compile(r"0|zero|(?:all )?zeroe?s|all (?:zero|0'?s?)")
 _PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
 _POLYNOMIAL = re.compile(r"[xz]|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
 _DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
@@ -43,16 +43,18 @@ def binary_digits(text: str) -> str | None:
         text = text[1:-1]
     if _DOTTED.fullmatch(text) and text.partition(".")[2].strip("0"):  # but not a spreadsheet's 101.00
         return text.replace(".", "")
-    digits = _GROUPING.sub("", re.sub(r"(?<=[)\]])\^[({]?T[)}]?\Z", "", text))
+    digits = _GROUPING.sub("", re.sub(r"(?<=[01)\]])\^[({]?T[)}]?\Z", "", text))
     return digits if digits and not digits.strip("01") else None
 
 
 def refuse_alternatives(text: str, length: int | None) -> None:
-    """Two words of the full length are two answers, not one long one."""
+    """A word of the full length is not joined to other bits, which may be a remark or a second answer."""
     for separator in _BETWEEN_WORDS if length and length > 1 else ():
         sizes = [size for word in separator.split(text) if (size := word.count("0") + word.count("1"))]
         if len(sizes) > 1 and set(sizes) == {length}:
             raise Unreadable(f"there are {len(sizes)} words of {length} bits here; give one")
+        if len(sizes) > 1 and length in sizes:
+            raise Unreadable(f"there are more bits beside the word of {length} bits; give that word alone")
 
 
 @dataclass(frozen=True)
@@ -84,15 +86,15 @@ class BitsType(Single[Bits]):
     def hex_digits(self) -> int | None:
         return None if self.length is None else -(-self.length // 4)
 
-    def read(self, text: str) -> Bits:
+    def quick_alone(self, text: str) -> Bits | None:
         """Groups are quick to join here, but not in `quick`: inside a list, spaces part the items."""
-        if " " in text and len(text) <= limits.ANSWER_CHARS and not text.strip("01 "):
+        if " " in text and not text.strip("01 "):
             digits = text.replace(" ", "")
             if digits and self.length in (None, len(digits)):
                 return Bits(digits)
         if self.length and (constant := _CONSTANT.fullmatch(text)):
             return Bits.from_int(int(constant[1] or 0), self.length)
-        return super().read(text)
+        return self.quick(text)
 
     def quick(self, text: str) -> Bits | None:
         if not text or text.strip("01"):
@@ -105,6 +107,8 @@ class BitsType(Single[Bits]):
         lowered = text.lower()
         if lowered == "empty":
             return Bits()
+        if self.length and _ZERO.fullmatch(lowered):
+            return Bits.from_int(0, self.length)
         slashed = text.replace("/", " ")  # groups, if the count says so; otherwise perhaps alternatives
         if "/" in text and len(binary_digits(slashed) or "") == self.length:
             text = slashed

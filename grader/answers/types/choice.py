@@ -14,6 +14,7 @@ from grader.answers.parsing.brackets import inside
 from grader.answers.parsing.numerals import CARDINALS
 from grader.answers.parsing.reading import Reader
 from grader.answers.parsing.spelling import quote, tidy
+from grader.answers.parsing.words import DOUBT
 from grader.coding.bits import Bits
 from grader.errors import suggest
 
@@ -32,7 +33,10 @@ _USUAL = {
 }
 _AFTER = re.compile(r"(?:[ -](?:bits?|errors?|parity|is|was|detected|occurred|found|corrected)){1,4}\Z")
 _BEFORE = re.compile(r"\A(?:(?:an?|the|from|it's|is|was|sent|sends|transmitted|transmits|bit) ){1,4}")
-_DOUBT = re.compile(r"\?| (?:wait|actually|otherwise|else|if|unless) ")
+# In "because the syndrome is not zero", the number is no second choice.
+_QUANTITY = re.compile(
+    r"(?<!answer)(?<!errors)(?<! it) (?:is|=|!=) (?:not |non )?(?:zero|one|\d+) (?!errors? |bits? )"
+)
 _REASON = re.compile(r"[,;.] | - | \(| (?:because|since|as) ")
 
 
@@ -101,8 +105,11 @@ class ChoiceType(Reader[str]):
             return self.parse(inner)
         if (reason := _REASON.search(text)) and (choice := self.named(text[: reason.start()])):
             rest = f" {' '.join(re.findall(r'[-+]?[0-9]+|[^ ,;.()]+', _folded(text[reason.end() :])))} "
+            rest = _QUANTITY.sub(" ", rest) if reason[0].strip(" ,;.") != "-" else rest
             rivals = [word for word, meaning in self.meanings.items() if meaning != choice]
-            if not _DOUBT.search(rest) and not any(f" {word} " in rest for word in rivals):
+            if not (DOUBT.search(rest) or re.search(" (?:else|if) ", rest)) and not any(
+                f" {word} " in rest for word in rivals
+            ):
                 return choice
         label, *values = phrases.sides(text)
         choice = (

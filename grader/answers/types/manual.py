@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from grader import limits
-from grader.answers.base import Unreadable
 from grader.answers.parsing.reading import Reader
 
 
@@ -17,9 +15,7 @@ class ManualType(Reader[str]):
     name = "manual"
     noun = "text"
 
-    def read(self, text: str) -> str:
-        if len(text) > limits.ANSWER_CHARS:
-            raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
+    def quick_alone(self, text: str) -> str:
         return text
 
     def parse(self, text: str) -> str:

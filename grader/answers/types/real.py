@@ -13,6 +13,7 @@ from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.numerals import TwoReadings, is_rounding, number
+from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
 from grader.answers.parsing.reading import Single
 from grader.answers.parsing.spelling import count, quote
 from grader.answers.types.integer import Bounds, out_of_bounds
@@ -20,6 +21,7 @@ from grader.coding.rounding import round_to_figures
 
 FIGURES = 3
 _PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
+_DECIBELS = re.compile(r"(?<![a-z])(?:db|decibels?)\b", re.IGNORECASE)
 _EDGE = 1 + 1e-9  # so that rounding in binary cannot move a value on the edge outside it
 
 
@@ -65,6 +67,20 @@ class RealType(Single[float]):
         except OverflowError:
             pass
         raise Unreadable(f"{quote(text)} is too {'large' if abs(value) > 1 else 'small'} a number")
+
+    def whole(self, text: str, question: str) -> float:
+        """A ratio may be given both plainly and in decibels. The question says which of the two counts."""
+        sides = [side for side in re.split(r" ?(?:=|≈|->) ?| \(|\)\Z", without_stop(text)) if side][-2:]
+        if question and len(sides) == 2 and sum(bool(_DECIBELS.search(side)) for side in sides) == 1:
+            ratio, level = (
+                self.attempt(side) for side in sorted(sides, key=lambda side: bool(_DECIBELS.search(side)))
+            )
+            head = text[: text.index(sides[0])].rstrip("=≈ ")
+            agree = ratio and ratio > 0 and level is not None and abs(10 * math.log10(ratio) - level) < 0.06
+            if agree and ratio and level is not None and (not head or "/" in head or is_label(head)):
+                refuse_hedge(text)
+                return level if _DECIBELS.search(question) else ratio
+        return super().whole(text, question)
 
     def echoes(self, text: str, value: float) -> bool:
         return is_rounding(text, Fraction(value))

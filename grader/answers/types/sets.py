@@ -11,6 +11,7 @@ from grader.answers.parsing.labels import opened
 from grader.answers.parsing.lists import is_empty, plain_items, split_items
 from grader.answers.parsing.reading import Reader
 from grader.answers.parsing.spelling import count, quote
+from grader.answers.types.bits import BitsType
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.vector import joined, list_damage, listed, plural
 
@@ -18,6 +19,7 @@ Members = frozenset[Any]
 
 # The positions of a parity equation: 1+3+5, or b1 + b3 + b5.
 _EQUATION = re.compile(r"([a-z]?)_?\{?\d+\}?(?: ?(?:\+|xor) ?\1_?\{?\d+\}?)+", re.IGNORECASE)
+_LONE_ZERO = re.compile(r"(?<![^\s,;])0(?![^\s,;])")
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,12 @@ class SetType(Reader[Members]):
             raise Unreadable(f"put spaces between the members, or write {{{whole}}} if it is one number")
         if self.items.name == "integer" and _EQUATION.fullmatch(text):
             text = " ".join(re.findall(r"\d+", text))
+        if (
+            isinstance(self.items, BitsType)
+            and (size := self.items.length)
+            and re.search(f"[01]{{{size}}}", text)
+        ):
+            text = _LONE_ZERO.sub("0" * size, text)
         return frozenset(split_items(text, self.items, self.length))
 
     def _sorted(self, value: Members) -> list[Any]:

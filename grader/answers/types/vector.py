@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -17,6 +18,13 @@ from grader.answers.types.choice import ChoiceType
 from grader.answers.types.integer import IntegerType
 
 Values = tuple[Any, ...]
+
+_THE_REST = re.compile(
+    r"[,;\s]\s?(?:and )?\(?(?:all )?(?:the )?(?:others?|rest|remaining|else)"
+    r"(?: [a-z_]+)??(?: are| is| ?[=:])? ?"
+    r"(\w+)\)?\.?\Z",
+    re.IGNORECASE,
+)
 
 
 def listed(value: Any) -> list[Any] | None:
@@ -99,9 +107,14 @@ class VectorType(Reader[Values]):
 
     def parse(self, text: str) -> Values:
         whole = text
-        text, pairs = opened(text, self.labels, self.items.is_list)
+        rest = _THE_REST.search(text) if self.labels else None
+        text, pairs = opened(text[: rest.start()] if rest else text, self.labels, self.items.is_list)
+        if rest and not pairs:
+            raise Unreadable("cannot tell which values are the others; label each value")
         if pairs:
             texts = in_order(pairs, self.labels)
+            if rest:
+                texts = [rest[1] if piece is None else piece for piece in texts]
             if None in texts and self.labels:
                 raise Unreadable(f"there is no value for {self.labels[texts.index(None)]}")
             if self.tell_size and self.size not in (None, len(texts)):

@@ -11,7 +11,10 @@ from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import unwrapped
 from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.sentences import LONGEST
 from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.verdicts import Claim, claims, has_unknown_words
+from grader.answers.parsing.words import DOUBT
 from grader.answers.types.choice import ChoiceType, Synonyms
 
 _WORDS = dict.fromkeys(("yes", "true", "yeah", "yep", "yup", "y", "t", "1", "✓", "✔", "☑", "✅"), True)
@@ -25,11 +28,10 @@ _APART = r"(?= ?[-,.;:!(\n]| (?:because|since|as|it|it's|they|there|the|this|we|
 _OPENING = re.compile(
     rf"((?:yes|yeah|yep|yup|nope)\b|(?:no|true|false){_APART}|[yn](?=[,.] ))(.*)", re.DOTALL
 )
-_CLOSING = re.compile(r"(.+)(?:[,.;] (?:so|thus|hence|therefore),?|->|=>) ?(yes|no)", re.DOTALL)
-_DOUBT = re.compile(
-    r"\?|\b(?:maybe|perhaps|possibly|probably|unsure|not sure|idk|idea|clue|guess|depends|know|wait|actually|"
-    r"otherwise)\b|\A\W*(?:or|and|if|unless)\b|\A ?/"
-)
+_CLOSING = re.compile(r"(.+)(?:[,.;]? (?:so|thus|hence|therefore),?|->|=>) ?(yes|no)", re.DOTALL)
+_UNDECIDED = re.compile(r"\b(?:idea|clue)\b|\A\W*(?:or|and|if)\b|\A ?/")
+_EVIDENCE = re.compile(r"\b(?:because|since|as|but|although)\b")
+_CONDITION = re.compile(r"\b(?:if|when|whether|or|either|could|should|only)\b")
 # Inside a reason, "no" is a verdict only where no noun follows it: "yes, since no bits are lost" is a yes.
 _VERDICT = re.compile(r"\b(?:yes|yeah|nope)\b|\b(?:no|true|false)\b(?= ?(?:[^\w -]|\Z|if\b|for\b|when\b))")
 _TAKEN_BACK = re.compile(
@@ -40,7 +42,7 @@ _NEGATIVE_LABEL = re.compile(r"\b(?:un|non|no\b|not\b|imposs)")
 
 @dataclass(frozen=True)
 class YesNoType(Reader[bool]):
-    """A reason may go with the verdict. A sentence with no verdict is read only if it is among `synonyms`.
+    """A reason may go with the verdict. A sentence with no verdict must repeat the question or a synonym.
 
     >>> YesNoType().read("Yes, an error is detected."), YesNoType().read("detected: N")
     (True, False)
@@ -61,6 +63,37 @@ class YesNoType(Reader[bool]):
 
     def quick(self, text: str) -> bool | None:
         return _WORDS.get(text.lower())
+
+    def whole(self, text: str, question: str) -> bool:
+        verdict = super().whole(text, question)
+        said = text.lower().rpartition("?")[2]
+        if opening := _OPENING.search(said):
+            reason = said[: opening.start()].rpartition(":")[2] + "," + opening[2]
+            found = self._claims(reason, question)
+            remark = _EVIDENCE.split(opening[2])[0]
+            unclear = (
+                question
+                and not found
+                and not re.search(r"\d", remark)
+                and has_unknown_words(remark, question)
+            )
+            if unclear:
+                raise Unreadable(f"cannot tell whether {quote(remark.strip(' ,.;:-'))} means yes or no")
+            if any(claim.verdict != verdict for claim in found):
+                raise Unreadable(f"{quote(text)} seems to say both yes and no; write one of them")
+        return verdict
+
+    def in_sentence(self, text: str, question: str) -> bool | None:
+        text = text.lower()
+        if len(text) > LONGEST or DOUBT.search(text) or _CONDITION.search(text) or _VERDICT.search(text):
+            return None
+        found = self._claims(text, question)
+        agreed = len({claim.verdict for claim in found}) == 1 and not _OPENING.match(text)
+        return found[0].verdict if agreed and any(claim.clear for claim in found) else None
+
+    def _claims(self, text: str, question: str) -> list[Claim]:
+        declared = {word.lower(): choice == "yes" for choice, words in self.synonyms for word in words}
+        return list(claims(text, question, declared))
 
     def parse(self, text: str) -> bool:
         plain = text.lower().rstrip(".! ").lstrip("= ")
@@ -87,7 +120,12 @@ class YesNoType(Reader[bool]):
     def _reasoned(self, verdict: bool, reason: str, text: str) -> bool:
         said = {_WORDS[word] for word in _VERDICT.findall(reason)}
         said.add(verdict if (echo := self._phrase(reason.strip(" ,.;:-()"))) is None else echo)
-        if said != {verdict} or _DOUBT.search(reason) or (verdict and _TAKEN_BACK.match(reason)):
+        if (
+            said != {verdict}
+            or DOUBT.search(reason)
+            or _UNDECIDED.search(reason)
+            or (verdict and _TAKEN_BACK.match(reason))
+        ):
             raise Unreadable(f"{quote(text)} leaves the answer open; write yes or no")
         return verdict
 
