@@ -8,9 +8,10 @@ from grader.authoring.plot import CURVE, DASHED, DOTTED, Axis, Plot, exponent
 from grader.authoring.stream import Stream
 from grader.authoring.values import Shown, figures, raised, show
 from grader.authoring.words import display, draw, expose, function
+from grader.coding.errors import CodingError
 
 __all__ = ["Stream", "display", "draw", "expose", "function"]
 __all__ += ["Block", "Figure", "Lines", "Prose", "Shown", "Table", "figures", "raised", "show"]
 __all__ += ["ADVANCE", "PAGE_WIDTH", "PLAIN", "SOLID", "Canvas", "Pen", "Point"]
 __all__ += ["CURVE", "DASHED", "DOTTED", "Axis", "Plot", "exponent"]
-__all__ += ["Formula", "Unreadable", "make_type"]
+__all__ += ["CodingError", "Formula", "Unreadable", "make_type"]

@@ -2,8 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Sized
 from dataclasses import dataclass
+
+
+def _check(items: object, kind: type, rule: str) -> None:
+    """Fail where the block is made, so that the message can name that line of a plug-in."""
+    if (
+        isinstance(items, str)
+        or not isinstance(items, Collection)
+        or not all(isinstance(i, kind) for i in items)
+    ):
+        raise TypeError(rule)
 
 
 @dataclass(frozen=True)
@@ -11,6 +21,9 @@ class Prose:
     """Markdown with `$maths$`: paragraphs on its own, or one line inside a table cell."""
 
     markdown: str
+
+    def __post_init__(self) -> None:
+        _check([self.markdown], str, "Prose takes one text")
 
 
 @dataclass(frozen=True)
@@ -21,7 +34,11 @@ class Table:
     rows: Sequence[Sequence[object]]
     caption: str = ""
     row_headers: bool = False  # the first column labels the rows
-    marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: cells to draw the eye to
+    marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: cells to highlight
+
+    def __post_init__(self) -> None:
+        _check(self.header, str, "a Table's header is a list of texts")
+        _check(self.rows, Sized, "a Table's rows are a list of lists")
 
 
 @dataclass(frozen=True)
@@ -30,6 +47,9 @@ class Lines:
 
     lines: Sequence[str]
     ruled: Collection[int] = ()  # lines, from 0, with a rule under their text
+
+    def __post_init__(self) -> None:
+        _check(self.lines, str, "Lines takes a list of texts")
 
 
 @dataclass(frozen=True)

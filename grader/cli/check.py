@@ -10,6 +10,7 @@ import grader
 from grader.cli.console import (
     count,
     jobs_option,
+    plugin_option,
     progress_bar,
     say,
 )
@@ -21,14 +22,15 @@ if TYPE_CHECKING:
 @click.command("check")
 @click.argument("targets", nargs=-1, metavar="[PROBLEM or ASSIGNMENT]...")
 @click.option("--variants", type=click.IntRange(min=2), default=200, show_default=True, help="Seeds to try.")
+@plugin_option
 @jobs_option
-def command(targets: tuple[str, ...], variants: int, jobs: int | None) -> None:
+def command(targets: tuple[str, ...], variants: int, plugins: tuple[str, ...], jobs: int | None) -> None:
     """Prove problems sound over many variants.
 
     With no argument it checks the whole bank.
     """
     with progress_bar() as progress:
-        results = grader.check(targets, variants=variants, jobs=jobs, progress=progress)
+        results = grader.check(targets, variants=variants, plugins=plugins, jobs=jobs, progress=progress)
     for result in results:
         say(_checked(result))
     failed = sum(not result.ok for result in results)

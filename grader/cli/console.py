@@ -20,6 +20,9 @@ set_option = click.option(
     "--set", "values", multiple=True, metavar="NAME=VALUE", help="Give a parameter this value."
 )
 seed_option = click.option("--seed", default="0", metavar="N", help="Choose the variant.")
+plugin_option = click.option(
+    "--plugin", "plugins", multiple=True, metavar="FILE", help="Load this Python file of your own functions."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 

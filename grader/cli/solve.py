@@ -12,6 +12,7 @@ import grader
 from grader.cli.console import (
     json_option,
     pairs,
+    plugin_option,
     remark,
     say,
     seed_option,
@@ -27,16 +28,22 @@ if TYPE_CHECKING:
 @set_option
 @click.option("--answer", "answers", multiple=True, metavar="PART=TEXT", help="Mark this answer.")
 @seed_option
+@plugin_option
 @json_option
 def command(
-    problem: str, values: tuple[str, ...], answers: tuple[str, ...], seed: str, as_json: bool
+    problem: str,
+    values: tuple[str, ...],
+    answers: tuple[str, ...],
+    seed: str,
+    plugins: tuple[str, ...],
+    as_json: bool,
 ) -> None:
     """Solve one variant, with its working.
 
     PROBLEM is an id from `grader list` or the path of a problem file.
     """
     given = pairs(answers, "--answer")
-    solution = grader.solve(problem, pairs(values, "--set"), given, seed)
+    solution = grader.solve(problem, pairs(values, "--set"), given, seed, plugins=plugins)
     remark((), solution.warnings)
     say(json.dumps(solution.to_dict(), indent=2) if as_json else _worked(solution, given))
 

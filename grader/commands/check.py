@@ -25,6 +25,7 @@ from grader.problems.bank import bank_files, find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.loading import HiddenUse
 from grader.problems.model import UNSETTLED
+from grader.problems.plugins import Paths, Plugins, read_plugins
 from grader.problems.variant import Overlay, Variant, mistaken
 from grader.problems.yamlfile import parse_yaml, read_source
 from grader.workers import Progress, Workers
@@ -44,6 +45,7 @@ class _Subject:
     name: str  # an id or a path
     pins: Mapping[str, str] = field(default_factory=dict)
     place: Place | None = None
+    plugins: Plugins = ()
 
 
 @dataclass
@@ -69,29 +71,37 @@ def check(
     targets: Iterable[str | os.PathLike[str]] = (),
     *,
     variants: int = 200,
+    plugins: Paths = (),
     jobs: int | None = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> list[Checked]:
-    """Try problems, or those of assignments, on seeds 0 to `variants` - 1. No target means the bank."""
+    """Try problems, or those of assignments, on seeds 0 to `variants` - 1. No target means the bank.
+
+    `plugins` serve the problem files among the targets. An assignment names its own.
+    """
     named = [targets] if isinstance(targets, str | os.PathLike) else list(targets)
-    subjects = [subject for target in named or bank_files() for subject in _subjects(os.fspath(target))]
+    loaded = read_plugins(plugins)
+    subjects = [
+        subject for target in named or bank_files() for subject in _subjects(os.fspath(target), loaded)
+    ]
     with Workers(jobs, executor, progress) as workers:
         return list(workers.map("Checking", _check_some, max(2, variants), subjects, 1))
 
 
-def _subjects(target: str) -> list[_Subject]:
+def _subjects(target: str, plugins: Plugins) -> list[_Subject]:
     if target not in bank_files() and os.path.isfile(target):
         data = parse_yaml(read_source(Path(target)), target).data
         if isinstance(data, dict) and "problems" in data:
             loaded = read_assignment(Path(target))
             items = zip(loaded.assignment.items, loaded.places, strict=True)
             return [
-                _Subject(item.id if item.built_in else item.file, item.pins, place) for item, place in items
+                _Subject(item.id if item.built_in else item.file, item.pins, place, item.problem.plugins)
+                for item, place in items
             ]
     with suppress(HiddenUse):  # that is a failed check, not a refusal
-        find_problem(target)
-    return [_Subject(target)]
+        find_problem(target, plugins=plugins)
+    return [_Subject(target, plugins=plugins)]
 
 
 def _check_some(count: int, subjects: Sequence[_Subject]) -> list[Checked]:
@@ -102,7 +112,8 @@ def _check(subject: _Subject, count: int) -> Checked:
     checked = Checked(Path(subject.name).stem)
     seed = None
     try:
-        drawer = Drawer(find_problem(subject.name, warnings=checked.remarks), subject.pins, subject.place)
+        problem = find_problem(subject.name, warnings=checked.remarks, plugins=subject.plugins)
+        drawer = Drawer(problem, subject.pins, subject.place)
         variants = []
         for seed in range(count if drawer.varies else 1):
             variants.append(drawer.draw(str(seed), ""))
@@ -116,8 +127,9 @@ def _check(subject: _Subject, count: int) -> Checked:
     except InputError as error:
         checked.failure, checked.seed = str(error), seed
         if seed is not None:
-            pins = [word for name, text in subject.pins.items() for word in ("--set", f"{name}={text}")]
-            checked.reproduce = shlex.join(["grader", "solve", subject.name, *pins, "--seed", str(seed)])
+            options = [word for name, text in subject.pins.items() for word in ("--set", f"{name}={text}")]
+            options += [word for file, _ in subject.plugins for word in ("--plugin", file)]
+            checked.reproduce = shlex.join(["grader", "solve", subject.name, *options, "--seed", str(seed)])
     return checked
 
 

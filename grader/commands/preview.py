@@ -13,6 +13,7 @@ from grader.commands.solve import solve
 from grader.errors import InputError
 from grader.html import pages
 from grader.html.paper import Heading, Paper, Question
+from grader.problems.plugins import Paths
 from grader.problems.variant import Variant
 from grader.records import Student
 from grader.run.files import write_atomic
@@ -33,13 +34,14 @@ def preview(
     values: Mapping[str, Any] | None = None,
     seed: int | str = 0,
     paper: str = "letter",
+    plugins: Paths = (),
 ) -> Path:
     """Write the PDF, by default to `<id>.pdf` in the current folder, and return its path."""
     import pikepdf
 
     from grader.pdf.printer import Printer, pdf_unavailable
 
-    variant = solve(problem, values, seed=seed).variant
+    variant = solve(problem, values, seed=seed, plugins=plugins).variant
     path = Path(out or f"{variant.problem.id}.pdf")
     if path.is_dir():
         path /= f"{variant.problem.id}.pdf"

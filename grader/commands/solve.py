@@ -11,6 +11,7 @@ from grader.errors import InputError, suggest
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
+from grader.problems.plugins import Paths, read_plugins
 from grader.problems.variant import Variant
 from grader.problems.yamlfile import as_typed
 
@@ -43,6 +44,8 @@ def solve(
     values: Mapping[str, Any] | None = None,
     answers: Mapping[str, Any] | None = None,
     seed: int | str = 0,
+    *,
+    plugins: Paths = (),
 ) -> Solution:
     """Draw and solve one variant. `values` pins parameters; both it and `answers` hold text as typed.
 
@@ -50,7 +53,7 @@ def solve(
     '011'
     """
     warnings: list[str] = []
-    found = find_problem(problem, warnings=warnings)
+    found = find_problem(problem, warnings=warnings, plugins=read_plugins(plugins))
     for name in answers or {}:
         if name not in found.parts:
             raise InputError(f"{found.id} has no part '{name}'. {suggest(name, found.parts)}")

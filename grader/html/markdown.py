@@ -16,14 +16,13 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from grader.authoring import Block, Table
+from grader.authoring import Block, Canvas, Table
 from grader.authoring.values import Form, Shown, show
 from grader.errors import InputError
 from grader.html.mathml import BadFormula
 from grader.html.maths import simple_html
 from grader.problems.expressions import Text
 from grader.problems.variant import Variant
-from grader.topics import displays
 
 _VALUE, _PLAIN, _DEFERRED = 0xF0000, 0x100000, 0x10F000  # private-use ranges
 STAND_IN = re.compile("[\U000f0000-\U000ffffd]")
@@ -72,13 +71,17 @@ def run(variant: Variant, text: Text) -> Filled:
         values.append(printed(value, form))
         return chr(_VALUE + len(values) - 1)
 
-    return Filled(variant.render(text, displays(), emit), tuple(values))
+    return Filled(variant.render(text, emit), tuple(values))
 
 
 def printed(value: Any, form: Form) -> Printed:
     if isinstance(value, Block):
         return [value]
-    if isinstance(value, list | tuple) and value and isinstance(value[0], Block):
+    if isinstance(value, Canvas):
+        raise TypeError("a Canvas cannot be printed. Return canvas.figure(description)")
+    if isinstance(value, list | tuple) and any(isinstance(item, Block) for item in value):
+        if not all(isinstance(item, Block) for item in value):
+            raise TypeError("a list of blocks can hold nothing else. Write a text as Prose(text)")
         return value
     if isinstance(value, list) and not value:  # a display with nothing to show
         return []

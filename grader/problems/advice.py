@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 FUNCTIONS = "The manual lists the functions in docs/functions.md."
+PLUGINS = "For a function of your own, give its file with --plugin, or with `plugins:` in the assignment."
 
 _QUOTED = re.compile("'[^']*'|\"[^\"]*\"")
 _CLOSED = re.compile(r"{[{%][^{\n]*[}%]}")

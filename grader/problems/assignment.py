@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
@@ -24,11 +24,17 @@ class Item:
     pins: Mapping[str, str]
     labels: Mapping[str, str]  # part name -> "2b", as issued
     points: Mapping[str, float]  # part name -> points; 0 for a dropped part
-    issued_source: str | None = None  # the text that was handed out, once `source` has been corrected
+    issued_source: str | None = None  # `full_source` as handed out, once it has been corrected
+    plugins: Mapping[str, str] = field(default_factory=dict)  # path -> text; none for a built-in problem
 
     @property
     def problem(self) -> Problem:
-        return stored_problem(self.id, self.source, self.file, self.images)
+        return stored_problem(self.id, self.source, self.file, self.images, tuple(self.plugins.items()))
+
+    @property
+    def full_source(self) -> str:
+        """The text of the problem and of its plug-ins. If this changes, the handouts may change."""
+        return "\n".join([self.source, *self.plugins.values()])
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, Order, read_time
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
+from grader.problems.plugins import Plugins, read_plugins
 from grader.problems.validation import Model, Share, Typed, listed, validate
 from grader.problems.yamlfile import Document, parse_yaml, read_source
 
@@ -76,6 +77,9 @@ class AssignmentFile(Model):
     drop: Annotated[list[str], BeforeValidator(listed)] = Field(
         [], description="Labels that count for nothing."
     )
+    plugins: Annotated[list[str], BeforeValidator(listed)] = Field(
+        [], description="Python files that add functions for your own problems."
+    )
     problems: list[Annotated[ItemEntry, BeforeValidator(_entry)]] = Field(min_length=1)
 
 
@@ -94,7 +98,11 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
     warnings: list[str] = []
     document = parse_yaml(read_source(path, warnings), str(path))
     entry = validate(AssignmentFile, document, "an assignment")
-    items = [_item(item, index, document, path.parent, warnings) for index, item in enumerate(entry.problems)]
+    plugins = read_plugins(entry.plugins, path.parent, document.place("plugins"))
+    items = [
+        _item(item, index, document, path.parent, warnings, plugins)
+        for index, item in enumerate(entry.problems)
+    ]
     known = labels or [label for item in items for label in item.labels.values()]
     dropped = {label.strip().lower() for text in entry.drop for label in text.split(",")}
     for label in sorted(dropped - set(known)):
@@ -152,9 +160,11 @@ def _local_zone() -> str:
         return "UTC"
 
 
-def _item(entry: ItemEntry, index: int, document: Document, folder: Path, warnings: list[str]) -> Item:
+def _item(
+    entry: ItemEntry, index: int, document: Document, folder: Path, warnings: list[str], plugins: Plugins
+) -> Item:
     path = ("problems", index)
-    problem = find_problem(entry.use, folder, document.place(*path, "use"), warnings)
+    problem = find_problem(entry.use, folder, document.place(*path, "use"), warnings, plugins)
     for key, given, known in (("set", entry.set, problem.params), ("weights", entry.weights, problem.parts)):
         for name in given:
             if name not in known:
@@ -168,6 +178,7 @@ def _item(entry: ItemEntry, index: int, document: Document, folder: Path, warnin
         file=problem.file,
         source=problem.source,
         images=problem.images,
+        plugins=dict(problem.plugins),
         pins=entry.set,
         labels={
             name: f"{index + 1}{letter}" for name, letter in zip(problem.parts, ascii_lowercase, strict=False)

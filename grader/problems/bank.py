@@ -13,6 +13,7 @@ from grader import limits
 from grader.errors import InputError, Place, suggest
 from grader.problems.loading import load_problem
 from grader.problems.model import Problem
+from grader.problems.plugins import Plugins
 from grader.problems.yamlfile import read_source
 from grader.resources import BANK
 
@@ -34,17 +35,18 @@ def find_problem(
     folder: Path = Path(),
     place: Place | None = None,
     warnings: list[str] | None = None,
+    plugins: Plugins = (),
 ) -> Problem:
     """`folder` is where a relative path starts, and `place` where the name was written.
 
-    If the file's code page had to be inferred, `warnings` is told so.
+    If the file's code page had to be inferred, `warnings` is told so. The bank's problems use no plug-ins.
     """
     name = os.fspath(name).strip()
     if name in bank_files():
         return _built_in(name)
     path = folder / os.path.expanduser(name.replace("\\", "/"))
     if os.path.isfile(path):
-        return _from_file(path, str(path), warnings)
+        return _from_file(path, str(path), warnings, plugins)
     if path.suffix.lower() in (".yaml", ".yml") or "/" in name:
         nearby = [other.name for other in path.parent.glob("*.y*ml")]
         raise InputError(f"no problem file '{path}'. {suggest(path.name, nearby, 'Check the path.')}", place)
@@ -58,21 +60,25 @@ def _built_in(problem_id: str) -> Problem:
     return _from_file(path, f"problem_bank/{path.parent.name}/{path.name}")
 
 
-def _from_file(path: Path, file: str, warnings: list[str] | None = None) -> Problem:
+def _from_file(path: Path, file: str, warnings: list[str] | None = None, plugins: Plugins = ()) -> Problem:
     source = read_source(path, warnings)
     if "![" in source:
-        return load_problem(path.stem, source, file, partial(_picture, path.parent))
-    return stored_problem(path.stem, source, file, {})  # the very one that a run folder will ask for
+        return load_problem(path.stem, source, file, partial(_picture, path.parent), plugins)
+    return stored_problem(path.stem, source, file, {}, plugins)  # shared with a run folder's copy
 
 
-def stored_problem(problem_id: str, source: str, file: str, images: Mapping[str, str]) -> Problem:
+def stored_problem(
+    problem_id: str, source: str, file: str, images: Mapping[str, str], plugins: Plugins = ()
+) -> Problem:
     """A problem from its text as issued."""
-    return _stored(problem_id, source, file, tuple(images.items()))
+    return _stored(problem_id, source, file, tuple(images.items()), plugins)
 
 
 @lru_cache(maxsize=128)
-def _stored(problem_id: str, source: str, file: str, images: tuple[tuple[str, str], ...]) -> Problem:
-    return load_problem(problem_id, source, file, lambda target, _: dict(images)[target])
+def _stored(
+    problem_id: str, source: str, file: str, images: tuple[tuple[str, str], ...], plugins: Plugins
+) -> Problem:
+    return load_problem(problem_id, source, file, lambda target, _: dict(images)[target], plugins)
 
 
 def _picture(folder: Path, target: str, place: Place) -> str:

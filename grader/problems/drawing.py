@@ -15,7 +15,6 @@ from grader.problems.expressions import Expression, Unsolvable
 from grader.problems.model import Mistake, Param, Problem
 from grader.problems.sandbox import Draw
 from grader.problems.variant import Scope, Variant, mistaken
-from grader.topics import vocabulary
 
 ATTEMPTS = 20_000  # for one student; the probe has shown that far fewer will do
 PROBES = 2_000  # before a problem as written is called impossible
@@ -124,7 +123,7 @@ class _Attempt(Scope):
             if self.drawer.applies(condition.that) and not condition.that.evaluate(self):
                 text = condition.otherwise
                 values = {name: self[name] for name in text.names if name not in text.local}
-                message = text.render(values, {}, lambda value, name: self.texts.get(name or "", str(value)))
+                message = text.render(values, lambda value, name: self.texts.get(name or "", str(value)))
                 raise Unsolvable(" ".join(message.split()).rstrip(".") + ".", condition.that.place)
 
 
@@ -264,4 +263,4 @@ class Drawer:
 
 def _is_random(code: Expression) -> bool:
     """Whether it names a random function, even in quotes as `map` takes one."""
-    return any(name in vocabulary() and vocabulary()[name].random for name in re.findall(r"\w+", code.source))
+    return any(name in code.sandbox.draws for name in re.findall(r"\w+", code.source))

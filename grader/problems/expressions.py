@@ -15,7 +15,8 @@ from jinja2.visitor import NodeTransformer
 from grader.coding.errors import CodingError
 from grader.errors import InputError, Place, suggest
 from grader.problems import advice
-from grader.problems.sandbox import RUN, Draw, Run, TooMuchWork, functions, sandbox
+from grader.problems.plugins import Plugins, plugin_fault
+from grader.problems.sandbox import RUN, Draw, Run, TooMuchWork, sandbox
 
 _CALLED = "_call_"  # functions have their own namespace, so a part may be named `sum` or `weight`
 _FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Block, nodes.FilterBlock)
@@ -70,9 +71,10 @@ def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
 class _Code:
     """Parsed at once, so that faults show when the file loads; compiled on first use."""
 
-    def __init__(self, source: str, place: Place) -> None:
+    def __init__(self, source: str, place: Place, plugins: Plugins = ()) -> None:
         self.source = source
         self.place = place
+        self.sandbox = sandbox(plugins)
         if self._size() > _CHARS:
             limit = f"{_CHARS:,} characters"
             raise InputError(f"the code here is over the limit of {limit}. Split it with `let`.", place)
@@ -98,8 +100,8 @@ class _Code:
         }
         self.filters = {node.name: node.lineno for node in self.tree.find_all(nodes.Filter)}
         for name, line in self.filters.items():
-            if name not in sandbox().filters:
-                remedy = suggest(name, sandbox().filters, advice.FUNCTIONS)
+            if name not in self.sandbox.filters:
+                remedy = suggest(name, self.sandbox.filters, advice.FUNCTIONS)
                 raise InputError(f"no filter named '{name}'. {remedy}", self.line(line))
 
     def _size(self) -> int:
@@ -117,13 +119,15 @@ class _Code:
     def check_calls(self, known: Mapping[str, Any]) -> None:
         for name, line in self.calls.items():
             if name not in known:
-                remedy = suggest(name, known, advice.FUNCTIONS)
+                if name in self.sandbox.displays:
+                    raise InputError(f"'{name}' is a display, so only a text may call it.", self.line(line))
+                remedy = f"{suggest(name, known, advice.FUNCTIONS)} {advice.PLUGINS}"
                 raise InputError(f"no function named '{name}'. {remedy}", self.line(line))
 
     @cached_property
     def _template(self) -> Template:
         try:
-            return sandbox().from_string(self.tree.set_environment(sandbox()))
+            return self.sandbox.from_string(self.tree.set_environment(self.sandbox))
         except (TemplateSyntaxError, SyntaxError, RecursionError) as error:
             raise InputError(self._syntax(str(error)), self.place) from None
 
@@ -132,6 +136,8 @@ class _Code:
             return error
         if isinstance(error, CodingError):
             return Unsolvable(f"{error}.", self.place)
+        if fault := plugin_fault(error, self.place):
+            return fault
         if isinstance(error, TooMuchWork):
             return InputError(f"{what} {error}. Use shorter lists.", self.place)
         named = {name.removeprefix(_CALLED): function for name, function in called.items()}
@@ -144,13 +150,13 @@ class Expression(_Code):
     4
     """
 
-    def __init__(self, source: str, place: Place) -> None:
-        super().__init__(source.strip(), place)
-        self.check_calls(functions())
-        self._functions = {_CALLED + name: functions()[name] for name in self.calls}
+    def __init__(self, source: str, place: Place, plugins: Plugins = ()) -> None:
+        super().__init__(source.strip(), place, plugins)
+        self.check_calls(self.sandbox.functions)
+        self._functions = {_CALLED + name: self.sandbox.functions[name] for name in self.calls}
 
     def _parse(self) -> nodes.Template:
-        parser = Parser(sandbox(), self.source, state="variable")
+        parser = Parser(self.sandbox, self.source, state="variable")
         expression = parser.parse_expression()
         if not parser.stream.eos:
             raise TemplateSyntaxError(
@@ -188,8 +194,8 @@ class Expression(_Code):
 
 
 class Text(_Code):
-    def __init__(self, source: str, place: Place) -> None:
-        super().__init__(source, place)
+    def __init__(self, source: str, place: Place, plugins: Plugins = ()) -> None:
+        super().__init__(source, place, plugins)
         outside = [child for node in self.tree.body if isinstance(node, nodes.Output) for child in node.nodes]
         # The names that are written as {{ name }} outside any condition or loop.
         self.always_printed = {child.name for child in outside if isinstance(child, nodes.Name)} - self.local
@@ -200,7 +206,7 @@ class Text(_Code):
         return sum(map(len, _TAG.findall(self.source)))
 
     def _parse(self) -> nodes.Template:
-        return sandbox().parse(self.source.replace("{{{", "{ {{"))  # as in x^{{{ n }}}
+        return self.sandbox.parse(self.source.replace("{{{", "{ {{"))  # as in x^{{{ n }}}
 
     def _syntax(self, cause: str) -> str:
         remedy = advice.on_text(self.source, _TAG.findall(self.source))
@@ -215,21 +221,19 @@ class Text(_Code):
             child.lineno
         )
 
-    def render(
-        self,
-        values: Mapping[str, Any],
-        displays: Mapping[str, Callable[..., Any]],
-        emit: Callable[[Any, str | None], str],
-    ) -> str:
+    @cached_property
+    def _called(self) -> dict[str, Callable[..., Any]]:
+        known = self.sandbox.functions | self.sandbox.displays
+        self.check_calls(known)
+        return {_CALLED + name: known[name] for name in self.calls}
+
+    def render(self, values: Mapping[str, Any], emit: Callable[[Any, str | None], str]) -> str:
         """Run the text. `emit` gets each `{{ value }}`, with its name if it is a bare name."""
 
         def checked(value: Any, name: str | None) -> str:
             return str(value) if isinstance(value, Undefined) else emit(value, name)
 
-        known = functions()
-        called = {_CALLED + name: displays.get(name) or known.get(name) for name in self.calls}
-        if None in called.values():
-            self.check_calls({**known, **displays})
+        called = self._called
         template = self._template
         token = RUN.set(Run())
         try:

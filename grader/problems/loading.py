@@ -9,14 +9,14 @@ from typing import TypeVar
 
 from grader.answers import OPTIONS
 from grader.errors import InputError, Place, suggest
-from grader.problems import schema
+from grader.problems import advice, schema
 from grader.problems.expressions import Expression, Text
 from grader.problems.model import UNSETTLED, Condition, Mistake, Param, Part, Partial, Problem
-from grader.problems.sandbox import functions
+from grader.problems.plugins import Plugins
+from grader.problems.sandbox import sandbox
 from grader.problems.typing_rule import TypeRule
 from grader.problems.validation import validate
 from grader.problems.yamlfile import Document, KeyPath, parse_yaml
-from grader.topics import vocabulary
 
 Code = TypeVar("Code", Expression, Text)
 
@@ -30,7 +30,9 @@ class HiddenUse(InputError):
     """An answer or a text uses a hidden parameter."""
 
 
-def load_problem(problem_id: str, source: str, file: str, picture: Callable[[str, Place], str]) -> Problem:
+def load_problem(
+    problem_id: str, source: str, file: str, picture: Callable[[str, Place], str], plugins: Plugins
+) -> Problem:
     """`picture` turns a path written in the Markdown into a data URI."""
     document = parse_yaml(source, file)
     version = document.data.get("format") if isinstance(document.data, dict) else None
@@ -40,18 +42,25 @@ def load_problem(problem_id: str, source: str, file: str, picture: Callable[[str
             "Upgrade ecc-grader.",
             document.place("format"),
         )
-    return _Loader(document, validate(schema.ProblemFile, document, "a problem"), picture).load(
+    if isinstance(document.data, dict) and "plugins" in document.data:
+        raise InputError(f"a problem file cannot name a plug-in. {advice.PLUGINS}", document.place("plugins"))
+    return _Loader(document, validate(schema.ProblemFile, document, "a problem"), picture, plugins).load(
         problem_id, source
     )
 
 
 class _Loader:
     def __init__(
-        self, document: Document, entry: schema.ProblemFile, picture: Callable[[str, Place], str]
+        self,
+        document: Document,
+        entry: schema.ProblemFile,
+        picture: Callable[[str, Place], str],
+        plugins: Plugins,
     ) -> None:
         self.document = document
         self.entry = entry
         self.picture = picture
+        self.plugins = plugins
         self.images: dict[str, str] = {}
         self.printed = [name for name, param in entry.params.items() if not param.hidden]
         self.seen = [*self.printed, *entry.let]
@@ -69,6 +78,7 @@ class _Loader:
             file=self.document.file,
             source=source,
             images=self.images,
+            plugins=self.plugins,
             params={name: self.param(name, param) for name, param in entry.params.items()},
             lets={
                 name: self.code(Expression, entry.let[name], ("let", name), [*self.printed, *lets[:i]])
@@ -117,7 +127,7 @@ class _Loader:
         return None if source is None else self.code(kind, source, path, names)
 
     def code(self, kind: type[Code], source: str, path: KeyPath, names: Collection[str]) -> Code:
-        code = kind(source, self.document.text_place(*path))
+        code = kind(source, self.document.text_place(*path), self.plugins)
         self.check_code(code, names, drawn=path[0] == "params")
         if kind is Text:
             for match in _PICTURE.finditer(source):
@@ -139,7 +149,7 @@ class _Loader:
                     )
                 raise InputError(self.why_not(name, names), code.line(line))
         for name, line in (code.calls | code.filters).items():
-            if not drawn and name in vocabulary() and vocabulary()[name].random:
+            if not drawn and name in code.sandbox.draws:
                 raise InputError(
                     f"'{name}' is random, so only a parameter's `draw` may call it. "
                     "Draw the value in `params`.",
@@ -152,7 +162,7 @@ class _Loader:
             return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
         if name in entry.params or name in entry.let:
             return f"'{name}' is not known yet at this point. Define it above, as a printed parameter."
-        if name in functions():
+        if name in sandbox(self.plugins).functions:
             return f"'{name}' is a function. Call it, as in {name}(...). In `map`, put quotes round its name."
         remedy = suggest(name, names, "Define it in `params` or `let`. If it is text, put it in quotes.")
         return f"no parameter or part named '{name}'. {remedy}"
@@ -173,7 +183,7 @@ class _Loader:
                 )
         if kind is None:
             return None
-        rule = TypeRule(kind, options, self.document.place(*path, "type"))
+        rule = TypeRule(kind, options, self.document.place(*path, "type"), self.plugins)
         for expression in rule.expressions.values():
             self.check_code(expression, names)
         return rule

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from grader.errors import Place
 from grader.problems.expressions import Expression, Text
+from grader.problems.plugins import Plugins
 from grader.problems.typing_rule import TypeRule
 
 UNSETTLED = "unsettled"  # in `accept`: the earlier parts that the student did not get right
@@ -80,6 +81,7 @@ class Problem:
     file: str
     source: str  # the YAML text
     images: Mapping[str, str]  # path as written in the Markdown -> data URI
+    plugins: Plugins
     params: Mapping[str, Param]
     lets: Mapping[str, Expression]
     valid: tuple[Condition, ...]
@@ -93,10 +95,6 @@ class Problem:
     def handout_texts(self) -> list[Text]:
         asked = (text for part in self.parts.values() for text in (part.ask, part.hint))
         return [self.statement, *filter(None, asked)]
-
-    @property
-    def texts(self) -> list[Text]:
-        return [*self.handout_texts, *filter(None, [self.solution])]
 
     def behind(self, names: Iterable[str]) -> set[str]:
         """These names, and all that they use through `let` and through the answers of parts."""

@@ -52,13 +52,14 @@ def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
 def _corrected(old: Item, new: Item | None) -> Item:
     if new is None:
         return replace(old, points=dict.fromkeys(old.labels, 0.0))
-    first = old.issued_source or old.source
+    first = old.issued_source or old.full_source
     return replace(
         old,
         source=new.source,
         images=new.images,
+        plugins=new.plugins,
         points={name: new.points.get(name, 0.0) for name in old.labels},
-        issued_source=None if first == new.source else first,
+        issued_source=None if first == new.full_source else first,
     )
 
 
@@ -93,6 +94,8 @@ def _item_changes(old: Item, new: Item, dropped: frozenset[str]) -> Iterator[str
         return
     if (old.source, old.images) != (new.source, new.images):
         yield "its file has been edited"
+    if sorted(old.plugins.values()) != sorted(new.plugins.values()):
+        yield "a plug-in has been edited, added or removed"
     for name, label in old.labels.items():
         points = 0.0 if label in dropped else new.points.get(name, 0.0)
         if points != old.points[name]:

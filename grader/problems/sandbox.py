@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Callable, Iterator, Sized
+from collections.abc import Callable, Iterator, Mapping, Sized
 from contextvars import ContextVar
 from dataclasses import dataclass
 from fractions import Fraction
@@ -17,10 +17,12 @@ from jinja2.utils import Namespace
 
 from grader import limits
 from grader.authoring import Stream
+from grader.authoring.words import Word
 from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.problems import advice
-from grader.topics import vocabulary
+from grader.problems.plugins import Plugins, plugin_words
+from grader.topics import built_in_words
 
 
 class Draw(NamedTuple):
@@ -140,24 +142,29 @@ def _drawing(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *args, **kwargs: function(_draw(function.__name__).stream, *args, **kwargs)
 
 
-@functools.cache
-def functions() -> dict[str, Callable[..., Any]]:
+def _functions(words: Mapping[str, Word]) -> dict[str, Callable[..., Any]]:
     plain: dict[str, Callable[..., Any]] = {"range": _range, "round": _round, "namespace": Namespace}
     plain["pinned"] = lambda name: _draw("pinned").pinned(name)
     plain |= {function.__name__: function for function in (abs, all, any, len, max, min, sorted, sum)}
     return plain | {
-        name: _drawing(word.function) if word.random else word.function for name, word in vocabulary().items()
+        name: _drawing(word.function) if word.random else word.function
+        for name, word in words.items()
+        if not word.display
     }
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset({"*", "**", "%", "+"})
 
-    def __init__(self) -> None:
+    def __init__(self, plugins: Plugins) -> None:
         super().__init__(undefined=StrictUndefined, optimized=False, trim_blocks=True, lstrip_blocks=True)
         self.globals.clear()
-        own = {name: _guarded(name, self.filters[name]) for name in FILTERS}
-        self.filters = {**functions(), **own, "_metered": _metered, "_bounded": _bounded}
+        self.words = {**built_in_words(), **plugin_words(plugins)}  # a plug-in wins over a built-in name
+        self.functions = _functions(self.words)
+        self.displays = {name: word.function for name, word in self.words.items() if word.display}
+        self.draws = {name for name, word in self.words.items() if word.random}
+        own = {name: _guarded(name, self.filters[name]) for name in FILTERS if name not in self.words}
+        self.filters = {**self.functions, **own, "_metered": _metered, "_bounded": _bounded}
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         if attr.startswith("_"):
@@ -169,7 +176,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def getattr(self, obj: Any, attribute: str) -> Any:
         value = super().getattr(obj, attribute)
         if isinstance(value, Undefined) and not isinstance(obj, Undefined):
-            return self.undefined(advice.on_attribute(obj, attribute, functions()))
+            return self.undefined(advice.on_attribute(obj, attribute, self.functions))
         return value
 
     def wrap_str_format(self, value: Any) -> None:
@@ -207,5 +214,5 @@ def _bits_in(number: int | Fraction) -> int:
 
 
 @functools.cache
-def sandbox() -> Sandbox:
-    return Sandbox()
+def sandbox(plugins: Plugins) -> Sandbox:
+    return Sandbox(plugins)

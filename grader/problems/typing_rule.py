@@ -8,16 +8,17 @@ from typing import Any
 from grader.answers import EXPRESSION_OPTIONS, AnswerType, BadOption, make_type
 from grader.errors import InputError, Place
 from grader.problems.expressions import Expression, Unsolvable
+from grader.problems.plugins import Plugins
 
 _REMEMBERED = 256
 
 
 class TypeRule:
-    def __init__(self, name: str, options: Mapping[str, Any], place: Place) -> None:
+    def __init__(self, name: str, options: Mapping[str, Any], place: Place, plugins: Plugins) -> None:
         self.name = name
         self.place = place
         self.expressions = {
-            key: Expression(value, place)
+            key: Expression(value, place, plugins)
             for key, value in options.items()
             if key in EXPRESSION_OPTIONS and isinstance(value, str)
         }

@@ -123,12 +123,7 @@ class Variant:
             scope.types[name], scope.texts[name] = form, text
         return cls(scope)
 
-    def render(
-        self,
-        text: Text,
-        displays: Mapping[str, Callable[..., Any]],
-        emit: Callable[[Any, AnswerType[Any] | None], str],
-    ) -> str:
+    def render(self, text: Text, emit: Callable[[Any, AnswerType[Any] | None], str]) -> str:
         """Run one of the problem's texts. Only the solution can see the keys."""
         problem = self.problem
         parts = problem.parts if text is problem.solution else ()
@@ -137,6 +132,4 @@ class Variant:
             for name in text.names
             if name in self.givens or name in problem.lets or name in parts
         }
-        return text.render(
-            values, displays, lambda value, name: emit(value, self.scope.types.get(name or ""))
-        )
+        return text.render(values, lambda value, name: emit(value, self.scope.types.get(name or "")))

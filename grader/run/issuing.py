@@ -166,17 +166,17 @@ class Issue:
         if self.old is None or self.old.seed != self.plan.seed:
             return [None] * len(items)
         before = {
-            (use, item.source, json.dumps(item.pins, sort_keys=True)): slot
+            (use, item.full_source, json.dumps(item.pins, sort_keys=True)): slot
             for slot, (use, item) in enumerate(by_use(self.old.assignment.items).items())
         }
         return [
-            before.get((use, item.source, json.dumps(item.pins, sort_keys=True)))
+            before.get((use, item.full_source, json.dumps(item.pins, sort_keys=True)))
             for use, item in by_use(items).items()
         ]
 
 
 def _asked(assignment: Assignment) -> list[str]:
-    return [item.issued_source or item.source for item in assignment.items]
+    return [item.issued_source or item.full_source for item in assignment.items]
 
 
 def _layout(assignment: Assignment) -> list[tuple[str, Mapping[str, str]]]:

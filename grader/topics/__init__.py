@@ -2,9 +2,8 @@
 
 import importlib
 import pkgutil
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import cache
-from typing import Any
 
 from grader.authoring.words import Word, words_of
 
@@ -18,13 +17,3 @@ def built_in_words() -> Mapping[str, Word]:
                 raise RuntimeError(f"both {words[word.name].module} and {word.module} define {word.name}")
             words[word.name] = word
     return words
-
-
-@cache
-def vocabulary() -> Mapping[str, Word]:
-    return {name: word for name, word in built_in_words().items() if not word.display}
-
-
-@cache
-def displays() -> Mapping[str, Callable[..., Any]]:
-    return {name: word.function for name, word in built_in_words().items() if word.display}

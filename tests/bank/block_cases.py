@@ -8,7 +8,6 @@ from grader.errors import InputError
 from grader.marking.parts import mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.topics import displays
 
 
 def drawer(problem, pins):
@@ -20,8 +19,8 @@ def variants(problem, pins, count=6):
     source = drawer(problem, pins)
     for student in range(count):
         variant = source.draw("test", str(student))
-        for text in variant.problem.texts:
-            assert variant.render(text, displays(), lambda value, _: str(value))
+        for text in [*variant.problem.handout_texts, variant.problem.solution]:
+            assert variant.render(text, lambda value, _: str(value))
         yield SimpleNamespace(**variant.givens, **variant.keys)
 
 

@@ -1,0 +1,83 @@
+"""Plug-ins: an instructor's Python files, which add functions for their own problems to call.
+
+A plug-in is always run from its text, never imported from its path. So the copy in a run folder
+behaves as the original did, in any process.
+"""
+
+import hashlib
+import os
+import sys
+import traceback
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+
+from grader.authoring.words import Word, words_of
+from grader.errors import InputError, Place, suggest
+from grader.problems.yamlfile import read_source
+
+Plugins = tuple[tuple[str, str], ...]  # each plug-in's path and text
+Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+
+_MODULE = "grader.plugin_"  # under `grader`, so that expressions may read the attributes of its classes
+
+
+def read_plugins(names: Paths, folder: Path = Path(), place: Place | None = None) -> Plugins:
+    """`folder` is where a relative path starts, and `place` where the names were written."""
+    sources = {}
+    for name in [names] if isinstance(names, str | os.PathLike) else names:
+        path = folder / os.path.expanduser(os.fspath(name).strip().replace("\\", "/"))
+        if not os.path.isfile(path):
+            remedy = suggest(path.name, [other.name for other in path.parent.glob("*.py")], "Check the path.")
+            raise InputError(f"no plug-in file '{path}'. {remedy}", place)
+        sources[str(path)] = read_source(path)
+    plugins = tuple(sources.items())
+    plugin_words(plugins)  # report a fault now, even if no problem uses the plug-in
+    return plugins
+
+
+def plugin_words(plugins: Plugins) -> dict[str, Word]:
+    words: dict[str, Word] = {}
+    files: dict[str, str] = {}
+    for file, source in plugins:
+        for word in _run(file, source):
+            if word.name in words:
+                cause = f"'{word.name}' is already defined in {files[word.name]}. Rename one of them."
+                raise InputError(cause, Place(file))
+            words[word.name], files[word.name] = word, file
+    return words
+
+
+@cache
+def _run(file: str, source: str) -> list[Word]:
+    module = ModuleType(_MODULE + hashlib.sha256(repr((file, source)).encode()).hexdigest()[:16])
+    sys.modules[module.__name__] = module  # where `dataclass` looks for it
+    try:
+        code = compile(source, file, "exec", dont_inherit=True)
+    except (SyntaxError, ValueError) as error:
+        cause = f"the plug-in is not valid Python: {getattr(error, 'msg', error)}. Correct this line."
+        raise InputError(cause, Place(file, getattr(error, "lineno", None))) from None
+    try:
+        exec(code, vars(module))
+    except (Exception, SystemExit) as error:
+        raise plugin_fault(error) or error from None
+    if not words_of(module):
+        raise InputError(
+            "the plug-in offers nothing. Put @function, @draw or @display above a def.", Place(file)
+        )
+    return words_of(module)
+
+
+def plugin_fault(error: BaseException, caller: Place | None = None) -> InputError | None:
+    """The error at the last line of a plug-in that it passed through. None if it passed through none."""
+    for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+        if frame.f_globals.get("__name__", "").startswith(_MODULE):
+            cause = f"{type(error).__name__}: {error}".rstrip(": .")
+            remedy = f"Check this line, and the call at {caller}." if caller else "Correct this line."
+            if isinstance(error, ModuleNotFoundError):
+                remedy = "A plug-in is one file, and can import only installed packages."
+            return InputError(
+                f"the plug-in failed with {cause}. {remedy}", Place(frame.f_code.co_filename, line)
+            )
+    return None

@@ -1,3 +1,0 @@
-from grader.topics import vocabulary
-
-__all__ = ["vocabulary"]
