@@ -34,7 +34,7 @@ class Table:
     rows: Sequence[Sequence[object]]
     caption: str = ""
     row_headers: bool = False  # the first column labels the rows
-    marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: cells to highlight
+    marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: the cells to highlight
 
     def __post_init__(self) -> None:
         _check(self.header, str, "a Table's header is a list of texts")

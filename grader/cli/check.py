@@ -7,13 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 import grader
-from grader.cli.console import (
-    count,
-    jobs_option,
-    plugin_option,
-    progress_bar,
-    say,
-)
+from grader.cli.console import count, jobs_option, plugin_option, progress_bar, say
 
 if TYPE_CHECKING:
     from grader.commands.check import Checked

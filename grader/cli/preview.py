@@ -5,13 +5,7 @@ from __future__ import annotations
 import click
 
 import grader
-from grader.cli.console import (
-    pairs,
-    plugin_option,
-    say,
-    seed_option,
-    set_option,
-)
+from grader.cli.console import pairs, plugin_option, say, seed_option, set_option
 
 
 @click.command("preview")

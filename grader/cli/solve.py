@@ -9,15 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 import grader
-from grader.cli.console import (
-    json_option,
-    pairs,
-    plugin_option,
-    remark,
-    say,
-    seed_option,
-    set_option,
-)
+from grader.cli.console import json_option, pairs, plugin_option, remark, say, seed_option, set_option
 
 if TYPE_CHECKING:
     from grader.commands.solve import Solution

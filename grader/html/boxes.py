@@ -1,4 +1,4 @@
-"""The box for each form of answer. It follows from the public spec, so it tells nothing of the key."""
+"""The box for each form of answer. Its size depends only on the type, so it gives no hint of the key."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A problem's texts, and the blocks that they call up, as HTML."""
+"""A problem's texts, and their tables and figures, as HTML."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
     if filled.simple and not images:
         html = _remembered(filled, text.place, False, not inline)
     else:
-        html = _Writer(text.place, images).write(filled, roomy=not inline)
+        html = _HtmlWriter(text.place, images).write(filled, roomy=not inline)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("</p>") == 1:
         html = html[3:-4]
     return Markup(html)
@@ -47,7 +47,7 @@ def inline_html(markdown: str) -> Markup:
 def value_html(value: object, form: Form) -> Markup:
     ready = printed(value, form)
     return Markup(
-        shown_html(ready) if isinstance(ready, Shown) else "".join(map(_Writer(None, {}).block, ready))
+        shown_html(ready) if isinstance(ready, Shown) else "".join(map(_HtmlWriter(None, {}).block, ready))
     )
 
 
@@ -60,10 +60,10 @@ def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputErro
 
 @lru_cache(maxsize=1024)
 def _remembered(filled: Filled, place: Place | None, inline: bool, roomy: bool) -> str:
-    return _Writer(place, {}).write(filled, inline, roomy)
+    return _HtmlWriter(place, {}).write(filled, inline, roomy)
 
 
-class _Writer:
+class _HtmlWriter:
     def __init__(self, place: Place | None, images: Mapping[str, str]) -> None:
         self.place = place
         self.images = images

@@ -23,7 +23,7 @@ from grader.problems.variant import Variant
 def plain_text(variant: Variant, text: Text) -> str:
     """The text with tables aligned, formulas made readable and each figure replaced by its description."""
     filled = run(variant, text)
-    return (_remembered if filled.simple else _typed)(filled, text.place)
+    return (_remembered if filled.simple else _written)(filled, text.place)
 
 
 def plain_markdown(markdown: str, place: Place | None = None) -> str:
@@ -38,14 +38,14 @@ def plain_markdown(markdown: str, place: Place | None = None) -> str:
     return _remembered(Filled(markdown), place)
 
 
-def _typed(filled: Filled, place: Place | None) -> str:
-    return _Typist(filled, place).whole()
+def _written(filled: Filled, place: Place | None) -> str:
+    return _TextWriter(filled, place).whole()
 
 
-_remembered = lru_cache(maxsize=1024)(_typed)
+_remembered = lru_cache(maxsize=1024)(_written)
 
 
-class _Typist:
+class _TextWriter:
     def __init__(self, filled: Filled, place: Place | None) -> None:
         self.filled = filled
         self.place = place
@@ -89,7 +89,7 @@ class _Typist:
         return self.filled.tex(stand_in[0]) if numeric else stand_in[0]
 
     def _with_values(self, text: str) -> str:
-        """Values written in; the later rows of a matrix line up under its first."""
+        """The text with each stand-in replaced by its value. Blocks and matrices get their own lines."""
         written = ""
         for piece in re.split(f"({STAND_IN.pattern})", text):
             value = self.filled.value(piece) if STAND_IN.fullmatch(piece) else None

@@ -5,9 +5,8 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from grader.authoring import Stream, draw, function
+from grader.authoring import CodingError, Stream, draw, function
 from grader.coding.bits import Bits
-from grader.coding.errors import CodingError
 from grader.coding.polynomial import Poly2
 from grader.coding.rounding import round_to_figures
 

@@ -4,15 +4,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from grader.authoring import (
-    Shown,
-    Table,
-    display,
-    figures,
-    values,
-)
+from grader.authoring import CodingError, Shown, Table, display, figures, values
 from grader.coding.bits import Bits
-from grader.coding.errors import CodingError
 from grader.coding.polynomial import Poly2
 from grader.topics.basics import to_bits, to_polynomial
 

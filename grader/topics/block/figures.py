@@ -2,13 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from grader.authoring import (
-    Block,
-    Canvas,
-    Lines,
-    Pen,
-    display,
-)
+from grader.authoring import Block, Canvas, Lines, Pen, display
 from grader.coding import rectangular
 from grader.coding.bits import Bits
 from grader.coding.matrix import as_rows

@@ -4,14 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import cast
 
-from grader.authoring import (
-    Formula,
-    Stream,
-    draw,
-    expose,
-    function,
-    make_type,
-)
+from grader.authoring import Formula, Stream, draw, expose, function, make_type
 from grader.coding import block, bounds, matrix, rectangular
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration

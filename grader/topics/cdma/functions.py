@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
-from grader.authoring import Stream, draw, function
+from grader.authoring import CodingError, Stream, draw, function
 from grader.coding import cdma
 from grader.coding.cdma import Chips
-from grader.coding.errors import CodingError
 
 Rows = tuple[tuple[int, ...], ...]
 

@@ -1,11 +1,6 @@
 """The circuit of a convolutional encoder: a delay line on top, and a row of adders for each output."""
 
-from grader.authoring import (
-    SOLID,
-    Canvas,
-    Figure,
-    display,
-)
+from grader.authoring import SOLID, Canvas, Figure, display
 from grader.coding.convolutional import code_of
 from grader.topics.convolutional.functions import Taps
 

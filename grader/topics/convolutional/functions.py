@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from grader.authoring import Stream, draw, function
+from grader.authoring import CodingError, Stream, draw, function
 from grader.coding.bits import Bits
 from grader.coding.convolutional import MAX_CONSTRAINT_LENGTH, MAX_OUTPUTS, code_of
-from grader.coding.errors import CodingError
 from grader.topics.basics import random_bits, zeros
 
 Taps = Sequence[Bits]

@@ -2,15 +2,7 @@
 
 import math
 
-from grader.authoring import (
-    ADVANCE,
-    PLAIN,
-    Block,
-    Canvas,
-    Pen,
-    Point,
-    display,
-)
+from grader.authoring import ADVANCE, PLAIN, Block, Canvas, Pen, Point, display
 from grader.coding.convolutional import code_of
 from grader.topics.convolutional.functions import Taps
 

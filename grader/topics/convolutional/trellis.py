@@ -3,14 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.authoring import (
-    ADVANCE,
-    PAGE_WIDTH,
-    Block,
-    Canvas,
-    Pen,
-    display,
-)
+from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Canvas, Pen, display
 from grader.coding.convolutional import ConvolutionalCode, code_of
 from grader.topics.convolutional.functions import Taps
 

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from grader.authoring import Stream, draw, expose, function
+from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding import viterbi
 from grader.coding.bits import Bits
 from grader.coding.convolutional import ConvolutionalCode, code_of
-from grader.coding.errors import CodingError
 from grader.coding.viterbi import Decoding
 from grader.topics.basics import random_bits
 from grader.topics.convolutional.functions import Taps
@@ -17,7 +16,7 @@ expose(viterbi_decisions=viterbi.hard_decisions)
 T = TypeVar("T")
 Rows = tuple[tuple[T, ...], ...]
 
-TRIES = 60  # a draw then settles for a plainer variant, which `require` may still turn down
+TRIES = 60  # after so many tries, a draw returns its last one, which `require` may still reject
 
 
 @function

@@ -127,11 +127,7 @@ def viterbi_working(generators: Taps, decoding: Decoding, received: Bits | None 
         rows += [(name.capitalize(), entries) for name, entries in taken.items()]
         rows += [("Received", list(map(str, groups)))] if groups else []
         rows += [("Metric", [str(nodes[i][state]) for i, state in enumerate(decoding.path) if i])]
-        return [
-            *_metric_rows(code, nodes[1:]),
-            Prose("The best path:"),
-            *_by_step(rows),
-        ]
+        return [*_metric_rows(code, nodes[1:]), Prose("The best path:"), *_by_step(rows)]
     survivors = [column.survivors for column in decoding.columns]
     trellis = Trellis(nodes, _headings(steps, groups), taken, survivors, decoding.path)
     return _figures(code, trellis)

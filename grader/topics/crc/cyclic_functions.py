@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from functools import cache
 
-from grader.authoring import Stream, draw, expose, function
+from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding.crc import crc_degree
 from grader.coding.cyclic import cyclic_dimension, cyclic_generators, cyclic_weights, shift_classes
-from grader.coding.errors import CodingError
 from grader.coding.factoring import MAX_DEGREE, poly_factors, poly_irreducible, poly_period, poly_primitive
 from grader.coding.polynomial import Poly2
 

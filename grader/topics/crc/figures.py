@@ -1,13 +1,6 @@
 """The shift register that divides by a CRC generator. The x^0 cell is on the left."""
 
-from grader.authoring import (
-    SOLID,
-    Block,
-    Canvas,
-    Prose,
-    display,
-    raised,
-)
+from grader.authoring import SOLID, Block, Canvas, Prose, display, raised
 from grader.coding.crc import crc_degree
 from grader.coding.polynomial import Poly2
 

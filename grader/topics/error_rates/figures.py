@@ -3,19 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from grader.authoring import (
-    CURVE,
-    DASHED,
-    DOTTED,
-    Axis,
-    Canvas,
-    Figure,
-    Pen,
-    Plot,
-    Point,
-    display,
-    exponent,
-)
+from grader.authoring import CURVE, DASHED, DOTTED, Axis, Canvas, Figure, Pen, Plot, Point, display, exponent
 from grader.coding.error_rates import (
     IsiCase,
     at_least_one,

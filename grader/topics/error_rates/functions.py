@@ -78,8 +78,8 @@ def random_isi_channel(
     threshold: float | None = None,
     sigma: float | None = None,
 ) -> dict[str, float]:
-    """Levels, threshold and sigma, by name, drawn around whichever are given. Left to itself it puts each
-    level a whole number of tenths of sigma from the threshold."""
+    """Levels, threshold and sigma, by name, drawn to suit any that are given. If none is given, each
+    level is a whole number of tenths of sigma from the threshold."""
     below, above = (tenths / 10 for tenths in stream.sample(range(14, 31), 2))
     spread = stream.between(4, 9) / 10
     # Each value with its place in deviations from the threshold, from the lowest up.

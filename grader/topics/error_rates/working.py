@@ -4,16 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
-from grader.authoring import (
-    Block,
-    Prose,
-    Table,
-    display,
-    figures,
-    raised,
-)
+from grader.authoring import Block, CodingError, Prose, Table, display, figures, raised
 from grader.coding.error_rates import IsiCase, binomial_tail, binomial_term, q_function
-from grader.coding.errors import CodingError
 from grader.topics.basics import significant
 
 _LAST_UNIT = 36  # beyond x = 37, Q(x) is too small for a float

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from grader.authoring import expose, function
+from grader.authoring import CodingError, expose, function
 from grader.coding import hamming
 from grader.coding.bits import Bits
-from grader.coding.errors import CodingError
 
 expose(hamming.hamming_check_count, hamming.hamming_encode, hamming.hamming_syndrome, hamming.hamming_data)
 expose(hamming.data_positions, hamming.hamming_groups, hamming.secded_encode, hamming.secded_checks)

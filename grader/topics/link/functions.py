@@ -4,14 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from grader.authoring import (
-    Stream,
-    Unreadable,
-    draw,
-    expose,
-    function,
-    make_type,
-)
+from grader.authoring import Stream, Unreadable, draw, expose, function, make_type
 from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.coding.link import RUN, checksum_additions, checksum_sum, stuff_bits, unstuff_bits

@@ -2,15 +2,7 @@
 
 from functools import cache
 
-from grader.authoring import (
-    ADVANCE,
-    PAGE_WIDTH,
-    Canvas,
-    Figure,
-    Pen,
-    display,
-    show,
-)
+from grader.authoring import ADVANCE, PAGE_WIDTH, Canvas, Figure, Pen, display, show
 from grader.coding.field import Element, gf
 from grader.coding.polynomial import Poly2
 

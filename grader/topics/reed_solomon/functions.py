@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from grader.authoring import Stream, draw, expose, function
+from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding import reed_solomon_decoding as decoding
-from grader.coding.errors import CodingError
 from grader.coding.field import Element, Field, field_polynomials, gf
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
@@ -15,7 +14,7 @@ expose(field_polynomials)
 
 expose(rs_syndromes=decoding.syndromes_of, rs_correct=decoding.correct)
 
-# A small code has few syndromes, so a class meets each of them many times.
+# A small code has few syndromes, so the same ones come up for many students.
 _locate = lru_cache(maxsize=4096)(decoding.locate_errors)
 _solve_values = lru_cache(maxsize=4096)(decoding.solve_values)
 
