@@ -125,7 +125,7 @@ def functions_page() -> Iterator[str]:
     )
     yield f"as do Jinja's `namespace` and its filters {', '.join(f'`{name}`' for name in sorted(FILTERS))}."
     yield from ("", "A topic's function that only one problem calls is not listed. It works all the same:")
-    yield "see that problem's file for its use."
+    yield "see that problem's file for its use. A [plug-in](plugins.md) adds functions of your own."
     general_first = sorted(_listed_words(), key=lambda found: found[1].module.count("."))
     for topic, words in groupby(general_first, lambda found: found[0]):
         yield from ("", f"## {_title(topic)}", "", _row("Call", "Gives"), "|---|---|")
