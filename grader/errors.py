@@ -46,3 +46,8 @@ def suggest(word: str, choices: Iterable[str], otherwise: str | None = None) -> 
     if close := difflib.get_close_matches(word.lower(), lowered, n=1):
         return f"Did you mean '{lowered[close[0]]}'?"
     return otherwise or f"Choose from: {', '.join(names)}."
+
+
+def count(number: int, noun: str) -> str:
+    """A number with its noun, for a message: '1 bit', '12 bits'."""
+    return f"{number:,} {noun}{'s' * (number != 1)}"

@@ -2,7 +2,7 @@
 
 from grader.answers.base import AnswerType, BadOption, Cells, Damage, Grid, Unreadable
 from grader.answers.options import EXPRESSION_OPTIONS, OPTIONS
-from grader.answers.parsing.spelling import is_blank
+from grader.answers.parsing.tidying import is_blank
 from grader.answers.registry import TYPES, from_spec, infer_type, make_type, spec
 from grader.answers.types.formula import Formula
 

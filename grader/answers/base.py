@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 
 class Unreadable(ValueError):
-    """Text that does not spell one value of the type. The message tells the student why."""
+    """Text that is not one value of the type. The message tells the student why."""
 
 
 class BadOption(ValueError):
@@ -20,7 +20,7 @@ class BadOption(ValueError):
 
 @dataclass(frozen=True, slots=True)
 class Cells:
-    """A value cut up for partial credit."""
+    """The pieces of a value that are compared for partial credit."""
 
     items: tuple[Hashable, ...]  # compared with ==; for a set, its members
     chance: float  # how often a blind guess gets one item right
@@ -75,7 +75,7 @@ class AnswerType(ABC, Generic[T]):
 
     @abstractmethod
     def hint(self) -> str:
-        """The form wanted, for the answer box: "12 bits". It tells no more than `spec` does."""
+        """The form wanted, for the answer box: "12 bits". It must not give the key away."""
 
     def fit(self, key: T) -> AnswerType[T]:
         """This type with the options that were left open (length, field) taken from the key."""

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
 from grader.answers.base import BadOption
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.choice import Synonyms
 from grader.answers.types.fraction import FractionType
 from grader.answers.types.integer import Bounds, IntegerType
 from grader.answers.types.polynomial import PolynomialType
 from grader.answers.types.real import RealType
+from grader.answers.types.vector import listed
 from grader.answers.types.yesno import YesNoType
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.coding.field import Field, gf
@@ -64,9 +65,9 @@ def _text(value: Any) -> str:
 
 
 def sequence(value: Any) -> list[Any]:
-    if not isinstance(value, Iterable) or isinstance(value, (str, Mapping)):
+    if (items := listed(value)) is None:
         raise BadOption("expected a list, such as [a, b]")
-    if len(items := list(value)) > _MAX_TEXTS:
+    if len(items) > _MAX_TEXTS:
         raise BadOption(f"a list has at most {_MAX_TEXTS:,} items")
     return items
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from grader.answers.base import AnswerType, BadOption
 from grader.answers.options import ATTRIBUTES, EXPRESSION_OPTIONS, READERS, sequence, written
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.reader import Reader
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.bits import BitsType
 from grader.answers.types.choice import ChoiceType
 from grader.answers.types.element import ElementType
@@ -119,7 +119,7 @@ def _short(form: AnswerType[Any]) -> Any:
 
 
 def from_spec(public: Any) -> AnswerType[Any]:
-    """The type that `spec` described. The input is not trusted: anything amiss raises `BadOption`."""
+    """The type that `spec` described. The input is not trusted: any fault raises `BadOption`."""
     if not isinstance(public, Mapping):
         raise BadOption("the description of an answer's type must be a mapping")
     options = dict(public)
@@ -133,9 +133,7 @@ def infer_type(value: Any) -> AnswerType[Any]:
     '1 -1; 1 1'
     """
     form = _common([value], 0)
-    if form.is_list and "choice" in str(
-        spec(form)
-    ):  # free text in a list may clash with the list's own syntax
+    if form.is_list and "choice" in str(spec(form)):  # free text may hold a list's separators
         held = form.coerce(value)
         if form.attempt(form.show(held)) != held:
             raise _no_type(value)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from grader import limits
 from grader.answers.base import Unreadable
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.tidying import quote
 
 
 class Node(NamedTuple):

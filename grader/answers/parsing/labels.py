@@ -9,7 +9,7 @@ from itertools import pairwise
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import cut, inside, masked, unwrapped
-from grader.answers.parsing.spelling import quote, tidy
+from grader.answers.parsing.tidying import quote, tidy
 
 Labels = tuple[str, ...]
 Pairs = list[tuple[str, str]]
@@ -26,27 +26,26 @@ _LABEL_FIRST = re.compile(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: {_VERB} | )(.+
 _LABEL_LAST = re.compile(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20})\)?", re.IGNORECASE)
 _DASHED = re.compile(r"(\w{1,20}) ?-(?!-?>) ?(.+)")
 _BULLET = re.compile(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
-_NUMBERED = re.compile(r"^(\d{1,3})[.)] ", re.MULTILINE)
 _INLINE = re.compile(r"(?<![^\s,;])(\d{1,3})[.)] ")
 _LETTERED = re.compile(r"(?<![^\s,;])([A-Za-z])\) ")
 
 
-def opened(text: str, labels: Labels | None = None, nested: bool = False) -> tuple[str, Pairs]:
+def split_labels(text: str, labels: Labels | None = None, nested: bool = False) -> tuple[str, Pairs]:
     """A tidied list without its heading and outer brackets, and its labelled items if it has any.
 
     The items of a `nested` list are lists, whose own brackets stay.
 
-    >>> opened("S = (1, a)"), opened("S1 = a^2 + 1, S_2: a")[1]
+    >>> split_labels("S = (1, a)"), split_labels("S1 = a^2 + 1, S_2: a")[1]
     (('1, a', []), [('S1', 'a^2 + 1'), ('S_2', 'a')])
     """
     text = phrases.statement(_without_markers(text))
     for _ in range(5):
-        if pairs := _zipped(text):
+        if pairs := _names_then_values(text):
             return text, pairs
-        if labels and (pairs := _mentioned(text := _spread(text, labels), labels)):
+        if labels and (pairs := _loosely_labelled(text := _unshared(text, labels), labels)):
             return text, pairs
         pairs = _labelled(text, labels)
-        several = len(pairs) > 1 or (pairs and labels and _exactly(pairs[0][0], labels))
+        several = len(pairs) > 1 or (pairs and labels and _is_declared(pairs[0][0], labels))
         if several and not _is_heading(pairs, labels):
             return text, pairs
         if (short := phrases.without_heading(text)) != text:
@@ -75,7 +74,7 @@ def _after_working(text: str) -> str | None:
     return last if len(sizes) == 1 and sizes != {1} and ":" not in text else None
 
 
-def _spread(text: str, labels: Labels) -> str:
+def _unshared(text: str, labels: Labels) -> str:
     """A value that several labels share, written out for each: 'A and D sent 1', 'S1 = S2 = 0'."""
     if len(labels) > 32 or not all(label[:1].isalpha() for label in labels):
         return text
@@ -88,7 +87,8 @@ def _spread(text: str, labels: Labels) -> str:
 def _is_heading(pairs: Pairs, labels: Labels | None) -> bool:
     """Whether the first label, as in 'bits: A = 1, B = 0', names the whole list."""
     label, text = pairs[0]
-    return bool(_LABEL.match(masked(text))) and (not _exactly(label, labels) if labels else len(label) > 3)
+    names_all = not _is_declared(label, labels) if labels else len(label) > 3
+    return names_all and bool(_LABEL.match(masked(text)))
 
 
 def _without_markers(text: str) -> str:
@@ -96,15 +96,11 @@ def _without_markers(text: str) -> str:
     if _LETTERED.match(text) and "(" not in text:
         return _LETTERED.sub(r"\1: ", text)
     numbers = _INLINE.findall(text)
-    if len(numbers) > 2 and numbers == [str(n + 1) for n in range(len(numbers))] and _INLINE.match(text):
+    rising = numbers == [str(n + 1) for n in range(len(numbers))]
+    if rising and len(numbers) > (1 if "\n" in text else 2) and _INLINE.match(text):
         return "\n".join(item.strip(" ,;\n") for item in _INLINE.split(text)[2::2])
-    if (lines := text.count("\n") + 1) == 1:
-        return text
-    if len(_BULLET.findall(text)) == lines:
-        return _BULLET.sub("", text)
-    if _NUMBERED.findall(text) == [str(number + 1) for number in range(lines)]:
-        return _NUMBERED.sub("", text)
-    return text
+    bulleted = "\n" in text and len(_BULLET.findall(text)) == text.count("\n") + 1
+    return _BULLET.sub("", text) if bulleted else text
 
 
 def _labelled(text: str, labels: Labels | None) -> Pairs:
@@ -118,7 +114,7 @@ def _labelled(text: str, labels: Labels | None) -> Pairs:
     parted = [
         this for this in kept if not this.start() or re.search(r"[,;\n] ?\Z", outer[: this.start()][-2:])
     ]
-    declared = [this for this in kept if labels and _exactly(text[this.start() : this.end(1)], labels)]
+    declared = [this for this in kept if labels and _is_declared(text[this.start() : this.end(1)], labels)]
     if len(parted) > 1 and len(declared) <= len(parted):
         kept = parted
     ends = [label.start() for label in kept[1:]] + [len(text)]
@@ -128,7 +124,7 @@ def _labelled(text: str, labels: Labels | None) -> Pairs:
     ]
 
 
-def _zipped(text: str) -> Pairs:
+def _names_then_values(text: str) -> Pairs:
     """All the labels and then all the values: '(S1, S2) = (1, a)'."""
     if text.count("=") != 1 or len(halves := phrases.sides(text)) != 2:
         return []
@@ -139,7 +135,7 @@ def _zipped(text: str) -> Pairs:
     return list(zip(names, values, strict=True)) if len(names) == len(values) else []
 
 
-def _mentioned(text: str, labels: Labels) -> Pairs:
+def _loosely_labelled(text: str, labels: Labels) -> Pairs:
     """Items that each name one declared label more loosely: 'S*A = 1', 'B sent 0', '1 (D)', '2 rows'."""
     if not re.search(r"[^\W\d_]", text):
         return []
@@ -150,16 +146,18 @@ def _mentioned(text: str, labels: Labels) -> Pairs:
         pieces = [" ".join(words[i : i + 2]) for i in range(0, len(words), 2)]
     if len(pieces) != len(labels):
         return []
-    dashed = [found for piece in pieces if (found := _DASHED.fullmatch(piece)) and _exactly(found[1], labels)]
+    dashed = [
+        found for piece in pieces if (found := _DASHED.fullmatch(piece)) and _is_declared(found[1], labels)
+    ]
     if len(dashed) == len(labels):
         if all(found[2][0] in "123456789" for found in dashed):
             raise Unreadable("the dashes may be minus signs; write = after each label")
         return [(found[1], found[2]) for found in dashed]
-    pairs = [pair for piece in pieces if (pair := _mention(piece, labels))]
+    pairs = [pair for piece in pieces if (pair := _loose_label(piece, labels))]
     return pairs if len(pairs) == len(labels) else []
 
 
-def _mention(piece: str, labels: Labels) -> tuple[str, str] | None:
+def _loose_label(piece: str, labels: Labels) -> tuple[str, str] | None:
     first, *rest = phrases.sides(piece)
     if rest:
         named = [label for label in labels if re.search(rf"(?<!\w){re.escape(label)}(?!\w)", first)]
@@ -173,9 +171,9 @@ def _mention(piece: str, labels: Labels) -> tuple[str, str] | None:
 
 
 def _rows_and_columns(text: str) -> Pairs:
-    """These two words are labels even where none are declared, or their order would pass unnoticed."""
+    """'Rows' and 'columns' always count as labels, so that '3 columns, 2 rows' is not read as (3, 2)."""
     lowered = text.lower()
-    return _mentioned(text, ("rows", "columns")) if "row" in lowered and "col" in lowered else []
+    return _loosely_labelled(text, ("rows", "columns")) if "row" in lowered and "col" in lowered else []
 
 
 @lru_cache(maxsize=4096)
@@ -183,7 +181,7 @@ def _folded(label: str) -> str:
     return re.sub(r"[\W_]", "", re.sub(rf"\A{_KINDS} ", "", tidy(label).lower()))
 
 
-def _exactly(label: str, labels: Labels) -> bool:
+def _is_declared(label: str, labels: Labels) -> bool:
     return _folded(label) in map(_folded, labels)
 
 
@@ -214,14 +212,14 @@ def in_order(pairs: Pairs, labels: Labels | None) -> list[str | None]:
             return [texts.get(at) for at in range(len(labels))]
         # Another naming (1, 2, 3 for A, B, C, or counting from 0) is safe only if complete and in order.
         foreign = set(places) == {None} or re.fullmatch(r"\D*0", names[0])
-        if len(pairs) != len(labels) or not foreign or _natural(names) != list(range(len(names))):
+        if len(pairs) != len(labels) or not foreign or _implied_order(names) != list(range(len(names))):
             raise Unreadable(f"the labels should be {', '.join(labels)}")
-    if (order := _natural(names)) is None:
+    if (order := _implied_order(names)) is None:
         raise Unreadable("the labels leave the order in doubt; list the values alone, in the order asked for")
     return [pairs[index][1] for index in order]
 
 
-def _natural(names: list[str]) -> list[int] | None:
+def _implied_order(names: list[str]) -> list[int] | None:
     """The order that labels imply by themselves, where they do."""
     written = list(range(len(names)))
     if sorted(names) == [chr(ord("a") + i) for i in written]:

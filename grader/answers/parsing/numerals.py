@@ -8,7 +8,7 @@ from fractions import Fraction
 from grader import limits
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import unwrapped
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.tidying import quote
 
 _SMALL = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen "
@@ -69,11 +69,11 @@ class TwoReadings(Unreadable):
         )
 
 
-def based(text: str) -> tuple[int, str] | None:
+def base_and_digits(text: str) -> tuple[int, str] | None:
     """The base and the digits of a numeral that states its base.
 
-    >>> based("OxA4F"), based("1010 1111_{2}"), based("13 (octal)"), based("101")
-    ((16, 'a4f'), (2, '10101111'), (8, '13'), None)
+    >>> [base_and_digits(text) for text in ("OxA4F", "1010 1111_{2}", "13 (octal)", "101")]
+    [(16, 'a4f'), (2, '10101111'), (8, '13'), None]
     """
     for pattern in _BASED:
         if found := pattern.fullmatch(text):

@@ -6,7 +6,7 @@ import re
 
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, masked
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.tidying import quote
 from grader.answers.parsing.words import DOUBT, GENERAL, SUBJECT, stems
 
 _HEDGE = re.compile(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)

@@ -8,11 +8,10 @@ from typing import Any
 
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, inside, unwrapped
+from grader.answers.parsing.items import split_items, split_rows
 from grader.answers.parsing.labels import Labels
-from grader.answers.parsing.lists import split_items, split_rows
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import quote, tidy
-from grader.answers.types.bits import BitsType
+from grader.answers.parsing.reader import Reader
+from grader.answers.parsing.tidying import quote, tidy
 
 Row = tuple[Any, ...]
 
@@ -84,7 +83,7 @@ def read_row(line: str, forms: Sequence[Reader[Any]], width: int | None) -> Row:
         if len(words := cut(line, separator)) == width:
             return _cells(words, forms)
     words = cut(line, _ANY)
-    sizes = [form.length or 0 for form in forms if isinstance(form, BitsType)]
+    sizes = [form.word_length() or 0 for form in forms]
     if width and len(sizes) == width and all(sizes) and len(digits := "".join(words)) == sum(sizes):
         ends = [sum(sizes[: index + 1]) for index in range(width)]
         if all(len(word) == 1 for word in words) or len(words) == 1:

@@ -24,7 +24,7 @@ from grader.answers.parsing.words import (
 )
 
 if TYPE_CHECKING:
-    from grader.answers.parsing.reading import Reader
+    from grader.answers.parsing.reader import Reader
 
 LONGEST = 600  # characters; a longer text is not searched for its value
 _MOST_WORDS = 12  # on either side of a value

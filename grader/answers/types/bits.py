@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
-from grader.answers.parsing.numerals import based, whole
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import count, quote
+from grader.answers.parsing.numerals import base_and_digits, whole
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage
 from grader.answers.parsing.terms import binary_polynomial
+from grader.answers.parsing.tidying import quote
 from grader.coding.bits import Bits
 from grader.coding.polynomial import Poly2
-from grader.errors import suggest
+from grader.errors import count, suggest
 
 _STYLES = ("binary", "hex", "polynomial")
 _GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
@@ -87,7 +87,7 @@ class BitsType(Single[Bits]):
         return None if self.length is None else -(-self.length // 4)
 
     def quick_alone(self, text: str) -> Bits | None:
-        """Groups are quick to join here, but not in `quick`: inside a list, spaces part the items."""
+        """Join groups of bits. `quick` cannot, because in a list the spaces separate the items."""
         if " " in text and not text.strip("01 "):
             digits = text.replace(" ", "")
             if digits and self.length in (None, len(digits)):
@@ -134,7 +134,7 @@ class BitsType(Single[Bits]):
     def _numerals(self, text: str) -> list[Bits]:
         """Every reading as a numeral, the most explicit first."""
         readings = []
-        if stated := based(text):
+        if stated := base_and_digits(text):
             base, digits = stated
             size = len(digits) * (base.bit_length() - 1)
             if self.length and size >= 2 * max(self.length, 3) and re.search(r"\w\s+\w{3}", text):
@@ -172,7 +172,7 @@ class BitsType(Single[Bits]):
             raise Unreadable("there are too many digits")
         return Bits.from_int(value, written)
 
-    def echoes(self, text: str, value: Bits) -> bool:
+    def repeats(self, text: str, value: Bits) -> bool:
         return text.isdigit() and bool(text.strip("01")) and len(text) < 20 and int(text) == value.value
 
     def show(self, value: Bits) -> str:
@@ -242,6 +242,9 @@ class BitsType(Single[Bits]):
             return super().cells(value, unit)
         size, text = self.group or 4, str(value)
         return Cells(tuple(Bits(text[i : i + size]) for i in range(0, len(text), size)), 0.5**size)
+
+    def word_length(self) -> int | None:
+        return self.length
 
     def chance(self) -> float:
         return 0.5 ** (self.length or 1)

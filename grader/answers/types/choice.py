@@ -12,8 +12,8 @@ from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import inside
 from grader.answers.parsing.numerals import CARDINALS
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import quote, tidy
+from grader.answers.parsing.reader import Reader
+from grader.answers.parsing.tidying import quote, tidy
 from grader.answers.parsing.words import DOUBT
 from grader.coding.bits import Bits
 from grader.errors import suggest
@@ -133,6 +133,12 @@ class ChoiceType(Reader[str]):
                 # A word that was dropped as filler, such as "a", may be a choice in its own right.
                 dropped = Counter(plain.split()) - Counter(spelling.split())
                 return None if any(other.casefold() in dropped for other in self.of) else choice
+        return None
+
+    def run_together(self, text: str, length: int | None) -> list[str] | None:
+        for marks in (list(text), text.split("/")) if self.attempt(text) is None else ():
+            if len(marks) == length and all(map(self.quick, marks)):
+                return list(map(self.item, marks))
         return None
 
     def show(self, value: str) -> str:

@@ -9,11 +9,11 @@ from typing import Any
 
 from grader.answers.base import BadOption, Damage, Unreadable
 from grader.answers.parsing.algebra import Node, parse
-from grader.answers.parsing.numerals import based, whole
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.numerals import base_and_digits, whole
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage, general_damage, without_point_zero
 from grader.answers.parsing.terms import power_of, summands
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.bits import binary_digits
 from grader.coding.bits import Bits
 from grader.coding.field import Element, Field
@@ -89,17 +89,27 @@ class ElementType(Single[Element]):
         text = {"zero": "0", "one": "1"}.get(text.lower(), text)
         text = re.sub(r"(?i) (?:to the(?: power(?: of)?)?|power) (?=\d+\Z)", "^", text)
         text = text.replace(" squared", "^2").replace(" cubed", "^3")
-        if (digits := binary_digits(text) or binary_digits(text.removesuffix("b"))) and len(
-            digits
-        ) == field.m:
+        digits = binary_digits(text.removesuffix("b"))
+        if digits and len(digits) == field.m:
             return Element(field, int(digits, 2))
-        if "*" not in text and (stated := based(text)):
+        if "*" not in text and (stated := base_and_digits(text)):
             if (value := whole(stated[1], stated[0])) >= field.size:
                 raise Unreadable(f"{quote(text)} is too large for GF({field.size})")
             return Element(field, value)
         if re.search(r"[a-z]{2}", text.lower().replace("alpha", "")):
             raise Unreadable(f"{quote(text)} is not an element of the field; write powers of a, such as a^4")
         return Element(field, add_up([parse(without_point_zero(text))], field))
+
+    def run_together(self, text: str, length: int | None) -> list[Element] | None:
+        if (
+            length == 1
+            and re.fullmatch(r"[01](?:,? ?[01])+", text)
+            and (one := self.attempt(text)) is not None
+        ):
+            return [one]
+        if self.field and length and len(text) == (m := self.field.m) * length and not text.strip("01"):
+            return [self.item(text[i : i + m]) for i in range(0, len(text), m)]
+        return None
 
     def show(self, value: Element) -> str:
         return str(value)

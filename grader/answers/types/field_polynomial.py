@@ -9,13 +9,14 @@ from typing import Any
 from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.parsing.algebra import Node
 from grader.answers.parsing.brackets import unwrapped
-from grader.answers.parsing.lists import split_items
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import count, quote
+from grader.answers.parsing.items import split_items
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.terms import terms
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.element import ElementType, add_up, known, plain_elements
 from grader.coding.field import Element, Field
 from grader.coding.field_polynomial import FieldPoly
+from grader.errors import count
 
 _VARIABLE = re.compile(r"(?<!\b0)x|\b0x(?![0-9a-f])|(?<![a-z])[dz]\b|a[dz]\b", re.IGNORECASE)
 _PLAIN_TERM = re.compile(r"(?:([a0-9^]+) )?x(?:\^([0-9]{1,3}))?|([a0-9^]+)")
@@ -121,8 +122,6 @@ class FieldPolynomialType(Single[FieldPoly]):
     def fit(self, key: FieldPoly) -> FieldPolynomialType:
         if self.field and (self.erasures or not key.erased):
             return self
-        if self.field == key.field and (self.erasures or not key.erased):
-            return self
         return replace(self, field=key.field, erasures=self.erasures or bool(key.erased))
 
     def misfit(self, value: FieldPoly) -> str | None:
@@ -138,7 +137,7 @@ class FieldPolynomialType(Single[FieldPoly]):
         return f"Only the coefficient of x^{wrong[0]} differs." if wrong else ""
 
     def cells(self, value: FieldPoly, unit: str) -> Cells:
-        """With a `length`, the word from its highest power; without, from x^0 up. Equal powers meet."""
+        """The symbols from the highest power if there is a `length`, and otherwise from x^0 up."""
         if unit != "element":
             return super().cells(value, unit)
         size = self.length or 0

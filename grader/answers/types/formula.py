@@ -11,8 +11,8 @@ from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.algebra import Node, parse
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.reader import Single
+from grader.answers.parsing.tidying import quote
 
 # Whole numbers, since binomials and factorials need them; of both parities and all residues modulo 3 and 4.
 SAMPLES = (11, 12, 13, 14, 16, 19, 23, 30, 32, 37, 47, 64)

@@ -11,9 +11,9 @@ from typing import Any
 
 from grader.answers.base import Damage, Unreadable
 from grader.answers.parsing.numerals import is_rounding
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import general_damage
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import Bounds, out_of_bounds
 from grader.answers.types.real import FIGURES, exact_number
 
@@ -31,6 +31,7 @@ class FractionType(Single[Fraction]):
 
     name = "fraction"
     noun = "number"
+    is_number = True
     options = ("figures", "range")
 
     figures: int = FIGURES
@@ -52,7 +53,7 @@ class FractionType(Single[Fraction]):
             raise Unreadable(f"{quote(text)} has too many digits")
         return value
 
-    def echoes(self, text: str, value: Fraction) -> bool:
+    def repeats(self, text: str, value: Fraction) -> bool:
         return is_rounding(text, value)
 
     def show(self, value: Fraction) -> str:

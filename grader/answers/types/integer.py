@@ -10,10 +10,10 @@ from typing import Any
 
 from grader import limits
 from grader.answers.base import BadOption, Damage, Unreadable
-from grader.answers.parsing.numerals import ORDINALS, based, number, whole
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.numerals import ORDINALS, base_and_digits, number, whole
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import general_damage, scientific
+from grader.answers.parsing.tidying import quote
 
 Bounds = tuple[Fraction, Fraction]
 
@@ -21,11 +21,12 @@ _PLAIN = {str(n): n for n in range(-64, 257)} | {f"+{n}": n for n in range(65)}
 _PLAIN_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,30}")
 _ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
 _POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
+_SHAPE = re.compile(r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.I)
 _NOTHING = ("none", "no error", "no errors", "nil")
 
 
 def out_of_bounds(value: float | Fraction, shown: str, bounds: Bounds | None) -> str | None:
-    """The complaint about a number outside a `range`, which includes its ends."""
+    """The message for a number outside its `range`, or None. A range includes its ends."""
     if bounds is None:
         return None
     low, high = (float(end) if isinstance(value, float) else end for end in bounds)
@@ -43,6 +44,7 @@ class IntegerType(Single[int]):
 
     name = "integer"
     noun = "whole number"
+    is_number = True
     options = ("range", "signed", "power_of")
 
     bounds: Bounds | None = None
@@ -65,16 +67,12 @@ class IntegerType(Single[int]):
         if self.power_of and (found := _POWER.fullmatch(text)) and found[1] == self.power_of.lower():
             return int(found[2] or found[3] or 1)
         if not text.strip("01") and text[0] == "0" and len(text.lstrip("0")) > 1:
-            raise Unreadable(
-                f"{quote(text)} may be binary or decimal; write it in decimal, with no 0 in front"
-            )
+            raise Unreadable(f"{quote(text)} may be binary; write it in decimal, with no 0 in front")
         if re.fullmatch(r"[1-9]\d{0,2}\.000", text):
             raise Unreadable(f"the point in {quote(text)} may mark decimals or thousands; leave it out")
-        if "*" not in text and (stated := based(text)):
+        if "*" not in text and (stated := base_and_digits(text)):
             return whole(stated[1], stated[0])
-        if re.search(
-            r"\d ?(?:/|in|over|out of) ?\d", text
-        ):  # 2/1 is more likely two answers than the number 2
+        if re.search(r"\d ?(?:/|in|over|out of) ?\d", text):  # 2/1 may be two answers
             raise Unreadable(f"{quote(text)} is not one whole number")
         value = number(text, comma="thousands")
         if value.denominator != 1 or "%" in text:
@@ -83,7 +81,11 @@ class IntegerType(Single[int]):
             raise Unreadable(f"a number has at most {limits.ANSWER_DIGITS} digits")
         return int(value)
 
-    def echoes(self, text: str, value: int) -> bool:
+    def run_together(self, text: str, length: int | None) -> list[int] | None:
+        shape = _SHAPE.fullmatch(text) if length in (None, 2) and text[:1] != "0" else None
+        return [self.item(shape[1]), self.item(shape[2])] if shape else None
+
+    def repeats(self, text: str, value: int) -> bool:
         return len(text) > 1 and not text.strip("01") and int(text, 2) == value
 
     def show(self, value: int) -> str:

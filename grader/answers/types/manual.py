@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.reader import Reader
 
 
 @dataclass(frozen=True)

@@ -8,14 +8,14 @@ from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.brackets import cut
-from grader.answers.parsing.labels import in_order, opened
-from grader.answers.parsing.lists import split_rows
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import count
+from grader.answers.parsing.items import split_rows
+from grader.answers.parsing.labels import in_order, split_labels
+from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.types.bits import BitsType
 from grader.answers.types.vector import listed
 from grader.coding.bits import Bits
+from grader.errors import count
 
 Rows = tuple[Bits, ...]
 ROW = BitsType()
@@ -55,7 +55,7 @@ class MatrixType(Reader[Rows]):
     def parse(self, text: str) -> Rows:
         if re.search(r"[)\]](?:'|\^?[({]?T[)}]?)\.?\Z", text):
             raise Unreadable("write the matrix itself, row by row, not its transpose")
-        text, pairs = opened(text)
+        text, pairs = split_labels(text)
         texts = [row or "" for row in in_order(pairs, None)] if pairs else split_rows(text, self.length)
         if len(texts) == 1:
             words = [

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
-from grader.answers.parsing.numerals import based
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.numerals import base_and_digits
+from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage
 from grader.answers.parsing.terms import binary_polynomial
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.bits import binary_digits
 from grader.coding.bits import Bits
 from grader.coding.field import Field
@@ -54,9 +54,9 @@ class PolynomialType(Single[Poly2]):
         return Poly2(value)
 
     def bare(self, text: str) -> Poly2:
-        if digits := binary_digits(text) or binary_digits(text.removesuffix("b")):
+        if digits := binary_digits(text.removesuffix("b")):
             return Poly2(int(digits, 2))
-        if (stated := based(text)) and stated[0] != 10:
+        if (stated := base_and_digits(text)) and stated[0] != 10:
             return Poly2(int(stated[1], stated[0]))
         if re.search(r"[A-Za-z]{3}", text) or text.isdigit():
             raise Unreadable(f"{quote(text)} is neither a polynomial in x nor its coefficients as bits")

@@ -14,10 +14,11 @@ from typing import Any
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.numerals import TwoReadings, is_rounding, number
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
-from grader.answers.parsing.reading import Single
-from grader.answers.parsing.spelling import count, quote
+from grader.answers.parsing.reader import Single
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import Bounds, out_of_bounds
 from grader.coding.rounding import round_to_figures
+from grader.errors import count
 
 FIGURES = 3
 _PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
@@ -48,6 +49,7 @@ class RealType(Single[float]):
 
     name = "real"
     noun = "number"
+    is_number = True
     options = ("figures", "tolerance", "decimals", "range", "signed")
 
     figures: int | None = None  # None compares as FIGURES does, and shows the value in full
@@ -68,7 +70,7 @@ class RealType(Single[float]):
             pass
         raise Unreadable(f"{quote(text)} is too {'large' if abs(value) > 1 else 'small'} a number")
 
-    def whole(self, text: str, question: str) -> float:
+    def read_tidied(self, text: str, question: str) -> float:
         """A ratio may be given both plainly and in decibels. The question says which of the two counts."""
         sides = [side for side in re.split(r" ?(?:=|≈|->) ?| \(|\)\Z", without_stop(text)) if side][-2:]
         if question and len(sides) == 2 and sum(bool(_DECIBELS.search(side)) for side in sides) == 1:
@@ -80,9 +82,9 @@ class RealType(Single[float]):
             if agree and ratio and level is not None and (not head or "/" in head or is_label(head)):
                 refuse_hedge(text)
                 return level if _DECIBELS.search(question) else ratio
-        return super().whole(text, question)
+        return super().read_tidied(text, question)
 
-    def echoes(self, text: str, value: float) -> bool:
+    def repeats(self, text: str, value: float) -> bool:
         return is_rounding(text, Fraction(value))
 
     def show(self, value: float) -> str:
@@ -94,11 +96,8 @@ class RealType(Single[float]):
             near = near if math.isfinite(near) else Decimal(repr(value))
             places = self.figures - 1 - near.adjusted()
             plain = places >= 0 and near.adjusted() >= -3
-            text = (
-                f"{near:.{places}f}"
-                if plain
-                else f"{near:.{max(self.figures, len(near.as_tuple().digits)) - 1}e}"
-            )
+            digits = max(self.figures, len(near.as_tuple().digits))
+            text = f"{near:.{places}f}" if plain else f"{near:.{digits - 1}e}"
         else:
             text = repr(value).removesuffix(".0")
         text = text.replace("e-0", "e-").replace("e+", "e")
@@ -160,9 +159,8 @@ class RealType(Single[float]):
         shift = round(math.log10(abs(given)) - math.log10(abs(key)))
         if 0 < abs(shift) < 30 and self.same(given / 10.0**shift, key):
             size = "large" if shift > 0 else "small"
-            return f"The digits are right, but the value is 10^{abs(shift)} times too {size}.".replace(
-                "^1 ", " "
-            )
+            factor = f"10^{abs(shift)}".removesuffix("^1")
+            return f"The digits are right, but the value is {factor} times too {size}."
         if (error := abs(given / key - 1)) <= 0.1:
             way = "high" if given > key else "low"
             return f"This is {100 * error:.2g}% too {way}; keep more figures until the last step."

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.answers.base import Cells, Damage, Unreadable
-from grader.answers.parsing.labels import opened
-from grader.answers.parsing.lists import is_empty, plain_items, split_items
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import count, quote
-from grader.answers.types.bits import BitsType
+from grader.answers.parsing.items import is_empty, plain_items, split_items
+from grader.answers.parsing.labels import split_labels
+from grader.answers.parsing.reader import Reader
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.vector import joined, list_damage, listed, plural
+from grader.errors import count
 
 Members = frozenset[Any]
 
@@ -52,7 +52,7 @@ class SetType(Reader[Members]):
 
     def parse(self, text: str) -> Members:
         whole = text
-        text, pairs = opened(text, nested=self.items.is_list)
+        text, pairs = split_labels(text, nested=self.items.is_list)
         if pairs:
             if not all(label[0].isalpha() for label, _ in pairs) and self.items.name != "bits":
                 raise Unreadable("cannot tell the labels from the members; list the members alone")
@@ -63,11 +63,7 @@ class SetType(Reader[Members]):
             raise Unreadable(f"put spaces between the members, or write {{{whole}}} if it is one number")
         if self.items.name == "integer" and _EQUATION.fullmatch(text):
             text = " ".join(re.findall(r"\d+", text))
-        if (
-            isinstance(self.items, BitsType)
-            and (size := self.items.length)
-            and re.search(f"[01]{{{size}}}", text)
-        ):
+        if (size := self.items.word_length()) and re.search(f"[01]{{{size}}}", text):
             text = _LONE_ZERO.sub("0" * size, text)
         return frozenset(split_items(text, self.items, self.length))
 

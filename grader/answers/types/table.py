@@ -8,14 +8,15 @@ from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Grid, Unreadable
 from grader.answers.parsing.brackets import masked
-from grader.answers.parsing.labels import Pairs, in_order, opened
-from grader.answers.parsing.lists import plain_items
-from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.items import plain_items
+from grader.answers.parsing.labels import Pairs, in_order, split_labels
+from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.rows import HOLE, Row, lines_of, read_row, unlabelled
-from grader.answers.parsing.spelling import count, quote
 from grader.answers.parsing.spreadsheet import general_damage
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.vector import listed
+from grader.errors import count
 
 Rows = tuple[Row, ...]
 
@@ -80,7 +81,7 @@ class TableType(Reader[Rows]):
 
     def parse(self, text: str) -> Rows:
         whole, lists = text, self.column(0).is_list
-        text, pairs = opened(text, self.labels, lists)
+        text, pairs = split_labels(text, self.labels, lists)
         if pairs and not self._are_cells(pairs, text):
             ends = ";\n" if len(pairs) < (self.row_count or 0) else ";"
             if any(end in masked(line) for _, line in pairs for end in ends):

@@ -8,13 +8,13 @@ from typing import Any
 
 from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.parsing.brackets import cut, unwrapped
-from grader.answers.parsing.labels import in_order, opened
-from grader.answers.parsing.numerals import based
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.labels import in_order, split_labels
+from grader.answers.parsing.numerals import base_and_digits
+from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.terms import binary_polynomial
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.bits import binary_digits
-from grader.answers.types.matrix import ROW, Rows
+from grader.answers.types.matrix import ROW, MatrixType, Rows
 from grader.answers.types.vector import listed
 from grader.coding.bits import Bits
 
@@ -49,7 +49,7 @@ class TapsType(Reader[Rows]):
 
     def parse(self, text: str) -> Rows:
         octal = len(_OCTAL.findall(text)) == 1 and not re.search(r"0o|_\{?8\}?.", text.removesuffix("}"))
-        text, pairs = opened(_OCTAL.sub("", text) if octal else text)
+        text, pairs = split_labels(_OCTAL.sub("", text) if octal else text)
         words = [word or "" for word in in_order(pairs, None)] if pairs else self._words(text)
         if not words or not all(words):
             raise Unreadable("a generator is missing")
@@ -70,7 +70,7 @@ class TapsType(Reader[Rows]):
     def _generator(self, word: str) -> Bits:
         if digits := binary_digits(word):
             return Bits(digits)
-        if (stated := based(word)) and stated[0] != 10:
+        if (stated := base_and_digits(word)) and stated[0] != 10:
             base, digits = stated
             return Bits(digits if base == 2 else format(int(digits, base), "b"))
         if word.isdigit():
@@ -102,6 +102,4 @@ class TapsType(Reader[Rows]):
         return f"The first difference is in generator {wrong[0] + 1}." if wrong else ""
 
     def cells(self, value: Rows, unit: str) -> Cells:
-        if unit == "bit":
-            return Cells(tuple(bit for taps in value for bit in taps), 0.5)
-        return Cells(value, 0.5 ** len(value[0])) if unit in self.units else super().cells(value, unit)
+        return MatrixType().cells(value, unit) if unit in self.units else super().cells(value, unit)

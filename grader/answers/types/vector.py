@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
-from grader.answers.parsing.labels import in_order, opened
-from grader.answers.parsing.lists import is_empty, plain_items, split_items
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import count, quote
+from grader.answers.parsing.items import is_empty, plain_items, split_items
+from grader.answers.parsing.labels import in_order, split_labels
+from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.spreadsheet import general_damage, scientific
+from grader.answers.parsing.tidying import quote
 from grader.answers.types.bits import BitsType
 from grader.answers.types.choice import ChoiceType
 from grader.answers.types.integer import IntegerType
+from grader.errors import count
 
 Values = tuple[Any, ...]
 
@@ -29,7 +30,7 @@ _THE_REST = re.compile(
 
 def listed(value: Any) -> list[Any] | None:
     """The items of an expression's result, if it is a collection."""
-    return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, dict)) else None
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, Mapping)) else None
 
 
 def joined(form: Reader[Any], values: Iterable[Any]) -> str:
@@ -62,7 +63,7 @@ def list_damage(text: str, form: Reader[Any], length: int | None) -> Damage | No
         lost = scientific(text) or (text.isdigit() and len(text) != (form.length or 0) * (length or 0))
     else:
         one_number = text.lstrip("-").replace(".", "", 1).isdigit() and len(text) != length
-        lost = form.name in ("integer", "fraction", "real") and (scientific(text) or one_number)
+        lost = form.is_number and (scientific(text) or one_number)
     reason = f"{text} is one number; the spreadsheet may have added up or joined the list"
     return Damage(reason, None) if lost else None
 
@@ -108,7 +109,7 @@ class VectorType(Reader[Values]):
     def parse(self, text: str) -> Values:
         whole = text
         rest = _THE_REST.search(text) if self.labels else None
-        text, pairs = opened(text[: rest.start()] if rest else text, self.labels, self.items.is_list)
+        text, pairs = split_labels(text[: rest.start()] if rest else text, self.labels, self.items.is_list)
         if rest and not pairs:
             raise Unreadable("cannot tell which values are the others; label each value")
         if pairs:

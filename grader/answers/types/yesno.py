@@ -10,9 +10,9 @@ from typing import Any
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import unwrapped
-from grader.answers.parsing.reading import Reader
+from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.sentences import LONGEST
-from grader.answers.parsing.spelling import quote
+from grader.answers.parsing.tidying import quote
 from grader.answers.parsing.verdicts import Claim, claims, has_unknown_words
 from grader.answers.parsing.words import DOUBT
 from grader.answers.types.choice import ChoiceType, Synonyms
@@ -64,8 +64,8 @@ class YesNoType(Reader[bool]):
     def quick(self, text: str) -> bool | None:
         return _WORDS.get(text.lower())
 
-    def whole(self, text: str, question: str) -> bool:
-        verdict = super().whole(text, question)
+    def read_tidied(self, text: str, question: str) -> bool:
+        verdict = super().read_tidied(text, question)
         said = text.lower().rpartition("?")[2]
         if opening := _OPENING.search(said):
             reason = said[: opening.start()].rpartition(":")[2] + "," + opening[2]

@@ -1,4 +1,4 @@
-"""From text as typed or pasted to one plain spelling, before any type looks at it."""
+"""Turning typed or pasted text into plain characters, before any type reads it."""
 
 from __future__ import annotations
 
@@ -83,7 +83,7 @@ def is_blank(text: str) -> bool:
 
 
 def tidy(text: str) -> str:
-    r"""Undo typography, LaTeX and Markdown. Powers and bases survive, which NFKC alone would flatten.
+    r"""Remove typography, LaTeX and Markdown. Raised and lowered digits keep their meaning.
 
     >>> tidy("`x³ − 1011₂`"), tidy(r"$\alpha^{3} \cdot x$")
     ('x^(3) - 1011_{2}', 'α^{3} * x')
@@ -94,9 +94,7 @@ def tidy(text: str) -> str:
         text = _plain_characters(text)
     text = text.replace("`", "").strip()
     if text.count("$") > 1 and text.count("$") % 2 == 0 and re.search(r"\$(?![0-9A-Fa-f])", text):
-        text = text.replace(
-            "$", ""
-        ).strip()  # maths, since `$` as a hexadecimal prefix is followed by a digit
+        text = text.replace("$", "").strip()  # LaTeX; a hexadecimal `$` has a digit after it
     if "\\" in text:
         text = _without_latex(text)
     if array := _ARRAY.fullmatch(text):
@@ -138,8 +136,3 @@ def quote(text: str) -> str:
     """A piece of an answer, short enough for a message."""
     text = " ".join(text.split())
     return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
-
-
-def count(number: int, noun: str) -> str:
-    """`number` of a regular noun: '1 bit', '12 bits'."""
-    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"

@@ -12,8 +12,8 @@ from grader import limits
 from grader.answers.base import AnswerType, BadOption, Damage, Unreadable
 from grader.answers.parsing import phrases, sentences
 from grader.answers.parsing.brackets import inside
-from grader.answers.parsing.spelling import quote, tidy
 from grader.answers.parsing.spreadsheet import general_damage
+from grader.answers.parsing.tidying import quote, tidy
 
 T = TypeVar("T")
 
@@ -22,10 +22,11 @@ _COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{3}")  # the 2 in "2 errors in steps
 
 @dataclass(frozen=True)
 class Reader(AnswerType[T]):
-    """A type that reads in three steps: `quick` for the plain spelling, or else `tidy` and then `parse`."""
+    """A type that tries `quick` on the text as typed, `parse` on the tidied text, and then `in_sentence`."""
 
     noun: ClassVar[str] = "value"  # one of these, as an item of a list
     is_list: ClassVar[bool] = False
+    is_number: ClassVar[bool] = False
     is_algebraic: ClassVar[bool] = False  # whether `+` joins terms, rather than starting a new item
 
     def read(self, text: str) -> T:
@@ -61,7 +62,7 @@ class Reader(AnswerType[T]):
         """The value, and whether it had to be searched for in a sentence."""
         text = text if self.name == "formula" else phrases.without_label_dash(text)
         try:
-            return self.whole(text, question), False
+            return self.read_tidied(text, question), False
         except Unreadable:
             rest = None if text.startswith("(a)") else phrases.after_part_label(text)
             if (value := self.in_sentence(rest or text, question)) is None:
@@ -69,7 +70,7 @@ class Reader(AnswerType[T]):
             return value, True
 
     def in_sentence(self, text: str, question: str) -> T | None:
-        """The value of an answer that `whole` has refused, if its other words only explain it."""
+        """The value of an answer that `read_tidied` has refused, if its other words only explain it."""
         value: T | None = sentences.value_in(self, text, question)
         return value
 
@@ -77,7 +78,7 @@ class Reader(AnswerType[T]):
         """As `quick`, for text that is a whole answer and not an item of a list."""
         return self.quick(text)
 
-    def whole(self, text: str, question: str) -> T:
+    def read_tidied(self, text: str, question: str) -> T:
         """The value of a whole tidied answer, which may start with the part's own label."""
         if (rest := phrases.after_part_label(text)) is None or (value := self.attempt(rest)) is None:
             return self.item(text)
@@ -106,12 +107,20 @@ class Reader(AnswerType[T]):
         except Unreadable:
             return None
 
+    def word_length(self) -> int | None:
+        """How many bits each value has, for a type of bit strings that knows it."""
+        return None
+
+    def run_together(self, text: str, length: int | None) -> list[T] | None:
+        """The items of a list that is written in a short form of this type's own, such as '2x3'."""
+        return None
+
     def word(self, value: T) -> str:
         """`value` as one item of a list, with no spaces where it can do without."""
         return self.show(value).replace(" ", "")
 
     def cell(self, value: T) -> Hashable:
-        """What stands for `value` among the `Cells` of a list."""
+        """`value` as it is compared for partial credit in a list."""
         return value
 
     def chance(self) -> float:
@@ -132,7 +141,7 @@ class Reader(AnswerType[T]):
         return fitted[0] if len(fitted) == 1 else self
 
     def from_text(self, value: Any, wanted: str) -> T:
-        """The last resort of `coerce`: text is read, and anything else refused."""
+        """For a value that `coerce` does not know: read it if it is text, and refuse it otherwise."""
         if not isinstance(value, str):
             raise BadOption(f"expected {wanted}, but got {type(value).__name__} {quote(_printed(value))}")
         try:
@@ -177,21 +186,21 @@ class Single(Reader[T]):
             raise Unreadable("there is too much working; give the result alone")
         if before and (base := phrases.base_named(before[-1])):
             stated = self.attempt(f"{base} {last}")
-            value = self._dressed(last) if stated is None else stated
+            value = self._with_remark(last) if stated is None else stated
             before.pop()
-        elif before and (earlier := self.attempt(before[-1])) is not None and self.echoes(last, earlier):
+        elif before and (earlier := self.attempt(before[-1])) is not None and self.repeats(last, earlier):
             value = earlier
         else:
-            value = self._dressed(last)
+            value = self._with_remark(last)
         for side in before:  # in "S1 = a S2 = 1", the middle is a value and then the label of another
             head, _, tail = side.rpartition(" ")
             if phrases.is_label(tail) and self.attempt(side) is None and self.attempt(head) is not None:
                 raise Unreadable("there is more than one value here; give one")
         for side in before:
-            if not side or phrases.is_label(side) or self.echoes(side, value):
+            if not side or phrases.is_label(side) or self.repeats(side, value):
                 continue
             try:
-                other = self._dressed(side)
+                other = self._with_remark(side)
             except Unreadable:
                 if not phrases.is_working(side):
                     raise Unreadable(f"cannot tell what {quote(side)} is; give one value") from None
@@ -199,11 +208,11 @@ class Single(Reader[T]):
                 value = self._agreed(other, value, side, last)
         return value
 
-    def echoes(self, text: str, value: T) -> bool:
+    def repeats(self, text: str, value: T) -> bool:
         """Whether `text` repeats `value` in a form that is no answer alone, such as another base."""
         return False
 
-    def _dressed(self, text: str) -> T:
+    def _with_remark(self, text: str) -> T:
         if not text:
             raise Unreadable("the value is missing")
         try:
@@ -212,12 +221,12 @@ class Single(Reader[T]):
             if (inner := inside(text)) is not None and "," not in inner:  # (11,6) is a pair, not 11.6
                 return self.parse(inner)
             if not (split := phrases.split_remark(text)):
-                return self._worded(text)
+                return self._with_units(text)
             main, remark = split
             if phrases.is_harmless(remark) and not any(map(str.isdigit, remark)):
-                return self._worded(main)
-            value = self._worded(main)
-            if self.echoes(phrases.without_words(remark), value):
+                return self._with_units(main)
+            value = self._with_units(main)
+            if self.repeats(phrases.without_words(remark), value):
                 return value
             if (other := self.attempt(remark)) is not None:
                 return self._agreed(value, other, main, remark)
@@ -225,7 +234,7 @@ class Single(Reader[T]):
                 return value
             raise Unreadable(f"cannot tell what {quote(remark)} adds; give the value alone") from None
 
-    def _worded(self, text: str) -> T:
+    def _with_units(self, text: str) -> T:
         try:
             return self.bare(text)
         except Unreadable:
@@ -234,7 +243,7 @@ class Single(Reader[T]):
             raise
 
     def _agreed(self, first: T, second: T, first_text: str, second_text: str) -> T:
-        """The value of an answer that is given twice over."""
+        """The value of an answer that is written twice. The two must agree."""
         if not (self.same(second, first) or self.same(first, second)):
             raise Unreadable(f"{quote(first_text)} and {quote(second_text)} differ; give one value")
         return first

@@ -1,4 +1,4 @@
-"""Cutting a list into its items. Commas decide where there are any, and spaces where there are not."""
+"""Cutting a list into its items: at commas if it has any, and otherwise at spaces."""
 
 from __future__ import annotations
 
@@ -9,10 +9,8 @@ from typing import Any
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import cut, masked
-from grader.answers.parsing.reading import Reader
-from grader.answers.parsing.spelling import quote
-from grader.answers.types.bits import BitsType
-from grader.answers.types.element import ElementType
+from grader.answers.parsing.reader import Reader
+from grader.answers.parsing.tidying import quote
 
 _COMMA = re.compile(r"[,;]? ?(?:\band\b|&)|[,;|]", re.IGNORECASE)
 _NOT_DECIMAL_COMMA = re.compile(r"(?<!\d),|,(?!\d)|[;|]")
@@ -22,15 +20,11 @@ _BIT_WORD_ENDS = (_ROW_END, re.compile(r"[,;]\n?|\n"), re.compile("/"))
 _TIGHT = re.compile(r" ?(\^|\*\*?|/) ?")
 _TIMES_TEN = re.compile(r"(?<=\d) ?x ?(?=10\^)")
 _SIGNED_RUN = re.compile(r"(?:[-+]?\d+)(?:[-+]\d+)+")
-_SHAPE = re.compile(
-    r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.IGNORECASE
-)
 _EMPTY = re.compile(
     r"|none|nothing|nil|(?:the )?(?:empty|null)(?: set| list)?|"
     r"no (?:error|erasure|position|step|value|member|bit|word|other|root)s?",
     re.IGNORECASE,
 )
-_NUMERIC = ("integer", "real", "fraction")
 _LONGEST_ITEM = 5  # words
 
 
@@ -51,7 +45,7 @@ def plain_items(text: str, form: Reader[Any]) -> list[Any] | None:
 
 
 def split_items(text: str, form: Reader[Any], length: int | None) -> list[Any]:
-    """The items of tidied text that has no labels and no outer brackets. `length` settles doubts only.
+    """The items of tidied text that has no labels and no outer brackets. `length` is used only in a doubt.
 
     >>> from grader.answers.types.integer import IntegerType
     >>> split_items("-1+1-3", IntegerType(), None), split_items("bits 3, 5 and 7", IntegerType(), None)
@@ -68,16 +62,16 @@ def split_items(text: str, form: Reader[Any], length: int | None) -> list[Any]:
         pieces = pieces[text[0] == "|" : len(pieces) - (not pieces[-1])]
         if "" in pieces:
             raise Unreadable(f"item {pieces.index('') + 1} of the list is missing")
-    if length and length > 1 and form.name in _NUMERIC and text.isdigit() and len(text) >= length:
+    if length and length > 1 and form.is_number and text.isdigit() and len(text) >= length:
         raise Unreadable(f"{quote(text)} may be several numbers; put spaces between them")
     values = []
     for piece in pieces:
         for line in [piece] if form.is_algebraic and re.search(r"\+\n|\n\+", piece) else cut(piece, _ROW_END):
-            values += _piece(line, form, alone=len(pieces) == 1, length=length)
-    if isinstance(form, BitsType) and form.length and len(values) > 3:
+            values += _read_piece(line, form, alone=len(pieces) == 1, length=length)
+    if (size := form.word_length()) and len(values) > 3:
         halves = [{len(word) for word in values[start::2]} for start in (0, 1)]
-        if {form.length} in halves and not halves[0] & halves[1]:  # each message with its codeword
-            raise _other_bits(form.length)
+        if {size} in halves and not halves[0] & halves[1]:  # each message with its codeword
+            raise _other_bits(size)
     return values
 
 
@@ -98,36 +92,19 @@ def split_rows(text: str, expected: int | None = None) -> list[str]:
 
 def _whole_list(text: str, form: Reader[Any], length: int | None) -> list[Any] | None:
     """The spellings that only make sense of the list as a whole."""
-    if (
-        form.name == "integer"
-        and length in (None, 2)
-        and (shape := _SHAPE.fullmatch(text))
-        and text[0] != "0"
-    ):
-        return [form.item(shape[1]), form.item(shape[2])]
     if length and length > 2 and len(steps := text.split("->")) == length:
         return [form.item(step.strip()) for step in steps]
-    size = form.length if isinstance(form, BitsType) else None
-    if isinstance(form, ElementType) and form.field:
-        size = form.field.m
-        if (
-            length == 1
-            and re.fullmatch(r"[01](?:,? ?[01])+", text)
-            and (one := form.attempt(text)) is not None
-        ):
-            return [one]
+    if (values := form.run_together(text, length)) is not None:
+        return values
+    size = form.word_length()
     if size and length and len(text) == size * length and not text.strip("01"):
         return [form.item(text[i : i + size]) for i in range(0, len(text), size)]
-    if isinstance(form, BitsType) and size and size > 1:
+    if size and size > 1:
         for separator in _BIT_WORD_ENDS:  # commas and bars may also group the bits of one word
             pieces = cut(text, separator)
             words = [form.attempt(piece) for piece in pieces] if len(pieces) > 1 else [None]
             if all(word is not None and len(word) == size for word in words):
                 return words
-    if form.name == "choice" and form.attempt(text) is None:
-        for marks in (list(text), text.split("/")):
-            if len(marks) == length and all(map(form.quick, marks)):
-                return list(map(form.quick, marks))
     return None
 
 
@@ -143,10 +120,10 @@ def _separator(text: str, form: Reader[Any], length: int | None) -> re.Pattern[s
         return _NOT_DECIMAL_COMMA
     if length == as_separators:
         return _COMMA
-    raise Unreadable(f"the comma in {quote(text)} may mark decimals or part two numbers; use a decimal point")
+    raise Unreadable(f"the comma in {quote(text)} may be a decimal comma or not; use a decimal point")
 
 
-def _piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> list[Any]:
+def _read_piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> list[Any]:
     """What stands between two commas, or the whole list if it has none."""
     if not text:
         return []
@@ -158,16 +135,15 @@ def _piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> lis
         if alone and (length or 1) > 1:
             raise Unreadable(f"cannot tell which side of {quote(text)} is the list; give the values alone")
         return [form.item(text)]
-    if isinstance(form, BitsType) and not re.search(r"[^01\s]", text):
-        return [form.item(word) for word in _bit_words(text.split(), form.length, alone)]
-    numeric = form.name in _NUMERIC
+    if form.name == "bits" and not re.search(r"[^01\s]", text):
+        return [form.item(word) for word in _bit_words(text.split(), form.word_length(), alone)]
     if (
         not alone
-        and not (numeric and re.search(r"\d \d", text))
+        and not (form.is_number and re.search(r"\d \d", text))
         and (value := form.attempt(text)) is not None
     ):
         return [value]
-    if numeric:
+    if form.is_number:
         text = _signs_apart(_TIMES_TEN.sub("*", text), length)
     text = _TIGHT.sub(r"\1", text)
     if form.is_algebraic:
@@ -177,7 +153,7 @@ def _piece(text: str, form: Reader[Any], alone: bool, length: int | None) -> lis
 
 
 def _signs_apart(text: str, length: int | None) -> str:
-    """Part '-1+1-3' at its signs. '1-3' may be a span or a sum, unless the count shows it to be a list."""
+    """Split '-1+1-3' at its signs. '1-3' may be a span or a sum, unless the count shows it to be a list."""
     words: list[str] = []
     for word in re.sub(r"([-+]) (?=\d)", r"\1", text).split(" "):
         words += re.findall(r"[-+]?\d+", word) if _SIGNED_RUN.fullmatch(word) else [word]
@@ -223,7 +199,7 @@ def _longest_first(words: list[str], form: Reader[Any]) -> list[Any]:
 
 
 def _bit_words(words: list[str], size: int | None, alone: bool) -> list[str]:
-    """Spaces may part the words, or group the bits of one word. The word length tells which."""
+    """Spaces may separate the words, or group the bits of one word. The word length tells which."""
     joined = "".join(words)
     if not size:
         return words if alone else [joined]
