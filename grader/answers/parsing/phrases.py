@@ -64,7 +64,7 @@ _REASON = re.compile(
 _SECOND_THOUGHT = re.compile(
     r"\?|[,;\n] ?[-+]?\d|\A well\b|"
     r"\b(?:but|so|then|actually|otherwise|else|instead|wait|final|also|if|because|assuming|using|answer|i)\b|"
-    r"\A is (?:wrong|not)\b",
+    r"\A is (?:wrong|not (?:right|correct|it))\b",
     re.IGNORECASE,
 )
 _HARMLESS = re.compile(
@@ -75,7 +75,7 @@ _HARMLESS = re.compile(
 # Words that may change what a value means, and so cannot be dropped.
 _OTHER_WAY = (
     r"from (?:the )?(?:right|back|end)|other end|right to left|"
-    r"rightmost|revers\w*|backwards?|lsb|lowest|ascending|rising"
+    r"rightmost|revers\w*|backwards?|lsb|lowest(?! weight| non)|ascending|rising"
 )
 _TURNED = re.compile(rf"\b(?:{_OTHER_WAY})\b", re.IGNORECASE)
 _QUALIFIER = re.compile(

@@ -17,7 +17,7 @@ from grader.answers.parsing.tidying import quote, tidy
 
 T = TypeVar("T")
 
-_COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{3}")  # the 2 in "2 errors in steps 1 and 3"
+_COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{2}")  # the 2 in "2 errors in steps 1 and 3"
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ FILLER = stems(
     "do does did can will would must "
     "of in at on to for by with from and as which what how many only always indeed "
     "get got gives go goes comes out need find found occurs occurred "
-    "equal equals exactly could certainly definitely"
+    "equal equals exactly could certainly definitely them contains"
 )
 # Words that can name the answer to almost any question.
 GENERAL = stems("answer ans result value final bit position pos index place error wrong correct number one")
@@ -57,7 +57,8 @@ SUBJECT = stems(
     "decoder sender encoder station noise case pair formula xor mod lcm gcd floor ceil log min max minimum "
     "maximum smallest lowest nearest nonzero zero odd even overall average total possible differ agree fail "
     "match add divide multiply detect send sent receive transmit decode encode hamming each per "
-    "divisible uncorrectable rounded approximately significant figure within closer nearer another same"
+    "divisible uncorrectable rounded approximately significant figure within closer nearer another same "
+    "maximal rest"
 )
 # A question may use these words, but next to a value they change what it means.
 _LIMITING = stems(

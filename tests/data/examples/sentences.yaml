@@ -698,6 +698,9 @@
     positions:
       - "position 6 only"
       - "1 error at position 6"
+- problem: rs-decode
+  set: {field: "x^3 + x + 1", n: "7", k: "5", first_root: "1", received: "a^6 x^6 + a^5 x^5 + a^2 x^4 + a^3 x^3 + a x^2 + a^6"}
+  safe: {values: "a^2 at position 6"}
 - problem: rs-failure
   set: {"symbol_bits": "6", "n": "34", "k": "27", "p": "0.00054"}
   right:
