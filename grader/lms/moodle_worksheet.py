@@ -91,22 +91,21 @@ def find_worksheet(table: Table) -> Worksheet | None:
     grade, status = table.column(*_GRADE), table.column(*STATUS)
     if grade is None and maximum:
         grade = maximum - 1
-    dates = [i for i in range(1, len(table.keys)) if _holds(table, i, _is_moment)]
+    dates = [i for i in range(1, len(table.keys)) if _holds(table, i, lambda c: not c or _is_time(c))]
+    # The submission's time and the grade's are never empty, since Moodle writes a dash.
+    times = [i for i in dates if grade and i > grade and _holds(table, i, bool)]
+    submitted, comments = table.column(*SUBMITTED), table.column(*_COMMENTS)
+    if submitted is None and len(times) > 1:
+        submitted = times[0]
     # With overrides, three dates follow the status: opening, due and cut-off.
     overrides = [i for i in dates if grade and i < grade and any(row.cells[i] for row in table.rows)]
     if status is None and grade:
-        before = range(2, overrides[0] if overrides else grade)
-        status = next((i for i in reversed(before) if _is_status(table, i)), None)
+        status = _status_by_content(table, range(1, min([*overrides, grade])), submitted)
     if status is None:
         return None
     due = table.column("duedate")
     if due is None and status + 2 in overrides:
         due = status + 2
-    # The submission's time and the grade's are never empty, since Moodle writes a dash.
-    times = [i for i in dates if grade and i > grade and all(row.cells[i] for row in table.rows)]
-    submitted, comments = table.column(*SUBMITTED), table.column(*_COMMENTS)
-    if submitted is None and len(times) > 1:
-        submitted = times[0]
     if comments is None and table.column(*MAXIMUM) is None and times[-1:] == [len(table.keys) - 2]:
         comments = times[-1] + 1
     between = [i for i in range(status + 1, grade or len(table.keys)) if i not in dates]
@@ -129,23 +128,26 @@ def _participants(table: Table) -> int | None:
 
 
 def _maximum_by_content(table: Table) -> int | None:
-    """One number in every row, with the submission's time two or three columns on."""
+    """One number in every row, followed by a word such as "Yes", and later by two times."""
     for index in range(3, len(table.keys) - 3):
         first = table.rows[0].cells[index] if table.rows else ""
         if re.fullmatch(r"\d+(?:[.,]\d+)?", first) and _holds(table, index, first.__eq__):
-            words_next = _holds(table, index + 1, lambda cell: cell[:1].isalpha())  # "Yes", or a state
-            if words_next and any(_holds(table, index + n, _is_time) for n in (2, 3)):
+            times = sum(_holds(table, later, _is_time) for later in range(index + 2, len(table.keys)))
+            if times == 2 and _holds(table, index + 1, lambda cell: cell[:1].isalpha()):
                 return index
     return None
 
 
-def _is_status(table: Table, index: int) -> bool:
-    """Unlike a group's or a marker's name, a status tells those with a submission time from the rest."""
-    maximum = _maximum_by_content(table) or 0
-    time = next((i for i in (maximum + 2, maximum + 3) if maximum and _holds(table, i, _is_time)), None)
-    states = {(row.cells[index].partition(" - ")[0], row.get(time) == "-") for row in table.rows}
-    names = {state for state, _ in states}
-    return "" not in names and len(names) == len(states) <= 4
+def _status_by_content(table: Table, among: range, submitted: int | None) -> int | None:
+    """Unlike a name, a status has few wordings, and none is shared by those with and without a submission."""
+    likelihood = {}
+    for index in among:
+        cells = [row.cells[index].partition(" - ") for row in table.rows]
+        states = {state for state, _, _ in cells}
+        uses = {(cell[0], row.get(submitted) == "-") for cell, row in zip(cells, table.rows, strict=True)}
+        if "" not in states and len(states) == len(uses) <= 4:
+            likelihood[index] = any(dash for _, dash, _ in cells), -len(states), index
+    return max(likelihood, key=likelihood.__getitem__, default=None)
 
 
 def _holds(table: Table, index: int, test: Callable[[str], object]) -> bool:
@@ -154,10 +156,6 @@ def _holds(table: Table, index: int, test: Callable[[str], object]) -> bool:
 
 def _is_time(cell: str) -> bool:
     return cell == "-" or (len(cell) < 80 and " - " not in cell and _MOMENT.fullmatch(cell) is not None)
-
-
-def _is_moment(cell: str) -> bool:
-    return not cell or _is_time(cell)
 
 
 def _duration(text: str) -> int | None:

@@ -178,6 +178,20 @@ def test_format_problems_show_at_once_as_plain_text(site):
     assert {test["output_format"] for test in results["tests"]} == {"text"}
 
 
+@pytest.mark.parametrize(
+    ("due", "late_due", "score", "visibility"),
+    [
+        ("16T22:59", None, 10, "after_published"),
+        ("10T22:59", None, 9, "after_due_date"),
+        ("09T22:59", "2027-02-20T22:59:00-08:00", 8, "after_published"),
+    ],
+)
+def test_a_students_own_dates_in_gradescope(site, due, late_due, score, visibility):
+    dates = {"due_date": f"2027-02-{due}:00.000000-08:00", "late_due_date": late_due}
+    results = site.mark({"a.txt": sheet()}, users=[{**account(1), "assignment": dates}], created=LATE)
+    assert (results["score"], results["visibility"]) == (score, visibility)
+
+
 def test_lateness_extensions_and_overrides(site):
     late = site.mark({"a.txt": sheet()}, created=LATE)
     assert (late["score"], scores(late)["Late penalty"], sum(scores(late).values())) == (8, -2, 8)

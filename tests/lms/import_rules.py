@@ -69,3 +69,13 @@ def brightspace(data: bytes) -> dict:
     assert item.endswith(" Points Grade") and end == "End-of-Line Indicator"
     assert all(row[-1] == "#" for row in rows)
     return {row[0].lstrip("#"): score(row[-2]) for row in rows}
+
+
+def canvas_comments(data: bytes) -> dict:
+    """Re-Upload Submissions: the files, by user and attachment."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return {
+            tuple(word for word in name.split("_") if word.isdigit())[:2]: archive.read(name)
+            for name in archive.namelist()
+            if not name.startswith("._") and not name.split("_")[-1].startswith("link")
+        }

@@ -5,6 +5,7 @@ import pytest
 
 from grader.collect.roster import read_roster
 from grader.errors import InputError
+from grader.lms.comments import comment_on
 from grader.lms.exporting import export_grades
 from grader.records import PartResult, Source, Student, StudentResult
 from tests.collect.classroom import write
@@ -214,3 +215,41 @@ def test_a_blackboard_column_that_is_not_shown_in_points(tmp_path):
     assert "shown as" not in " ".join(export("blackboard", write(tmp_path / "a.csv", text)).warnings)
     percent = write(tmp_path / "b.csv", text.replace("10 Score", "10 Percentage"))
     assert "shown as 'Percentage'" in export("blackboard", percent).warnings[-1]
+
+
+@pytest.mark.parametrize(
+    ("to", "header", "row", "cell"),
+    [
+        *(
+            ("blackboard", f'Username,"Homework 1 [Total Pts: {n} Score] |5"', "zdexemple,", 1)
+            for n in ("1,000", "1.000", "1\xa0000", "1'000", "1,000.00", "1.000,00", "1000")
+        ),
+        (
+            "brightspace",
+            'Username,"Homework 1 Points Grade <Numeric MaxPoints:1 000 Weight:5>"',
+            "#zdexemple,",
+            1,
+        ),
+        ("canvas", "Student,ID,Section,Homework 1 (5)", 'Points Possible,,,"1,000.00"\nZ,4101,,', 3),
+        ("moodle", "Identifier,ID number,Status,Grade,Maximum Grade", f"Participant 1,{ZOE},,,1000.000", 3),
+    ],
+)
+def test_a_maximum_with_separators(tmp_path, to, header, row, cell):
+    data = export(to, write(tmp_path / "g.csv", f"{header}\n{row}\n")).data
+    assert rules.rows_of(data)[-1][cell] == "750.00"
+
+
+def test_three_decimals_in_moodle_are_no_thousands(tmp_path):
+    text = (DATA / "moodle_grading_worksheet.csv").read_text("utf-8").replace(",10.00,", ",10.000,")
+    assert rules.moodle_worksheet(export("moodle", write(tmp_path / "w.csv", text)).data) == {"3107": 7.5}
+
+
+def test_an_overridden_part_has_no_automatic_feedback():
+    parts = {
+        "1a": PART._replace(points=4, overridden=True),
+        "1b": PartResult("", None, "1", "blank", 0, 1, 1, overridden=True),
+    }
+    (result,) = results("graded")
+    assert comment_on(replace(result, parts=parts, score=5, max=5)) == (
+        "Homework marks: [1a] 4/4. Ask &amp; see me [1b] 1/1. Total: 5/5."
+    )
