@@ -13,7 +13,7 @@ import grader
 from grader.gradescope.run import RUN
 from grader.lms.remarks import Exported
 from grader.resources import TEMPLATES
-from grader.run import overrides_file
+from grader.run import names, overrides_file
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.updating import with_current_policy
@@ -33,7 +33,7 @@ def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
 
 def _zip(folder: RunFolder, issued: Issued) -> bytes:
     """This package's source, what was issued but for the seed, and overrides.csv as it stands."""
-    overrides = folder.path / overrides_file.NAME
+    overrides = folder.path / names.OVERRIDES
     overrides_file.read_overrides(overrides, issued)  # a fault is the instructor's to see, not a student's
     files = {
         name: (TEMPLATES / "gradescope" / name).read_bytes().replace(b"\r\n", b"\n")
@@ -43,7 +43,7 @@ def _zip(folder: RunFolder, issued: Issued) -> bytes:
         RunFolder(scratch).save_issued(replace(issued, seed="", assignment_file=""))
         files[f"{RUN}/issued.json"] = Path(scratch, "issued.json").read_bytes()
     if overrides.is_file():
-        files[f"{RUN}/{overrides_file.NAME}"] = overrides.read_bytes()
+        files[f"{RUN}/{names.OVERRIDES}"] = overrides.read_bytes()
     package = Path(grader.__file__).parent
     for file in sorted(package.rglob("*.py")):
         inner = file.relative_to(package)

@@ -15,7 +15,7 @@ from grader.gradescope.contract import Json, read_metadata, results_json
 from grader.gradescope.reading import answers_check, file_check, read_upload
 from grader.marking.overrides import Overrides
 from grader.marking.student import mark_student
-from grader.run import overrides_file
+from grader.run import names, overrides_file
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
 
@@ -36,7 +36,7 @@ def autograde(root: Path, folder: RunFolder) -> Json:
     )
 
     if student := upload.student:
-        overrides, _ = overrides_file.read_overrides(folder.path / overrides_file.NAME, issued)
+        overrides, _ = overrides_file.read_overrides(folder.path / names.OVERRIDES, issued)
         own = overrides.get(student.id, Overrides())
         variants = assignment.variants(issued.givens[student.id])
         work = [upload.work] if upload.work else []
@@ -55,12 +55,12 @@ def autograde(root: Path, folder: RunFolder) -> Json:
     for item in review:
         print(f"To review ({item.kind}): {' '.join(filter(None, (item.label, item.source)))}: {item.reason}")
 
-    names = {
+    titles = {
         label: f"{item.problem.title}: {name.replace('_', ' ')}"
         for item in assignment.items
         for name, label in item.labels.items()
     }
-    return results_json(checks, result, names, withhold)
+    return results_json(checks, result, titles, withhold)
 
 
 def rehearse(folder: RunFolder) -> None:

@@ -51,7 +51,6 @@ class Handin(NamedTuple):
     arrived: bool  # there is work, if only a draft or an earlier attempt
     absent: str  # what to say if there is work, but none of its files is given
     refusal: str  # why it cannot be marked, if it is a group's
-    text: str = ""
 
 
 class GradeColumn(NamedTuple):
@@ -122,6 +121,10 @@ class System:
 
     def unknown(self, origin: Origin) -> str:
         """Why a file's owner may not be found on the roster, if the system has a reason of its own."""
+        return ""
+
+    def maybe_group(self, origin: Origin, owner: Student) -> str:
+        """Why a file that was marked for `owner` may be the work of their group."""
         return ""
 
     def with_work(self, table: Table, column: GradeColumn) -> set[int]:

@@ -28,10 +28,6 @@ class Blackboard(System):
     title = "Blackboard"
     headers = ("lastaccess", "availability", "questionid1")
     download = "Grade Center > Work Offline > Download, or Gradebook > Download Grades"
-    untimed = (
-        "Blackboard's test results give no times, so their work counts as on time. Set the days late in "
-        "overrides.csv."
-    )
 
     def recognises(self, table: Table) -> bool:
         return table.has("username") and (

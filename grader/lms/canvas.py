@@ -14,7 +14,7 @@ from grader.lms import groups
 from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, student_number
 from grader.lms.cells import number, without_entities
 from grader.records import Student, StudentResult
-from grader.sheets.identity import Clues, describe, some
+from grader.sheets.identity import Clues, describe, name_words, some
 from grader.sheets.people import Columns, person_columns
 from grader.sheets.responses import Layout, Question
 
@@ -123,6 +123,17 @@ class Canvas(System):
                     group=groups.refusal_for(clues.get("name", ""), self.title),
                 )
         return None
+
+    def maybe_group(self, origin: Origin, owner: Student) -> str:
+        """A group's file has the group's name, and the ID of one member."""
+        name = squash(origin.readings[0].get("name", ""))
+        words = name_words(owner.name) if owner.identifiers.get("canvas") == origin.user else []
+        if not name or not words or any(word in name for word in words):
+            return ""
+        return (
+            f"Canvas names this file for '{name[:60]}', not for the student, as it does with a group's work. "
+            f"It was marked for this student alone, and {groups.REFUSAL.format(self.title)}"
+        )
 
     def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
         return origin, re.sub(rb"(?s)<h1.{0,999}?</h1>", b"", data, count=1)

@@ -203,7 +203,7 @@ def test_an_unfinished_quiz_attempt_does_not_replace_a_finished_one(tmp_path):
     ]
     collected = hand_in(tmp_path, {"t.csv": "\n".join(["Email address,State,Response 1,Response 2", *rows])})
     assert [s.answers["2a"] for s in collected.submissions] == ["7"]
-    assert listed(collected) == [("unfinished", ZOE, False), ("unfinished", SAMS[0].id, True)]
+    assert listed(collected) == [("unfinished", ZOE, True), ("unfinished", SAMS[0].id, True)]
 
 
 def test_a_form_sent_from_one_account_with_anothers_id(tmp_path):

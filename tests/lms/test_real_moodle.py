@@ -195,7 +195,8 @@ def test_what_the_upload_will_lose_is_said(marked, worksheet, warning):
 def test_groups_are_refused(week, files):
     week.grade(*files)
     assert week.scores() == {}
-    assert {kind for _, kind in week.listed()} == {"group"}
+    assert [kind for _, kind in week.listed()].count("group") >= 3
+    assert "group submissions are not supported" in week.reasons()
     with pytest.raises(InputError, match="no mark to export"):
         week.export("worksheet_empty.csv", missing="zero")
 

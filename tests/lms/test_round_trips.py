@@ -101,6 +101,7 @@ def test_moodle(tmp_path):
     late = course.roster.read_bytes().replace(
         b'late",,10.00,Yes,"Monday, 9', b'late",,10.00,Yes,"Tuesday, 10'
     )
+    late = late[: late.index(b'"Participant 3106"')]  # a draft, which is not in this zip
     files = {
         "Zoé DExemple_3107_assignsubmission_file/sheet.txt": course.sheet(0),
         "Jürgen Müller-Beispiel_3104_assignsubmission_file/sheet.txt": course.sheet(1),

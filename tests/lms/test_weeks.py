@@ -79,7 +79,7 @@ def test_entities_in_a_blackboard_test(course):
         write(course.folder / "results.xls", f"Username{header}\nada{row}\n".encode("utf-16"))
     )
     assert course.scores()["1001"] == "10"
-    assert "give no times" in " ".join(graded.warnings)
+    assert "gives no time" in " ".join(graded.warnings)
 
 
 @pytest.mark.parametrize("gap", [" ", "\n", " Give ", " (a) [z] and (b) "])
