@@ -27,6 +27,13 @@ def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
     issued, warnings = with_current_policy(folder, issued, None)
     if out.suffix.lower() != ".zip":
         warnings.append("Gradescope expects this file's name to end in .zip.")
+    if any(
+        not decision.undone and decision.origin != names.OVERRIDES for decision in folder.decisions(issued)
+    ):
+        warnings.append(
+            f"Of your decisions, the autograder applies only those in {names.OVERRIDES}. Copy there any "
+            f"from {names.REVIEW} that should count."
+        )
     note = "The zip holds the roster and the answers. Keep it from students."
     return Exported(_zip(folder, issued), len(issued.students), [note], warnings)
 

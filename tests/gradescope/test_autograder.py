@@ -271,6 +271,20 @@ def test_a_filled_handout_gets_the_marks_that_grade_gives(tmp_path):
     assert scores(results) == {label: part.points for label, part in graded.parts.items()}
 
 
+def test_a_decision_that_the_zip_does_not_carry_is_warned_of(tmp_path):
+    course = Course(tmp_path)
+    course.generate()
+    course.override("s2,1a,1,")
+    course.grade(course.sheet("s1", {**RIGHT, "1a": "2 or 3"}))
+    assert grader.export(course.run, "gradescope", tmp_path / "a.zip").warnings == []
+    course.edit("run/review.csv", "s1,1a,,", "s1,1a,1,")
+    course.grade()
+    assert (
+        "only those in overrides.csv"
+        in grader.export(course.run, "gradescope", tmp_path / "a.zip").warnings[0]
+    )
+
+
 def test_a_changed_due_date_is_warned_of(tmp_path):
     course = Course(tmp_path, PINNED + POLICY)
     course.generate()

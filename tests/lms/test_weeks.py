@@ -107,6 +107,12 @@ def test_a_groups_file_is_refused(course, name):
         export(course, missing="zero")
 
 
+def test_a_canvas_file_under_another_name_may_be_a_groups(course):
+    download(course, {"bluejays_501_9001_hw.txt": SHEET, "marriedbo_502_9002_hw.txt": SHEET})
+    assert [(row["id"], row["kind"]) for row in read_rows(course.run / "review.csv")] == [("1001", "group")]
+    assert rules.canvas(export(course, missing="zero").data) == {"501": 20, "502": 20}
+
+
 def test_raw_marks_for_a_system_that_deducts(course):
     course.grade(course.table([{"id": "1001", "submitted": "2026-02-11 09:00", **RIGHT}]))
     penalised, raw = export(course), export(course, raw=True)
