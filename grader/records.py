@@ -34,7 +34,7 @@ class Source(str):
     """
 
     file: str  # on disk, as the path was given
-    member: str  # the path inside that file, if it is a zip
+    member: str  # the path inside that file, if it is a zip; or a further sheet of a workbook
     row: int | None  # the line of a table
     page: int | None  # of a PDF, counting from 1
 
@@ -61,6 +61,9 @@ class Source(str):
     @property
     def name(self) -> str:
         return self.path.rpartition("/")[2]
+
+    def inside(self, name: str) -> Source:
+        return Source(self.file, f"{self.member}/{name}" if self.member else name)
 
     def at(self, row: int | None = None, page: int | None = None) -> Source:
         return Source(self.file, self.member, row or self.row, page or self.page)

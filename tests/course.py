@@ -19,6 +19,8 @@ problems:
   - {use: crc-encode, set: {data: 1001, generator: 1101}, weights: {remainder: 3, codeword: 1}}
 """
 RIGHT = {"1a": "2", "1b": "0xA4F", "1c": "10101111", "2a": "011", "2b": "1001011"}
+LATE = PINNED + "due: 2027-03-13 23:59\ntimezone: America/Denver\nlate: {per_day: 10%, max_days: 3}\n"
+HALF = RIGHT | {"1c": "", "2a": "", "1a": "2"}  # 5 of 10
 DRAWN = "title: Homework 1\nseed: a secret\nproblems: [cdma-decode, hamming-decode, crc-encode]\n"
 
 
@@ -37,6 +39,10 @@ def snapshot(folder):
 
 def read_rows(path):
     return list(csv.DictReader(io.StringIO(path.read_text("utf-8-sig"))))
+
+
+def kinds(result):
+    return [(item.student_id, item.label, item.kind) for item in result.review]
 
 
 class Course:
@@ -80,6 +86,12 @@ class Course:
 
     def override(self, *rows):
         self.write("run/overrides.csv", "\n".join(["id,part,points,comment", *rows]) + "\n")
+
+    def decide(self, kind, **cells):
+        """Type into the first row of the review list that has this kind, or this item ID."""
+        rows = read_rows(self.run / "review.csv")
+        next(row for row in rows if kind in (row["kind"], row["item"])).update(cells)
+        self.table(rows, "run/review.csv")
 
     def grade(self, *paths, **options):
         return grader.grade(self.run, paths, **{"jobs": 1, **options})

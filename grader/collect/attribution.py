@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -55,37 +54,6 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
 
 def identity_inside(sheet: Sheet) -> dict[str, str]:
     return {kind: value for kind, value in (("id", sheet.student), ("name", sheet.name)) if value}
-
-
-def named_in(directory: Directory, names: Sequence[str]) -> tuple[Student, ...]:
-    """The students whom a file's path may name. `names` run from the file's own out through folders and zips.
-
-    The nearest name that fits anyone decides, and those further out choose between namesakes.
-    """
-    ids: set[str] = set()
-    for name in names:
-        found = _named(directory, name) or _named(directory, name.rpartition(".")[0])
-        ids = (ids & found or ids) if ids else found
-        if len(ids) == 1:
-            break
-    return tuple(directory.students[id] for id in sorted(ids))
-
-
-def _named(directory: Directory, text: str) -> set[str]:
-    """By the whole text, or else by an ID or a full name among its words, as in `hw4 Ada Example final`."""
-    if text.isdigit() and len(text) < 4 and not directory.exactly("id", text):
-        return set()
-    if whole := directory.holding("username", text) or directory.named(text):
-        return whole
-    words = [word for word in re.split(r"[\s_(),-]+", text[:200]) if word]
-    found = [directory.holding("number", word) for word in words if len(word) > 3]
-    found += (
-        directory.named("".join(words[start:end]))
-        for start in range(len(words))
-        for end in range(start + 2, min(start + 6, len(words)) + 1)
-    )
-    hits = [ids for ids in found if ids]
-    return set.intersection(*hits) or set.union(*hits) if hits else set()
 
 
 def _could_be(student: Student, recorded: Clues) -> bool:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from grader import limits
 from grader.collect.downloads import TABLE_SUFFIXES
 from grader.errors import InputError
 from grader.files.archives import TooLarge
-from grader.files.tables import Table, parse_table
+from grader.files.tables import Table, parse_tables
 from grader.lms.base import is_label
 from grader.lms.systems import PLAIN, is_response_header, recognise
 from grader.records import Kind
@@ -31,7 +32,7 @@ class Content(NamedTuple):
         return is_pdf(self.data) or self.data.startswith(_OFFICE) or len(self.data) > limits.SHEET_BYTES
 
 
-def read_content(labels: Labels, content: Content) -> Sheet | Table:
+def read_content(labels: Labels, content: Content) -> Sheet | list[Table]:
     """Whatever goes wrong becomes the sheet's refusal, so that one file stops no other."""
     try:
         return _read(labels, content)
@@ -57,12 +58,12 @@ def exhausted(content: Content) -> Sheet:
     return Sheet(content.source).refuse(Kind.TOO_LARGE, reason)
 
 
-def _read(labels: Labels, content: Content) -> Sheet | Table:
+def _read(labels: Labels, content: Content) -> Sheet | list[Table]:
     data, source, may_be_table = content
     if may_be_table and source.lower().endswith(TABLE_SUFFIXES):
-        table = parse_table(data, source, is_response_header)
+        table, *_ = tables = parse_tables(data, source, is_response_header)
         if _says_who(table):
-            return table
+            return _usable(tables)
         if table.keys and not re.search(rb"(?m)^\d+\w?:", data):  # not empty, and no text sheet misnamed
             raise InputError(
                 f"the table has no column that says who each row is from: its header is "
@@ -82,11 +83,22 @@ def _says_who(table: Table) -> bool:
     return len(table.keys) > 1 and table.dialect.delimiter != ":" and bool(PLAIN.identity(table))
 
 
-def _misnamed_table(content: Content) -> Table | None:
+def _usable(tables: list[Table]) -> list[Table]:
+    """A further worksheet with no column of students is listed with the first."""
+    first, *others = tables
+    unread = [
+        f"the sheet '{table.sheet}' has no column that says who each row is from, so it was not marked."
+        for table in others
+        if table.rows and not _says_who(table)
+    ]
+    return [replace(first, unread=(*first.unread, *unread)), *filter(_says_who, others)]
+
+
+def _misnamed_table(content: Content) -> list[Table] | None:
     """Excel saves tab-separated tables as `.txt`."""
     try:
-        table = parse_table(content.data, content.source, is_response_header)
+        table, *_ = tables = parse_tables(content.data, content.source, is_response_header)
     except InputError:
         return None
     headed = recognise(table) is not PLAIN or any(map(is_label, table.keys))
-    return table if headed and len(table.keys) > 1 and _says_who(table) else None
+    return _usable(tables) if headed and len(table.keys) > 1 and _says_who(table) else None

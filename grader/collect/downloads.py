@@ -33,8 +33,11 @@ class DownloadNames:
         if entry.batch.archive and (outer := self.find(entry.batch.archive)):
             return outer
         for system in self.systems(entry.batch):
-            if origin := system.origin(entry.name):
-                return Download(system, origin, entry.batch.source)
+            origins = [origin for name in (entry.name, *entry.spellings) if (origin := system.origin(name))]
+            if len(origins) > 1:  # the zip does not state its code page, so the roster decides
+                origins.sort(key=lambda origin: not self._is_known(origin))
+            if origins:
+                return Download(system, origins[0], entry.batch.source)
         return None
 
     def systems(self, batch: Batch) -> list[System]:
@@ -48,9 +51,12 @@ class DownloadNames:
             self._systems[batch] = [system for system, _ in votes.most_common()]
         return self._systems[batch]
 
+    def _is_known(self, origin: Origin) -> bool:
+        return find_owner(self._directory, origin.readings)[0].outcome != "unknown"
+
     def _credible(self, system: System, origins: list[Origin], batch: Batch) -> bool:
         """`hw_4_2_final.txt` only looks like a download. A real one names someone in the class."""
-        if any(find_owner(self._directory, origin.readings)[0].outcome != "unknown" for origin in origins):
+        if any(map(self._is_known, origins)):
             return True
         whole = len(origins) == len(batch.names) and not batch.names[0].lower().endswith(TABLE_SUFFIXES)
         owners = {origin.readings[0].get("name") or origin.user for origin in origins}

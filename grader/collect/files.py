@@ -8,15 +8,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from grader.collect.attribution import Verdict, attribute, find_owner, identity_inside, named_in
+from grader.collect.attribution import Verdict, attribute, find_owner, identity_inside
 from grader.collect.collected import Collected, listed, marked
 from grader.collect.downloads import Download
 from grader.collect.expected import Expected
+from grader.collect.path_names import PathNames
 from grader.collect.reading import File
 from grader.collect.worksheets import Worksheet
 from grader.lms.base import Handin, Origin, System
 from grader.lms.systems import PLAIN
-from grader.records import Kind, ReviewItem, Source, Submission, short_name
+from grader.records import Kind, ReviewItem, Source, Student, Submission, short_name
 from grader.sheets.identity import Clues, Directory, describe
 from grader.sheets.sheet import Sheet
 
@@ -62,7 +63,9 @@ def file_attempts(
 ) -> Iterator[Collected]:
     """One outcome for each attempt."""
     uploads = _uploads(files, worksheet)
-    verdicts = _without_shared_names(uploads, [_owner(upload, directory) for upload in uploads], directory)
+    paths = PathNames(files, directory)
+    verdicts = [_owner(u, () if any(u.readings) else paths.students(u.files[0]), directory) for u in uploads]
+    verdicts = _without_shared_names(uploads, verdicts, directory)
     in_groups = {system: row.handin.refusal for (system, _), row in worksheet.items() if row.handin.refusal}
     for upload, verdict in zip(uploads, verdicts, strict=True):
         if _is_test_student(upload, directory):
@@ -74,6 +77,9 @@ def file_attempts(
         outcome = _outcome(upload, verdict, expected)
         if outcome.submissions and not any(upload.readings) and not any(map(identity_inside, upload.sheets)):
             outcome.counted.append("sheet(s) with no ID inside were matched by their file's name.")
+        for work in outcome.submissions if upload.origins else ():
+            if doubt := upload.system.maybe_group(upload.origins[0], directory.students[work.student_id]):
+                outcome = marked(work, [*outcome.review, ReviewItem(Kind.GROUP, doubt)])
         if expected.needs_times and any(work.submitted is None for work in outcome.submissions):
             outcome.warnings.append(upload.system.untimed)
         yield outcome
@@ -100,25 +106,24 @@ def _is_test_student(upload: _Upload, directory: Directory) -> bool:
     return find_owner(directory, readings)[0].outcome == "unknown"
 
 
-def _owner(upload: _Upload, directory: Directory) -> Verdict:
+def _owner(upload: _Upload, named: tuple[Student, ...], directory: Directory) -> Verdict:
+    """`named` are the students whom the file's path names."""
     claims = [clues for sheet in upload.sheets if (clues := identity_inside(sheet))]
-    names, recorded = upload.files[0].names, any(upload.readings)
-    if not claims and not recorded and (named := named_in(directory, names)):
-        if len(named) == 1:
-            return Verdict(named)
+    if named and not claims:
         reason = f"its path names {' and '.join(map(describe, named[:4]))}. Find out whose it is."
-        return Verdict(named, Kind.AMBIGUOUS_STUDENT, reason)
+        return Verdict(named) if len(named) == 1 else Verdict(named, Kind.AMBIGUOUS_STUDENT, reason)
     verdicts = [attribute(directory, upload.readings, clues) for clues in claims or [{}]]
     if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
         if doubtful.kind == Kind.UNKNOWN_STUDENT and upload.origins:
             return doubtful._replace(reason=upload.system.unknown(upload.origins[0]) or doubtful.reason)
-        return doubtful._replace(students=doubtful.students or named_in(directory, names))
+        if doubtful.kind == Kind.AMBIGUOUS_STUDENT and len(named) == 1 and named[0] in doubtful.students:
+            return Verdict(named)
+        return doubtful._replace(students=doubtful.students or named)
     students = {verdict.students[0].id: verdict.students[0] for verdict in verdicts}
-    stem = names[0].rpartition(".")[0]
-    if not recorded and stem in directory.students and not (stem.isdigit() and len(stem) < 4):
-        students.setdefault(stem, directory.students[stem])  # the name that it was issued under
+    if not any(student.id in students for student in named):
+        students |= {student.id: student for student in named}
     if len(students) > 1:
-        both = " and ".join(map(describe, students.values()))
+        both = " and ".join(map(describe, list(students.values())[:4]))
         reason = f"it is labelled as the work of both {both}. Find out whose it is."
         return Verdict(tuple(students.values()), Kind.CONFLICT, reason)
     return verdicts[0]

@@ -30,7 +30,7 @@ _MANY = 100  # students, from which reading their files is worth a pool of worke
 
 class File(NamedTuple):
     source: Source
-    names: tuple[str, ...]  # on its path, from its own name outwards to the folder or zip that was given
+    spellings: tuple[str, ...]  # of its path in a zip, in other code pages
     digest: str
     download: Download | None
     sheet: Sheet | None = None  # None for a receipt with no work in it
@@ -46,14 +46,15 @@ def read_files(
     paths: Sequence[Path], directory: Directory, labels: Labels, workers: Workers
 ) -> tuple[list[File], list[TableFile]]:
     """Every file is in one list or the other, in the order of the paths."""
-    found: list[File | TableFile] = []
+    files: list[File | None] = []
+    tables: list[TableFile] = []
     waiting: deque[tuple[int, File]] = deque()  # the files whose content is being read, and their positions
 
     def contents() -> Iterator[Content]:
         for file, content in _entries(paths, DownloadNames(directory)):
-            found.append(file)
+            files.append(None if content else file)
             if content:
-                waiting.append((len(found) - 1, file))
+                waiting.append((len(files) - 1, file))
                 yield content
 
     for read in workers.map_guarded(
@@ -65,11 +66,13 @@ def read_files(
         worthwhile=len(directory.students) > _MANY,
     ):
         position, file = waiting.popleft()
-        if isinstance(read, Table):
-            found[position] = TableFile(file.source, recognise(read), read)
-        else:
-            found[position] = _with_sheet(file, read)
-    return [f for f in found if isinstance(f, File)], [f for f in found if isinstance(f, TableFile)]
+        if isinstance(read, Sheet):
+            files[position] = _with_sheet(file, read)
+            continue
+        for number, table in enumerate(read):
+            source = file.source.inside(table.sheet) if number else file.source
+            tables.append(TableFile(source, recognise(table), table))
+    return [file for file in files if file], tables
 
 
 def _entries(paths: Sequence[Path], downloads: DownloadNames) -> Iterator[tuple[File, Content | None]]:
@@ -95,10 +98,9 @@ def _opened(entry: Entry, download: Download | None) -> tuple[File, Content | No
     while outer := nesting[0].batch.archive:
         nesting.insert(0, outer)
     source = Source(nesting[0].source, "/".join(inner.name for inner in nesting[1:]))
-    names = tuple(reversed([name for inner in nesting for name in inner.name.split("/")]))
     # A file that could not be opened is known only by its name.
     digest = hashlib.sha256(entry.data).hexdigest() if entry.data else source
-    file = File(source, names, short_name(digest), download)
+    file = File(source, entry.spellings, short_name(digest), download)
     data: bytes | None = entry.data
     try:
         if entry.refusal:

@@ -14,7 +14,7 @@ from grader.collect.key_copies import likeness
 from grader.collect.reading import TableFile
 from grader.errors import InputError, suggest
 from grader.files.dates import settle_order
-from grader.files.tables import Row
+from grader.files.tables import Row, Table
 from grader.lms.systems import PLAIN
 from grader.records import Kind, ReviewItem, Submission, short_name
 from grader.sheets.identity import Directory
@@ -55,8 +55,9 @@ def table_attempts(
         if file.table.rows and (layout := layout_of(file, labels)):
             mappers.append(Mapper(file.table, layout, labels, stated))
             outcome = _table(file, mappers[-1], expected, directory, file.source in named)
-            yield _unless_key(file, outcome, expected)
+            yield _unless_key(file, Collected.of([outcome, *_unread(file, directory)]), expected)
         else:
+            yield from _unread(file, directory)
             yield Collected(notes=[f"{file.source} holds no answers, and was passed over."])
     for key in stated:
         if mappers and not any(key in mapper.used for mapper in mappers):
@@ -128,10 +129,29 @@ def _table(
     return Collected.of(outcomes)
 
 
-def _columns(file: TableFile, mapper: Mapper, sheets: Sequence[Sheet]) -> Collected:
-    """These items go with the last row, so they stay until that row is read again."""
+def _unread(file: TableFile, directory: Directory) -> Iterator[Collected]:
+    """What the file holds beside the table: other sheets, pictures, and students' rows above the header."""
     table = file.table
-    source, digest = file.source.at(row=table.header.line), short_name(*table.rows[-1].cells)
+    for reason in table.unread:
+        item = ReviewItem(Kind.UNREAD, reason, file.source, answer=reason[:80], unmarked=True)
+        yield Collected(review=[replace(item, digest=_table_digest(table))])
+    columns = file.system.identity(table)
+    for row in table.above:
+        students = directory.find(read_clues(row, columns)).students
+        if students and sum(map(bool, row.cells)) > 1:
+            reason = "this row stands above the header, so it was not marked. Move the header to the top."
+            work = Submission("", {}, file.source.at(row=row.line), digest=short_name(*row.cells))
+            yield listed(work, students, [ReviewItem(Kind.UNREAD, reason)])
+
+
+def _table_digest(table: Table) -> str:
+    """Items about a whole table go with its last row, so they stay until that row is read again."""
+    return short_name(*[table.header, *table.rows][-1].cells)
+
+
+def _columns(file: TableFile, mapper: Mapper, sheets: Sequence[Sheet]) -> Collected:
+    table = file.table
+    source, digest = file.source.at(row=table.header.line), _table_digest(table)
     items = [replace(item, source=source, digest=digest) for item in column_problems(mapper, sheets)]
     if mapper.unmapped and not items:
         return Collected(notes=[f"{table.name}: passed over column {mapper.unmapped_list()}."])

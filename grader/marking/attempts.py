@@ -18,7 +18,7 @@ class Attempt(NamedTuple):
     review: Sequence[ReviewItem]
     days_late: int
     on_time: bool  # False also where the LMS says "late" without saying how late
-    score: float  # after the late penalty
+    score: float  # after the late penalty, and with the instructor's points for these very answers
 
     @property
     def answers(self) -> dict[str, str]:

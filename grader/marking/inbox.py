@@ -13,7 +13,7 @@ from grader.records import Kind, ReviewItem, Submission
 Record = TypeVar("Record", Submission, ReviewItem)
 
 _ABOUT_THE_OWNER = (Kind.UNKNOWN_STUDENT, Kind.AMBIGUOUS_STUDENT, Kind.CONFLICT)
-_ABOUT_COLUMNS = (Kind.MISSING_COLUMN, Kind.UNKNOWN_LABEL)
+_ABOUT_A_TABLE = (Kind.MISSING_COLUMN, Kind.UNKNOWN_LABEL, Kind.UNREAD)
 
 
 @dataclass
@@ -34,7 +34,7 @@ class Inbox:
         readable = {work.digest for work in given}
         review = []
         for item in self.review:
-            if item.digest not in owners or is_about_columns(item):
+            if item.digest not in owners or is_about_a_table(item):
                 review.append(item)
             elif not item.unmarked or not (item.digest in readable or item.kind in _ABOUT_THE_OWNER):
                 review.append(replace(item, student_id=owners[item.digest]))
@@ -42,9 +42,9 @@ class Inbox:
         return Inbox([*self.submissions, *given], unique(review), held, self.trial)
 
 
-def is_about_columns(item: ReviewItem) -> bool:
+def is_about_a_table(item: ReviewItem) -> bool:
     """Whether the item is about a whole table, and not one student's row."""
-    return item.kind in _ABOUT_COLUMNS and not item.student_id
+    return item.kind in _ABOUT_A_TABLE and not item.student_id
 
 
 def by_student(records: Sequence[Record]) -> dict[str, list[Record]]:

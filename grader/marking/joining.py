@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from grader.marking.inbox import Inbox, by_student, is_about_columns, unique
+from grader.marking.inbox import Inbox, by_student, is_about_a_table, unique
 from grader.records import UNKNOWN_CONTENT, Kind, ReviewItem, Source, Submission
 
 
@@ -157,7 +157,7 @@ class _Reading:
         return any(
             other.student_id == item.student_id != ""
             or Source.of(other.source).path == path
-            or (isinstance(other, Submission) and (item.digest in self.held or is_about_columns(item)))
+            or (isinstance(other, Submission) and (item.digest in self.held or is_about_a_table(item)))
             for other in self.again.get(item.digest, ())
         )
 

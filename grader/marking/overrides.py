@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 
 from grader.marking.decisions import Action, Decision, judged_answer
 from grader.problems.assignment import Assignment
-from grader.records import Kind, ReviewItem, StudentResult, short_name
+from grader.records import Kind, PartResult, ReviewItem, StudentResult, short_name
 
 
 @dataclass
@@ -25,6 +25,11 @@ class Overrides:
     ignored: set[str] = field(default_factory=set)  # the digests of attempts
     settled: set[str] = field(default_factory=set)  # the IDs of review items
     reasons: dict[str, Decision] = field(default_factory=dict)  # for `points` by label, and for `total` by ""
+
+    def judges(self, label: str, parts: Mapping[str, PartResult]) -> bool:
+        """Whether the instructor's points for a part were given to the answer in `parts`."""
+        judged = self.reasons[label].judged if label in self.reasons else None
+        return judged is not None and judged.answer == judged_answer(parts, label)
 
     def settles(self, item: ReviewItem) -> bool:
         """Whether the instructor has already dealt with this doubt about a mark."""

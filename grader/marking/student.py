@@ -60,7 +60,12 @@ def _mark_attempt(
         days, doubts = lateness.assess(work, policy, overrides.due)
         review += doubts
     said_late = work.lms_late and not work.submitted and overrides.days_late is None and not overrides.due
-    raw = _sum(parts)
+    judged = {
+        label: part._replace(points=overrides.points[label])
+        for label, part in parts.items()
+        if overrides.judges(label, parts)
+    }
+    raw = _sum(parts | judged)
     score = round(raw - lateness.penalty(raw, assignment.total, days, policy.late), 2)
     review = [replace(item, student_id=work.student_id, digest=work.digest) for item in review]
     return Attempt(work, parts, review, days, not (days or said_late), score)

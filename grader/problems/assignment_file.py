@@ -14,7 +14,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
-from grader.files.dates import BadDate, Order, read_time
+from grader.files.dates import BadDate, Order, has_clock, read_time
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.plugins import Plugins, read_plugins
@@ -122,8 +122,7 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
 def read_deadline(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
     """The last moment that is on time: the end of the minute named, or of the day. Raises `BadDate`."""
     moment = read_time(text, zone, order)
-    timed = moment.hour or moment.minute or re.search(r"\d:\d\d|\d\s*[ap]\.?m", text, re.IGNORECASE)
-    if not timed:
+    if not has_clock(text):
         return moment + timedelta(days=1, seconds=-1)
     return moment if moment.second else moment + timedelta(seconds=59)
 

@@ -49,7 +49,9 @@ def read_edits(
         for new in typed
         if new.subject in rows
     )
-    decisions = recorded(decisions, typed)
+    decisions = recorded(
+        decisions, with_judged(typed, shown, inbox, issued) if shown and shown.trial else typed
+    )
     notes = [f"Decision {d.number}: {d}." for d in decisions[len(decisions) - len(typed) :]]
     decisions = undone(decisions, undo)
     for number in undo:

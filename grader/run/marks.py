@@ -51,13 +51,7 @@ def mark_students(
         for s in issued.students
         if only is None or s.id in only
     ]
-    # An item outlives its student's place on the roster.
-    review = [
-        item
-        for item in inbox.review
-        if item.student_id not in issued.givens
-        and not overrides.get(item.student_id, nothing).settles_work(item)
-    ]
+    review = [item for item in listed.get("", ()) if not overrides.get("", nothing).settles_work(item)]
     students, keys = [], {}
     for result, items, own in workers.map("Marking", _mark_some, issued.assignment, works, 100):
         students.append(result)

@@ -15,6 +15,8 @@ HANDOUTS = "handouts"
 SHEETS = "answer-sheets"
 SOLUTIONS = "solutions"
 FEEDBACK = "feedback"
+MAIL = "mail"
+MAIL_LOG = "mail/log.jsonl"
 EARLIER = "earlier"  # what was set aside, and copies of tables that a person edited
 
 PAGES = ".pages.json"

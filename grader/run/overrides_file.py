@@ -54,7 +54,7 @@ def read_decisions(
         raise InputError(f"the first row must be the header {','.join(HEADER)}. Put it back.", table.place())
     if not table.rows:
         return [], []
-    reader, warnings = RowReader(issued, NAME), []
+    reader, warnings = RowReader(issued, names.OVERRIDES), []
     found: dict[object, tuple[Decision, Place]] = {}
     for row in table.rows:
         place = table.place(row)

@@ -12,7 +12,7 @@ from grader.files.archives import read_file
 from grader.files.spreadsheet import Cell
 from grader.files.tables import parse_table
 from grader.marking.decisions import Action, Decision, Judged
-from grader.marking.inbox import Inbox, is_about_columns
+from grader.marking.inbox import Inbox, is_about_a_table
 from grader.records import Kind, ReviewItem
 from grader.run import names
 from grader.run.issued import Issued
@@ -199,7 +199,7 @@ def _use(item: ReviewItem, label: str, reader: RowReader, inbox: Inbox, place: P
 
 
 def _owner(item: ReviewItem, student_id: str, place: Place) -> Decision:
-    if is_about_columns(item) or not item.digest:
+    if is_about_a_table(item) or not item.digest:
         remedy = "Mend the file and grade it again, or write ok."
         raise InputError(f"this item cannot be given to a student. {remedy}", place)
     return Decision(Action.OWNER, student_id, digest=item.digest)

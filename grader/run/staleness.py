@@ -6,7 +6,7 @@ from grader.errors import InputError
 from grader.marking.attempts import in_order
 from grader.marking.inbox import by_student
 from grader.problems.revision import described
-from grader.records import Kind, short_name
+from grader.records import Kind, ReviewItem, short_name
 from grader.run import names
 from grader.run.edits import edited_grades
 from grader.run.folder import RunFolder
@@ -85,6 +85,11 @@ def _unapplied_edit(folder: RunFolder, issued: Issued, results: Results) -> str:
 
 def may_have_work(issued: Issued, results: Results) -> set[str]:
     """The students for whom something may have arrived: everyone, while some work has no known owner."""
-    if results.trial or any(item.unmarked and not item.student_id for item in results.review):
+    if results.trial or any(_may_be_anyones(item) for item in results.review):
         return {student.id for student in issued.students}
     return {item.student_id for item in results.review if item.student_id}
+
+
+def _may_be_anyones(item: ReviewItem) -> bool:
+    """The other members of a group are not known."""
+    return item.kind == Kind.GROUP or (item.unmarked and not item.student_id)

@@ -3,10 +3,7 @@ import json
 import pytest
 
 import grader
-from tests.course import PINNED, RIGHT, Course, snapshot
-
-LATE = PINNED + "due: 2027-03-13 23:59\ntimezone: America/Denver\nlate: {per_day: 10%, max_days: 3}\n"
-HALF = RIGHT | {"1c": "", "2a": "", "1a": "2"}  # 5 of 10
+from tests.course import HALF, LATE, RIGHT, Course, kinds, snapshot
 
 
 @pytest.fixture
@@ -18,10 +15,6 @@ def course(tmp_path):
 
 def stamped(course, *rows):
     return course.table([{"Timestamp": time, "id": student, **answers} for student, time, answers in rows])
-
-
-def kinds(result):
-    return [(item.student_id, item.label, item.kind) for item in result.review]
 
 
 def test_missing_and_unmarkable_work_have_no_score_and_stop_nobody(course):

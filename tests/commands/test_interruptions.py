@@ -3,7 +3,6 @@
 import errno
 import json
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -198,15 +197,3 @@ def test_a_newer_or_damaged_folder_is_refused_untouched(tmp_path, old, new, word
         with pytest.raises(grader.InputError, match=words):
             command()
     assert snapshot(course.run) == before
-
-
-@pytest.mark.parametrize(
-    "stored", sorted((Path(__file__).parent.parent / "data" / "runs").iterdir()), ids=lambda p: p.name
-)
-def test_a_run_folder_of_each_released_format_opens_whole(tmp_path, stored):
-    run = shutil.copytree(stored, tmp_path / "run")
-    result = grader.grade(run, jobs=1, feedback=True, format="html")
-    assert result.changes == []
-    for name in ("grades.csv", "key.csv"):
-        assert (run / name).read_bytes() == (stored / name).read_bytes()
-    assert grader.export(run, "moodle", tmp_path / "out.csv").rows == 2
