@@ -26,7 +26,7 @@ def course(tmp_path):
 def export(course, **options):
     grader.export(course.run, "moodle", course.folder / "up.csv", **options)
     rows = [list(row.values()) for row in read_rows(course.folder / "up.csv")]
-    return {row[0].partition("@")[0]: float(row[1]) for row in rows}
+    return {row[1].partition("@")[0]: float(row[-2]) for row in rows}
 
 
 @pytest.mark.parametrize(("encoding", "delimiter"), [("utf-8", ","), ("cp1252", ";"), ("utf-16", "\t")])

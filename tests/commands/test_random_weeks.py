@@ -213,4 +213,4 @@ class Week(RuleBasedStateMachine):
 
 
 TestWeek = Week.TestCase
-TestWeek.settings = settings(max_examples=30, stateful_step_count=14)
+TestWeek.settings = settings(max_examples=50, stateful_step_count=14)
