@@ -140,6 +140,9 @@ class _Reading:
         self.with_news |= {
             w.student_id for w in new.submissions if w.submitted and (w.student_id, w.digest) not in dated
         }
+        self.unchanged = {(w.student_id, w.source.file) for w in new.submissions} - {
+            (w.student_id, w.source.file) for w in arrived
+        }
         self.untimed = {work.digest for work in new.submissions if not work.submitted}
 
     def repeats(self, item: ReviewItem) -> bool:
@@ -149,6 +152,8 @@ class _Reading:
         if item.kind in (Kind.DRAFT, Kind.EXTENSION, Kind.UNKNOWN_TIME) and item.digest in self.untimed:
             return False  # the files came again without the worksheet that said this
         if not item.digest:  # format 1 kept only the name
+            if not item.unmarked and (item.student_id, Source.of(item.source).file) in self.unchanged:
+                return True
             return any(
                 other.student_id == item.student_id and (item.student_id or isinstance(other, ReviewItem))
                 for other in self.again.get(item.source, ())
