@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.collect.collecting import Collected, Expected, collect
+from grader.marking.decisions import Decision, owners
 from grader.marking.inbox import Inbox
 from grader.marking.joining import joined
 from grader.run.issued import Issued
@@ -25,7 +26,12 @@ class Received(NamedTuple):
 
 
 def receive(
-    issued: Issued, earlier: Inbox, paths: Sequence[Path], columns: Mapping[str, str] | None, workers: Workers
+    issued: Issued,
+    earlier: Inbox,
+    decisions: Sequence[Decision],
+    paths: Sequence[Path],
+    columns: Mapping[str, str] | None,
+    workers: Workers,
 ) -> Received:
     """All the work to mark.
 
@@ -45,9 +51,8 @@ def receive(
     if earlier.trial:
         notes.append(f"The trial marks from {earlier.submissions[0].source.path} were removed.")
         earlier = Inbox()
-    inbox, closed = joined(
-        earlier, Inbox(found.submissions, found.review, found.held), issued.assignment.labels
-    )
+    new = Inbox(found.submissions, found.review, found.held)
+    inbox, closed = joined(earlier, new, issued.assignment.labels, owners(decisions))
     notes += (
         f"{item.source} was graded again, which settles its review item ({item.kind})." for item in closed
     )

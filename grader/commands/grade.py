@@ -91,7 +91,9 @@ def grade(
         earlier, record, shown = folder.inbox(issued), folder.decisions(issued), _last_results(folder, issued)
         overrides_digest = overrides_file.overrides_digest(folder.path / names.OVERRIDES)
         edits = read_edits(folder, issued, shown, earlier, record, list(undo))
-        inbox, notes, more = receive(issued, Inbox() if fresh else earlier, paths, columns, workers)
+        inbox, notes, more = receive(
+            issued, Inbox() if fresh else earlier, edits.decisions, paths, columns, workers
+        )
         if not (paths or inbox.submissions or inbox.review or edits.decisions or update_problems or shown):
             raise InputError(
                 "there is nothing to mark yet. Name the files, folders or zips that students handed in."

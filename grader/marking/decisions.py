@@ -64,6 +64,11 @@ def judged_answer(parts: Mapping[str, PartResult], label: str) -> str:
     return short_name(*answers) if answers else ""
 
 
+def owners(record: Iterable[Decision]) -> dict[str, str]:
+    """The student to whom each piece of work was given, by its digest."""
+    return {d.digest: d.student_id for d in record if d.action == Action.OWNER and not d.undone}
+
+
 def recorded(record: Sequence[Decision], new: Iterable[Decision]) -> list[Decision]:
     """The record with these decisions numbered and added."""
     return [*record, *(replace(decision, number=n) for n, decision in enumerate(new, len(record) + 1))]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from grader.marking.decisions import Action, Decision
+from grader.marking.decisions import Decision, owners
 from grader.records import Kind, ReviewItem, Submission
 
 Record = TypeVar("Record", Submission, ReviewItem)
@@ -27,18 +27,18 @@ class Inbox:
 
     def with_owners(self, decisions: Iterable[Decision]) -> Inbox:
         """With the work that the instructor gave to a student as that student's."""
-        owners = {d.digest: d.student_id for d in decisions if d.action == Action.OWNER and not d.undone}
-        if not owners:
+        owner = owners(decisions)
+        if not owner:
             return self
-        given = [replace(work, student_id=owners[work.digest]) for work in self.held if work.digest in owners]
+        given = [replace(work, student_id=owner[work.digest]) for work in self.held if work.digest in owner]
         readable = {work.digest for work in given}
         review = []
         for item in self.review:
-            if item.digest not in owners or is_about_a_table(item):
+            if item.digest not in owner or is_about_a_table(item):
                 review.append(item)
             elif not item.unmarked or not (item.digest in readable or item.kind in _ABOUT_THE_OWNER):
-                review.append(replace(item, student_id=owners[item.digest]))
-        held = [work for work in self.held if work.digest not in owners]
+                review.append(replace(item, student_id=owner[item.digest]))
+        held = [work for work in self.held if work.digest not in owner]
         return Inbox([*self.submissions, *given], unique(review), held, self.trial)
 
 

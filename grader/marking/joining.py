@@ -6,7 +6,7 @@ Work is known by its content, since downloads are often saved under the same nam
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -14,8 +14,13 @@ from grader.marking.inbox import Inbox, by_student, is_about_a_table, unique
 from grader.records import UNKNOWN_CONTENT, Kind, ReviewItem, Source, Submission
 
 
-def joined(old: Inbox, new: Inbox, labels: Sequence[str]) -> tuple[Inbox, list[ReviewItem]]:
-    """Both together, and the items of `old` that a mended file settles. Joining twice changes nothing."""
+def joined(
+    old: Inbox, new: Inbox, labels: Sequence[str], decided: Collection[str]
+) -> tuple[Inbox, list[ReviewItem]]:
+    """Both together, and the items of `old` that a mended file settles. Joining twice changes nothing.
+
+    `decided` are the digests of held work that the instructor has given to a student. That is always kept.
+    """
     before, given = by_student(old.submissions), by_student(new.submissions)
     arrived = [
         work
@@ -30,8 +35,8 @@ def joined(old: Inbox, new: Inbox, labels: Sequence[str]) -> tuple[Inbox, list[R
         submissions += (_restated(work, stated) for work in _attempts(kept, given.get(student, [])))
 
     reading = _Reading(old, new, arrived, labels)
-    standing = [item for item in old.review if not reading.repeats(item)]
-    mended = [item for item in standing if reading.mends(item)]
+    standing = [item for item in old.review if item.digest in decided or not reading.repeats(item)]
+    mended = [item for item in standing if item.digest not in decided and reading.mends(item)]
     fresh = [item for item in new.review if not _was_received(item, before.get(item.student_id, ()))]
     # An item that is read again keeps its place.
     stays = {item.id for item in standing} - {item.id for item in mended} | {item.id for item in fresh}

@@ -43,6 +43,12 @@ def read_edits(
             folder.path / names.REVIEW, issued, items, inbox.with_owners(record), decisions
         )
         warnings += more
+    warnings += (
+        f"{path} is not read. To apply what you typed there, save it as {table}."
+        for table in (names.REVIEW, names.OVERRIDES)
+        for suffix in (".xlsx", ".ods", ".numbers")
+        if (path := (folder.path / table).with_suffix(suffix)).exists()
+    )
     rows = {d.subject: d for d in decisions if d.origin == names.OVERRIDES and not d.undone}
     warnings += (
         f"{names.REVIEW} replaces your row in {names.OVERRIDES} ({rows[new.subject]})."

@@ -133,7 +133,9 @@ def test_a_heading_may_ask_for_the_answer():
     "name", ["studenttest_4199_3_a.txt", "HW_teacher_previewuser_attempt_2026-02-09-21-05-11_a.txt"]
 )
 def test_the_test_students_upload_is_nobodys_work(tmp_path, name):
-    collected = hand_in(tmp_path, {"s.zip": zipped({name: sheet(ZOE), "x_4102_1_a.txt": sheet(JURGEN)})})
+    collected = hand_in(
+        tmp_path, {"s.zip": zipped({name: sheet(ZOE), "mullerbeispieljurgen_4102_1_a.txt": sheet(JURGEN)})}
+    )
     assert (list(marked(collected)), listed(collected)) == ([JURGEN.id], [])
     assert "test student" in collected.notes[0]
 

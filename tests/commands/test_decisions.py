@@ -209,3 +209,22 @@ def test_one_student_can_be_marked_alone(course):
     issued = folder.issued()
     alone, _ = mark_students(issued, folder.inbox(issued), [], Workers(1), only={"s2"})
     assert (alone.students, alone.review) == ([whole.students[1]], [whole.review[1]])
+
+
+def test_work_that_was_given_to_a_student_stays_theirs(course):
+    course.grade(course.sheet("s99", RIGHT, "a.txt"))
+    course.decide("unknown-student", decision="s2")
+    course.grade(course.sheet("s3", RIGHT, "a.txt"))
+    assert course.scores() == {"s1": "", "s2": "10", "s3": "10"}
+
+
+def test_a_review_list_saved_as_a_workbook_is_warned_of(course):
+    course.write("run/review.xlsx", "")
+    assert "review.xlsx is not read" in course.grade(course.sheet("s1", RIGHT)).warnings[0]
+
+
+def test_points_in_a_review_list_of_format_1_are_taken(course):
+    course.grade(course.sheet("s1", HEDGED))
+    (row,) = read_rows(course.run / "review.csv")
+    course.table([dict(list(row.items())[:9]) | {"points": "2"}], "run/review.csv")
+    assert (course.grade().review, course.scores()["s1"]) == ([], "9")
