@@ -4,11 +4,13 @@ import csv
 import io
 import re
 import shutil
+import zipfile
 
 import pytest
 
 import grader
 from grader.errors import InputError
+from tests.collect.classroom import write, zipped
 from tests.course import read_rows
 from tests.lms import import_rules as rules
 from tests.lms.samples import DATA
@@ -232,3 +234,10 @@ def test_an_anonymous_worksheet_with_a_named_roster(marked, week):
         marked.export("anonymous_worksheet.csv")
     week.grade("anonymous_submissions.zip", "anonymous_worksheet.csv")
     assert "anonymous submissions" in week.reasons()
+
+
+def test_anonymous_work_with_an_id_inside_reaches_its_row(week):
+    sheet = zipfile.ZipFile(MOODLE / ZIP).read("Zoë Müller-Ñandú_16_assignsubmission_file/Lösung 4.txt")
+    download = write(week.folder / "all.zip", zipped({"Participant_8_assignsubmission_file/a.txt": sheet}))
+    week.grade(download)
+    assert rules.moodle_worksheet(week.export("anonymous_worksheet.csv").data) == {"8": 87.5}
