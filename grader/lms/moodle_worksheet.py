@@ -106,11 +106,12 @@ def find_worksheet(table: Table) -> Worksheet | None:
     due = table.column("duedate")
     if due is None and status + 2 in overrides:
         due = status + 2
-    if comments is None and table.column(*MAXIMUM) is None and times[-1:] == [len(table.keys) - 2]:
+    translated = not table.has("maximumgrade")
+    if comments is None and translated and times[-1:] == [len(table.keys) - 2]:
         comments = times[-1] + 1
     between = [i for i in range(status + 1, grade or len(table.keys)) if i not in dates]
     # A column for the marker may stand there too, but only with marking workflow, which adds a later one.
-    no_workflow = maximum is not None and submitted == maximum + 2 and table.column(*MAXIMUM) is None
+    no_workflow = translated and maximum is not None and submitted == maximum + 2
     group = next((i for i in between if table.keys[i] in GROUP_WORDS or no_workflow), None)
     return Worksheet(participant, status, due, group, grade, maximum, submitted, comments)
 

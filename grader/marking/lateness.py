@@ -14,12 +14,11 @@ _DAY = 86400
 def assess(work: Submission, policy: Policy, due: datetime | None = None) -> tuple[int, list[ReviewItem]]:
     """The days late, and an item for review if the LMS and the assignment disagree about them.
 
-    `due` is the instructor's own date for this student, and outranks both. A later date that the LMS states
-    is an extension. In any other disagreement the smaller number counts until a person decides.
+    A later date that the LMS states is an extension. In any other disagreement the smaller number counts
+    until a person decides. `due` is the instructor's date for this student, and always counts; only a penalty
+    that the LMS contradicts is then listed.
     """
-    if due and work.submitted:
-        return days_late(work.submitted, due, policy), []
-    deadline = max(filter(None, (policy.due, work.due)), default=None)
+    deadline = due or max(filter(None, (policy.due, work.due)), default=None)
     days = days_late(work.submitted, deadline, policy)
     stated = _stated_days(work, policy)
     if stated is None or policy.late is None or deadline is None:
@@ -32,10 +31,10 @@ def assess(work: Submission, policy: Policy, due: datetime | None = None) -> tup
             f"The LMS marks this work as {_stated(work)} but gives no time that could be read, so nothing "
             "was taken off."
         )
-    elif fewest <= days <= most:
+    elif days <= most and (due or fewest <= days):
         return days, []
     else:
-        by_clock, days = days, int(min(days, most))
+        by_clock, days = days, days if due else int(min(days, most))
         reason = (
             f"The LMS counts this work as {_stated(work)}, but by its time, "
             f"{work.submitted.astimezone(policy.zone):%Y-%m-%d %H:%M} in {policy.timezone}, it is "

@@ -46,6 +46,8 @@ def test_a_disagreement_costs_nothing_and_is_listed(submitted, stated, days, lis
 def test_the_instructors_own_date_settles_it():
     work = Submission("s1", {}, "a.txt", after(30), lms_late=True, late_by=30 * HOUR)
     assert assess(work, POLICY, after(31)) == (0, [])
+    days, review = assess(Submission("s1", {}, "a.txt", after(35), lms_late=False), POLICY, after(31))
+    assert (days, [item.kind for item in review]) == (1, ["late"])
 
 
 def test_nothing_is_listed_without_a_late_policy():

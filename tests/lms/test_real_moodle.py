@@ -118,7 +118,6 @@ UNKNOWN = {  # no word of it is any language's
 
 
 @pytest.mark.parametrize("words", [GERMAN, UNKNOWN], ids=["German", "unknown"])
-@pytest.mark.xfail(reason="a table with no known header is cut at its colons")
 def test_a_worksheet_in_another_language(week, words):
     week.grade(ZIP, week.changed("worksheet_submitted.csv", words))
     assert (week.scores(), week.listed()) == (RIGHT, [])
@@ -131,7 +130,6 @@ def test_a_worksheet_in_another_language(week, words):
 
 
 @pytest.mark.parametrize("words", [{}, UNKNOWN], ids=["English", "unknown"])
-@pytest.mark.xfail(reason="a table with no known header is cut at its colons")
 def test_a_user_override_of_the_due_date(week, words):
     def dates(row):
         if "@" not in row[2]:

@@ -100,7 +100,6 @@ def test_a_canvas_question_with_several_blanks(course, gap):
         "Gruppe 1_1_assignsubmission_file/hw.txt",
     ],
 )
-@pytest.mark.xfail(reason="a group's other members still get 0")
 def test_a_groups_file_is_refused(course, name):
     download(course, {name: f"student: 1001\n{SHEET}"})
     assert (set(course.scores().values()), kinds(course)) == ({""}, {"group"})
@@ -108,7 +107,6 @@ def test_a_groups_file_is_refused(course, name):
         export(course, missing="zero")
 
 
-@pytest.mark.xfail(reason="a group's other members still get 0")
 def test_a_canvas_file_under_another_name_may_be_a_groups(course):
     download(course, {"bluejays_501_9001_hw.txt": SHEET, "marriedbo_502_9002_hw.txt": SHEET})
     assert [(row["id"], row["kind"]) for row in read_rows(course.run / "review.csv")] == [("1001", "group")]
