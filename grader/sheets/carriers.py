@@ -11,13 +11,15 @@ from grader.files.archives import TooLarge, too_large
 from grader.files.decoding import decode_fully
 from grader.records import Kind
 from grader.sheets.labels import Labels
-from grader.sheets.rich_text import Document, html_text, is_html, rtf_text
+from grader.sheets.rich_text import Document, check_elements, html_text, is_html, rtf_text
 from grader.sheets.sheet import Sheet
 from grader.sheets.text_sheet import parse_text
 from grader.sheets.word import document_text
 
 _PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|....ftyp|BM....\0\0", re.S)
 _OTHER_FORMAT = (b"\xd0\xcf\x11\xe0", b"Rar!", b"7z\xbc\xaf", b"\x1f\x8b")
+_RTF_PICTURE = re.compile(rb"(?<![0-9a-fA-F\r\n])[0-9a-fA-F\r\n]{2000,}")
+_HTML_PICTURE = re.compile(rb";base64,[A-Za-z0-9+/=\r\n]*")
 _RETYPE = "Ask for the filled handout or the text sheet, or type the answers into a text sheet."
 
 
@@ -28,7 +30,7 @@ def is_pdf(data: bytes) -> bool:
 def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
     """Never raises: what is wrong with the file is among the sheet's problems."""
     if is_pdf(data):
-        from grader.sheets.pdf_form import parse_pdf
+        from grader.sheets.pdf.reading import parse_pdf
 
         return parse_pdf(data, source, labels)
     if _PICTURE.match(data):
@@ -64,6 +66,20 @@ def parse_sheets(files: Sequence[tuple[bytes, str]], labels: Labels) -> list[She
     return sheets
 
 
+def _without_pictures(data: bytes, rtf: bool, source: str) -> bytes:
+    """A large RTF or HTML file is mostly its pictures' data, which is dropped. The rest must fit a sheet."""
+    if len(data) <= limits.SHEET_BYTES:
+        return data
+    kept, start = bytearray(), 0
+    picture = _RTF_PICTURE if rtf else _HTML_PICTURE
+    while found := picture.search(data, start, start + limits.SHEET_BYTES - len(kept)):
+        kept += data[start : found.start() + len(";base64,")]
+        start = (picture.match(data, found.start()) or found).end()
+    if len(kept) + len(data) - start > limits.SHEET_BYTES:
+        raise too_large("the text", limits.SHEET_BYTES, source)
+    return bytes(kept) + data[start:]
+
+
 def _document(data: bytes, source: str) -> tuple[Document | None, str]:
     if data.startswith(_OTHER_FORMAT):
         return None, ""
@@ -71,11 +87,17 @@ def _document(data: bytes, source: str) -> tuple[Document | None, str]:
         return document_text(data, source), ""
     if len(data) > limits.DOCUMENT_BYTES:
         raise too_large("the document's size", limits.DOCUMENT_BYTES, source)
+    rtf = data[:100].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf")
+    data = _without_pictures(data, rtf, source)
     try:
-        if data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf"):
+        if rtf:
+            check_elements(data.count(b"\\") + data.count(b"{"))
             return rtf_text(data), ""
         decoded = decode_fully(data, source)
-        return html_text(decoded.text) if is_html(decoded.text) else Document(decoded.text), decoded.note
+        if not is_html(decoded.text):
+            return Document(decoded.text), decoded.note
+        check_elements(decoded.text.count("<"))
+        return html_text(decoded.text), decoded.note
     except InputError:
         raise
     except Exception:  # the RTF and HTML parsers raise many kinds

@@ -30,6 +30,7 @@ class Sheet:
     forms: str = ""  # JSON: the form of answer that each part wants
     answers: dict[str, str] = field(default_factory=dict)
     problems: list[ReviewItem] = field(default_factory=list)
+    picture_pages: tuple[int, ...] = ()  # the pages of a PDF with pictures or ink, counting from 1
 
     @property
     def refusal(self) -> ReviewItem | None:
@@ -48,9 +49,9 @@ class Sheet:
                 ReviewItem(kind, reason, self.source, "", label, text[:_QUOTED_CHARS], page=page)
             )
 
-    def refuse(self, kind: Kind, reason: str, text: str = "") -> Sheet:
+    def refuse(self, kind: Kind, reason: str, text: str = "", page: int | None = None) -> Sheet:
         self.problems.append(
-            ReviewItem(kind, reason, self.source, answer=text[:_QUOTED_CHARS], unmarked=True)
+            ReviewItem(kind, reason, self.source, answer=text[:_QUOTED_CHARS], unmarked=True, page=page)
         )
         return self
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader import limits
 from grader.files.folding import squash, visible
 from grader.records import Kind
+from grader.sheets.dashes import Dash, is_habit, split_dash
 from grader.sheets.labels import PREFIX, Labels
 from grader.sheets.sheet import Sheet
 from grader.sheets.sheet_lines import rejoin, sheet_lines
@@ -15,11 +17,13 @@ from grader.sheets.sheet_lines import rejoin, sheet_lines
 _LABELLED = re.compile(
     rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
     r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
-    r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] | |$)"
+    r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] |[-–—]| |$)"
     r"(?:\*\*)?(?P<text>.*)",
     re.IGNORECASE,
 )
-_AS_ISSUED = re.compile(r"([1-9]\d?)([a-z]): ([^*]*)$")  # the commonest case of the above, read quickly
+_AS_ISSUED = re.compile(
+    r"([1-9]\d?)([a-z]): ((?!\s*[-–—])[^*]*)$"
+)  # the commonest case of the above, read quickly
 _LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
 _INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
 _HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
@@ -45,10 +49,13 @@ class _Label(NamedTuple):
     letter: str
     text: str
     marked: bool  # followed by a colon or the like, not by a mere space
+    dash: Dash = "none"  # between the label and `text`
 
 
-def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
+def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[int] = ()) -> Sheet:
     """Read a sheet. Without `labels`, those in its `forms:` line are used, or else any are taken.
+
+    `pages` has the page of each line, if the text is a PDF's.
 
     >>> parse_text("student: 7\\n1A) 0101\\n1(b) = 1 0\\n0 1\\n2: no", "a.txt", None).answers
     {'1a': '0101', '1b': '1 0\\n0 1', '2a': 'no'}
@@ -60,8 +67,17 @@ def parse_text(text: str, source: str, labels: Labels | None) -> Sheet:
             f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
             "Check that it is the right file.",
         )
-    _Reader(sheet, text, labels).read()
+    _Reader(sheet, text, labels, pages).read()
     return sheet
+
+
+def starts_entry(line: str, whole: bool = False) -> bool:
+    """Whether a line starts with a label or a heading such as `student:`. `whole` wants a label like `1a:`."""
+    label = _label(line)
+    if whole:
+        return bool(label and label.marked and label.letter)
+    head = _HEADED.match(line)
+    return bool(label and label.marked) or bool(head and squash(head[1]) in _HEADS) or line.startswith("#")
 
 
 def _label(line: str) -> _Label | None:
@@ -73,10 +89,15 @@ def _label(line: str) -> _Label | None:
     number, bracket, letter, mark, text = match.groups("")
     joined = bool(letter) and " " not in line[match.start("number") : match.start("mark")]
     named = line[0].isalpha() and bool(letter or not text)  # "Problem 2", "Q2a 0101"
-    marked = bool(bracket) or named or mark.strip() not in "-–—" or (joined and bool(mark.strip()))
+    marked = bool(bracket) or named or mark.strip() not in "-–—" or (joined and bool(mark[1:].strip()))
     if not marked and not joined:
         return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
-    return _Label(number, letter.lower(), text.strip(), marked)
+    return _dashed(_Label(number, letter.lower(), text.strip(), marked), mark + text)
+
+
+def _dashed(label: _Label, rest: str) -> _Label:
+    dash, text = split_dash(rest)
+    return label if dash == "none" else label._replace(text=text, dash=dash)
 
 
 def _own_labels(text: str, found: list[_Label | None]) -> Labels:
@@ -88,13 +109,14 @@ def _own_labels(text: str, found: list[_Label | None]) -> Labels:
 class _Reader:
     """One pass over the lines, with the answer that is open to continuation."""
 
-    def __init__(self, sheet: Sheet, text: str, labels: Labels | None) -> None:
-        self.sheet = sheet
+    def __init__(self, sheet: Sheet, text: str, labels: Labels | None, pages: Sequence[int]) -> None:
+        self.sheet, self.pages = sheet, pages
         self.raw = sheet_lines(text)
         self.lines = [line and visible(line) for line in self.raw]
         self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
         self.labels = labels or _own_labels(text, found)
         self.explicit = {label.number + label.letter for label in found if label and label.marked}
+        self.dashed = is_habit([label.dash for label in found if label and label.text])
         self.label: str | None = None  # the open answer
         self.complaint = ""  # why the open answer belongs to no part
         self.body: list[str] = []
@@ -165,12 +187,14 @@ class _Reader:
         if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so a title is no lost answer
             self.stray = [(n, text) for n, text in self.stray if n > self.opening or not _WORDS.search(text)]
         if self.stray:
-            numbers = ", ".join(str(number) for number, _ in self.stray[:_MOST_LISTED])
+            places = [self.pages[n - 1] if self.pages else n for n, _ in self.stray[:_MOST_LISTED]]
+            where = f"{'page' if self.pages else 'line'} {', '.join(map(str, dict.fromkeys(places)))}"
             self.sheet.report(
                 Kind.STRAY_TEXT,
-                f"text that belongs to no part was not marked (line {numbers}). If it is an answer, put "
+                f"text that belongs to no part was not marked ({where}). If it is an answer, put "
                 "its label before it.",
                 text=" / ".join(text for _, text in self.stray[:_MOST_LISTED]),
+                page=places[0] if self.pages else None,
             )
 
     def _starts_answer(self, label: _Label) -> bool:
@@ -190,26 +214,38 @@ class _Reader:
         numbered = bool(self.body) and (row := _label(self.body[-1])) is not None and not row.letter
         return not (numbered or (self.block and elsewhere))
 
-    def _start(self, label: _Label) -> None:
+    def _start(self, label: _Label | None) -> None:
+        while label:
+            label = self._open(label)
+
+    def _open(self, label: _Label) -> _Label | None:
+        """Open an answer. Returns the next label on the same line, if there is one."""
         self._close()
         self.problem, self.signed = label.number, False
         if not label.letter and self._lettered(label.text):
-            return
+            return None
         text = label.text
         self.label = self.labels.find(label.number, label.letter)
         if self.label is None:
             self.label = label.number + label.letter
             self.complaint = self.labels.why_not(label.number, label.letter)
+        elif label.dash == "either":
+            text = text if self.dashed else f"-{text}"
+            reason = (
+                f"the dash after the label {self.label} may or may not be a minus sign. It was read as "
+                f"{'none' if self.dashed else 'one'}. Write `{self.label}: 5` or `{self.label}: -5`."
+            )
+            self.sheet.report(Kind.UNCERTAIN, reason, self.label, f"-{label.text}")
         self.block = not text
-        while ":" in text and (inline := _INLINE.search(text)):
-            following = inline[1].lower()
-            if following not in self.labels or following in self.explicit:
-                break
-            self.body = [text[: inline.start()].strip()]
-            self._close()
-            self.explicit.add(following)
-            self.label, text = following, text[inline.end() :].strip()
         self.body = [text] if text else []
+        if ":" in text and (inline := _INLINE.search(text)):
+            following = inline[1].lower()
+            if following in self.labels and following not in self.explicit:
+                self.body = [text[: inline.start()].strip()]
+                self.explicit.add(following)
+                after = _Label(following[:-1], following[-1], text[inline.end() :].strip(), True)
+                return _dashed(after, text[inline.end() - 1 :])
+        return None
 
     def _lettered(self, line: str) -> bool:
         """Start an answer at "b) ...", under a problem's number."""
@@ -224,7 +260,9 @@ class _Reader:
             return False  # an item within an answer, such as station B's
         self.lettering = lettering
         self.explicit.add(label)
-        self._start(_Label(self.problem, match[1].lower(), match[2].strip(), True))
+        self._start(
+            _dashed(_Label(self.problem, match[1].lower(), match[2].strip(), True), line[match.end(1) :])
+        )
         return True
 
     def _continue(self, line: str, number: int, gap: bool) -> None:

@@ -10,14 +10,13 @@ from xml.etree.ElementTree import Element, ParseError, fromstring
 from grader import limits
 from grader.errors import InputError, Place
 from grader.files.archives import open_zip, read_member
-from grader.sheets.rich_text import Document, Style, join_runs
+from grader.sheets.rich_text import SYMBOL_FONT, Document, Style, check_elements, join_runs
 
 Runs = Iterator[tuple[Style, str]]
 
 _OFF = ("0", "false", "none")
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "line-break": "\n", "noBreakHyphen": "-", "s": " "}
 _SKIPPED = {"del", "moveFrom", "Fallback", "pPr", "rPr", "tracked-changes", "annotation", "note"}
-_SYMBOL_FONT = {"F061": "α", "F02D": "-", "F02B": "+", "F0B4": "×", "F0D7": "·", "F0C5": "⊕"}
 _PICTURES = {"blip", "imagedata", "image", "object", "contentPart"}
 
 
@@ -50,6 +49,7 @@ def document_text(data: bytes, name: str) -> Document | None:
 
 def _parsed(xml: bytes) -> Element:
     """The tree, without namespaces."""
+    check_elements(xml.count(b"<") - xml.count(b"</"))
     if b"<!DOCTYPE" in xml.replace(b"\0", b""):
         raise ParseError("it declares entities")
     root = fromstring(xml)
@@ -92,7 +92,7 @@ def _word(node: Element, style: Style) -> Runs:
     if node.tag == "t":
         yield style, node.text or ""
     elif node.tag == "sym":
-        yield style, _SYMBOL_FONT.get(node.get("char", "").upper(), "\ufffd")
+        yield style, SYMBOL_FONT.get(node.get("char", "").upper(), "\ufffd")
     elif node.tag in _CHARACTERS:
         yield style, _CHARACTERS[node.tag]
     elif node.tag in ("tr", "mr"):

@@ -1,0 +1,110 @@
+"""A page's drawing instructions, before they are interpreted: are they as issued, and how many are there?"""
+
+from __future__ import annotations
+
+import re
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import pikepdf
+
+from grader import limits
+from grader.files.archives import TooLarge
+
+_CALL = re.compile(rb"(/[^\s/<>\[\]()]{1,127})\s+Do\b")
+_FORM_COST = 500  # drawing even an empty form takes as long as reading this many bytes
+_DEPTH = 20
+# Handouts of format 1 carry no checksum. Their pages start like this, and end with the footer.
+_FORMAT_1_START = re.compile(rb"q\n1 0 0 -1 0 [\d.]+ cm\nq\n0\.75 0 0 0\.75 0 0 cm\nq\n")
+_FORMAT_1_END = re.compile(
+    rb"BDC\n(?:[^\n]+ (?:gs|rg)\n)*BT\n[^\n]+ Tm\n[^\n]+ Tf\n[^\n]+ TJ\nET\nEMC(?:\nQ)+\s*"
+)
+
+
+class Content:
+    """Unpacks the streams of one PDF, within the limit for all of them together."""
+
+    def __init__(self) -> None:
+        self._left = limits.PDF_CONTENT_BYTES
+        self._fonts: set[tuple[int, int]] = set()
+
+    def unpack(self, stream: Any) -> bytes:
+        self._spend(0)
+        try:
+            data: bytes = stream.read_bytes()
+        except (pikepdf.PdfError, pikepdf.DataDecodingError, RuntimeError) as error:
+            if "memory limit" in str(error):
+                self._spend(self._left + 1)
+            raise
+        self._spend(len(data))
+        return data
+
+    def is_as_issued(self, page: Any, first: Any, student: str) -> bool:
+        """Whether a page shows only what was issued to this student. False only costs a closer look."""
+        stream = page.get("/Contents")
+        if not isinstance(stream, pikepdf.Stream):
+            return False
+        data = self.unpack(stream)
+        if (check := page.get("/GraderCheck")) is not None:
+            return bool(check == zlib.crc32(data, zlib.crc32(student.encode())))
+        resources = page.get("/Resources")
+        end = data.rfind(b"/Artifact\n<</Type/Pagination>>\nBDC")
+        return bool(
+            end > 0
+            and _FORMAT_1_START.match(data)
+            and _FORMAT_1_END.fullmatch(data, data.index(b"BDC", end))
+            and isinstance(resources, pikepdf.Dictionary)
+            and resources.is_indirect
+            and resources.objgen == first.get("/Resources", first).objgen  # not a page of another handout
+        )
+
+    def check_size(self, page: Any, looks: Iterable[Any]) -> None:
+        """Raise `TooLarge` if drawing the page and these annotations' looks would pass the limit."""
+        stored = page.get("/Contents")
+        streams = stored.as_list() if isinstance(stored, pikepdf.Array) else [stored]
+        resources = _inherited(page, "/Resources")
+        self._measure(streams, resources, 1, 0)
+        for look in looks:
+            self._measure([look], look.get("/Resources", resources), 1, 0)
+
+    def _measure(self, streams: list[Any], resources: Any, times: int, depth: int) -> None:
+        data = b"\n".join(self.unpack(stream) for stream in streams if isinstance(stream, pikepdf.Stream))
+        self._spend(self._left + 1 if depth > _DEPTH else len(data) * (times - 1) + _FORM_COST * times)
+        for stream in _font_streams(resources):
+            if stream.objgen not in self._fonts:
+                self._fonts.add(stream.objgen)
+                self.unpack(stream)
+        forms = _entry(resources, "/XObject")
+        for name, calls in Counter(_CALL.findall(data)).items() if forms is not None else ():
+            form = forms.get(pikepdf.Object.parse(name))
+            if isinstance(form, pikepdf.Stream) and form.get("/Subtype") == "/Form":
+                self._measure([form], form.get("/Resources", resources), times * calls, depth + 1)
+
+    def _spend(self, count: int) -> None:
+        self._left -= count
+        if self._left < 0:
+            size = limits.PDF_CONTENT_BYTES // limits.MB
+            raise TooLarge(f"the PDF's pages are over the limit of {size} MB when unpacked.")
+
+
+def _entry(node: Any, key: str) -> Any:
+    return node.get(key) if isinstance(node, pikepdf.Dictionary) else None
+
+
+def _inherited(page: Any, key: str) -> Any:
+    for _ in range(_DEPTH):
+        if (value := _entry(page, key)) is not None:
+            return value
+        page = _entry(page, "/Parent")
+    return None
+
+
+def _font_streams(resources: Any) -> Iterator[Any]:
+    fonts = _entry(resources, "/Font")
+    for _, font in fonts.items() if isinstance(fonts, pikepdf.Dictionary) else ():
+        inner = _entry(font, "/DescendantFonts")
+        described = _entry(inner[0] if isinstance(inner, pikepdf.Array) else font, "/FontDescriptor")
+        files = (_entry(described, key) for key in ("/FontFile", "/FontFile2", "/FontFile3"))
+        yield from (s for s in (_entry(font, "/ToUnicode"), *files) if isinstance(s, pikepdf.Stream))

@@ -1,0 +1,203 @@
+"""The text and shapes that a page draws, found with PDFium. Only one thread may use it at a time."""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from contextlib import closing
+from typing import Any, NamedTuple
+
+import pypdfium2
+from pypdfium2 import raw
+
+from grader import limits
+from grader.files.archives import TooLarge
+from grader.sheets.pdf.geometry import DOUBT, Page, Rect, Run, Shape
+from grader.sheets.pdf.lines import SPACE
+from grader.sheets.rich_text import SYMBOL_FONT
+
+_FEW_SEGMENTS = 16
+_BRACKET_PIECE = re.compile("[\u239b-\u23ad\uf8e5-\uf8fe]")
+_BRACKET_FONT = re.compile("CMEX|MathExtension", re.IGNORECASE)  # TeX's, with no letters of its own
+_UNKNOWN = re.compile("[\x00-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
+
+
+class _Text(NamedTuple):
+    """One of PDFium's text objects."""
+
+    order: int
+    font: str
+    size: float
+    quarters: int | None  # its direction; None if it slants
+
+
+class Drawing:
+    """Reads the pages of one PDF, within the limit for all of them together."""
+
+    def __init__(self, data: bytes) -> None:
+        self._document = pypdfium2.PdfDocument(data)
+        self._left = limits.PDF_MARKS
+
+    def close(self) -> None:
+        self._document.close()
+
+    def page(self, index: int, annotations: Collection[int]) -> Page:
+        """The page, with the annotations at these places in its list drawn onto it."""
+        self._spend(0)
+        if annotations:
+            self._flatten(index, annotations)
+        with closing(self._document[index]) as source:
+            orders: dict[int, int] = {}
+            shapes = []
+            objects = (raw.FPDFPage_GetObject(source, i) for i in range(raw.FPDFPage_CountObjects(source)))
+            for order, (item, matrix) in enumerate(self._walk(objects, pypdfium2.PdfMatrix())):
+                if raw.FPDFPageObj_GetType(item) != raw.FPDF_PAGEOBJ_TEXT:
+                    shapes += _shape(item, matrix, order)
+                elif raw.FPDFTextObj_GetTextRenderMode(item) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
+                    orders[ctypes.addressof(item.contents)] = order  # a scanner's guesses are invisible
+            with closing(source.get_textpage()) as text:
+                self._spend(text.count_chars())
+                characters = list(_characters(text.raw, orders))
+                directions = Counter(style.quarters for _, style in characters if style.quarters is not None)
+                quarters = max(directions, key=directions.__getitem__, default=0)
+                page = Page(Rect(*source.get_bbox()).turned(quarters), quarters)
+                page.shapes = [shape._replace(rect=shape.rect.turned(quarters)) for shape in shapes]
+                _add_text(page, text.raw, characters)
+        return page
+
+    def _flatten(self, index: int, annotations: Collection[int]) -> None:
+        with closing(self._document[index]) as source:
+            for place in reversed(range(raw.FPDFPage_GetAnnotCount(source))):
+                if place not in annotations:
+                    raw.FPDFPage_RemoveAnnot(source, place)
+            raw.FPDFPage_Flatten(source, raw.FLAT_NORMALDISPLAY)
+
+    def _walk(self, objects: Iterator[Any], matrix: Any) -> Iterator[tuple[Any, Any]]:
+        for item in objects:
+            self._spend(1)
+            if raw.FPDFPageObj_GetType(item) != raw.FPDF_PAGEOBJ_FORM:
+                yield item, matrix
+                continue
+            raw.FPDFPageObj_GetMatrix(item, own := raw.FS_MATRIX())
+            inner = (raw.FPDFFormObj_GetObject(item, i) for i in range(raw.FPDFFormObj_CountObjects(item)))
+            yield from self._walk(inner, pypdfium2.PdfMatrix.from_raw(own).multiply(matrix))
+
+    def _spend(self, count: int) -> None:
+        self._left -= count
+        if self._left < 0:
+            raise TooLarge(f"the PDF is over the limit of {limits.PDF_MARKS:,} characters and strokes.")
+
+
+def _shape(item: Any, matrix: Any, order: int) -> Iterator[Shape]:
+    edges = [ctypes.c_float() for _ in range(4)]
+    if not raw.FPDFPageObj_GetBounds(item, *edges):
+        return
+    shape = Shape(
+        "picture", Rect(*matrix.on_rect(*(edge.value for edge in edges))), order, _is_artifact(item)
+    )
+    if raw.FPDFPageObj_GetType(item) != raw.FPDF_PAGEOBJ_PATH:
+        yield shape
+        return
+    raw.FPDFPath_GetDrawMode(item, filled := ctypes.c_int(), stroked := ctypes.c_int())
+    count = raw.FPDFPath_CountSegments(item)
+    segments = [raw.FPDFPath_GetPathSegment(item, i) for i in range(min(count, _FEW_SEGMENTS))]
+    if count > _FEW_SEGMENTS or raw.FPDF_SEGMENT_BEZIERTO in map(raw.FPDFPathSegment_GetType, segments):
+        yield shape._replace(kind="ink")
+        return
+    x, y, points = ctypes.c_float(), ctypes.c_float(), set()
+    for segment in segments:
+        raw.FPDFPathSegment_GetPoint(segment, x, y)
+        points.add((round(x.value, 2), round(y.value, 2)))
+    outline = len(points), len({x for x, _ in points}), len({y for _, y in points})
+    if outline == (8, 4, 4) or (outline == (4, 2, 2) and stroked.value):
+        yield shape._replace(kind="frame")
+    elif outline == (4, 2, 2) and filled.value:
+        yield shape._replace(kind="fill")
+    elif filled.value or stroked.value:
+        yield shape._replace(kind="lines")
+
+
+def _is_artifact(item: Any) -> bool:
+    name, length = (ctypes.c_ushort * 16)(), ctypes.c_ulong()
+    return any(
+        raw.FPDFPageObjMark_GetName(raw.FPDFPageObj_GetMark(item, i), name, ctypes.sizeof(name), length)
+        and bytes(name)[: length.value] == "Artifact\0".encode("utf-16-le")
+        for i in range(raw.FPDFPageObj_CountMarks(item))
+    )
+
+
+def _characters(text: Any, orders: dict[int, int]) -> Iterator[tuple[int, _Text]]:
+    """The index and style of each visible character."""
+    styles: dict[int, _Text] = {}
+    name, matrix = ctypes.create_string_buffer(128), raw.FS_MATRIX()
+    for index in range(raw.FPDFText_CountChars(text)):
+        item = raw.FPDFText_GetTextObject(text, index)
+        order = orders.get(ctypes.addressof(item.contents)) if item else None
+        if order is None or raw.FPDFText_IsGenerated(text, index):
+            continue
+        if order not in styles:
+            name.value = b""
+            raw.FPDFText_GetFontInfo(text, index, name, len(name), None)
+            raw.FPDFText_GetMatrix(text, index, matrix)
+            size = abs(raw.FPDFText_GetFontSize(text, index)) * math.hypot(matrix.c, matrix.d)
+            turns = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
+            quarters = round(turns) % 4 if abs(turns - round(turns)) < 0.01 else None
+            styles[order] = _Text(order, name.value.decode("latin-1"), size, quarters)
+        yield index, styles[order]
+
+
+def _add_text(page: Page, text: Any, characters: list[tuple[int, _Text]]) -> None:
+    box, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
+    run, spaced = None, False
+    for index, style in characters:
+        letter = _letter(text, index)
+        if letter.isspace():
+            spaced = True
+            continue
+        raw.FPDFText_GetLooseCharBox(text, index, box)
+        rect = Rect(box.left, box.bottom, box.right, box.top).turned(page.quarters)
+        if style.quarters != page.quarters:
+            page.shapes.append(Shape("ink", rect, style.order))
+            continue
+        size = style.size
+        if letter in "()[]{}|√" + DOUBT or _BRACKET_PIECE.match(letter) or _BRACKET_FONT.search(style.font):
+            drawn = _drawn_box(text, index).turned(page.quarters)
+            if drawn.height > 1.4 * size or _BRACKET_PIECE.match(letter) or _BRACKET_FONT.search(style.font):
+                page.shapes.append(Shape("bracket", drawn, style.order))
+                continue
+        raw.FPDFText_GetCharOrigin(text, index, x, y)
+        baseline = (y.value, -x.value, -y.value, x.value)[page.quarters]
+        if (
+            run
+            and (run.font, run.size) == (style.font, size)
+            and abs(run.baseline - baseline) < 0.05 * size
+            and (gap := rect.left - run.rect.right) < 0.8 * size
+            and (gap > -0.3 * size or (run.order == style.order and gap > -1.2 * size))  # as in a ligature
+        ):
+            run.text += " " + letter if spaced or gap > SPACE * size else letter
+            run.rect, run.order = Rect(*run.rect[:2], rect.right, run.rect.top), style.order
+        else:
+            rect = Rect(rect.left, baseline - 0.2 * size, rect.right, baseline + 0.75 * size)
+            page.runs.append(run := Run(letter, rect, baseline, size, style.order, style.font))
+        spaced = False
+    for run in page.runs:  # PDFium may give a character as two halves
+        run.text = run.text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _letter(text: Any, index: int) -> str:
+    if raw.FPDFText_HasUnicodeMapError(text, index):
+        return DOUBT
+    code = raw.FPDFText_GetUnicode(text, index)
+    letter = chr(code) if code < 0x110000 else DOUBT
+    if letter in "\t\r\n" or not _UNKNOWN.match(letter) or _BRACKET_PIECE.match(letter):
+        return letter
+    return "-" if raw.FPDFText_IsHyphen(text, index) else SYMBOL_FONT.get(f"{code:04X}", DOUBT)
+
+
+def _drawn_box(text: Any, index: int) -> Rect:
+    left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
+    raw.FPDFText_GetCharBox(text, index, *edges)
+    return Rect(left.value, bottom.value, right.value, top.value)

@@ -1,0 +1,217 @@
+"""The fields and annotations of a PDF, as different viewers save them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import pikepdf
+
+from grader import limits
+from grader.files.archives import TooLarge
+from grader.files.folding import visible
+from grader.sheets.pdf.content import Content
+from grader.sheets.pdf.geometry import Rect
+from grader.sheets.rich_text import html_text
+
+HIDDEN = ("student", "assignment", "forms")
+
+# Programs that join PDFs rename a repeated field: `1a+1`, `1a_2`, `1a#1`, `1a (2)`, `1a[0]`.
+_NAME = re.compile(rf"(\d+[a-z]+|{'|'.join(HIDDEN)})(?:_r(\d{{1,3}})_c(\d{{1,3}}))?(?:[-+#_ (\[]+\d+[)\]]?)*")
+_INK = {"/Ink", "/Line", "/Square", "/Circle", "/Polygon", "/PolyLine", "/StrikeOut", "/Redact"}
+_SHOWS_TEXT = re.compile(rb"(?:\(\s*[^\s)][^)]{0,999}\)|<[0-9a-fA-F]+>)\s*(?:Tj|\]\s*TJ)")
+_FONT_SIZE = re.compile(r"(\d{1,3}(?:\.\d+)?)\s+Tf")
+_RICH = re.compile(r"<su[pb]|vertical-align|line-through")
+_UNSEEN = 2 | 32  # an annotation's flags: hidden, or not for the screen
+
+
+class Slot(NamedTuple):
+    """A part, or one cell of its grid."""
+
+    label: str
+    row: int = 1
+    column: int = 1
+
+
+class Box(NamedTuple):
+    slot: Slot
+    rect: Rect
+
+
+class Note(NamedTuple):
+    """Text typed on top of a page."""
+
+    text: str
+    rect: Rect
+    size: float
+
+    def extent(self, rect: Rect) -> Rect:
+        """About how much of its `rect` the text fills, since a text box may be drawn far too large."""
+        widths = [0.5 * self.size * len(line) for line in self.text.split("\n")]
+        rows = sum(math.ceil(width / max(rect.width, 1)) or 1 for width in widths)
+        spare = max(rect.height - 1.2 * self.size * rows, 0)
+        top = rect.top - min(spare / 2, 3)
+        return Rect(rect.left, top - rect.height + spare, min(rect.right, rect.left + max(widths) + 4), top)
+
+
+@dataclass(slots=True)
+class Layer:
+    """What lies on top of one page."""
+
+    widgets: list[Any] = field(default_factory=list)
+    labels: dict[str, None] = field(default_factory=dict)  # of its fields, in order
+    notes: list[Note] = field(default_factory=list)
+    comments: list[str] = field(default_factory=list)
+    looks: dict[int, Any] = field(default_factory=dict)  # stamps and the like, by their place in the list
+    others: list[str] = field(default_factory=list)  # what cannot be read, such as "ink"
+
+    def boxes(self, quarters: int) -> list[Box]:
+        slots = ((slot_of(_name(_owner(widget))), widget) for widget in self.widgets)
+        boxes = (Box(s, _rect(w).turned(quarters)) for s, w in slots if s and s.label not in HIDDEN)
+        return list(dict.fromkeys(boxes))
+
+
+class Field(NamedTuple):
+    name: str
+    value: str
+    page: int | None
+    drawn_only: bool  # it shows text, but has no value
+
+
+def slot_of(name: str) -> Slot | None:
+    """
+    >>> slot_of("5a_r2_c3+1"), slot_of("date")
+    (Slot(label='5a', row=2, column=3), None)
+    """
+    match = _NAME.fullmatch(name)
+    return Slot(match[1], int(match[2] or 1), int(match[3] or 1)) if match else None
+
+
+def join_grid(cells: dict[tuple[int, int], str]) -> str:
+    """
+    >>> join_grid({(1, 1): "3", (1, 2): "", (2, 1): "a^2", (2, 2): "0"})
+    '3, _; a^2, 0'
+    """
+    if not any(cells.values()):
+        return ""
+    rows, columns = (sorted(set(numbers)) for numbers in zip(*cells, strict=True))
+    return "; ".join(", ".join(cells.get((row, column)) or "_" for column in columns) for row in rows)
+
+
+class Form:
+    """Reads the fields and annotations of one PDF, within the limit for all of them together."""
+
+    def __init__(self, pdf: pikepdf.Pdf, content: Content) -> None:
+        self._pdf, self._content = pdf, content
+        self._annotations = 0
+        self.layers = [self._layer(page.obj) for page in pdf.pages]
+
+    def fields(self) -> Iterator[Field]:
+        """From the pages and from the form: some viewers update only one, or drop the form."""
+        pending: list[tuple[Any, int | None]] = [
+            (widget, page) for page, layer in enumerate(self.layers, 1) for widget in layer.widgets
+        ]
+        form = self._pdf.Root.get("/AcroForm")
+        listed = _array(form.get("/Fields")) if isinstance(form, pikepdf.Dictionary) else []
+        pending += [(node, None) for node in listed]
+        seen = set()
+        for node, page in pending:
+            if not isinstance(node, pikepdf.Dictionary) or (node.is_indirect and node.objgen in seen):
+                continue
+            seen.add(node.objgen)
+            keys = node.keys()
+            if "/Kids" in keys:
+                pending += [(kid, None) for kid in _array(node["/Kids"])]
+                _check_count(len(pending) // 3)  # each may be on a page, in the form and a kid
+            _check_count(len(seen))
+            owner = node if "/T" in keys else _owner(node)
+            value = self._text(node["/V"]) if "/V" in keys else ""
+            if not value and owner is not node:
+                value = self._text(owner.get("/V"))
+            if not value and "/RV" in keys:
+                value = html_text(self._text(node["/RV"])).text
+            yield Field(_name(owner), value, page, not value and "/AP" in keys and self._shows_text(node))
+
+    def _layer(self, page: Any) -> Layer:
+        layer = Layer()
+        annotations = _array(page.get("/Annots"))
+        self._annotations += len(annotations)
+        _check_count(self._annotations)
+        for place, annotation in enumerate(annotations):
+            if not isinstance(annotation, pikepdf.Dictionary):
+                continue
+            kind = str(annotation.get("/Subtype"))
+            if kind == "/Widget":
+                layer.widgets.append(annotation)
+            elif kind not in ("/Link", "/Popup") and not int(annotation.get("/F", 0)) & _UNSEEN:
+                self._add(layer, kind, annotation, place)
+        return layer
+
+    def _add(self, layer: Layer, kind: str, annotation: Any, place: int) -> None:
+        text, rich = self._text(annotation.get("/Contents")), self._text(annotation.get("/RC"))
+        look = _look(annotation)
+        if kind in ("/FreeText", "/Stamp", "/Watermark") and look is not None:
+            # Plain `Contents` loses raised and struck-out text, and a stamp's is only its name.
+            if kind != "/FreeText" or not text or _RICH.search(rich):
+                layer.looks[place] = look
+                return
+        if rich and (not text or _RICH.search(rich)):
+            text = html_text(rich[: limits.ANSWER_CHARS]).text
+        if kind == "/FreeText" and text:
+            size = _FONT_SIZE.search(self._text(annotation.get("/DA"))[:500])
+            layer.notes.append(Note(text, _rect(annotation), (size and float(size[1])) or 11))
+        elif text:
+            layer.comments.append(text)
+        if kind in _INK:
+            layer.others.append("ink")
+        elif kind in ("/Stamp", "/FileAttachment", "/Sound"):
+            layer.others.append("a picture" if kind == "/Stamp" else "an attached file")
+
+    def _text(self, value: Any) -> str:
+        return _text(
+            pikepdf.String(self._content.unpack(value)) if isinstance(value, pikepdf.Stream) else value
+        )
+
+    def _shows_text(self, widget: Any) -> bool:
+        look = _look(widget)
+        return look is not None and bool(_SHOWS_TEXT.search(self._content.unpack(look)[:20_000]))
+
+
+def _check_count(count: int) -> None:
+    if count > limits.PDF_FIELDS:
+        raise TooLarge(f"the PDF is over the limit of {limits.PDF_FIELDS:,} fields and annotations.")
+
+
+def _array(array: Any) -> list[Any]:
+    if not isinstance(array, pikepdf.Array):
+        return []
+    _check_count(len(array))
+    return list(array.as_list())
+
+
+def _owner(widget: Any) -> Any:
+    return widget if "/T" in widget else widget.get("/Parent", widget)
+
+
+def _name(owner: Any) -> str:
+    return _text(owner.get("/T")).rpartition(".")[2]
+
+
+def _rect(annotation: Any) -> Rect:
+    x1, y1, x2, y2 = map(float, annotation.get("/Rect", (0, 0, 0, 0)))
+    return Rect.around([(x1, y1), (x2, y2)])
+
+
+def _look(annotation: Any) -> Any:
+    looks = annotation.get("/AP")
+    normal = looks.get("/N") if isinstance(looks, pikepdf.Dictionary) else None
+    return normal if isinstance(normal, pikepdf.Stream) else None
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, pikepdf.String):
+        return "" if value is None or isinstance(value, pikepdf.Object) else str(value)
+    return visible(str(value).replace("\r\n", "\n").replace("\r", "\n").replace("\0", ""))
