@@ -100,9 +100,15 @@ def _dashed(label: _Label, rest: str) -> _Label:
     return label if dash == "none" else label._replace(text=text, dash=dash)
 
 
-def _own_labels(text: str, found: list[_Label | None]) -> Labels:
+def _own_labels(text: str, lines: list[str], found: list[_Label | None]) -> Labels:
     declared = re.findall(r'["“”](\d+[a-z]{1,2})["“”]\s*:', text)
-    written = (label.number + (label.letter or "a") for label in found if label and label.marked)
+    written, number = [], ""
+    for line, label in zip(lines, found, strict=True):
+        if label and label.marked:
+            number = label.number
+            written.append(number + (label.letter or "a"))
+        elif number and (lettered := re.match(r"\(?([a-z])\)", line)):
+            written.append(number + lettered[1])
     return Labels(dict.fromkeys(declared or written))
 
 
@@ -114,7 +120,7 @@ class _Reader:
         self.raw = sheet_lines(text)
         self.lines = [line and visible(line) for line in self.raw]
         self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
-        self.labels = labels or _own_labels(text, found)
+        self.labels = labels or _own_labels(text, self.lines, found)
         self.explicit = {label.number + label.letter for label in found if label and label.marked}
         self.dashed = is_habit([label.dash for label in found if label and label.text])
         self.label: str | None = None  # the open answer

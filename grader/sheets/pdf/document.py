@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -54,28 +55,44 @@ def _columns(page: Page) -> Iterator[tuple[list[Run], float]]:
     left = min(run.rect.left for run in page.runs)
     right = max(page.rect.right - (left - page.rect.left), *(run.rect.right for run in page.runs))
     starts = [left]
-    labels = [run for run in page.runs if _LABEL.match(run.text)]
-    for x in sorted(run.rect.left for run in labels):
-        before = [run for run in labels if run.rect.left < x - 0.1 * page.rect.width]
+    labels = [run for run in page.runs if _LABEL.match(run.text) and _stands_apart(run, page.runs)]
+    for label in sorted(labels, key=lambda run: run.rect.left):
+        x = label.rect.left
+        before = [run for run in labels if run.rect.right < x]
+        beside = any(abs(run.baseline - label.baseline) < 1 for run in before)
         crossing = sum(run.rect.left < x - 2 * run.size and x < run.rect.right for run in page.runs)
-        if before and x > starts[-1] + 0.15 * page.rect.width and crossing <= 3:
+        if before and crossing <= 3 and x - starts[-1] > (30 if beside else 0.15 * page.rect.width):
             starts.append(x)
-    cuts = [left, *(x - 18 for x in starts[1:]), right + 1]  # the first line of a paragraph may be indented
+    cuts = [left, *(_gutter(x, page.runs) for x in starts[1:]), right + 1]
     heading = max((run.rect.top for run in labels), default=0) + 30
     for column, end in enumerate(cuts[1:]):
         yield (
             [
                 run
                 for run in page.runs
-                if (column == 0 if run.baseline > heading else _column_of(run, cuts) == column)
+                if (column == 0 if run.baseline > heading else bisect(cuts, run.rect.left) == column + 1)
             ],
             end,
         )
 
 
-def _column_of(run: Run, cuts: list[float]) -> int:
-    x = run.rect.right - 1 if len(cuts) > 2 and _LABEL.fullmatch(run.text) else run.rect.left
-    return sum(x >= cut for cut in cuts[1:-1])
+def _stands_apart(run: Run, runs: list[Run]) -> bool:
+    return not any(
+        abs(other.baseline - run.baseline) < 1 and -1 < run.rect.left - other.rect.right < 0.7 * run.size
+        for other in runs
+    )
+
+
+def _gutter(x: float, runs: list[Run]) -> float:
+    """Where a column starts, given its labels. They may be indented, as a paragraph's first line is."""
+    return (
+        min(
+            r.rect.left
+            for r in runs
+            if (r.rect.left == x or x - 18 < r.rect.left < x < r.rect.right) and _stands_apart(r, runs)
+        )
+        - 1
+    )
 
 
 def _is_close(upper: Line, lower: Line) -> bool:
@@ -93,14 +110,22 @@ def _is_page_number(lines: list[Line], page: Page, number: int) -> bool:
     )
 
 
+def _doubt_centred_labels(lines: list[Line]) -> None:
+    """A label beside the middle of a table has rows above it, which seem to carry the last answer on."""
+    labelled = [i for i, line in enumerate(lines) if starts_entry(line.text)]
+    for before, at in pairwise(labelled):
+        if at == before + 1 or at + 1 == len(lines):
+            continue
+        above, label, below = lines[at - 1 : at + 2]
+        if min(above.rect.left, below.rect.left) > label.rect.left + 1.5 * label.size:
+            widths = len(lines[before].text.split()) - 1, len(lines[before + 1].text.split())
+            if _is_close(above, label) and widths[0] not in (0, widths[1]):
+                above.doubtful = label.doubtful = True
+
+
 def _paragraphs(lines: list[Line], edge: float) -> list[str]:
     """Wrapped lines are joined again, and a wide gap becomes an empty line."""
-    for above, line, label in zip(lines, lines[1:], lines[2:], strict=False):
-        # A label that is centred beside a table or matrix has the first rows above it.
-        hanging = line.rect.left > label.rect.left + 1.5 * label.size and not starts_entry(line.text)
-        nearer = line.baseline - label.baseline < above.baseline - line.baseline - 1
-        if hanging and nearer and starts_entry(label.text):
-            line.doubtful = label.doubtful = True
+    _doubt_centred_labels(lines)
     texts = [line.text for line in lines[:1]]
     for line, following in pairwise(lines):
         text = following.text

@@ -20,7 +20,8 @@ from grader.sheets.pdf.lines import SPACE
 from grader.sheets.rich_text import SYMBOL_FONT
 
 _FEW_SEGMENTS = 16
-_BRACKET_PIECE = re.compile("[\u239b-\u23ad\uf8e5-\uf8fe]")
+_PAIRS_PER_MARK = 200  # finding lines compares things in pairs, so a crowded page counts for more
+_BRACKET_PIECE = re.compile("[√\u239b-\u23ad\uf8e5-\uf8fe]")
 _BRACKET_FONT = re.compile("CMEX|MathExtension", re.IGNORECASE)  # TeX's, with no letters of its own
 _UNKNOWN = re.compile("[\x00-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
 
@@ -66,6 +67,7 @@ class Drawing:
                 page = Page(Rect(*source.get_bbox()).turned(quarters), quarters)
                 page.shapes = [shape._replace(rect=shape.rect.turned(quarters)) for shape in shapes]
                 _add_text(page, text.raw, characters)
+        self._spend(len(page.runs) * (len(page.runs) + len(page.shapes)) // _PAIRS_PER_MARK)
         return page
 
     def _flatten(self, index: int, annotations: Collection[int]) -> None:
@@ -146,7 +148,8 @@ def _characters(text: Any, orders: dict[int, int]) -> Iterator[tuple[int, _Text]
             turns = math.atan2(matrix.b, matrix.a) / (math.pi / 2)
             quarters = round(turns) % 4 if abs(turns - round(turns)) < 0.01 else None
             styles[order] = _Text(order, name.value.decode("latin-1"), size, quarters)
-        yield index, styles[order]
+        if styles[order].size:
+            yield index, styles[order]
 
 
 def _add_text(page: Page, text: Any, characters: list[tuple[int, _Text]]) -> None:
@@ -162,22 +165,21 @@ def _add_text(page: Page, text: Any, characters: list[tuple[int, _Text]]) -> Non
         if style.quarters != page.quarters:
             page.shapes.append(Shape("ink", rect, style.order))
             continue
-        size = style.size
-        if letter in "()[]{}|√" + DOUBT or _BRACKET_PIECE.match(letter) or _BRACKET_FONT.search(style.font):
-            drawn = _drawn_box(text, index).turned(page.quarters)
-            if drawn.height > 1.4 * size or _BRACKET_PIECE.match(letter) or _BRACKET_FONT.search(style.font):
-                page.shapes.append(Shape("bracket", drawn, style.order))
-                continue
         raw.FPDFText_GetCharOrigin(text, index, x, y)
-        baseline = (y.value, -x.value, -y.value, x.value)[page.quarters]
+        baseline, size = (y.value, -x.value, -y.value, x.value)[page.quarters], style.size
+        drawn = _drawn_box(text, index).turned(page.quarters)
+        if _is_bracket(letter, style, drawn):
+            page.shapes.append(Shape("bracket", drawn, style.order))
+            continue
+        if rise := _rise(letter, (drawn.bottom - baseline) / size, (drawn.top - baseline) / size):
+            baseline, size = baseline + rise * size, 0.65 * size
         if (
             run
             and (run.font, run.size) == (style.font, size)
             and abs(run.baseline - baseline) < 0.05 * size
-            and (gap := rect.left - run.rect.right) < 0.8 * size
-            and (gap > -0.3 * size or (run.order == style.order and gap > -1.2 * size))  # as in a ligature
+            and _follows((rect.left - run.rect.right) / size, spaced, run.order == style.order)
         ):
-            run.text += " " + letter if spaced or gap > SPACE * size else letter
+            run.text += " " + letter if spaced or rect.left - run.rect.right > SPACE * size else letter
             run.rect, run.order = Rect(*run.rect[:2], rect.right, run.rect.top), style.order
         else:
             rect = Rect(rect.left, baseline - 0.2 * size, rect.right, baseline + 0.75 * size)
@@ -185,6 +187,25 @@ def _add_text(page: Page, text: Any, characters: list[tuple[int, _Text]]) -> Non
         spaced = False
     for run in page.runs:  # PDFium may give a character as two halves
         run.text = run.text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _follows(gap: float, spaced: bool, same_object: bool) -> bool:
+    """Whether a character carries a run on. The letters of a ligature overlap."""
+    return (-1.2 if same_object else -0.3) < gap < (0.8 if spaced or same_object else SPACE)
+
+
+def _is_bracket(letter: str, style: _Text, drawn: Rect) -> bool:
+    tall = letter in "()[]{}|" + DOUBT and drawn.height > 1.4 * style.size
+    return tall or bool(_BRACKET_PIECE.match(letter) or _BRACKET_FONT.search(style.font))
+
+
+def _rise(letter: str, bottom: float, top: float) -> float:
+    """Some fonts draw a small raised 3 on the ordinary baseline, and call it "3". Its outline tells."""
+    if top <= bottom:
+        return 0
+    if letter.isascii() and letter.isalnum():
+        return 0.35 if bottom > 0.2 else -0.2 if top < 0.36 and bottom < -0.03 else 0
+    return 0.35 if bottom > {"-": 0.42, "−": 0.42, "+": 0.3, "(": 0.1, ")": 0.1}.get(letter, math.inf) else 0
 
 
 def _letter(text: Any, index: int) -> str:

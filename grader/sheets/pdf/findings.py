@@ -34,7 +34,7 @@ class Findings:
     parts: dict[int, set[str]] = field(default_factory=dict)  # the labels with a box on each page
     lines: list[tuple[int, str]] = field(default_factory=list)  # text to read by its labels, with its page
     unread: list[Unread] = field(default_factory=list)
-    doubts: dict[str, tuple[int | None, str]] = field(default_factory=dict)
+    doubts: dict[str, int | None] = field(default_factory=dict)
     handout: bool = False  # some page is a handout's
 
     def put(self, slot: Slot, text: str, page: int | None) -> None:
@@ -53,7 +53,7 @@ class Findings:
         else:
             cells[slot[1:]] = text
             if DOUBT in text:
-                self.doubts.setdefault(label, (page, ""))
+                self.doubts.setdefault(label, page)
 
     def conclude(self) -> None:
         sheet = self.sheet
@@ -65,7 +65,7 @@ class Findings:
             if DOUBT in text:
                 sheet.answers[label] = ""
                 reason = f"{label} could not be read with certainty, and counts as blank. Look at the page."
-                page = self.doubts.get(label, (self._page_of(text),))[0]
+                page = self.doubts.get(label) or self._page_of(text)
                 sheet.report(Kind.UNCERTAIN, reason, label, text.replace(DOUBT, " ").strip(), page)
         sheet.picture_pages = tuple(sorted({item.page for item in self.unread if item.what in _PICTURES}))
         if sheet.refusal:

@@ -62,7 +62,6 @@ class Layer:
     """What lies on top of one page."""
 
     widgets: list[Any] = field(default_factory=list)
-    labels: dict[str, None] = field(default_factory=dict)  # of its fields, in order
     notes: list[Note] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
     looks: dict[int, Any] = field(default_factory=dict)  # stamps and the like, by their place in the list

@@ -80,11 +80,10 @@ def read_handout(
 
 def _last_printed(footer: list[Run], printed: list[Run]) -> int:
     """The order of the last thing that the handout itself paints."""
-    ours = [run for run in footer if run in printed] or footer
-    end = max((run.order for run in ours), default=-1)
-    if ours and any(run.order < end and run not in ours for run in printed or ours) or not printed:
+    end = max((run.order for run in footer if run in printed or not printed), default=-1)
+    if not printed or any(run.order < end and run not in footer for run in printed):
         return end
-    return max(run.order for run in printed)
+    return max(run.order for run in printed)  # the footer was painted first, or is cut off
 
 
 def _starts_in(run: Run, box: Rect) -> bool:

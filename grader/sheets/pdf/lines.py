@@ -23,6 +23,7 @@ class Line:
     baseline: float
     size: float
     doubtful: bool = False
+    walls: Sequence[float] = ()  # where a table's borders cross it
 
     @property
     def rect(self) -> Rect:
@@ -40,7 +41,8 @@ class Line:
             nested = style == earlier != "plain" and gap < SPACE and not _level(run, before.baseline, 0.1)
             doubtful = doubtful or gap < -0.35 or stacked or nested
             if gap > (SPACE if style == "plain" else 3 * SPACE):
-                pieces.append(("plain", "\t" if gap > _TAB else " "))
+                walled = any(before.rect.right <= x <= run.rect.left for x in self.walls)
+                pieces.append(("plain", "\t" if gap > _TAB or walled else " "))
             pieces.append((style, run.text))
         plain = [(style, _STYLED_LETTER.sub(_plain_letter, text)) for style, text in pieces]
         return join_runs(plain) + DOUBT * doubtful
@@ -84,7 +86,14 @@ def lines_of(runs: Iterable[Run], shapes: Sequence[Shape] = ()) -> list[Line]:
     for line in lines:
         line.runs.sort(key=lambda run: run.rect.left)
         rect = line.rect.grown(line.size)
-        line.doubtful = any(_spoils(shape, line) for shape in shapes if rect.meets(shape.rect))
+        close_by = [shape for shape in shapes if rect.meets(shape.rect)]
+        line.doubtful = any(_spoils(shape, line) for shape in close_by)
+        line.walls = [
+            shape.rect.left
+            for shape in close_by
+            if shape.rect.bottom < line.baseline < shape.rect.top
+            and (shape.kind == "frame" or shape.rect.width < 2.5)
+        ]
     for upper, lower in pairwise(lines):
         close = upper.baseline - lower.baseline < 0.8 * min(upper.size, lower.size)
         if close and upper.rect.shared(lower.rect)[0] > -_TAB * lower.size:
@@ -100,7 +109,7 @@ def _spoils(shape: Shape, line: Line) -> bool:
     """Whether a shape may change what the line says."""
     rect = shape.rect
     if shape.kind == "bracket":
-        return rect.shared(line.rect)[1] > 0
+        return rect.shared(line.rect)[1] > 0.15 * line.size
     if _is_bar(shape):  # through the text, or over a part of it as in a root; not under it
         rise = ((rect.top + rect.bottom) / 2 - line.baseline) / line.size
         within = line.rect.grown(0.3 * line.size).shared(rect)[0] >= rect.width - 0.01

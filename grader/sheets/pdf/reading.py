@@ -145,7 +145,7 @@ def _take_handout(number: int, handout: HandoutPage, found: Findings) -> None:
         found.put(slot, text, number)
     drawn = [run for run in handout.runs if run.order != _ON_TOP]
     paragraphs = [run.text for run in handout.runs if run.order == _ON_TOP]
-    for text in paragraphs or ():
+    for text in paragraphs:
         _take_loose_text(number, text, found)
     _take_loose_text(number, "\n".join(line.text for line in lines_of(drawn, handout.shapes)), found)
     if len(handout.footers) > 1:
