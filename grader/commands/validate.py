@@ -11,6 +11,7 @@ from typing import Any
 
 from grader.answers import AnswerType, BadOption, Unreadable, from_spec, is_blank
 from grader.collect.collecting import read_sheet
+from grader.records import ReviewItem
 
 
 @dataclass(frozen=True)
@@ -54,14 +55,14 @@ def validate(file: str | os.PathLike[str]) -> Validated:
         sheet = read_sheet(Path(file), list(forms))
     elif sheet.answers:
         notes.append(
-            "The sheet's `forms:` line is missing or altered, "
-            "so answers are listed but their form is unchecked."
+            "The file does not say what form each answer should have: its `forms:` line or hidden fields "
+            "are missing or altered. So answers are listed, but their form is unchecked."
         )
     if sheet.answers and not sheet.student:
         notes.append(
             "There is no `student:` line. Add one with your ID, unless you hand this in through the LMS."
         )
-    problems = [f"{item.reason}{f' ({item.answer})' if item.answer else ''}" for item in sheet.problems]
+    problems = [_problem(item) for item in sheet.problems]
     labels = [] if sheet.refusal and not sheet.answers else dict.fromkeys([*forms, *sheet.answers])
     readings = [_reading(label, sheet.answers.get(label, ""), forms.get(label)) for label in labels]
     if readings and all(reading.blank for reading in readings):
@@ -69,6 +70,11 @@ def validate(file: str | os.PathLike[str]) -> Validated:
             "No answer is filled in. If you typed some, save the file again, or use the text sheet."
         )
     return Validated(sheet.student, readings, problems, notes)
+
+
+def _problem(item: ReviewItem) -> str:
+    page = f"Page {item.page}: " if item.page and "page" not in item.reason.partition(".")[0] else ""
+    return page + item.reason + (f" ({item.answer})" if item.answer else "")
 
 
 def _forms(text: str) -> dict[str, AnswerType[Any]]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from grader import limits
 from grader.errors import InputError
@@ -56,14 +55,6 @@ def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
     if doubt and (odd := [label for label, text in sheet.answers.items() if not text.isascii()]):
         sheet.report(Kind.ENCODING, doubt.removeprefix(f"{source} "), odd[0], sheet.answers[odd[0]])
     return sheet
-
-
-def parse_sheets(files: Sequence[tuple[bytes, str]], labels: Labels) -> list[Sheet]:
-    """A batch of work for another process."""
-    sheets = [parse_sheet(data, source, labels) for data, source in files]
-    for sheet in sheets:
-        sheet.forms = ""  # of no use in marking, and most of a sheet's size
-    return sheets
 
 
 def _without_pictures(data: bytes, rtf: bool, source: str) -> bytes:

@@ -30,6 +30,7 @@ class Sheet:
     forms: str = ""  # JSON: the form of answer that each part wants
     answers: dict[str, str] = field(default_factory=dict)
     problems: list[ReviewItem] = field(default_factory=list)
+    pages: dict[str, int] = field(default_factory=dict)  # where in a PDF each answer is
     picture_pages: tuple[int, ...] = ()  # the pages of a PDF with pictures or ink, counting from 1
 
     @property

@@ -72,7 +72,7 @@ def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[in
 
 
 def starts_entry(line: str, whole: bool = False) -> bool:
-    """Whether a line starts with a label or a heading such as `student:`. `whole` wants a label like `1a:`."""
+    """Whether a line starts with a label, or a heading such as `student:`. `whole` wants one like `1a:`."""
     label = _label(line)
     if whole:
         return bool(label and label.marked and label.letter)
@@ -97,14 +97,14 @@ def _label(line: str) -> _Label | None:
 
 def _dashed(label: _Label, rest: str) -> _Label:
     dash, text = split_dash(rest)
-    return label if dash == "none" else label._replace(text=text, dash=dash)
+    return label._replace(text=label.text if dash in ("none", "sign") else text, dash=dash)
 
 
 def _own_labels(text: str, lines: list[str], found: list[_Label | None]) -> Labels:
     declared = re.findall(r'["“”](\d+[a-z]{1,2})["“”]\s*:', text)
     written, number = [], ""
     for line, label in zip(lines, found, strict=True):
-        if label and label.marked:
+        if label and (label.marked or "\t" in line):
             number = label.number
             written.append(number + (label.letter or "a"))
         elif number and (lettered := re.match(r"\(?([a-z])\)", line)):
@@ -117,6 +117,7 @@ class _Reader:
 
     def __init__(self, sheet: Sheet, text: str, labels: Labels | None, pages: Sequence[int]) -> None:
         self.sheet, self.pages = sheet, pages
+        self.page = 0  # of the line being read
         self.raw = sheet_lines(text)
         self.lines = [line and visible(line) for line in self.raw]
         self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
@@ -137,6 +138,7 @@ class _Reader:
         gap, index = False, 0
         while index < len(self.lines):
             line, label = self.lines[index], self.found[index]
+            self.page = self.pages[index] if line and self.pages else 0
             index += 1
             if not line:
                 gap = True
@@ -235,13 +237,15 @@ class _Reader:
         if self.label is None:
             self.label = label.number + label.letter
             self.complaint = self.labels.why_not(label.number, label.letter)
-        elif label.dash == "either":
-            text = text if self.dashed else f"-{text}"
+        elif label.dash == "either" or (label.dash == "sign" and self.dashed):
+            text = text if self.dashed or label.dash == "sign" else f"-{text}"
             reason = (
                 f"the dash after the label {self.label} may or may not be a minus sign. It was read as "
-                f"{'none' if self.dashed else 'one'}. Write `{self.label}: 5` or `{self.label}: -5`."
+                f"'{text[:20]}'. Write `{self.label}: 5` or `{self.label}: -5`."
             )
-            self.sheet.report(Kind.UNCERTAIN, reason, self.label, f"-{label.text}")
+            self.sheet.report(Kind.UNCERTAIN, reason, self.label, f"-{text.lstrip('-')}")
+        if self.page:
+            self.sheet.pages[self.label] = self.page
         self.block = not text
         self.body = [text] if text else []
         if ":" in text and (inline := _INLINE.search(text)):
@@ -295,7 +299,12 @@ class _Reader:
             self.sheet.answer(self.label, text)
         elif self.label and text:
             reason = f"{self.complaint}, so this was not marked. Correct the label, or set the mark yourself."
-            self.sheet.report(Kind.UNKNOWN_LABEL, reason, text=f"{self.label}: {text}")
+            self.sheet.report(
+                Kind.UNKNOWN_LABEL,
+                reason,
+                text=f"{self.label}: {text}",
+                page=self.sheet.pages.get(self.label),
+            )
         self.label, self.complaint, self.body = None, "", []
 
     def _forms(self, first: str, index: int) -> int:

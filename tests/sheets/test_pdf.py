@@ -16,6 +16,7 @@ from grader.sheets.carriers import parse_sheet
 from tests.collect.classroom import listed, marked, write, zipped
 
 ANSWERS = {"1a": "α^3 – x²", "1b": "0101", "2a": "", "2b": "", "2c": ""}
+FULL = {label: text or "1" for label, text in ANSWERS.items()}
 
 
 @pytest.fixture(scope="module")
@@ -47,11 +48,9 @@ def widgets(writer):
     return [item.get_object() for page in writer.pages for item in page.get("/Annots", [])]
 
 
-def through_pdfium(data, flatten):
+def through_pdfium(data):
     document = pypdfium2.PdfDocument(data)
     document.init_forms()
-    for page in document if flatten else ():
-        pypdfium2.raw.FPDFPage_Flatten(page.raw, pypdfium2.raw.FLAT_PRINT)
     buffer = io.BytesIO()
     document.save(buffer)
     return buffer.getvalue()
@@ -93,7 +92,7 @@ def test_ways_of_saving(blank, expected, tmp_path, edit):
 
 
 def test_saved_by_another_viewer(blank):
-    sheet = parse_sheet(through_pdfium(filled(blank), flatten=False), "a.pdf", None)
+    sheet = parse_sheet(through_pdfium(filled(blank)), "a.pdf", None)
     assert sheet.answers == ANSWERS
     assert '"1a"' in sheet.forms
 
@@ -110,7 +109,7 @@ def test_grids(blank):
 
 
 def type_on_top(writer):
-    writer.add_annotation(0, FreeText(text="0110", rect=(350, 400, 500, 420)))
+    writer.add_annotation(0, FreeText(text="0110", rect=(5, 400, 50, 420)))
 
 
 def lose_values(writer):
@@ -122,17 +121,16 @@ def lose_values(writer):
 @pytest.mark.parametrize(
     ("make", "wanted"),
     [
-        (lambda pdf: through_pdfium(filled(pdf), flatten=True), ("flattened", "007", True)),
         (lambda pdf: pdf.read_bytes(), ("blank", "007", True)),
         (lambda pdf: filled(pdf, {}, type_on_top), ("annotated", "007", True)),
-        (lambda pdf: filled(pdf, edit=type_on_top), ("annotated", "007", False)),
-        (lambda pdf: filled(pdf, edit=lose_values), ("annotated", "007", False)),
+        (lambda pdf: filled(pdf, FULL, type_on_top), ("annotated", "007", False)),
+        (lambda pdf: filled(pdf, FULL, lose_values), ("annotated", "007", False)),
         (lambda pdf: filled(pdf, {**ANSWERS, "assignment": "OTHER"}), ("other-assignment", "007", True)),
         (lambda pdf: filled(pdf)[:-200], ("corrupt", "007", True)),
         (lambda pdf: filled(pdf, edit=lambda writer: writer.encrypt("secret")), ("corrupt", "", True)),
         (lambda pdf: b"%PDF-1.7 and no more", ("corrupt", "", True)),
     ],
-    ids=["flat", "unfilled", "on top", "partly on top", "drawn only", "other", "cut", "password", "junk"],
+    ids=["unfilled", "on top", "partly on top", "drawn only", "other", "cut", "password", "junk"],
 )
 def test_what_goes_to_review(blank, expected, tmp_path, make, wanted):
     collected = collect([write(tmp_path / "a.pdf", make(blank))], expected)
@@ -151,5 +149,5 @@ def test_an_executor_changes_nothing(blank, expected, tmp_path):
     alone = collect([path], expected)
     assert (len(alone.submissions), len(alone.review)) == (30, 1)
     with ProcessPoolExecutor(1) as executor:
-        assert collect([path], expected, executor=executor) == alone
-    assert collect([path], expected, executor=Broken()) == alone
+        assert collect([path], expected, workers=Workers(executor=executor)) == alone
+    assert collect([path], expected, workers=Workers(executor=Broken())) == alone

@@ -154,3 +154,42 @@ def test_headings(heading):
 @pytest.mark.parametrize("heading", ["1 a word is sent", "12 bits", "1.5", "Section", "2026-02-09"])
 def test_what_is_no_heading(heading):
     assert split_label(heading) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        *((f"1a{mark}5", "5") for mark in (":- ", " :- ", ":– ", ":-- ", "- ", " - ", ")- ", ".- ")),
+        *((f"1a{mark}5", "-5") for mark in (": -", " -", "=-", " = -", "\t-")),
+        ("1a:−5", "−5"),
+        ("1a:- -5", "-5"),
+        ("1a:-0101", "0101"),
+        ("1a:-yes", "yes"),
+        ("1a:-\n5", "5"),
+        ("1a: -", "-"),
+        ("Problem 1\na)- 5", "5"),
+        ("2a: 1; 1a:- 5", "5"),
+        ("1a: x^2 +\n2a-3\n2a: 1", "x^2 +\n2a-3"),
+    ],
+)
+def test_a_dash_after_a_label(text, answer):
+    assert clean(text)["1a"] == answer
+
+
+@pytest.mark.parametrize(
+    ("text", "answer"),
+    [
+        ("1a:-5", "-5"),
+        ("1a-5", "-5"),
+        ("1a: - 5", "-5"),
+        ("1a - 1 + 1 - 1", "-1 + 1 - 1"),
+        ("1a:-5\n1b:-0101", "5"),
+        ("1a -5\n1b -0101", "-5"),
+    ],
+)
+def test_a_dash_that_may_be_a_minus_sign_is_listed(text, answer):
+    sheet = read(text)
+    assert (sheet.answers["1a"], [(p.kind, p.label) for p in sheet.problems]) == (
+        answer,
+        [("uncertain", "1a")],
+    )

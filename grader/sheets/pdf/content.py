@@ -63,7 +63,7 @@ class Content:
     def check_size(self, page: Any, looks: Iterable[Any]) -> None:
         """Raise `TooLarge` if drawing the page and these annotations' looks would pass the limit."""
         stored = page.get("/Contents")
-        streams = stored.as_list() if isinstance(stored, pikepdf.Array) else [stored]
+        streams = list(stored.as_list()) if isinstance(stored, pikepdf.Array) else [stored]
         resources = _inherited(page, "/Resources")
         self._measure(streams, resources, 1, 0)
         for look in looks:

@@ -14,6 +14,7 @@ from grader.sheets.text_sheet import starts_entry
 _LABEL = re.compile(r"\(?[1-9]\d?\(?[a-z](?:[:.)]|$)|(?:Problem|Question) \d")
 _PAGE_NUMBER = re.compile(r"[-– ]*(?:page )?(\d+)(?: ?(?:of|/) ?\d+)?[-– ]*", re.IGNORECASE)
 _MARGIN = 0.07  # of the page's height: room for a running header or footer
+_INDENT = 18  # points: the most that a paragraph's first line is set in
 _SMALL_PICTURE = 4  # points; smaller ones are bullets and rules
 
 
@@ -25,7 +26,7 @@ def document_lines(page: Page, number: int) -> tuple[list[str], list[str]]:
         lines = lines_of(runs, page.shapes)
         if lines and _is_page_number(lines, page, number):
             lines.pop()
-        kept = []
+        kept: list[Line] = []
         for line in lines:
             outer = not page.rect.bottom + band < line.baseline < page.rect.top - band
             if outer and not starts_entry(line.text) and not (kept and _is_close(kept[-1], line)):
@@ -52,47 +53,38 @@ def _columns(page: Page) -> Iterator[tuple[list[Run], float]]:
     """Each column's text and right edge. A column starts where labels stand away from the left margin."""
     if not page.runs:
         return
+    firsts = _phrase_starts(page.runs)
     left = min(run.rect.left for run in page.runs)
     right = max(page.rect.right - (left - page.rect.left), *(run.rect.right for run in page.runs))
-    starts = [left]
-    labels = [run for run in page.runs if _LABEL.match(run.text) and _stands_apart(run, page.runs)]
-    for label in sorted(labels, key=lambda run: run.rect.left):
+    labels = [run for run, first in firsts.items() if run is first and _LABEL.match(run.text)]
+    cuts = [left]
+    for label in labels:
         x = label.rect.left
         before = [run for run in labels if run.rect.right < x]
         beside = any(abs(run.baseline - label.baseline) < 1 for run in before)
         crossing = sum(run.rect.left < x - 2 * run.size and x < run.rect.right for run in page.runs)
-        if before and crossing <= 3 and x - starts[-1] > (30 if beside else 0.15 * page.rect.width):
-            starts.append(x)
-    cuts = [left, *(_gutter(x, page.runs) for x in starts[1:]), right + 1]
-    heading = max((run.rect.top for run in labels), default=0) + 30
-    for column, end in enumerate(cuts[1:]):
-        yield (
-            [
-                run
-                for run in page.runs
-                if (column == 0 if run.baseline > heading else bisect(cuts, run.rect.left) == column + 1)
-            ],
-            end,
-        )
+        if before and crossing <= 3 and x - cuts[-1] > (2 * _INDENT if beside else 0.15 * page.rect.width):
+            cuts.append(
+                min(r.rect.left for r in firsts.values() if x - _INDENT < r.rect.left <= x < r.rect.right)
+            )
+    tops = [max((run.rect.top for run in labels if run.rect.left >= cut), default=0) for cut in cuts]
+    columns: list[list[Run]] = [[] for _ in cuts]
+    for run, first in firsts.items():
+        column = bisect(cuts, first.rect.left + 1) - 1
+        # What is above a column's labels, and does not line up with it, is a title or text over a table.
+        apart = first.baseline > tops[column] and first.rect.left > cuts[column] + 1
+        columns[0 if apart else column].append(run)
+    yield from zip(columns, [*cuts[1:], right], strict=True)
 
 
-def _stands_apart(run: Run, runs: list[Run]) -> bool:
-    return not any(
-        abs(other.baseline - run.baseline) < 1 and -1 < run.rect.left - other.rect.right < 0.7 * run.size
-        for other in runs
-    )
-
-
-def _gutter(x: float, runs: list[Run]) -> float:
-    """Where a column starts, given its labels. They may be indented, as a paragraph's first line is."""
-    return (
-        min(
-            r.rect.left
-            for r in runs
-            if (r.rect.left == x or x - 18 < r.rect.left < x < r.rect.right) and _stands_apart(r, runs)
-        )
-        - 1
-    )
+def _phrase_starts(runs: list[Run]) -> dict[Run, Run]:
+    """For each run, from left to right, the first of the runs that lead up to it without a wide gap."""
+    firsts: dict[Run, Run] = {}
+    for run in sorted(runs, key=lambda run: run.rect.left):
+        near = (r for r in firsts if abs(r.baseline - run.baseline) < 0.6 * max(r.size, run.size))
+        before = max(near, key=lambda r: r.rect.right, default=None)
+        firsts[run] = firsts[before] if before and run.rect.left - before.rect.right < 0.8 * run.size else run
+    return firsts
 
 
 def _is_close(upper: Line, lower: Line) -> bool:

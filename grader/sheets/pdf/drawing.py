@@ -52,7 +52,7 @@ class Drawing:
             self._flatten(index, annotations)
         with closing(self._document[index]) as source:
             orders: dict[int, int] = {}
-            shapes = []
+            shapes: list[Shape] = []
             objects = (raw.FPDFPage_GetObject(source, i) for i in range(raw.FPDFPage_CountObjects(source)))
             for order, (item, matrix) in enumerate(self._walk(objects, pypdfium2.PdfMatrix())):
                 if raw.FPDFPageObj_GetType(item) != raw.FPDF_PAGEOBJ_TEXT:

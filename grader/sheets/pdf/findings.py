@@ -34,7 +34,6 @@ class Findings:
     parts: dict[int, set[str]] = field(default_factory=dict)  # the labels with a box on each page
     lines: list[tuple[int, str]] = field(default_factory=list)  # text to read by its labels, with its page
     unread: list[Unread] = field(default_factory=list)
-    doubts: dict[str, int | None] = field(default_factory=dict)
     handout: bool = False  # some page is a handout's
 
     def put(self, slot: Slot, text: str, page: int | None) -> None:
@@ -52,8 +51,8 @@ class Findings:
             self._compare(label, earlier, text, page)
         else:
             cells[slot[1:]] = text
-            if DOUBT in text:
-                self.doubts.setdefault(label, page)
+            if page and text:
+                self.sheet.pages[label] = page
 
     def conclude(self) -> None:
         sheet = self.sheet
@@ -65,7 +64,7 @@ class Findings:
             if DOUBT in text:
                 sheet.answers[label] = ""
                 reason = f"{label} could not be read with certainty, and counts as blank. Look at the page."
-                page = self.doubts.get(label) or self._page_of(text)
+                page = sheet.pages.get(label)
                 sheet.report(Kind.UNCERTAIN, reason, label, text.replace(DOUBT, " ").strip(), page)
         sheet.picture_pages = tuple(sorted({item.page for item in self.unread if item.what in _PICTURES}))
         if sheet.refusal:
@@ -94,19 +93,14 @@ class Findings:
         for what in ("student", "name", "assignment", "forms"):
             sheet.identify(what, getattr(typed, what))
         for item in typed.problems:
-            page = item.page or self._page_of(item.answer)
+            page = item.page or typed.pages.get(item.label)
             sheet.problems.append(replace(item, page=page, answer=item.answer.replace(DOUBT, "")))
         for label, text in typed.answers.items():
             if earlier := sheet.answers.get(label):
-                self._compare(label, earlier, text, self._page_of(text))
+                self._compare(label, earlier, text, typed.pages.get(label))
             else:
+                sheet.pages[label] = typed.pages[label]
                 sheet.answer(label, text)
-
-    def _page_of(self, text: str) -> int | None:
-        start = text.partition("\n")[0].rpartition(": ")[2][:40]
-        return next((page for page, line in self.lines if start and line.endswith(start)), None) or next(
-            (page for page, line in self.lines if start and start in line), None
-        )
 
     def _refuse(self) -> None:
         said = _quoted([*(item.text for item in self.unread), *(item.answer for item in self.sheet.problems)])

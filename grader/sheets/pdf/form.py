@@ -152,11 +152,11 @@ class Form:
     def _add(self, layer: Layer, kind: str, annotation: Any, place: int) -> None:
         text, rich = self._text(annotation.get("/Contents")), self._text(annotation.get("/RC"))
         look = _look(annotation)
-        if kind in ("/FreeText", "/Stamp", "/Watermark") and look is not None:
-            # Plain `Contents` loses raised and struck-out text, and a stamp's is only its name.
-            if kind != "/FreeText" or not text or _RICH.search(rich):
-                layer.looks[place] = look
-                return
+        # Plain `Contents` loses raised and struck-out text, and a stamp's is only its name.
+        drawn = (not text or _RICH.search(rich)) if kind == "/FreeText" else kind in ("/Stamp", "/Watermark")
+        if drawn and look is not None:
+            layer.looks[place] = look
+            return
         if rich and (not text or _RICH.search(rich)):
             text = html_text(rich[: limits.ANSWER_CHARS]).text
         if kind == "/FreeText" and text:

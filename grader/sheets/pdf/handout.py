@@ -25,7 +25,7 @@ class Footer(NamedTuple):
     code: str
     student: str
     number: int
-    count: int
+    total: int
 
 
 @dataclass(slots=True)

@@ -127,6 +127,7 @@ def _spoils(shape: Shape, line: Line) -> bool:
 def _with_fractions(runs: list[Run], shapes: Sequence[Shape]) -> tuple[list[Run], list[Shape]]:
     """A bar that is just as wide as the text above or below it becomes `top/bottom`."""
     others = []
+    walls = [s.rect.grown(1) for s in shapes if s.rect.width < 2.5 < s.rect.height]
     for shape in shapes:
         bar = shape.rect
         reach = bar.grown(1.5)
@@ -138,7 +139,8 @@ def _with_fractions(runs: list[Run], shapes: Sequence[Shape]) -> tuple[list[Run]
         top = [run for run in near if 0 < run.baseline - bar.bottom < 0.9 * run.size]
         bottom = [run for run in near if 0 < bar.top - run.baseline < 1.2 * run.size]
         both = top + bottom
-        if not (top and bottom and _span(both) > bar.width - 4 and abs(_middle(top) - _middle(bottom)) < 1.5):
+        fits = top and bottom and _span(both) > bar.width - 4 and abs(_middle(top) - _middle(bottom)) < 1.5
+        if not fits or any(wall.meets(bar) for wall in walls):  # as a table's border would
             others.append(shape)
             continue
         middle = (bar.top + bar.bottom) / 2

@@ -189,7 +189,7 @@ def _check_footers(footers: list[Footer], found: Findings) -> None:
     for code in dict.fromkeys(footer.code for footer in footers):
         sheet.identify("assignment", code)
     if footers and not found.labels and not sheet.forms:
-        lost = sorted(set(range(1, footers[0].count + 1)) - {footer.number for footer in footers})
+        lost = sorted(set(range(1, footers[0].total + 1)) - {footer.number for footer in footers})
         if lost:
             reason = f"the PDF lacks page {', '.join(map(str, lost))} of the handout. Hand in every page."
             sheet.report(Kind.MISSING_FIELDS, reason)
