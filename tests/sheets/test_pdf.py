@@ -13,6 +13,7 @@ import grader
 from grader.collect.collecting import Expected, collect, read_sheet
 from grader.records import Student
 from grader.sheets.carriers import parse_sheet
+from grader.workers import Workers
 from tests.collect.classroom import listed, marked, write, zipped
 
 ANSWERS = {"1a": "α^3 – x²", "1b": "0101", "2a": "", "2b": "", "2c": ""}
@@ -37,6 +38,9 @@ def expected(blank):
 def filled(blank, answers=ANSWERS, edit=None):
     writer = pypdf.PdfWriter(clone_from=blank)
     writer.update_page_form_field_values(None, answers, auto_regenerate=False)
+    for field in writer.root_object["/AcroForm"]["/Fields"]:  # the hidden fields are on no page
+        if field["/T"] in answers:
+            field.get_object()[NameObject("/V")] = TextStringObject(answers[field["/T"]])
     if edit:
         edit(writer)
     buffer = io.BytesIO()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import re
 import zlib
 from collections import Counter
@@ -16,6 +17,7 @@ from grader.files.archives import TooLarge
 _CALL = re.compile(rb"(/[^\s/<>\[\]()]{1,127})\s+Do\b")
 _FORM_COST = 500  # drawing even an empty form takes as long as reading this many bytes
 _DEPTH = 20
+_GREATEST_RATIO = 200  # assumed of a stream with a rare filter
 # Handouts of format 1 carry no checksum. Their pages start like this, and end with the footer.
 _FORMAT_1_START = re.compile(rb"q\n1 0 0 -1 0 [\d.]+ cm\nq\n0\.75 0 0 0\.75 0 0 cm\nq\n")
 _FORMAT_1_END = re.compile(
@@ -31,13 +33,18 @@ class Content:
         self._fonts: set[tuple[int, int]] = set()
 
     def unpack(self, stream: Any) -> bytes:
+        """pikepdf would unpack any amount, so the common filters are undone here, up to the limit."""
         self._spend(0)
-        try:
-            data: bytes = stream.read_bytes()
-        except (pikepdf.PdfError, pikepdf.DataDecodingError, RuntimeError) as error:
-            if "memory limit" in str(error):
-                self._spend(self._left + 1)
-            raise
+        data: bytes = stream.read_raw_bytes()
+        named = stream.get("/Filter")
+        for name in named.as_list() if isinstance(named, pikepdf.Array) else [] if named is None else [named]:
+            if name == "/FlateDecode":
+                data = zlib.decompressobj(-zlib.MAX_WBITS).decompress(data[2:], self._left + 1)
+            elif name == "/ASCII85Decode" and len(data) <= self._left:
+                data = base64.a85decode(data.strip().removeprefix(b"<~").removesuffix(b"~>"))
+            else:
+                self._spend(len(data) * _GREATEST_RATIO)
+                return bytes(stream.read_bytes())
         self._spend(len(data))
         return data
 

@@ -54,14 +54,15 @@ def parse_pdf(data: bytes, source: str, labels: Labels | None) -> Sheet:
 
 @contextmanager
 def _opened(data: bytes) -> Iterator[pikepdf.Pdf]:
+    """Where pikepdf can, it also limits the streams that it unpacks by itself, which hold the objects."""
+    set_limits: Any = getattr(pikepdf.settings, "set_qpdf_limits", dict)
     with _LOCK:
-        most = limits.PDF_CONTENT_BYTES
-        before: Any = pikepdf.settings.set_qpdf_limits(flate_max_memory=most, run_length_max_memory=most)
+        before = set_limits(flate_max_memory=limits.PDF_CONTENT_BYTES)
         try:
             with pikepdf.open(io.BytesIO(data), inherit_page_attributes=False) as pdf:
                 yield pdf
         finally:
-            pikepdf.settings.set_qpdf_limits(**before)
+            set_limits(**before)
 
 
 def _read(pdf: pikepdf.Pdf, data: bytes, found: Findings) -> None:
