@@ -14,7 +14,8 @@ from grader import __version__
 from grader.cli.console import say
 from grader.errors import InputError
 
-_COMMANDS = "demo new list solve preview check generate validate grade export send"  # each is a module here
+# Each is a module here. One named `list` would hide the built-in.
+_COMMANDS = "demo new list_ solve preview check generate validate grade export send"
 
 
 class _Commands(click.Group):
