@@ -113,6 +113,15 @@ def test_a_reissue_prints_a_corrected_figure(course, marked_first):
     assert "The signal for" in next(course.run.glob("handouts/s1*.html")).read_text("utf-8")
 
 
+def test_a_reissue_uses_a_corrected_draw(course):
+    course.write("hw.yaml", ASSIGNMENT)
+    course.edit("runs.yaml", "random_bits(16)", "random_word()")
+    for word, longest in (("0011", "2"), ("0001", "3")):
+        course.write("runs.py", f"{HEAD}{PLUGIN}@draw\ndef random_word(stream):\n    return '{word}'\n")
+        course.generate(reissue=True)
+        assert course.rows("key.csv")["s1"]["1b"] == longest
+
+
 def test_the_gradescope_zip_carries_the_plug_in(course):
     course.generate()
     os.remove("runs.py")
