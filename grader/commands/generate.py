@@ -11,6 +11,9 @@ from pathlib import Path
 from grader.collect.roster import merge_roster, read_roster
 from grader.errors import InputError, Place, suggest
 from grader.html.prose import markdown_html
+from grader.pdf.fast import TESTED_WITH
+from grader.pdf.glyphs import missing_glyphs
+from grader.pdf.printer import fast_path_is_tested, pdf_unavailable
 from grader.problems.assignment_file import read_assignment
 from grader.records import Student
 from grader.run.folder import RunFolder
@@ -115,10 +118,13 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
         page_text(kind, paper)
     warnings = issue.waivers()
     if format == "pdf":
-        from grader.pdf.printer import missing_glyphs, pdf_unavailable
-
         if cause := pdf_unavailable():
             raise InputError(f"{cause}\nUntil then, --format html works.")
+        if not fast_path_is_tested():
+            warnings.append(
+                "Layouts are not reused with this release of WeasyPrint, so printing is slow. "
+                f"For speed, run: pip install weasyprint=={TESTED_WITH[-1]}"
+            )
         texts = [
             assignment.title,
             assignment.course,

@@ -67,9 +67,10 @@ class Connection:
                 code = getattr(error, "smtp_code", 0)
                 if self._smtp and code >= 500:
                     self._reset(self._smtp)
-                    general = self._in_flight or _ABOUT_THE_SENDER.search(said(error))
-                    general = bool(general) and not _ABOUT_THE_ADDRESS.search(said(error))
-                    return Receipt(said(error), general=general, doubtful=doubtful)
+                    refusal = said(error)
+                    general = self._in_flight or bool(_ABOUT_THE_SENDER.search(refusal))
+                    general &= not _ABOUT_THE_ADDRESS.search(refusal)
+                    return Receipt(refusal, general=general, doubtful=doubtful)
                 if pause is None and not self._smtp:
                     raise self._unreachable(error) from None
                 doubtful |= self._in_flight and code < 400

@@ -1,25 +1,24 @@
-"""The one way from a page's HTML to its PDF. WeasyPrint is loaded on first use."""
+"""From a page's HTML to its PDF, by the fast path or the plain one. WeasyPrint is loaded on first use."""
 
 from __future__ import annotations
 
 import gc
 import io
+import logging
 import platform
 import threading
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
 from functools import cache
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
+from grader.pdf.fast import TESTED_WITH
 
 if TYPE_CHECKING:
-    from grader.pdf.fast.engine import Engine
-    from grader.pdf.fast.reuse import Reuser
+    from grader.pdf.fast.reuse import ReusingPrinter
 
 _BUSY = threading.Lock()  # Pango's font map serves one thread at a time
-_THREADED_PANGO = 15100  # version 1.51
 _INSTALL = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "fedora": "sudo dnf install pango",
@@ -35,48 +34,48 @@ class Printer:
     """Makes tagged, fillable PDFs. Keep one for each process, since it remembers layouts.
 
     The same HTML always gives the same bytes, whatever was printed before. With `reuse`, pages share the
-    layout of whatever they have in common; a page for which that is not provably safe is laid out in full.
+    layout of what they have in common, where that is safe. All other pages are laid out in full.
     """
 
     def __init__(self, reuse: bool = True) -> None:
         self.reuse = reuse
         self.full_layouts = 0
-        self._reuser: Reuser | None = None
+        self._fast: ReusingPrinter | None = None
 
     @property
     def piece_layouts(self) -> int:
-        return self._reuser.layouts if self._reuser else 0
+        return self._fast.layouts if self._fast else 0
 
     def prepare(self, html: str) -> None:
-        """Lay a typical page out now, so that workers forked later inherit its layouts.
+        """Lay a typical page out now, so that workers forked later inherit its layouts."""
+        if self.reuse and not pdf_unavailable() and fast_path_is_tested():
+            from grader.pdf.fast.engine import SAFE_TO_FORK
 
-        Does nothing with a Pango that keeps a thread running, since a fork would lack that thread.
-        """
-        if self.reuse and not pdf_unavailable():
-            from weasyprint.text.ffi import pango
-
-            if pango.pango_version() < _THREADED_PANGO:
+            if SAFE_TO_FORK:
                 self.pdf(html)
 
     def pdf(self, html: str) -> bytes:
-        with _BUSY, _no_collection():
-            engine = _engine()
-            if self.reuse:
-                from grader.pdf.fast.ink import Unfit
-                from grader.pdf.fast.reuse import Reuser
+        if reason := pdf_unavailable():
+            raise InputError(reason)
+        with _BUSY, _layout_settings():
+            if self.reuse and fast_path_is_tested():
+                from grader.pdf.fast.content import NotReusable
+                from grader.pdf.fast.reuse import ReusingPrinter
 
-                self._reuser = self._reuser or Reuser(engine)
-                with suppress(Unfit):
-                    return self._reuser.pdf(html)
+                self._fast = self._fast or ReusingPrinter()
+                with suppress(NotReusable):
+                    return self._fast.pdf(html)
+            from grader.pdf import finishing, plain
+
             self.full_layouts += 1
-            return engine.pdf(html)
+            return finishing.finish(plain.pdf(html), html)
 
 
 @cache
 def pdf_unavailable() -> str | None:
     """Why no PDF can be made on this machine, and what to run; or None if one can."""
     try:
-        with redirect_stdout(io.StringIO()), _no_collection():  # WeasyPrint prints advice of its own
+        with redirect_stdout(io.StringIO()), _layout_settings():  # WeasyPrint prints advice of its own
             import weasyprint  # noqa: F401
     except (OSError, ImportError) as error:
         cause = str(error).split(":")[0]
@@ -87,49 +86,32 @@ def pdf_unavailable() -> str | None:
     return None
 
 
-def missing_glyphs(text: str) -> str:
-    """The characters of `text`, once each, that no bundled or installed font can print."""
-    unusual = [
-        character
-        for character in dict.fromkeys(unicodedata.normalize("NFC", text))
-        if character > "\u017f"
-        and unicodedata.category(character)[0] not in "CZ"
-        and not _selector(character)
-    ]
-    unusual += [
-        character for character in dict.fromkeys(text) if unicodedata.category(character) in ("Co", "Cn")
-    ]
-    if not unusual or pdf_unavailable():
-        return ""
-    from grader.pdf.fast.coverage import printable
-
-    return "".join([character for character in unusual if not printable(character)])
-
-
-def _selector(character: str) -> bool:
-    return unicodedata.name(character, "").startswith("VARIATION SELECTOR")
-
-
 @cache
-def _engine() -> Engine:
-    if reason := pdf_unavailable():
-        raise InputError(reason)
-    from grader.pdf.fast.engine import Engine
+def fast_path_is_tested() -> bool:
+    """Whether it was tested with the installed WeasyPrint."""
+    import weasyprint
 
-    engine = Engine()
-    gc.freeze()  # all that is loaded by now stays, and need not be searched for garbage again
-    return engine
+    return weasyprint.__version__ in TESTED_WITH
 
 
 @contextmanager
-def _no_collection() -> Iterator[None]:
-    """A layout makes many objects that all live until it ends, so collecting meanwhile is wasted."""
-    enabled = gc.isenabled()
+def _layout_settings() -> Iterator[None]:
+    """Pause garbage collection, since a layout's objects all live until it ends. Quieten WeasyPrint's log.
+
+    The log would repeat, for each page, what `glyphs.missing_glyphs` reports once.
+    """
+    collecting, thread, log = gc.isenabled(), threading.get_ident(), logging.getLogger("weasyprint")
+
+    def from_elsewhere(record: logging.LogRecord) -> bool:
+        return record.thread != thread
+
     gc.disable()
+    log.addFilter(from_elsewhere)
     try:
         yield
     finally:
-        if enabled:
+        log.removeFilter(from_elsewhere)
+        if collecting:
             gc.enable()
 
 

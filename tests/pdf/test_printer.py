@@ -10,10 +10,12 @@ import re
 import subprocess
 import sys
 import threading
+import zlib
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
+import pikepdf
 import pypdf
 import pypdfium2
 import pytest
@@ -21,19 +23,24 @@ import weasyprint
 from fontTools.ttLib import TTFont
 from PIL import Image
 from pypdfium2 import raw
+from weasyprint.pdf.stream import Stream
 
 from grader.html.pages import handout_html, page_assets, solution_html
-from grader.pdf.printer import Printer, missing_glyphs
+from grader.pdf import plain
+from grader.pdf.finishing import finish
+from grader.pdf.glyphs import missing_glyphs
+from grader.pdf.printer import Printer
 from grader.resources import TEMPLATES
+from tests.course import Course, run_grader
 from tests.html.papers import HEADING, own_problem, paper
-from tests.html.reading import fields, pixels, tags, texts
+from tests.pdf.reading import fields, pixels, tags, texts
 
 PROBLEMS = ["crc-encode", "cdma-orthogonality", "conv-states"]
 
 
-@pytest.fixture(scope="module")
-def handout() -> bytes:
-    return Printer().pdf(handout_html(paper(PROBLEMS, "0042 é", "Antonín Dvořák")))
+@pytest.fixture(scope="module", params=["fast", "plain"])
+def handout(request) -> bytes:
+    return Printer(request.param == "fast").pdf(handout_html(paper(PROBLEMS, "0042 é", "Antonín Dvořák")))
 
 
 def test_fields(handout: bytes) -> None:
@@ -43,7 +50,66 @@ def test_fields(handout: bytes) -> None:
     assert (found["1a"]["Ff"], found["2c"]["Ff"]) == (None, 4096)  # one line, and many
     assert (found["student"]["V"], found["assignment"]["V"]) == ("0042 é", HEADING.code)
     assert json.loads(found["forms"]["V"])["1a"]["type"] == "bits"
-    assert {(found[name]["F"], found[name]["Ff"]) for name in ("student", "assignment", "forms")} == {(2, 1)}
+    assert {(found[name]["page"], found[name]["Ff"]) for name in ("student", "assignment", "forms")} == {
+        (None, 1)
+    }
+
+
+def test_tab_stops_at_each_answer_box_and_nowhere_else(handout: bytes) -> None:
+    """Press Tab and type, as in Chrome's viewer, until each page has no further stop."""
+    document = pypdfium2.PdfDocument(handout)
+    document.init_forms()
+    stops = 0
+    for page in list(document):
+        while raw.FORM_OnKeyDown(document.formenv, page, raw.FWL_VKEY_Tab, 0):
+            stops += 1
+            for digit in str(stops):
+                raw.FORM_OnChar(document.formenv, page, ord(digit), 0)
+        raw.FORM_ForceToKillFocus(document.formenv)
+    document.save(saved := io.BytesIO())
+    typed = pypdf.PdfReader(saved).get_form_text_fields()
+    assert typed["student"] == "0042 é"
+    assert [text for name, text in typed.items() if name[0].isdigit()] == [str(n + 1) for n in range(stops)]
+
+
+def test_each_page_carries_a_check_of_its_content(handout: bytes) -> None:
+    for page in pypdf.PdfReader(io.BytesIO(handout)).pages:
+        assert page["/GraderCheck"] == zlib.crc32("0042 é".encode() + page["/Contents"].get_data())
+
+
+def test_boxes_can_be_typed_in_even_if_an_engine_locks_them() -> None:
+    html = handout_html(paper(["cdma-orthogonality"]))
+    assert "readonly" not in html
+    with pikepdf.open(io.BytesIO(plain.pdf(html))) as pdf:
+        for field in pdf.Root.AcroForm.Fields:
+            field.Ff = field.get("/Ff", 0) | 1
+        pdf.save(locked := io.BytesIO())
+    found = fields(finish(locked.getvalue(), html))
+    assert (found["1a"]["Ff"], found["1c"]["Ff"]) == (0, 4096)
+
+
+def test_an_untested_weasyprint_gets_the_plain_path_and_no_private_imports() -> None:
+    script = (
+        "import sys, weasyprint; weasyprint.__version__ = '999.0';"
+        "from grader.pdf.printer import Printer; from grader.html.pages import handout_html;"
+        "from tests.html.papers import paper; html = handout_html(paper(['crc-encode']));"
+        "printer = Printer(); printer.prepare(html); printer.pdf(html);"
+        "print(printer.full_layouts, [name for name in sys.modules if name.startswith('grader.pdf.fast.')])"
+    )
+    assert run_python(script).strip() == "1 []"
+
+
+def test_weasyprint_is_left_as_it_was(handout: bytes) -> None:
+    assert Stream.add_font.__module__ == "weasyprint.pdf.stream"
+    assert (weasyprint.LOGGER.propagate, weasyprint.LOGGER.filters) == (True, [])
+
+
+def test_workers_leave_no_temporary_fonts(tmp_path: Path) -> None:
+    course = Course(tmp_path, "title: T\nproblems: [crc-encode]\n", students=5)
+    (scratch := tmp_path / "scratch").mkdir()
+    arguments = (course.assignment, "--roster", course.roster, "--out", course.run, "--no-reuse", "--jobs", 2)
+    assert run_grader("generate", *arguments, env={**os.environ, "TMPDIR": str(scratch)}).returncode == 0
+    assert list(scratch.iterdir()) == []
 
 
 def test_identity_survives_flattening(handout: bytes) -> None:
@@ -93,8 +159,8 @@ def test_paper(name: str, size: tuple[int, int]) -> None:
 
 def test_plain_weasyprint_gives_the_same_layout() -> None:
     html = solution_html(paper(["hamming-decode"]))
-    plain = weasyprint.HTML(string=html, base_url=f"{TEMPLATES}/").write_pdf()
-    assert texts(plain) == texts(Printer(reuse=False).pdf(html))
+    usual = weasyprint.HTML(string=html, base_url=f"{TEMPLATES}/").write_pdf()
+    assert texts(usual) == texts(Printer(reuse=False).pdf(html))
 
 
 @pytest.mark.skipif(bool(missing_glyphs("王")), reason="needs a CJK font")
@@ -103,9 +169,9 @@ def test_a_cjk_name_looks_as_plain_weasyprint_draws_it() -> None:
         return bytes(pypdfium2.PdfDocument(pdf)[0].render(scale=3, crop=(100, 672, 300, 103)).buffer)
 
     html = handout_html(paper([], name="王小明"))
-    plain = name_line(weasyprint.HTML(string=html, base_url=f"{TEMPLATES}/").write_pdf())
-    assert name_line(Printer().pdf(html)) == plain
-    assert name_line(Printer().pdf(html.replace("明", "朋"))) != plain
+    usual = name_line(weasyprint.HTML(string=html, base_url=f"{TEMPLATES}/").write_pdf())
+    assert name_line(Printer().pdf(html)) == usual
+    assert name_line(Printer().pdf(html.replace("明", "朋"))) != usual
 
 
 def test_long_values_stay_inside_the_margins(tmp_path: Path) -> None:
@@ -183,5 +249,5 @@ def test_without_pango(tmp_path: Path) -> None:
 
 def test_without_a_cjk_font(tmp_path: Path) -> None:
     (tmp_path / "fonts.conf").write_text(f"<fontconfig><cachedir>{tmp_path}</cachedir></fontconfig>")
-    script = f"from grader.pdf.printer import missing_glyphs; print(missing_glyphs({'王 Nguyễn'!a}))"
+    script = f"from grader.pdf.glyphs import missing_glyphs; print(missing_glyphs({'王 Nguyễn'!a}))"
     assert run_python(script, FONTCONFIG_FILE=str(tmp_path / "fonts.conf")).strip() == "王"

@@ -14,7 +14,7 @@ from PIL import Image
 from grader.html.pages import handout_html, solution_html
 from grader.pdf.printer import Printer
 from tests.html.papers import ALL, HEADING, SIX, own_problem, paper
-from tests.html.reading import assert_same, everything, pixels, texts
+from tests.pdf.reading import assert_same, everything, look_alike, texts
 
 NAMES = [
     "Antonín Dvořák",
@@ -100,7 +100,7 @@ def test_the_comparison_notices_one_changed_bit() -> None:
     at = html.index('<span class="b">') + len('<span class="b">')
     changed = html[:at] + "10"[int(html[at])] + html[at + 1 :]
     printer = Printer()
-    assert pixels(printer.pdf(html)) != pixels(printer.pdf(changed))
+    assert not look_alike(printer.pdf(html), printer.pdf(changed))
     assert texts(printer.pdf(html)) != texts(printer.pdf(changed))
 
 

@@ -1,1 +1,3 @@
-"""HTML to PDF. Only `render.printer` imports this package, which loads WeasyPrint."""
+"""Printing a class's handouts from shared layouts. Only this package uses WeasyPrint's private parts."""
+
+TESTED_WITH = ("70.0",)  # Add a release of WeasyPrint once tests/pdf passes with it.

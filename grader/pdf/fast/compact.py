@@ -1,4 +1,4 @@
-"""A quick cut of a CJK font. Keeping glyph numbers, as WeasyPrint does, writes some 60,000 empty glyphs."""
+"""A quick subset of a CJK font. WeasyPrint keeps the glyph numbers, and so writes 60,000 empty glyphs."""
 
 from __future__ import annotations
 

@@ -1,8 +1,7 @@
-"""WeasyPrint, set up once: fonts and style sheets are shared by every document of a process."""
+"""Laying out and painting a piece. All the pieces of a process share its fonts and its style sheet."""
 
 from __future__ import annotations
 
-import io
 import os
 import re
 from dataclasses import dataclass
@@ -12,27 +11,27 @@ import pydyf
 import weasyprint
 from weasyprint.formatting_structure.boxes import MarginBox
 from weasyprint.pdf import generate_pdf
-from weasyprint.text.ffi import ffi, fontconfig, pangoft2
+from weasyprint.text.ffi import ffi, fontconfig, pango, pangoft2
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher
 
 from grader.html.assets import page_assets, stylesheet
-from grader.pdf.fast.fields import hidden_fields
-from grader.pdf.fast.fonts import Foundry, Ledger, Use
+from grader.pdf.fast.fonts import DocumentFonts, FontCache, FontUse
 from grader.pdf.fast.objects import referred
+from grader.pdf.finishing import field_style
+from grader.pdf.plain import FETCHER, OPTIONS, without_stylesheet
 from grader.resources import TEMPLATES
 
-_OPTIONS = {"pdf_variant": "pdf/ua-1", "pdf_version": "1.7", "pdf_tags": True, "pdf_forms": True}
+SAFE_TO_FORK = pango.pango_version() < 15100  # From 1.51, Pango keeps a thread, which a fork would lack.
 
 
 @dataclass(frozen=True)
 class Drawing:
-    """A document laid out and painted, lacking only its fonts."""
+    """A document laid out and painted, but with no fonts embedded."""
 
     pages: list[Any]  # WeasyPrint's
     pdf: pydyf.PDF
     marks: list[dict[int, Any]]  # for each page: where in its operators a box's content starts -> the box
-    fonts: dict[str, Use]
+    fonts: dict[str, FontUse]
 
     def get(self, reference: bytes) -> Any:
         return self.pdf.objects[referred(reference)]
@@ -44,66 +43,27 @@ class Drawing:
 
 class Engine:
     def __init__(self) -> None:
-        weasyprint.LOGGER.propagate = False  # a missing glyph is reported once, by `missing_glyphs`
-        self.foundry = Foundry()
-        self._fetcher = URLFetcher(allowed_protocols=("data",))
+        self.font_cache = FontCache()
         self._fonts = FontConfiguration()
-        add_bundled_fonts(self._fonts._config)
+        for path in page_assets():  # `@font-face` would copy them to a folder, which a killed worker leaves.
+            if not path.endswith(".txt"):
+                fontconfig.FcConfigAppFontAddFile(self._fonts._config, os.fsencode(TEMPLATES / path))
         pangoft2.pango_fc_font_map_config_changed(ffi.cast("PangoFcFontMap *", self._fonts.font_map))
-        self._inline = f"<style>{stylesheet()}</style>"
-        self._css = weasyprint.CSS(string=re.sub("@font-face.*", "", stylesheet()), url_fetcher=self._fetcher)
+        self._css = weasyprint.CSS(string=re.sub("@font-face.*", "", stylesheet()), url_fetcher=FETCHER)
 
     def draw(self, html: str) -> Drawing:
-        options = {**weasyprint.DEFAULT_OPTIONS, **_OPTIONS, "stylesheets": [self._css]}
-        source = weasyprint.HTML(string=html.replace(self._inline, "", 1), url_fetcher=self._fetcher)
-        document = source.render(self._fonts, **options)
-        document.fonts = Ledger(self.foundry)
+        options = {**weasyprint.DEFAULT_OPTIONS, **OPTIONS, "stylesheets": [self._css]}
+        document = without_stylesheet(html).render(self._fonts, **options)
         marks = [_watch(page) for page in document.pages]
-        drawing = Drawing(document.pages, generate_pdf(document, None, 1, **options), marks, {})
-        drawing.fonts.update(document.fonts.uses())
-        _mend(drawing)
+        with DocumentFonts(self.font_cache).in_use() as document.fonts:
+            pdf = generate_pdf(document, None, 1, **options)
+        drawing = Drawing(document.pages, pdf, marks, document.fonts.uses())
+        _finish(drawing)
         return drawing
-
-    def pdf(self, html: str) -> bytes:
-        """The whole page, laid out afresh."""
-        drawing = self.draw(html)
-        pdf, first = drawing.pdf, drawing.sheets[0]
-        fonts = drawing.get(drawing.get(first["Resources"])["Font"])
-        for name, use in drawing.fonts.items():
-            bases: dict[str | int, int] = {"own": len(pdf.objects)}
-            for item in self.foundry.embed(name, use):
-                pdf.add_object(_Written(item.at(bases)))
-            fonts[name] = pdf.objects[-1].reference
-        for field in hidden_fields(html, first.reference) if "AcroForm" in pdf.catalog else ():
-            pdf.add_object(field)
-            first.setdefault("Annots", pydyf.Array()).append(field.reference)
-            pdf.catalog["AcroForm"]["Fields"].append(field.reference)
-        output = io.BytesIO()
-        pdf.write(output, b"1.7", compress=True)
-        return output.getvalue()
-
-
-def add_bundled_fonts(config: Any) -> None:
-    """Straight from their files: `@font-face` would copy them to a folder that a killed worker leaves."""
-    for path in page_assets():
-        if not path.endswith(".txt"):
-            fontconfig.FcConfigAppFontAddFile(config, os.fsencode(TEMPLATES / path))
-
-
-class _Written(pydyf.Object):  # type: ignore[misc]
-    compressible = False
-
-    def __init__(self, body: bytes) -> None:
-        super().__init__()
-        self.body = body
-
-    @property
-    def data(self) -> bytes:
-        return self.body
 
 
 def _watch(page: Any) -> dict[int, Any]:
-    """Note which box each run of marked content is, and mark the footer as no part of the text."""
+    """Note which box each run of marked content is, and mark the footer as page furniture."""
     marks: dict[int, Any] = {}
     paint, page_box = page.paint, page._page_box
 
@@ -124,8 +84,8 @@ def _watch(page: Any) -> dict[int, Any]:
     return marks
 
 
-def _mend(drawing: Drawing) -> None:
-    """Give headers a scope, in place of IDs on each cell, and fields a rectangle the right way up."""
+def _finish(drawing: Drawing) -> None:
+    """Do as `finishing.finish` does. Also drop header IDs, since those of two pieces could clash."""
     for item in drawing.pdf.objects:
         if not isinstance(item, dict):
             continue
@@ -138,6 +98,6 @@ def _mend(drawing: Drawing) -> None:
         elif item.get("Type") == "/Annot":
             left, top, right, bottom = item["Rect"]
             item["Rect"] = pydyf.Array([left, min(top, bottom), right, max(top, bottom)])
-            if "DA" in item:  # only the font and colour, which is all that some viewers can parse
-                item["DA"] = pydyf.String(b" ".join([*item["DA"].string.split()[-3:], b"0 g"]))
+            if "DA" in item:
+                item["DA"] = pydyf.String(field_style(item["DA"].string))
                 drawing.pdf.catalog["AcroForm"].setdefault("DA", item["DA"])

@@ -1,10 +1,11 @@
-"""Fonts, loaded once for a process and embedded from a cache rather than cut afresh for each file."""
+"""Fonts are loaded once for a process. The subsets that files embed come from a cache."""
 
 from __future__ import annotations
 
 import copy
 import io
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -17,21 +18,21 @@ from weasyprint.text.fonts import get_pango_font_key
 
 from grader.html.assets import page_assets
 from grader.limits import MB
+from grader.pdf.fast.cache import BoundedCache
 from grader.pdf.fast.compact import compact_cff
 from grader.pdf.fast.objects import Movable, Relative, lift
-from grader.pdf.fast.store import Store
 
 Glyph = tuple[int, str, int]  # its number, the text it stands for, and its width in thousandths of an em
 
 
-class Use(NamedTuple):
+class FontUse(NamedTuple):
     """What some pages need of one font."""
 
     glyphs: frozenset[Glyph] = frozenset()
     missing: frozenset[tuple[int, int]] = frozenset()  # characters that no font has, and their stand-ins
 
-    def __or__(self, other: Use) -> Use:
-        return Use(self.glyphs | other.glyphs, self.missing | other.missing)
+    def __or__(self, other: FontUse) -> FontUse:
+        return FontUse(self.glyphs | other.glyphs, self.missing | other.missing)
 
 
 class Bundled(NamedTuple):
@@ -60,21 +61,21 @@ def bundled(path: str) -> Bundled:
     )
 
 
-class Foundry:
+class FontCache:
     """Every font met so far, by the name that page contents call it."""
 
     def __init__(self) -> None:
         self._names: dict[tuple[int, int], str] = {}
         self.by_name: dict[str, Any] = {}  # WeasyPrint's `Font`s, as yet unused
         self.ours: dict[str, Bundled] = {}
-        self._embedded: Store[list[Movable]] = Store(
+        self._embedded: BoundedCache[list[Movable]] = BoundedCache(
             16 * MB, lambda objects: sum(len(item.text) + len(item.stream) + 5000 for item in objects)
         )
 
     def find(self, pango_font: Any) -> tuple[str, float]:
         """The font's name and size.
 
-        A description alone would not do: a face standing in for a bold that lacks a letter has the bold's.
+        The description is not enough: a font that supplies a letter for another has that one's description.
         """
         described, description, size = get_pango_font_key(pango_font)
         face = harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(pango_font))
@@ -95,19 +96,19 @@ class Foundry:
                 self.ours[name] = bundled(path)
         return name
 
-    def use(self, font: Any) -> Use:
+    def use(self, font: Any) -> FontUse:
         """A monospace face goes in whole, so that a student can type in it; a serif keeps all its digits."""
         ours = self.ours.get(font.hash)
         if ours and ours.whole and not font.missing:
-            return Use()
+            return FontUse()
         glyphs = frozenset((number, text, font.widths[number]) for number, text in font.to_unicode.items())
-        return Use(glyphs | ours.glyphs if ours else glyphs, frozenset(font.missing.items()))
+        return FontUse(glyphs | ours.glyphs if ours else glyphs, frozenset(font.missing.items()))
 
-    def embed(self, name: str, use: Use) -> list[Movable]:
+    def embed(self, name: str, use: FontUse) -> list[Movable]:
         """The objects of one font, numbered from the base "own". The last is its dictionary."""
         return self._embedded.get((name, use), lambda: self._cut(name, use))
 
-    def _cut(self, name: str, use: Use) -> list[Movable]:
+    def _cut(self, name: str, use: FontUse) -> list[Movable]:
         font = _unused(self.by_name[name])
         for number, text, width in sorted(use.glyphs):
             font.to_unicode[number], font.widths[number] = text, width
@@ -128,30 +129,36 @@ class Foundry:
         ]
 
 
-class Ledger(dict[Any, Any]):
+class DocumentFonts(dict[Any, Any]):
     """Stands in for a document's `fonts`. It stays empty, so that WeasyPrint leaves the embedding to us."""
 
-    def __init__(self, foundry: Foundry) -> None:
-        self._foundry = foundry
-        self._lent: dict[str, Any] = {}
+    def __init__(self, font_cache: FontCache) -> None:
+        self._fonts = font_cache
+        self._used: dict[str, Any] = {}
 
-    def lend(self, pango_font: Any) -> tuple[Any, float]:
+    def find(self, pango_font: Any) -> tuple[Any, float]:
         """A font on which WeasyPrint notes the glyphs that it draws, and its size."""
-        name, size = self._foundry.find(pango_font)
-        if name not in self._lent:
-            self._lent[name] = _unused(self._foundry.by_name[name])
-        return self._lent[name], size
+        name, size = self._fonts.find(pango_font)
+        if name not in self._used:
+            self._used[name] = _unused(self._fonts.by_name[name])
+        return self._used[name], size
 
-    def uses(self) -> dict[str, Use]:
-        return {name: self._foundry.use(font) for name, font in self._lent.items()}
+    def uses(self) -> dict[str, FontUse]:
+        return {name: self._fonts.use(font) for name, font in self._used.items()}
 
+    @contextmanager
+    def in_use(self) -> Iterator[DocumentFonts]:
+        """Have WeasyPrint ask this object for fonts. Other threads' documents are drawn as usual."""
+        usual = Stream.add_font
 
-def _add_font(stream: Any, pango_font: Any, usual: Any = Stream.add_font) -> Any:
-    fonts = stream._fonts
-    return fonts.lend(pango_font) if isinstance(fonts, Ledger) else usual(stream, pango_font)
+        def add_font(stream: Any, pango_font: Any) -> Any:
+            return self.find(pango_font) if stream._fonts is self else usual(stream, pango_font)
 
-
-Stream.add_font = _add_font  # documents without a `Ledger` are drawn as before
+        Stream.add_font = add_font
+        try:
+            yield self
+        finally:
+            Stream.add_font = usual
 
 
 def _unused(font: Any) -> Any:

@@ -9,17 +9,17 @@ from typing import Any
 import pydyf
 
 from grader.html.slots import ALT_MARK
+from grader.pdf.fast.content import Content, NotReusable, SlotFinder
 from grader.pdf.fast.engine import Drawing
-from grader.pdf.fast.fonts import Bundled, Use
-from grader.pdf.fast.ink import Ink, Tracer, Unfit
+from grader.pdf.fast.fonts import Bundled, FontUse
 from grader.pdf.fast.objects import Movable, Relative, encoded, lift, referred
 
 
 @dataclass
-class Leaf:
+class PagePart:
     """The piece's share of one page. Objects are named by their index in `Piece.objects`."""
 
-    ink: Ink
+    content: Content
     parents: list[int]  # the structure element of each marked-content ID
     annotations: list[int]
     bookmarks: list[tuple[bytes, bytes]]  # title and position
@@ -29,12 +29,12 @@ class Leaf:
 class Piece:
     """Numbers in `objects` count from the bases "own", "page", "document" and "annotation".
 
-    A marked-content ID counts from the base named by its leaf's index.
+    A marked-content ID counts from the base named by its part's index.
     """
 
-    leaves: list[Leaf]
+    page_parts: list[PagePart]
     bottom: float  # where the next piece starts, in CSS pixels below the top margin of the last page
-    fonts: dict[str, Use]
+    fonts: dict[str, FontUse]
     objects: list[Movable] = field(default_factory=list)
     packable: int = 0  # so many objects, at the front, are the same for all students and are not streams
     alts: dict[int, int] = field(default_factory=dict)  # object -> the slot that holds its alt text
@@ -48,26 +48,27 @@ class Piece:
     @property
     def weight(self) -> int:
         """Roughly its bytes in memory."""
-        ink = sum(len(leaf.ink.operators) + 150 * len(leaf.ink.gaps) for leaf in self.leaves)
-        return 30_000 + ink + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
+        content = sum(len(part.content.operators) + 150 * len(part.content.gaps) for part in self.page_parts)
+        return 30_000 + content + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
 
 
 def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece:
-    """Raises `Unfit` unless each of the `slots` is found, whole, and all else can be moved."""
+    """Raises `NotReusable` unless each of the `slots` is found, whole, and all else can be moved."""
     if any(_layered(box) for page in drawing.pages for box in page._page_box.children[0].descendants()):
-        raise Unfit("something is painted after all the other text of its page")
-    tracer = Tracer(drawing, fonts)
+        raise NotReusable("something is painted after all the other text of its page")
+    finder = SlotFinder(drawing, fonts)
     sheets, catalog = drawing.sheets, drawing.pdf.catalog
-    leaves = [
-        Leaf(ink, [], [], _bookmarks(page)) for ink, page in zip(tracer.pages(), drawing.pages, strict=True)
+    page_parts = [
+        PagePart(content, [], [], _bookmarks(page))
+        for content, page in zip(finder.pages(), drawing.pages, strict=True)
     ]
-    piece = Piece(leaves, _bottom(drawing.pages[-1]), drawing.fonts)
+    piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts)
 
     resources = drawing.get(sheets[0]["Resources"])
     plain = all(name[0] in "aA" for name in resources["ExtGState"])
     plain &= all(name[0] == "i" for name in resources["XObject"])
     if resources["Pattern"] or resources["Shading"] or not plain or "Names" in catalog:
-        raise Unfit("a picture has gradients, masks or anchors, whose names could clash")
+        raise NotReusable("a picture has gradients, masks or anchors, whose names could clash")
     piece.states = {name: state.data for name, state in resources["ExtGState"].items()}
 
     tree = drawing.get(catalog["StructTreeRoot"])
@@ -81,15 +82,15 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     index = {item.number: i for i, item in enumerate(found)}
     piece.packable = sum(not isinstance(item, pydyf.Stream) and alts[item.number] is None for item in found)
     piece.alts = {index[number]: slot for number, slot in alts.items() if slot is not None}
-    if {*tracer.lengths, *piece.alts.values()} != set(range(slots)):
-        raise Unfit("a slot was not drawn")
+    if {*finder.lengths, *piece.alts.values()} != set(range(slots)):
+        raise NotReusable("a slot was not drawn")
 
     def own(references: list[bytes]) -> list[int]:
         return [index[drawing.get(reference).number] for reference in references]
 
     parents = drawing.get(tree["ParentTree"])["Nums"][1::2]
-    for leaf, sheet, elements in zip(leaves, sheets, parents, strict=False):
-        leaf.parents, leaf.annotations = own(elements), own(sheet.get("Annots", []))
+    for part, sheet, elements in zip(page_parts, sheets, parents, strict=False):
+        part.parents, part.annotations = own(elements), own(sheet.get("Annots", []))
     piece.roots, piece.owners = own(roots), own(parents[len(sheets) :])
     piece.images = dict(zip(resources["XObject"], own(list(resources["XObject"].values())), strict=True))
     if form := catalog.get("AcroForm"):
@@ -100,8 +101,8 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
         if isinstance(item, dict) and "StructParent" in item:
             item["StructParent"] = Relative("annotation", item["StructParent"] - len(sheets))
         elif isinstance(item, dict) and item.get("Type") == "/StructElem":
-            leaf_index = outside[drawing.get(item["Pg"]).number].offset
-            item["K"] = [Relative(leaf_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
+            part_index = outside[drawing.get(item["Pg"]).number].offset
+            item["K"] = [Relative(part_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
             if has_slot:
                 del item["Alt"]
         piece.objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
@@ -148,5 +149,5 @@ def _bottom(page: Any) -> float:
     last = page_box.children[0].children[0].children[-1]  # the last child of <body>
     bottom: float = last.border_box_y() + last.border_height() - page_box.content_box_y()
     if last.margin_bottom or bottom > page_box.height:
-        raise Unfit("a piece has a bottom margin or runs off the page")
+        raise NotReusable("a piece has a bottom margin or runs off the page")
     return round(bottom, 9)

@@ -16,7 +16,7 @@ from grader.pdf.fast.objects import encoded
 _SVG_TEXT = "{http://www.w3.org/2000/svg}text"
 
 
-class Unfit(Exception):
+class NotReusable(Exception):
     """Reuse cannot be shown to give the page that a full layout would."""
 
 
@@ -27,7 +27,7 @@ class Gap(NamedTuple):
     font: Bundled
 
 
-class Ink(NamedTuple):
+class Content(NamedTuple):
     """Operators with `%d` for each marked-content ID, from 0, and `%%s` for each gap."""
 
     operators: str
@@ -41,12 +41,12 @@ def glyphs(gaps: Sequence[Gap], fillings: Sequence[str]) -> tuple[str, ...]:
     for slot, start, stop, font in gaps:
         text = fillings[slot][start:stop]
         if not font.alphabet.issuperset(text):
-            raise Unfit(f"the font has no glyph of the right width for {text!r}")
+            raise NotReusable(f"the font has no glyph of the right width for {text!r}")
         written.append(text.translate(font.codes))
     return tuple(written)
 
 
-class Tracer:
+class SlotFinder:
     """Follows each slot from its element, through its boxes, to its glyphs, and checks that all are there."""
 
     def __init__(self, drawing: Drawing, fonts: Mapping[str, Bundled]) -> None:
@@ -55,13 +55,13 @@ class Tracer:
         self.lengths: dict[int, int] = {}
         self._seen: Counter[int] = Counter()
 
-    def pages(self) -> list[Ink]:
-        inks = [self._page(index) for index in range(len(self.drawing.pages))]
+    def pages(self) -> list[Content]:
+        contents = [self._page(index) for index in range(len(self.drawing.pages))]
         if any(not self._seen[slot] or self._seen[slot] % length for slot, length in self.lengths.items()):
-            raise Unfit("a slot was drawn in part")
-        return inks
+            raise NotReusable("a slot was drawn in part")
+        return contents
 
-    def _page(self, index: int) -> Ink:
+    def _page(self, index: int) -> Content:
         marks = self.drawing.marks[index]
         lines, count = ["q"], 0
         gaps: list[Gap] = []
@@ -83,23 +83,23 @@ class Tracer:
                     line = self._open(line, element, font, gaps)
             elif line == "EMC":
                 if owners and owners[0].tag == _SVG_TEXT:
-                    raise Unfit("a figure's labels were not drawn letter by letter")
+                    raise NotReusable("a figure's labels were not drawn letter by letter")
                 owners = []
             lines.append(line)
-        return Ink("\n".join([*lines, "Q\n"]), count, tuple(gaps))
+        return Content("\n".join([*lines, "Q\n"]), count, tuple(gaps))
 
     def _open(self, line: str, element: Any, font: Bundled | None, gaps: list[Gap]) -> str:
         """The operator, with each run of zeros made a gap."""
         slot = int(element.get("data-slot"))
         length = self.lengths.setdefault(slot, element.text.count("0"))
         if font is None:
-            raise Unfit("a slot was set in a font that is not ours")
+            raise NotReusable("a slot was set in a font that is not ours")
         zero = font.codes[ord("0")]
         line = line.replace(">0<", "")
         if element.get("class", "v").startswith("v"):
             whole = 1 if element.tag == _SVG_TEXT else length
             if not (font.whole and line in (f"[<{zero * whole}>0] TJ", f"[<{zero * whole}>] TJ")):
-                raise Unfit("a monospace slot was not drawn as one even run")
+                raise NotReusable("a monospace slot was not drawn as one even run")
 
         def open_gap(run: re.Match[str]) -> str:
             if not run[1]:

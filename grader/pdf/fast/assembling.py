@@ -1,4 +1,4 @@
-"""Pieces, each on the pages that WeasyPrint gave it, bound into one tagged PDF with their slots filled."""
+"""Joining pieces into one tagged PDF, and filling their slots."""
 
 from __future__ import annotations
 
@@ -9,12 +9,12 @@ from typing import NamedTuple
 import pydyf
 
 from grader.limits import MB
-from grader.pdf.fast.fields import hidden_fields
-from grader.pdf.fast.fonts import Foundry, Use
-from grader.pdf.fast.ink import Unfit, glyphs
+from grader.pdf.fast.cache import BoundedCache
+from grader.pdf.fast.content import NotReusable, glyphs
+from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import File, Pack, pack, references, stream
 from grader.pdf.fast.piece import Piece
-from grader.pdf.fast.store import Store
+from grader.pdf.finishing import hidden_fields, page_checks
 
 _CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _METADATA, _FIRST_PAGE = range(
     1, 11
@@ -22,7 +22,7 @@ _CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _META
 
 
 @dataclass(frozen=True)
-class Cover:
+class FileInfo:
     """What belongs to the whole file rather than to any piece."""
 
     info: bytes
@@ -38,13 +38,13 @@ class Filled(NamedTuple):
     fillings: Sequence[str]
 
 
-class _Spot(NamedTuple):
+class _Offsets(NamedTuple):
     """The numbers from which a piece counts in this file."""
 
     own: int
     page: int
     annotation: int
-    marks: tuple[int, ...]  # for each leaf
+    marks: tuple[int, ...]  # for each part
 
 
 class _Placed(NamedTuple):
@@ -54,39 +54,38 @@ class _Placed(NamedTuple):
     parents: list[bytes]
 
 
-class Binder:
-    def __init__(self, foundry: Foundry) -> None:
-        self._foundry = foundry
-        self._placed: Store[_Placed] = Store(32 * MB, _weigh)
-        self._uses: Store[dict[str, Use]] = Store(32, lambda _: 1)
+class Assembler:
+    def __init__(self, font_cache: FontCache) -> None:
+        self._fonts = font_cache
+        self._placed: BoundedCache[_Placed] = BoundedCache(32 * MB, _weigh)
+        self._uses: BoundedCache[dict[str, FontUse]] = BoundedCache(32, lambda _: 1)
 
-    def bind(self, pieces: Sequence[Filled], cover: Cover, hidden: str) -> bytes:
+    def assemble(self, pieces: Sequence[Filled], about: FileInfo, hidden: str) -> bytes:
         """The last piece is the frame, which has every page. `hidden` is the HTML of the hidden inputs."""
-        count = len(pieces[-1].piece.leaves)
-        spots, free = _spots(pieces, count)
+        count = len(pieces[-1].piece.page_parts)
+        offsets, free = _offsets(pieces, count)
         placed = [
-            self._placed.get((filled.key, spot), lambda: _place(filled.piece, spot))  # noqa: B023
-            for filled, spot in zip(pieces, spots, strict=True)
+            self._placed.get((filled.key, start), lambda: _place(filled.piece, start))  # noqa: B023
+            for filled, start in zip(pieces, offsets, strict=True)
         ]
-        book = _Book(count)
-        for filled, spot, ready in zip(pieces, spots, placed, strict=True):
-            book.add(filled, spot, ready)
+        lists = _FileLists(count)
+        for filled, start, ready in zip(pieces, offsets, placed, strict=True):
+            lists.add(filled, start, ready)
 
         fonts = b""
         tail: list[bytes] = []
         keys = tuple(filled.key for filled in pieces)
         for name, use in self._uses.get(keys, lambda: _merged(f.piece.fonts for f in pieces)).items():
             bases: dict[str | int, int] = {"own": free + len(tail)}
-            tail += [item.at(bases) for item in self._foundry.embed(name, use)]
+            tail += [item.at(bases) for item in self._fonts.embed(name, use)]
             fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
-        for field in hidden_fields(hidden, b"%d 0 R" % _FIRST_PAGE) if book.fields else ():
-            book.fields.append(free + len(tail))
-            book.annotations[0].append(free + len(tail))
-            tail.append(field.data)
-        outline, entries = _outline(book.bookmarks, free + len(tail))
+        for field in hidden_fields(hidden) if lists.fields else ():
+            lists.fields.append(free + len(tail))
+            tail.append(field)
+        outline, entries = _outline(lists.bookmarks, free + len(tail))
 
         file = File()
-        file.add(*book.front(cover, fonts), outline, cover.info, cover.metadata, *book.pages(cover))
+        file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, hidden))
         for filled, ready in zip(pieces[::-1], placed[::-1], strict=True):
             if ready.pack:
                 file.add_pack(ready.pack)
@@ -100,7 +99,7 @@ class Binder:
         return file.close(_CATALOG, _INFO)
 
 
-class _Book:
+class _FileLists:
     """The lists that run through the whole file."""
 
     def __init__(self, count: int) -> None:
@@ -115,22 +114,22 @@ class _Book:
         self.states: dict[str, bytes] = {}
         self.appearance = b""
 
-    def add(self, filled: Filled, spot: _Spot, placed: _Placed) -> None:
+    def add(self, filled: Filled, start: _Offsets, placed: _Placed) -> None:
         piece = filled.piece
-        for i, leaf in enumerate(piece.leaves):
+        for i, part in enumerate(piece.page_parts):
             page = filled.page + i
-            self.operators[page].append(placed.operators[i] % glyphs(leaf.ink.gaps, filled.fillings))
+            self.operators[page].append(placed.operators[i] % glyphs(part.content.gaps, filled.fillings))
             self.parents[page].append(placed.parents[i])
-            self.annotations[page] += _numbers(spot, leaf.annotations)
-            self.bookmarks += [(title, page, position) for title, position in leaf.bookmarks]
-        self.roots += _numbers(spot, piece.roots)
-        self.fields += _numbers(spot, piece.fields)
-        self.owners += _numbers(spot, piece.owners)
-        self.images |= {name: references(_numbers(spot, [i])) for name, i in piece.images.items()}
+            self.annotations[page] += _numbers(start, part.annotations)
+            self.bookmarks += [(title, page, position) for title, position in part.bookmarks]
+        self.roots += _numbers(start, piece.roots)
+        self.fields += _numbers(start, piece.fields)
+        self.owners += _numbers(start, piece.owners)
+        self.images |= {name: references(_numbers(start, [i])) for name, i in piece.images.items()}
         self.states |= piece.states
         self.appearance = self.appearance or piece.appearance
 
-    def front(self, cover: Cover, fonts: bytes) -> list[bytes]:
+    def front(self, about: FileInfo, fonts: bytes) -> list[bytes]:
         count = len(self.operators)
         form = b"/AcroForm<</Fields[%s]/DR %d 0 R/DA%s/NeedAppearances true>>"
         form = form % (references(self.fields), _RESOURCES, self.appearance) if self.fields else b""
@@ -139,7 +138,7 @@ class _Book:
         return [
             b"<</Type/Catalog/Pages %d 0 R/StructTreeRoot %d 0 R/Outlines %d 0 R/Metadata %d 0 R/Lang%s%s"
             b"/MarkInfo<</Marked true>>/ViewerPreferences<</DisplayDocTitle true>>>>"
-            % (_PAGES, _TREE, _OUTLINE, _METADATA, cover.language, form),
+            % (_PAGES, _TREE, _OUTLINE, _METADATA, about.language, form),
             b"<</Type/Pages/Count %d/Kids[%s]>>"
             % (count, references(range(_FIRST_PAGE, _FIRST_PAGE + count))),
             b"<</Font<<%s>>/ExtGState%s/XObject%s>>" % (fonts, _named(self.states), _named(self.images)),
@@ -148,50 +147,52 @@ class _Book:
             b"<</Nums[%s]>>" % b" ".join(parents),
         ]
 
-    def pages(self, cover: Cover) -> list[bytes]:
+    def pages(self, about: FileInfo, hidden: str) -> list[bytes]:
         contents = _FIRST_PAGE + len(self.operators)
+        streams = ["".join(operators).encode("latin-1") for operators in self.operators]
+        checks = page_checks(hidden, streams)
         sheets = [
             b"<</Type/Page/Parent %d 0 R/MediaBox%s/Resources %d 0 R/Contents %d 0 R/Tabs/S/StructParents %d"
-            b"/Annots[%s]>>"
-            % (_PAGES, cover.media_box, _RESOURCES, contents + page, page, references(annotations))
-            for page, annotations in enumerate(self.annotations)
+            b"/Annots[%s]/GraderCheck %d>>"
+            % (_PAGES, about.media_box, _RESOURCES, contents + page, page, references(notes), checks[page])
+            for page, notes in enumerate(self.annotations)
         ]
-        return sheets + [stream("".join(operators).encode("latin-1")) for operators in self.operators]
+        return sheets + [stream(data) for data in streams]
 
 
-def _spots(pieces: Sequence[Filled], count: int) -> tuple[list[_Spot], int]:
+def _offsets(pieces: Sequence[Filled], count: int) -> tuple[list[_Offsets], int]:
     """Where each piece goes, and the first object number left free.
 
     Objects are numbered from the last piece back, so an unusual name in the heading moves no problem's.
     """
     sizes = [len(filled.piece.objects) + bool(filled.piece.packable) for filled in pieces]
     free = own = _FIRST_PAGE + 2 * count + sum(sizes)
-    spots, annotation, marks = [], count, [0] * count
+    offsets, annotation, marks = [], count, [0] * count
     for (_, piece, page, _), size in zip(pieces, sizes, strict=True):
         own -= size
-        spots.append(_Spot(own, page, annotation, tuple(marks[page : page + len(piece.leaves)])))
+        offsets.append(_Offsets(own, page, annotation, tuple(marks[page : page + len(piece.page_parts)])))
         annotation += len(piece.owners)
-        for index, leaf in enumerate(piece.leaves, page):
-            marks[index] += leaf.ink.marks
-    return spots, free
+        for index, part in enumerate(piece.page_parts, page):
+            marks[index] += part.content.marks
+    return offsets, free
 
 
-def _numbers(spot: _Spot, indices: Iterable[int]) -> list[int]:
-    return [spot.own + index for index in indices]
+def _numbers(start: _Offsets, indices: Iterable[int]) -> list[int]:
+    return [start.own + index for index in indices]
 
 
-def _place(piece: Piece, spot: _Spot) -> _Placed:
-    bases: dict[str | int, int] = {"own": spot.own, "page": _FIRST_PAGE + spot.page, "document": _DOCUMENT}
-    bases.update([("annotation", spot.annotation), *enumerate(spot.marks)])
+def _place(piece: Piece, start: _Offsets) -> _Placed:
+    bases: dict[str | int, int] = {"own": start.own, "page": _FIRST_PAGE + start.page, "document": _DOCUMENT}
+    bases.update([("annotation", start.annotation), *enumerate(start.marks)])
     bodies = [item.at(bases) for item in piece.objects]
     return _Placed(
-        pack(spot.own, bodies[: piece.packable], spot.own + len(bodies)) if piece.packable else None,
+        pack(start.own, bodies[: piece.packable], start.own + len(bodies)) if piece.packable else None,
         bodies[piece.packable :],
         [
-            leaf.ink.operators % tuple(range(first, first + leaf.ink.marks))
-            for leaf, first in zip(piece.leaves, spot.marks, strict=True)
+            part.content.operators % tuple(range(first, first + part.content.marks))
+            for part, first in zip(piece.page_parts, start.marks, strict=True)
         ],
-        [references(_numbers(spot, leaf.parents)) for leaf in piece.leaves],
+        [references(_numbers(start, part.parents)) for part in piece.page_parts],
     )
 
 
@@ -199,13 +200,13 @@ def _weigh(placed: _Placed) -> int:
     return 2000 + sum(map(len, [*(placed.pack or ()), *placed.loose, *placed.operators, *placed.parents]))
 
 
-def _merged(uses: Iterable[dict[str, Use]]) -> dict[str, Use]:
-    merged: dict[str, Use] = {}
+def _merged(uses: Iterable[dict[str, FontUse]]) -> dict[str, FontUse]:
+    merged: dict[str, FontUse] = {}
     for fonts in uses:
         for name, use in fonts.items():
             merged[name] = merged[name] | use if name in merged else use
     if any(len({glyph[0] for glyph in use.glyphs}) != len(use.glyphs) for use in merged.values()):
-        raise Unfit("two pieces disagree on a glyph's text or width")
+        raise NotReusable("two pieces disagree on a glyph's text or width")
     return merged
 
 

@@ -9,10 +9,10 @@ from typing import Generic, TypeVar
 T = TypeVar("T")
 
 
-class Store(Generic[T]):
+class BoundedCache(Generic[T]):
     """Keeps what was used most lately, up to `limit` by the measure of `weigh`.
 
-    >>> store = Store(5, len)
+    >>> store = BoundedCache(5, len)
     >>> store.get(1, lambda: "abc"), store.get(1, lambda: "x"), store.get(2, lambda: "def"), store.weight
     ('abc', 'abc', 'def', 3)
     """
