@@ -11,11 +11,11 @@ from typing import NamedTuple
 from grader.errors import InputError, Place
 from grader.mail.addresses import read_address
 from grader.records import Student, StudentResult
-from grader.run import overrides_file
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.names import FEEDBACK, HANDOUTS, SHEETS
 from grader.run.printing import StudentPages
+from grader.run.staleness import why_stale
 from grader.sheets.identity import Directory, some
 
 NO_ADDRESS = "no email address"
@@ -100,10 +100,6 @@ def _marks(folder: RunFolder, issued: Issued) -> dict[str, StudentResult]:
     if results is None or results.trial:
         cause = "the marks here are from a trial with key.csv" if results else "nothing has been marked here"
         raise InputError(f"{cause}. Run `grader grade` on the students' work, with --feedback.", place)
-    if results.overrides_digest != overrides_file.overrides_digest(folder.path / overrides_file.NAME):
-        raise InputError(
-            "overrides.csv has changed since the feedback was made, so nothing was sent. "
-            f"Run `grader grade {folder.path} --feedback` first.",
-            place,
-        )
+    if cause := why_stale(folder, issued, results):
+        raise InputError(f"nothing was sent: {cause}", place)
     return {result.student.id: result for result in results.students}

@@ -68,7 +68,7 @@ def lift(source: pydyf.Object, resolve: Callable[[int], Relative]) -> Movable:
 
 def encoded(value: Any) -> bytes:
     """A value or an operator, exactly as WeasyPrint would write it."""
-    return pydyf._to_bytes(value)  # type: ignore[no-any-return]
+    return value if isinstance(value, bytes) else bytes(pydyf.Array([value]).data[1:-1])
 
 
 def stream(data: bytes, entries: bytes = b"", level: int = 1) -> bytes:
