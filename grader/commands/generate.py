@@ -116,7 +116,7 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
     paper = paper_for(assignment, "", students[0], issue.sample(students[0]))
     for kind in (SHEETS, *[HANDOUTS] * (format != "none"), *[SOLUTIONS] * solutions):
         page_text(kind, paper)
-    warnings = issue.waivers()
+    warnings = issue.warnings()
     if format == "pdf":
         if cause := pdf_unavailable():
             raise InputError(f"{cause}\nUntil then, --format html works.")

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.files.spreadsheet import write_csv
+from grader.html.answerable import warnings_on
 from grader.problems.assignment import Assignment, Item
 from grader.problems.assignment_file import Loaded
 from grader.problems.drawing import Drawer
@@ -115,17 +116,17 @@ class Issue:
         """One student's variants. Drawing them shows whether the `set` values and conditions can be met."""
         return _variants(self.plan, student.id, [None] * len(self.plan.places))
 
-    def waivers(self) -> list[str]:
+    def warnings(self) -> list[str]:
         found = []
         for item, place in zip(self.plan.assignment.items, self.plan.places, strict=True):
             drawer = _drawer(item, place)
-            if (
-                drawer.varies
-                and item.pins
-                and (waived := [w.code.source for w in drawer.waived if w.required])
-            ):
+            if not item.built_in:
+                found += warnings_on(drawer)
+            waived = [condition.code.source for condition in drawer.waived if condition.required]
+            if drawer.varies and item.pins and waived:
                 found.append(
-                    f"{place}: with these pins {item.id} cannot meet `{waived[0]}`, so that is waived."
+                    f"{place}: with these `set` values, {item.id} cannot meet "
+                    f"`{waived[0]}`, so that condition is waived."
                 )
         return found
 

@@ -19,10 +19,7 @@ from grader.records import Student, StudentResult
 from grader.resources import TEMPLATES
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.names import FEEDBACK as FEEDBACK
-from grader.run.names import HANDOUTS as HANDOUTS
-from grader.run.names import SHEETS
-from grader.run.names import SOLUTIONS as SOLUTIONS
+from grader.run.names import FEEDBACK, HANDOUTS, SHEETS, SOLUTIONS
 from grader.run.page_cache import SUFFIXES, PageCache, digest
 from grader.run.results import Results
 from grader.workers import Workers
@@ -222,6 +219,3 @@ def update_pages(
         pages = wanted("html")
     workers.retire()
     return pages.run(workers)
-
-
-Press = StudentPages
