@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import grader
-from grader.cli.console import columns, count, jobs_option, progress_bar, remark, say
+from grader.cli.console import columns, jobs_option, progress_bar, remark, say
+from grader.errors import count
 
 if TYPE_CHECKING:
     from grader.commands.generate import Generated

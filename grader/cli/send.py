@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from grader.cli.console import columns, count, progress_bar, remark, say
-from grader.errors import InputError
+from grader.cli.console import columns, progress_bar, remark, say
+from grader.errors import InputError, count
 
 if TYPE_CHECKING:
     from grader.commands.send import Sent

@@ -24,11 +24,10 @@ from grader.records import Student
 from grader.run.files import refusal
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.names import FEEDBACK, HANDOUTS
+from grader.run.names import FEEDBACK, HANDOUTS, MAIL, MAIL_LOG
 from grader.workers import Progress
 
 PASSWORD_VARIABLE = "GRADER_SMTP_PASSWORD"
-LOG = "mail/log.jsonl"
 REFUSALS = 3  # With so many general refusals in a row, stop: a server may block a sender who keeps trying.
 
 _MESSAGES = {
@@ -96,7 +95,9 @@ def send(
 
     folder, wanted = RunFolder(run), [only] if isinstance(only, str) else list(only)
     if again and not wanted:  # If such a run were stopped, it could not tell where to go on.
-        raise InputError(f"--again needs --only. To mail the whole class again, delete {folder.path / LOG}.")
+        raise InputError(
+            f"--again needs --only. To mail the whole class again, delete {folder.path / MAIL_LOG}."
+        )
     with folder.locked():
         issued = folder.issued()
         wording = _wording(issued, what, subject, message)
@@ -133,8 +134,8 @@ class _Mailing:
     test: bool  # The mails go to the instructor, and are not logged.
 
     def __post_init__(self) -> None:
-        self.log = Log(self.folder.path / LOG)
-        self.report = Sent(self.folder.path / "mail" / self.what)
+        self.log = Log(self.folder.path / MAIL_LOG)
+        self.report = Sent(self.folder.path / MAIL / self.what)
 
     def outstanding(self, recipients: Sequence[Recipient], again: bool) -> list[tuple[Recipient, Entry]]:
         due = []
@@ -177,7 +178,7 @@ class _Mailing:
 
     def write_drafts(self, due: Sequence[tuple[Recipient, Entry]]) -> None:
         """Earlier drafts are removed, so that sending the whole folder sends just these."""
-        name = f"mail/{self.what}"
+        name = f"{MAIL}/{self.what}"
         for old in [self.folder.path / f"{name}.csv", *self.report.folder.glob("*.eml")]:
             try:
                 old.unlink(missing_ok=True)
