@@ -10,6 +10,7 @@ from contextlib import contextmanager
 import click
 
 from grader.errors import InputError
+from grader.errors import count as count
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -36,10 +37,6 @@ def remark(notes: Iterable[str], warnings: Iterable[str]) -> None:
         say(f"Note: {note}")
     for warning in warnings:
         say(f"Warning: {warning}", err=True)
-
-
-def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "", right: Sequence[int] = ()) -> None:
