@@ -65,7 +65,8 @@ def autograde(root: Path, folder: RunFolder) -> Json:
 
 def rehearse(folder: RunFolder) -> None:
     """Fail now if this machine cannot read a PDF or solve the assignment."""
-    import grader.sheets.pdf_form  # noqa: F401
+    import grader.sheets.pdf.drawing
+    import grader.sheets.pdf.reading  # noqa: F401
 
     issued = folder.issued()
     issued.assignment.variants(issued.givens[issued.students[0].id])

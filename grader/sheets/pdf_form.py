@@ -1,1 +1,0 @@
-import grader.sheets.pdf.reading  # noqa: F401
