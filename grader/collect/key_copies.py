@@ -32,7 +32,7 @@ def likeness(file: TableFile, rows: Sequence[Submission], expected: Expected) ->
         may_differ -= sum(not _is_copy(text, key.get(label, "")) for label, text in work.answers.items())
         if may_differ < 0:
             return ""
-    return "key" if called_key or file.table.keys[:2] == ("id", "name") else "alike"
+    return "key" if called_key or file.table.has("id", "name") else "alike"
 
 
 def _is_copy(cell: str, key: str) -> bool:

@@ -135,40 +135,43 @@ class _Reading:
         for record in records:
             self.again[record.digest].append(record)
             self.again[record.source].append(record)
-        known = {(item.student_id, item.digest) for item in old.review}
-        self.with_news = {work.student_id for work in arrived} | {
-            item.student_id
-            for item in new.review
-            if item.unmarked and (item.student_id, item.digest) not in known
-        }
-        dated = {(work.student_id, work.digest) for work in old.submissions if work.submitted}
-        self.with_news |= {
-            w.student_id for w in new.submissions if w.submitted and (w.student_id, w.digest) not in dated
-        }
-        self.unchanged = {(w.student_id, w.source.file) for w in new.submissions} - {
-            (w.student_id, w.source.file) for w in arrived
-        }
+        self.given, self.changed = by_student(new.submissions), by_student(arrived)
+        known = {item.id for item in old.review}
+        self.newly_listed = {i.student_id for i in new.review if i.unmarked and i.id not in known} - {""}
         self.untimed = {work.digest for work in new.submissions if not work.submitted}
 
     def repeats(self, item: ReviewItem) -> bool:
         """Whether the same content was read again, so that the new reading's items take over."""
         if item.kind == Kind.NOT_RECEIVED:
-            return bool(item.student_id) and item.student_id in self.with_news
+            return self._has_come(item)
         if item.kind in (Kind.DRAFT, Kind.EXTENSION, Kind.UNKNOWN_TIME) and item.digest in self.untimed:
             return False  # the files came again without the worksheet that said this
-        if not item.digest:  # format 1 kept only the name
-            if not item.unmarked and (item.student_id, Source.of(item.source).file) in self.unchanged:
-                return True
-            return any(
-                other.student_id == item.student_id and (item.student_id or isinstance(other, ReviewItem))
-                for other in self.again.get(item.source, ())
-            )
+        if not item.digest:
+            return self._repeats_by_name(item)
         path = Source.of(item.source).path
         return any(
             other.student_id == item.student_id != ""
             or Source.of(other.source).path == path
             or (isinstance(other, Submission) and (item.digest in self.held or is_about_a_table(item)))
             for other in self.again.get(item.digest, ())
+        )
+
+    def _has_come(self, item: ReviewItem) -> bool:
+        """Whether the files that a worksheet spoke of are here. The item quotes their time, if it has one."""
+        student = item.student_id
+        if item.answer and (times := [w.submitted for w in self.given.get(student, ()) if w.submitted]):
+            return max(times) >= datetime.fromisoformat(item.answer)
+        return student in self.changed or student in self.newly_listed
+
+    def _repeats_by_name(self, item: ReviewItem) -> bool:
+        """An item of format 1 has no digest, so its source has to do."""
+        student, file = item.student_id, Source.of(item.source).file
+        same_upload = student not in self.changed and any(
+            w.source.file == file for w in self.given.get(student, ())
+        )
+        return (same_upload and not item.unmarked) or any(
+            other.student_id == student and (student or isinstance(other, ReviewItem))
+            for other in self.again.get(item.source, ())
         )
 
     def mends(self, item: ReviewItem) -> bool:

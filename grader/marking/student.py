@@ -9,7 +9,7 @@ from grader.marking import lateness
 from grader.marking.attempts import Attempt, choose, in_order
 from grader.marking.overrides import Overrides
 from grader.marking.parts import Mark, mark_variant
-from grader.problems.assignment import Assignment, Item
+from grader.problems.assignment import Assignment, Item, Policy
 from grader.problems.variant import Variant
 from grader.records import NOWHERE, Kind, PartResult, ReviewItem, Status, Student, StudentResult, Submission
 
@@ -27,11 +27,16 @@ def mark_student(
     comment = overrides.comments.get("", "")
     review: list[ReviewItem] = []
     if works or overrides.points or overrides.meant:
-        # An extension covers all the student's attempts, whichever download stated it.
-        due = next((work.due for work in reversed(works) if work.due), None)
+        ordered = in_order(_with_extension(works)) or [Submission(student.id, {}, NOWHERE)]
+        # The instructor's days late are for the attempts in doubt, and spare one that is known to be on time.
+        in_doubt = [
+            work for work in ordered if not _known_on_time(work, assignment.policy, overrides)
+        ] or ordered
         attempts = [
-            _mark_attempt(assignment, variants, replace(work, due=due) if due else work, overrides)
-            for work in in_order(works) or [Submission(student.id, {}, NOWHERE)]
+            _mark_attempt(
+                assignment, variants, work, overrides, overrides.days_late if work in in_doubt else None
+            )
+            for work in ordered
         ]
         counted, doubts = choose(attempts, assignment.policy, overrides.counted)
         result = _result(assignment, student, counted, overrides, unmarked and not works)
@@ -47,19 +52,34 @@ def mark_student(
     return result, review
 
 
+def _with_extension(works: Sequence[Submission]) -> list[Submission]:
+    """The latest due date that the LMS stated covers all the student's attempts."""
+    due = next((work.due for work in reversed(works) if work.due), None)
+    return [replace(work, due=due) if due else work for work in works]
+
+
+def _known_on_time(work: Submission, policy: Policy, overrides: Overrides) -> bool:
+    recorded = work.submitted is not None or work.attempt is not None
+    return recorded and not work.lms_late and lateness.assess(work, policy, overrides.due) == (0, [])
+
+
 def _mark_attempt(
-    assignment: Assignment, variants: Sequence[Variant], work: Submission, overrides: Overrides
+    assignment: Assignment,
+    variants: Sequence[Variant],
+    work: Submission,
+    overrides: Overrides,
+    days: int | None,
 ) -> Attempt:
+    """`days` are the days late, if the instructor has set them."""
     policy = assignment.policy
     parts: dict[str, PartResult] = {}
     review: list[ReviewItem] = []
     for item, variant in zip(assignment.items, variants, strict=True):
         parts |= _mark_item(item, variant, work, overrides, policy.follow_through, review)
-    days = overrides.days_late
+    said_late = work.lms_late and not work.submitted and days is None and not overrides.due
     if days is None:
         days, doubts = lateness.assess(work, policy, overrides.due)
         review += doubts
-    said_late = work.lms_late and not work.submitted and overrides.days_late is None and not overrides.due
     judged = {
         label: part._replace(points=overrides.points[label])
         for label, part in parts.items()

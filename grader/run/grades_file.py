@@ -39,7 +39,9 @@ def edited_marks(data: bytes, source: Source, results: Results, labels: Sequence
     columns = {key: table.column(key) for key in ("status", "raw", "penalty", "score", *labels)}
     items = []
     for row in table.rows:
-        if not (student := directory.find({"id": row.get(table.column("id"))}).student):
+        # A spreadsheet may have rounded a long ID.
+        matches = (directory.find({key: row.get(table.column(key))}).student for key in ("id", "name"))
+        if not (student := next(filter(None, matches), None)):
             continue
         was = written[student.id]
         edits = {

@@ -25,6 +25,7 @@ HEADER = ("id", "part", "points", "comment", "name", "kind", "reason", "answer",
 
 _OK = ("ok", "okay", "yes", "done", "confirm", "dismiss", "keep")
 _MEANT = re.compile(r"(?:answer|meant)\b:?\s*(.+)", re.IGNORECASE | re.DOTALL)
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+")
 _ABOUT_AN_ATTEMPT = (Kind.SEVERAL_ATTEMPTS, Kind.LOWER_SCORE, Kind.NOT_COUNTED)
 
 Cells = Mapping[str, str]  # one row, by header
@@ -62,14 +63,10 @@ def typed_decisions(
     warnings = []
     for cells, place in _rows(path):
         item = by_id.get(cells["item"].lower()) if cells["item"] else _by_cells(cells, shown)
-        new_owner = item and cells["id"] and loosely(cells["id"]) != loosely(item.student_id)
-        if not (
-            cells["points"]
-            or cells["comment"]
-            or cells["decision"]
-            or new_owner
-            or cells["part"] == "excused"
-        ):
+        if item and _is_own_id(cells["id"], item):
+            cells = {**cells, "id": item.student_id}
+        new_owner = item and cells["id"] != item.student_id
+        if not (_is_filled(cells) or new_owner or cells["part"] == "excused"):
             continue
         reader = reader or RowReader(issued, names.REVIEW)
         item_id = item.id if item else cells["item"].lower()
@@ -107,9 +104,22 @@ def _rows(path: Path) -> Iterator[tuple[Cells, Place]]:
         yield cells, table.place(row)
 
 
+def _is_filled(cells: Cells) -> bool:
+    return bool(cells["points"] or cells["comment"] or cells["decision"])
+
+
+def _is_own_id(text: str, item: ReviewItem) -> bool:
+    """A spreadsheet drops an ID's leading zeros, and rounds a long one to something like 2.02E+11."""
+    return (
+        not text
+        or loosely(text) == loosely(item.student_id)
+        or bool(_ROUNDED.fullmatch(text) and item.student_id)
+    )
+
+
 def _by_cells(cells: Cells, shown: Sequence[ReviewItem]) -> ReviewItem | None:
     """For a list with no `item` column, which format 1 lacks."""
-    if not (cells["points"] or cells["comment"] or cells["decision"]):
+    if not _is_filled(cells):
         return None
     wanted = cells["kind"], cells["part"], loosely(cells["id"])
     fits = [item for item in shown if (item.kind, item.label, loosely(item.student_id)) == wanted]
@@ -132,15 +142,8 @@ def _row_decisions(
     if not word and points.lower() in _OK and cells["part"].lower() != "excused":
         word, points = points, ""
     decisions = []
-    if (
-        item
-        and student
-        and loosely(student) != loosely(item.student_id)
-        and (item.unmarked or not item.student_id)
-    ):
+    if item and student != item.student_id:
         decisions.append(_owner(item, reader.student(student, place), place))
-    elif item and (not student or loosely(student) == loosely(item.student_id)):
-        student = item.student_id  # a spreadsheet may have taken the zeros from an ID
     if item and word:
         decisions += _word(word, item, reader, inbox, place)
     student = next(
@@ -199,7 +202,7 @@ def _use(item: ReviewItem, label: str, reader: RowReader, inbox: Inbox, place: P
 
 
 def _owner(item: ReviewItem, student_id: str, place: Place) -> Decision:
-    if is_about_a_table(item) or not item.digest:
+    if is_about_a_table(item) or not item.digest or (item.student_id and not item.unmarked):
         remedy = "Mend the file and grade it again, or write ok."
         raise InputError(f"this item cannot be given to a student. {remedy}", place)
     return Decision(Action.OWNER, student_id, digest=item.digest)

@@ -228,3 +228,36 @@ def test_points_in_a_review_list_of_format_1_are_taken(course):
     (row,) = read_rows(course.run / "review.csv")
     course.table([dict(list(row.items())[:9]) | {"points": "2"}], "run/review.csv")
     assert (course.grade().review, course.scores()["s1"]) == ([], "9")
+
+
+def test_no_days_late_settles_a_time_that_cannot_be_read(course):
+    assert kinds(course.grade(course.table([{"id": "s1", "submitted": "soon", **RIGHT}]))) == [
+        ("s1", "late", "unknown-time")
+    ]
+    course.override("s1,late,0,")
+    assert course.grade().review == []
+
+
+def test_days_late_spare_an_attempt_that_was_on_time(course):
+    for name, last in (("samplestudent1_41_7_a.txt", ""), ("samplestudent1_LATE_41_9_a.txt", "1b: 0xA4F")):
+        (course.folder / "s.zip").write_bytes(zipped({name: f"1a: 2\n2a: 011\n{last}"}))
+        course.grade(course.folder / "s.zip")
+    course.decide("late", points="3")
+    assert (kinds(course.grade()), course.scores()["s1"]) == ([("s1", "", "lower-score")], "4")
+    course.decide("lower-score", decision="use")
+    assert (course.grade().review, course.scores()["s1"]) == ([], "5")
+
+
+def test_an_id_that_a_spreadsheet_rounded_is_still_its_students(tmp_path):
+    course = Course(tmp_path, LATE)
+    course.write("roster.csv", "id,name\n202700000001,Ada Placeholder\n")
+    course.generate()
+    course.grade(course.sheet("202700000001", HEDGED))
+    course.decide("unreadable", id="2.027E+11", points="1")
+    course.edit(
+        "run/grades.csv",
+        "202700000001,Ada Placeholder,graded,7,0,7",
+        "2.027E+11,Ada Placeholder,graded,7,0,9",
+    )
+    assert kinds(course.grade()) == [("202700000001", "total", "edited-grade")]
+    assert course.scores() == {"202700000001": "8"}
