@@ -18,7 +18,6 @@ from grader.run.issued import Issued
 from grader.run.override_rows import RowReader
 from grader.run.review_file import HEADER as REVIEW_HEADER
 
-NAME = names.OVERRIDES
 HEADER = REVIEW_HEADER[:4]
 
 
