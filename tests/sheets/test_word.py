@@ -125,3 +125,15 @@ def test_an_answer_that_depends_on_an_inferred_code_page_is_listed():
     sheet = read("1a: x³ + 1".encode("cp1252"))
     assert (sheet.answers["1a"], [problem.kind for problem in sheet.problems]) == ("x³ + 1", ["encoding"])
     assert read("# Zoé\n1a: 01".encode("cp1252")).problems == []
+
+
+@pytest.mark.parametrize("data", [rb"{\rtf1 " + rb"\par " * 50 + b"}", b"<p>" * 50], ids=["rtf", "html"])
+def test_too_many_elements_are_refused_before_parsing(data, monkeypatch):
+    monkeypatch.setattr("grader.limits.DOCUMENT_ELEMENTS", 40)
+    assert parse_sheet(data, "a", None).refusal.kind == "too-large"
+
+
+def test_a_picture_does_not_count_as_text():
+    data = rb"{\rtf1 1a: 5\par {\pict " + b"0a1b\n" * 600_000 + rb"}1b: 6}"
+    assert parse_sheet(data, "a.rtf", None).answers == {"1a": "5", "1b": "6"}
+    assert parse_sheet(data.replace(b"0a1b", b"text"), "a.rtf", None).refusal.kind == "too-large"

@@ -26,6 +26,7 @@ from grader.sheets.sheet import Sheet
 from grader.sheets.text_sheet import starts_entry
 
 _LOCK = threading.Lock()  # PDFium is not thread-safe, and pikepdf's limits hold for the whole process
+_FOOTER_ID = 30  # a longer ID may be wrapped or cut short in the footer
 _ON_TOP = 10**9  # the painting order of annotations
 
 # Damage is reported on the review list, with the file's name, so the library need not print it too.
@@ -185,7 +186,7 @@ def _check_footers(footers: list[Footer], found: Findings) -> None:
     """Without its hidden fields, a handout still shows whose it is, and how many pages it had."""
     sheet = found.sheet
     for student in dict.fromkeys(footer.student for footer in footers):
-        if not sheet.student.startswith(student.rstrip("…")):  # a long ID is cut short in the footer
+        if len(student) < _FOOTER_ID or not sheet.student.startswith(student.rstrip("…")):
             sheet.identify("student", student)
     for code in dict.fromkeys(footer.code for footer in footers):
         sheet.identify("assignment", code)
