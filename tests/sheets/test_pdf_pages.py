@@ -72,7 +72,7 @@ class Handout:
         )
 
     def stamp(self, content):
-        self.annotate("/Stamp", [0, 0, 612, 792], AP=Dictionary(N=self.form(content)))
+        self.annotate("/Stamp", [0, 0, 612, 792], F=4, AP=Dictionary(N=self.form(content)))
 
     def add_page(self, content):
         self.draw(content, self.pdf.add_blank_page())
@@ -176,7 +176,7 @@ def test_an_attached_file(issued):
 def test_two_handouts_joined_with_their_fields_renamed(issued, student, kinds):
     handout = Handout(issued)
     for name, value in (("2a+1", "12"), ("student+1", student)):
-        handout.annotate("/Widget", T=name, V=value)
+        handout.annotate("/Widget", [0, 0, 1, 1], T=name, V=value)
     sheet = handout.read()
     assert (sheet.answers["2a"], [item.kind for item in sheet.problems]) == ("12", kinds)
 

@@ -75,7 +75,8 @@ class Drawing:
             for place in reversed(range(raw.FPDFPage_GetAnnotCount(source))):
                 if place not in annotations:
                     raw.FPDFPage_RemoveAnnot(source, place)
-            raw.FPDFPage_Flatten(source, raw.FLAT_NORMALDISPLAY)
+            if raw.FPDFPage_Flatten(source, raw.FLAT_NORMALDISPLAY) == raw.FLATTEN_FAIL:
+                raise pypdfium2.PdfiumError("the annotations could not be drawn")
 
     def _walk(self, objects: Iterator[Any], matrix: Any) -> Iterator[tuple[Any, Any]]:
         for item in objects:
