@@ -14,6 +14,8 @@ from grader import limits
 from grader.sheets.carriers import parse_sheet
 from grader.sheets.labels import Labels
 
+pytestmark = pytest.mark.filterwarnings("ignore:This document has .* form widget")
+
 DATA = Path(__file__).parent / "data"
 LABELS = Labels(["1a", "1b", "2a", "2b", "2c"])
 FILLED = {"1a": "011", "1b": "0101", "2a": "", "2b": "0x909", "2c": "1001"}
@@ -223,6 +225,7 @@ CODEWORDS = "00000000, 00111111, 01000011, 01111100, 10011110, 10100001, 1101110
             },
             "",
         ),
+        ("printed-by-chromium", {"1a": "011", "1b": "", "2b": "0x909"}, ""),
         ("libreoffice", {"2a": "-1 1 -1 0", "3a": "α³, α⁶", "6b": CODEWORDS}, ""),
         ("chromium", {"1a": "x³+x¹² + 1", "1b": "−1 +1 office", "2a": "0101", "3b": "0 1 1"}, "1c"),
         ("typst", {"1a": "x³ + x¹² + 1", "1c": "1/2", "3a": "x³ + 1", "3d": "6", "4a": "0101"}, "2a 2b 3b"),

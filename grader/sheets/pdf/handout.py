@@ -51,6 +51,9 @@ def read_handout(
     if not (fields or footers or printed):
         return None
     found = HandoutPage([Footer(m[1] or "", m[2], int(m[3]), int(m[4])) for _, m in footers], list(fields))
+    if footers and not printed:  # the fonts were replaced, so the footer shows which are the handout's
+        family = _family(footers[0][0].runs[0])
+        printed = [run for line in lines for run in line.runs if _family(run) == family]
     last = _last_printed([run for line, _ in footers for run in line.runs], printed)
     first = min((run.order for run in page.runs), default=0)
     if not fields and len(footers) < 2:
@@ -80,10 +83,14 @@ def read_handout(
 
 def _last_printed(footer: list[Run], printed: list[Run]) -> int:
     """The order of the last thing that the handout itself paints."""
-    end = max((run.order for run in footer if run in printed or not printed), default=-1)
-    if not printed or any(run.order < end and run not in footer for run in printed):
+    end = max((run.order for run in footer if run in printed), default=-1)
+    if any(run.order < end and run not in footer for run in printed):
         return end
-    return max(run.order for run in printed)  # the footer was painted first, or is cut off
+    return max((run.order for run in printed), default=end)  # the footer was painted first, or is cut off
+
+
+def _family(run: Run) -> str:
+    return run.font.rpartition("+")[2].partition("-")[0]
 
 
 def _starts_in(run: Run, box: Rect) -> bool:
