@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 @plugin_option
 @jobs_option
 def command(targets: tuple[str, ...], variants: int, plugins: tuple[str, ...], jobs: int | None) -> None:
-    """Prove problems sound over many variants.
+    """Test problems on many variants.
 
     With no argument it checks the whole bank.
     """

@@ -1,4 +1,4 @@
-"""What a minimum distance buys and costs: the Hamming bound, and codes that reach a given distance."""
+"""Bounds on the length of a code with a given minimum distance, and a search for such codes."""
 
 from __future__ import annotations
 

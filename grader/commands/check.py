@@ -1,4 +1,4 @@
-"""`check`: the author's safety net, which tries a problem over many seeds."""
+"""`check`: try a problem on many seeds, and report its faults."""
 
 from __future__ import annotations
 
@@ -209,7 +209,7 @@ def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> 
         for way, share in fairness.free.items()
         if share > LIMITS[way] + 0.005
     ]:
-        checked.remarks.append(f"Marks come easily: {', '.join(over)}.")
+        checked.remarks.append(f"Students can earn marks without working: {', '.join(over)}.")
     for goal in drawer.waived:
         what = (
             "The pins put this `require` out of reach"

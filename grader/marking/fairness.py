@@ -1,4 +1,4 @@
-"""Measuring a problem's marking: what comes free, and what a slip costs."""
+"""Measuring a problem's marking: what a student earns without working, and loses by one slip."""
 
 from __future__ import annotations
 
@@ -20,9 +20,7 @@ LIMITS = {"zeros": 0.10, "random": 0.10, "copied": 0.10, "neighbour": 0.25}
 @dataclass(frozen=True)
 class Fairness:
     free: Mapping[str, float]  # the share of the points that each way of not working earns, as in LIMITS
-    kept: (
-        float | None
-    )  # of the later points, after one slip carried through; None if no part builds on another
+    kept: float | None  # the share of later points left after one slip; None if no part uses another
     slips: int  # how many slips that was measured on
     trivial_slips: int  # slips left out, because they left nothing to do or could not be carried on
 

@@ -17,7 +17,7 @@ Items = Sequence[Hashable]
 def closeness(
     form: AnswerType[Any], unit: str, value: Any, key: Any, printed: Collection[Any], variant: Variant
 ) -> float:
-    """From 0, for no better than what comes free, towards 1. `printed` is what the question shows."""
+    """0 for an answer no better than a guess or a copy, up to 1. `printed` is what the question shows."""
     mine, right = cut_up(form, unit, value, key)
     if not right.ordered:
         return _of_set(set(mine.items), set(right.items), {*printed, *_printed_members(variant)})
@@ -43,7 +43,7 @@ def _without(items: Items, positions: Collection[int]) -> Items:
 
 
 def _of_set(mine: set[Hashable], right: set[Hashable], printed: set[Hashable]) -> float:
-    """Each member found counts for, and each stray against. The zero word is always there to guess."""
+    """A right member adds credit and a wrong one takes it away. The zero word is too easy to count."""
     to_find = {member for member in right - printed if not is_zero(member)}
     if not to_find:
         return 0.0
@@ -76,7 +76,7 @@ def _printed_ends(items: Items, givens: Sequence[Items]) -> Iterator[int]:
 
 
 def _free_errors(right: Cells, shown: Collection[int], givens: Sequence[Items]) -> float:
-    """The fewest errors to be had without doing the work."""
+    """The fewest errors that a student can make by guessing or copying."""
     hidden = _without(right.items, shown)
     count, chance = len(hidden), right.chance
     ways = [count * (1 - chance) - math.sqrt(count * chance * (1 - chance)) / 2]  # a somewhat lucky guess

@@ -39,7 +39,7 @@ def mark_variant(
 
 
 def _value_of(code: Expression | None, scope: Mapping[str, Any], form: AnswerType[Any] | None = None) -> Any:
-    """The expression on a student's values, which may be nonsense to it; None if so."""
+    """The expression's result on a student's values, or None if it cannot be worked out from them."""
     try:
         value = code.evaluate(scope) if code else None
         return form.coerce(value) if form and value is not None else value
@@ -48,18 +48,17 @@ def _value_of(code: Expression | None, scope: Mapping[str, Any], form: AnswerTyp
 
 
 class _Marker:
-    """Keeps two lines of work: the true one, and the one that the student is on."""
+    """Works each part out twice: from the true values, and from the student's earlier answers."""
 
     def __init__(self, variant: Variant, share: float) -> None:
         self.variant = variant
         self.share = share
         self.marks: dict[str, Mark] = {}
-        self.true = Overlay(
-            variant.scope
-        )  # differs from the key where the student chose another right answer
+        # This differs from the key where the student chose another right answer.
+        self.true = Overlay(variant.scope)
         self.own = Overlay(self.true)  # the student's values, where they differ from the true ones
         self.wrong: set[str] = set()  # own values that are wrong, not merely rounded
-        self.idle: set[str] = set()  # wrong values that took no work, and so carry nothing forward
+        self.unworked: set[str] = set()  # wrong values that took no work, and so carry nothing forward
 
     def mark(self, part: Part, text: str) -> Mark:
         if part.manual:
@@ -80,7 +79,7 @@ class _Marker:
             value, reason = None, str(error)
         if value is None:
             if followed is not None and followed != key:
-                self._carry(part, followed, _touches(part, self.wrong), _touches(part, self.idle))
+                self._carry(part, followed, _touches(part, self.wrong), _touches(part, self.unworked))
             return Mark(0.0, "unreadable" if reason else "blank", reason, None, key_text)
 
         if self._is_right(part, value, key, self.true):
@@ -91,12 +90,12 @@ class _Marker:
             mark = self._not_right(part, value, key, followed)._replace(read=form.show(value), key=key_text)
         return self._justified(part, mark, value, followed) if part.needs and mark.credit else mark
 
-    def _carry(self, part: Part, value: Any, wrong: bool, idle: bool) -> None:
+    def _carry(self, part: Part, value: Any, wrong: bool, unworked: bool) -> None:
         self.own[part.name] = value
         if wrong:
             self.wrong.add(part.name)
-            if idle or is_copy(value, self.variant):
-                self.idle.add(part.name)
+            if unworked or is_copy(value, self.variant):
+                self.unworked.add(part.name)
 
     def _took_no_work(self, part: Part, value: Any) -> bool:
         """Where the key is all zeros, the wrong number of them is a slip like any other."""
@@ -115,11 +114,11 @@ class _Marker:
         form = self.variant.forms[part.name]
         follows = _touches(part, self.own) and self._is_right(part, value, followed, self.own)
         if follows and not _touches(part, self.wrong):
-            self._carry(part, value, wrong=False, idle=False)
+            self._carry(part, value, wrong=False, unworked=False)
             return Mark(1.0, "correct")  # it differs from the key only through the student's own rounding
         copied = is_copy(value, self.variant)
         trivial = _touches(part, self.wrong) and (
-            _touches(part, self.idle)
+            _touches(part, self.unworked)
             or is_copy(value if follows else followed, self.variant)
             or bool(_value_of(part.trivial, self.own))
         )
@@ -137,13 +136,15 @@ class _Marker:
             best = best._replace(credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
         if best.outcome == "wrong" and (copied or (follows and trivial)):
             best = best._replace(feedback=TRIVIAL if follows else COPIED)
-        shapeless = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
-        idle = trivial if follows else shapeless or self._took_no_work(part, value)  # working may lead to a 0
-        self._carry(part, value, wrong=True, idle=idle)
+        wrong_size = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
+        unworked = (
+            trivial if follows else wrong_size or self._took_no_work(part, value)
+        )  # working may lead to a 0
+        self._carry(part, value, wrong=True, unworked=unworked)
         return best
 
     def _near(self, part: Part, value: Any, key: Any, line: Mapping[str, Any]) -> Mark:
-        """A known mistake or a near miss, measured against one line of work."""
+        """A known mistake or a near miss, measured against the true values or the student's."""
         form = self.variant.forms[part.name]
         scope = Overlay(line, {part.name: key})
         credit = 0.0
@@ -165,7 +166,7 @@ class _Marker:
         doubtful = [name for name in part.needs if self.marks[name].outcome != "correct"]
         if not doubtful:
             return mark
-        if self.share and all(self._is_honest(name, part) for name in doubtful):
+        if self.share and all(self._justifies(name, part) for name in doubtful):
             form = self.variant.forms[part.name]
             if followed is None or form.same(value, followed):
                 share = self.share if mark.outcome == "correct" else 1.0
@@ -173,11 +174,11 @@ class _Marker:
                 return mark._replace(credit=mark.credit * share, outcome=outcome)
         return mark._replace(credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
 
-    def _is_honest(self, name: str, verdict: Part) -> bool:
+    def _justifies(self, name: str, verdict: Part) -> bool:
         outcome = self.marks[name].outcome
         if outcome == "follow-through":
             return True
-        if name not in self.own or name in self.idle or name not in verdict.uses:
+        if name not in self.own or name in self.unworked or name not in verdict.uses:
             return False
         if outcome in ("blank", "unreadable"):
             return False

@@ -1,4 +1,4 @@
-"""Pretend students: the lazy, the guessing, and the careful one who slips."""
+"""Simulated answers for `check`: zeros, guesses, and careful work with one slip."""
 
 from __future__ import annotations
 

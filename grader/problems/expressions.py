@@ -12,6 +12,7 @@ from jinja2.parser import Parser
 from jinja2.runtime import Context
 from jinja2.visitor import NodeTransformer
 
+from grader import limits
 from grader.coding.errors import CodingError
 from grader.errors import InputError, Place, suggest
 from grader.problems import advice
@@ -20,7 +21,6 @@ from grader.problems.sandbox import RUN, Draw, Run, TooMuchWork, sandbox
 
 _CALLED = "_call_"  # functions have their own namespace, so a part may be named `sum` or `weight`
 _FORBIDDEN = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Block, nodes.FilterBlock)
-_CHARS = 20_000  # one expression, or all the tags of one text
 _TAG = re.compile(r"{[{%].*?(?:[}%]}|\Z)", re.DOTALL)
 
 
@@ -75,8 +75,8 @@ class _Code:
         self.source = source
         self.place = place
         self.sandbox = sandbox(plugins)
-        if self._size() > _CHARS:
-            limit = f"{_CHARS:,} characters"
+        if self._size() > limits.EXPRESSION_CHARS:
+            limit = f"{limits.EXPRESSION_CHARS:,} characters"
             raise InputError(f"the code here is over the limit of {limit}. Split it with `let`.", place)
         try:
             tree = self._parse()

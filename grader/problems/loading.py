@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection
 from string import ascii_lowercase
 from typing import TypeVar
 
+from grader import limits
 from grader.answers import OPTIONS
 from grader.errors import InputError, Place, suggest
 from grader.problems import advice, schema
@@ -20,7 +21,6 @@ from grader.problems.yamlfile import Document, KeyPath, parse_yaml
 
 Code = TypeVar("Code", Expression, Text)
 
-_NAMES = 500  # parameters and `let` values of one problem
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _RESERVED = {"and", "or", "not", "in", "is", "if", "else", "true", "false", "none", "loop", "self", "result_"}
 _PICTURE = re.compile(r"!\[[^\]]*\]\(\s*(?:<([^>]*)>|([^)\s]+))")
@@ -106,8 +106,8 @@ class _Loader:
             raise InputError(
                 "a problem has at most 26 parts, a to z. Split it.", self.document.place("parts")
             )
-        if len(self.entry.params) + len(self.entry.let) > _NAMES:
-            limit = f"{_NAMES} parameters and `let` values"
+        if len(self.entry.params) + len(self.entry.let) > limits.PROBLEM_NAMES:
+            limit = f"{limits.PROBLEM_NAMES} parameters and `let` values"
             raise InputError(f"the problem is over the limit of {limit}. Split it.", self.document.place())
         used: set[str] = set()
         for section in ("params", "let", "parts"):

@@ -61,7 +61,6 @@ _METHODS: dict[type, set[str]] = {
     int: {"bit_count", "bit_length", "denominator", "numerator"},
     Fraction: {"denominator", "numerator"},
 }
-_WORK = 2_000_000  # all the items that one run builds
 _ITEM = 32  # so many bits or characters count as one item of work
 _WIDE_FORMAT = re.compile(r"%[^a-zA-Z%]*(\d{4}|\*)")
 
@@ -74,8 +73,8 @@ def _within(size: float) -> None:
 def _count(work: int) -> None:
     run = RUN.get()
     run.work += work
-    if run.work > _WORK:
-        raise TooMuchWork(f"is over the limit of {_WORK:,} items in all")
+    if run.work > limits.EXPRESSION_WORK:
+        raise TooMuchWork(f"is over the limit of {limits.EXPRESSION_WORK:,} items in all")
 
 
 def _bounded(value: Any) -> Any:

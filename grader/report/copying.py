@@ -27,9 +27,9 @@ from grader.records import PartResult, Student, StudentResult
 
 FALSE_ALARM = 0.01
 _WHOLE = 0.8  # the share of the odds that goes to a problem copied whole, against its single parts
-_STEPS = 60  # searched for one student, beyond one for each problem; the best leads come first
+_STEPS = 60  # searched for one student, beyond one for each problem; the best candidates come first
 _MANY = 8  # holders from which a key's bit mask is worth keeping
-_TELLING = frozenset(("wrong", "partial", "follow-through"))  # so not a known mistake
+_EVIDENCE = frozenset(("wrong", "partial", "follow-through"))  # a known mistake is no evidence
 _ZERO_CHARACTERS = "0x+-.,;()[]{} "
 
 
@@ -81,8 +81,8 @@ class _Holders:
         return mask
 
 
-class _Lead(NamedTuple):
-    """One way in which a problem's answers are somebody's keys."""
+class _Candidate(NamedTuple):
+    """One answer, or all the answers to one problem, that equal somebody's key."""
 
     odds: float  # a logarithm, as are all odds below
     chance: float
@@ -96,14 +96,14 @@ class _Problem:
         self.parts = {label: _Holders(column) for label, column in columns.items() if any(column)}
         self.whole = _Holders(list(zip(*(columns[label] for label in self.parts), strict=True)))
 
-    def leads(self, parts: Mapping[str, PartResult], telling: Sequence[str]) -> list[_Lead]:
+    def candidates(self, parts: Mapping[str, PartResult], evidence: Sequence[str]) -> list[_Candidate]:
         """Best first."""
         ways: list[tuple[float, _Holders, object]] = [
-            ((1 - _WHOLE) / len(telling), self.parts[label], parts[label].read) for label in telling
+            ((1 - _WHOLE) / len(evidence), self.parts[label], parts[label].read) for label in evidence
         ]
         ways.append((_WHOLE, self.whole, tuple([parts[label].read for label in self.parts])))
         found = [
-            _Lead(math.log(share / chance), chance, holders, key)
+            _Candidate(math.log(share / chance), chance, holders, key)
             for share, holders, key in ways
             if key in holders.counts and (chance := holders.chance(key)) < share
         ]
@@ -124,11 +124,11 @@ def find_copying(
     holders = {label: part for problem in indexed for label, part in problem.parts.items()}
     suspects = []
     for index, result in enumerate(students):
-        telling = {
-            label for label, part in result.parts.items() if part.outcome in _TELLING and _is_telling(part)
+        evidence = {
+            label for label, part in result.parts.items() if part.outcome in _EVIDENCE and _is_evidence(part)
         }
-        if len(telling) > 1:
-            doubts = [(p, labels) for p in indexed if (labels := [x for x in p.parts if x in telling])]
+        if len(evidence) > 1:
+            doubts = [(p, labels) for p in indexed if (labels := [x for x in p.parts if x in evidence])]
             if len(doubts) > 1:
                 suspects.append((index, doubts))
 
@@ -137,9 +137,11 @@ def find_copying(
     everyone = (1 << len(students)) - 1
     for index, doubts in suspects:
         result = students[index]
-        leads = [found for problem, labels in doubts if (found := problem.leads(result.parts, labels))]
-        search = _Search(leads, len(doubts), needed)
-        if search.is_hopeful(0, 0.0):
+        candidates = [
+            found for problem, labels in doubts if (found := problem.candidates(result.parts, labels))
+        ]
+        search = _Search(candidates, len(doubts), needed)
+        if search.can_improve(0, 0.0):
             search.extend(0, everyone ^ (1 << index), 0.0, [])
         if search.best:
             sources = _positions(search.sources)
@@ -149,13 +151,13 @@ def find_copying(
                 for label, part in wrong.items()
                 if (key := all_keys[sources[0]].get(label, "")) == part.read != part.key
             ]
-            chance = math.prod(lead.chance for lead in search.best)
+            chance = math.prod(candidate.chance for candidate in search.best)
             named = [students[source].student for source in sources]
             flags.append(Flag(result.student, named, len(search.best), chance, matches, len(wrong)))
     return sorted(flags, key=lambda flag: flag.chance)
 
 
-def _is_telling(part: PartResult) -> bool:
+def _is_evidence(part: PartResult) -> bool:
     """Whether a wrong answer is more than zeros or one slip away from the student's own key."""
     read, key = part.read, part.key
     if not read or not key or read == key or not read.strip(_ZERO_CHARACTERS):
@@ -164,30 +166,30 @@ def _is_telling(part: PartResult) -> bool:
 
 
 class _Search:
-    """Branch and bound for the classmates who fit one student's leads best."""
+    """Branch and bound for the classmates who fit one student's candidates best."""
 
-    def __init__(self, leads: list[list[_Lead]], doubts: int, needed: float) -> None:
-        self.leads = sorted(leads, key=lambda found: -found[0].odds)
+    def __init__(self, candidates: list[list[_Candidate]], doubts: int, needed: float) -> None:
+        self.candidates = sorted(candidates, key=lambda found: -found[0].odds)
         self.doubts = doubts
         self.to_beat = needed + math.log(doubts - 1)  # the choice of how many problems, from two up
-        self.ahead = [*accumulate((found[0].odds for found in reversed(self.leads)), initial=0.0)][::-1]
-        self.steps = _STEPS + len(leads)
-        self.best: list[_Lead] = []
+        self.ahead = [*accumulate((found[0].odds for found in reversed(self.candidates)), initial=0.0)][::-1]
+        self.steps = _STEPS + len(candidates)
+        self.best: list[_Candidate] = []
         self.sources = 0
 
-    def is_hopeful(self, start: int, odds: float) -> bool:
+    def can_improve(self, start: int, odds: float) -> bool:
         return self.steps > 0 and odds + self.ahead[start] > self.to_beat
 
-    def extend(self, start: int, classmates: int, odds: float, taken: list[_Lead]) -> None:
+    def extend(self, start: int, classmates: int, odds: float, taken: list[_Candidate]) -> None:
         if len(taken) > 1 and (net := odds - math.log(math.comb(self.doubts, len(taken)))) > self.to_beat:
             self.to_beat, self.best, self.sources = net, taken, classmates
-        for position in range(start, len(self.leads)):
-            for lead in self.leads[position]:
-                if not self.is_hopeful(position + 1, odds + lead.odds):
+        for position in range(start, len(self.candidates)):
+            for candidate in self.candidates[position]:
+                if not self.can_improve(position + 1, odds + candidate.odds):
                     break
                 self.steps -= 1
-                if left := classmates & lead.holders.mask(lead.key):
-                    self.extend(position + 1, left, odds + lead.odds, [*taken, lead])
+                if left := classmates & candidate.holders.mask(candidate.key):
+                    self.extend(position + 1, left, odds + candidate.odds, [*taken, candidate])
 
 
 def _positions(mask: int) -> list[int]:

@@ -150,3 +150,28 @@ def test_feedback_is_a_sentence():
     reason = VARIANT.forms["first"].misfit(VARIANT.forms["first"].read("101"))
     assert feedback[0].isupper()
     assert feedback.lower() == reason.lower().rstrip(".") + "."
+
+
+def solved(params, parts, **answers):
+    problem = stored_problem("p", f"title: P\nparams: {params}\nstatement: S\nparts: {parts}", "p.yaml", {})
+    return mark_variant(Drawer(problem).draw("", ""), answers)
+
+
+def test_a_member_that_the_question_prints_earns_nothing():
+    part = '{s: {ask: Q, type: set, items: bits, answer: "[w, invert(w), reverse(w)]", partial: member}}'
+    assert solved("{w: {type: bits, default: 1101}}", part, s="1101, 0010")["s"].credit == 0.75 / 2
+
+
+def test_a_polynomial_without_its_top_term_has_one_error():
+    part = "{p: {ask: Q, type: polynomial, answer: \"to_bits('110100011')\", partial: bit}}"
+    top, low = (solved("{}", part, p=text)["p"].credit for text in ("x^7+x^5+x+1", "x^8+x^7+x^5+x"))
+    assert top == low == pytest.approx(0.75 * (1 - 1 / 3.75))
+
+
+def test_a_later_answer_is_compared_as_its_own_type():
+    parts = (
+        "{a: {ask: Q, type: integer, answer: '2', accept: a is even},"
+        " b: {ask: Q, type: set, answer: '[a + 1, a]'}}"
+    )
+    assert solved("{}", parts, a="4", b="4, 5")["b"].outcome == "correct"
+    assert solved("{}", parts, a="3", b="3, 4")["b"].outcome == "follow-through"

@@ -99,3 +99,11 @@ def test_a_fixed_choice_must_be_on_the_page_too(tmp_path):
     choice = [(DATA, "{type: choice, of: [even, odd], default: odd}"), ("weight(data)", "data | length")]
     assert "never shows" in checked(tmp_path, "Use parity.", *choice).failure
     assert checked(tmp_path, "Use odd parity.", *choice).ok
+
+
+def test_generate_warns_and_still_issues(tmp_path):
+    checked(tmp_path, "Count in {data}.")
+    course = Course(tmp_path, "title: A\nproblems: [./count.yaml]")
+    done = grader.generate(course.assignment, course.roster, course.run, format="none", jobs=1)
+    assert any("needs 'data'" in warning for warning in done.warnings)
+    assert (course.run / "key.csv").is_file()

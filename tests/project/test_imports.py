@@ -14,6 +14,14 @@ LAYERS = [
     *("report", "pdf", "workers", "html", "marking", "problems", "files", "topics", "authoring"),
     *("answers", "coding", "records", "resources", "limits", "errors"),
 ]
+CORE = ("html", "marking", "problems", "topics", "authoring", "answers", "coding")
+NOT_IN_THE_CORE = {
+    *("weasyprint", "pydyf", "pikepdf", "pypdf", "pypdfium2", "pdfminer", "filelock", "fcntl", "msvcrt"),
+    *("subprocess", "multiprocessing", "concurrent", "threading", "socket", "grader.workers"),
+}
+FILE_ACCESS = {"os", "pathlib", "shutil", "tempfile", "zipfile", "grader.files"}
+# These turn the paths that a user gives into text. The rest of the core takes only that text.
+FILE_READERS = {f"problems/{name}.py" for name in ("assignment_file", "bank", "plugins", "yamlfile")}
 
 
 def imports(path):
@@ -33,6 +41,16 @@ def test_a_package_imports_only_what_lies_below_it():
             above = tuple(f"grader.{name}." for name in LAYERS[: LAYERS.index(own)])
             strays += [f"{path}: {name}" for name in imports(path) if f"{name}.".startswith(above)]
     assert strays == []
+
+
+@pytest.mark.parametrize("package", CORE)
+def test_the_core_takes_text_and_needs_no_pdf_lock_or_process_library(package):
+    paths = list((ROOT / "grader" / package).rglob("*.py"))
+    assert paths
+    for path in paths:
+        reads = path.relative_to(ROOT / "grader").as_posix() in FILE_READERS
+        banned = tuple(f"{name}." for name in NOT_IN_THE_CORE | (set() if reads else FILE_ACCESS))
+        assert [name for name in imports(path) if f"{name}.".startswith(banned)] == [], path
 
 
 @pytest.mark.parametrize(
