@@ -40,16 +40,22 @@ def split_at_header(rows: Iterable[Row], is_header: IsHeader) -> tuple[list[Row]
         return [], Row(1, ()), []
     known = [count_known(row, is_header) for row in filled[:HEADER_WITHIN]]
     if max(known):
-        first = last = known.index(max(known))
+        best = known.index(max(known))  # it may head a second table, pasted under the first
+        earlier = (i for i in range(best - 1) if _repeats(filled[best], _known_cells(filled[i], is_header)))
+        first = last = next(earlier, best)
     else:
         first = last = next((i for i in range(len(known)) if sum(map(bool, filled[i].cells)) > 1), 0)
     header = filled[first]
     for top in (first, first - 1):
-        if 0 <= top < len(filled) - 1:
-            both = _joined(filled[top], filled[top + 1], is_header)
-            if count_known(both, is_header) > max(known) and _one_header(
-                filled[top], filled[top + 1], is_header
-            ):
+        if 0 <= top < len(filled) - 1 and _one_header(
+            upper := filled[top], lower := filled[top + 1], is_header
+        ):
+            both = _joined(upper, lower, is_header)
+            gain = count_known(both, is_header) - known[first]
+            heads_more = (
+                top == first and max(known) and sum(map(bool, both.cells)) > sum(map(bool, upper.cells))
+            )
+            if gain > 0 or (gain == 0 and heads_more):
                 header, first, last = both, top, top + 1
                 break
     return filled[:first], *_aligned(header, filled[last + 1 :], is_header)
@@ -57,6 +63,16 @@ def split_at_header(rows: Iterable[Row], is_header: IsHeader) -> tuple[list[Row]
 
 def _is_known(cell: str, is_header: IsHeader) -> bool:
     return bool(key := squash(cell[:200])) and is_header(key)
+
+
+def _known_cells(row: Row, is_header: IsHeader) -> list[str]:
+    return [cell.lower() for cell in row.cells if _is_known(cell, is_header)]
+
+
+def _repeats(row: Row, known: list[str]) -> bool:
+    """Whether a row has the first of a header's `known` cells, and one more."""
+    shared = set(known).intersection(map(str.lower, row.cells))
+    return len(shared) > 1 and known[0] in shared
 
 
 def _trimmed(cells: Sequence[str]) -> tuple[str, ...]:
@@ -89,20 +105,14 @@ def _joined(upper: Row, lower: Row, is_header: IsHeader) -> Row:
 
 def _aligned(header: Row, rows: list[Row], is_header: IsHeader) -> tuple[Row, list[Row]]:
     """Tables pasted one under another may order their columns differently. Cells go by their own header."""
-    known = [cell.lower() for cell in header.cells if _is_known(cell, is_header)]
+    known = _known_cells(header, is_header)
     places = {key: i for i, key in enumerate(_numbered(header.cells))}
     cells, aligned = list(header.cells), []
     order: list[int] = []  # where each column of the latest header belongs
     for row in rows:
-        own = set(map(str.lower, row.cells))
         if row.cells == header.cells:
             order = []
-        elif (
-            known
-            and known[0] in own
-            and len(own.intersection(known)) > 1
-            and len(cells) < limits.TABLE_COLUMNS
-        ):
+        elif _repeats(row, known) and len(cells) < limits.TABLE_COLUMNS:
             for key, cell in zip(_numbered(row.cells), row.cells, strict=True):
                 if places.setdefault(key, len(cells)) == len(cells):
                     cells.append(cell)

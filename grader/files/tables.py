@@ -167,4 +167,8 @@ def _fit(text: str, delimiter: str, is_header: IsHeader) -> tuple[int, int, int]
         for row, below in itertools.pairwise(rows)
         if len(below.cells) > 1 and count_known(row, is_header) > 1
     )
-    return -next(headers, len(text)), known, max(widths.values(), default=0) if delimiter in ",;\t" else 0
+    even = (
+        delimiter in ",;\t" and len(rows) > 1 and min(widths, default=0) >= 5 and len(rows) in widths.values()
+    )
+    start = next(headers, 1 if even else len(text))  # wide, even rows have a header, even if no word is known
+    return -start, known, max(widths.values(), default=0) if delimiter in ",;\t" else 0

@@ -138,3 +138,62 @@ def test_ids_that_differ_only_in_zeros_stay_apart(roster):
 def test_doubt_is_refused(roster, content):
     with pytest.raises(InputError, match=r"class\.csv:\d: .*not clear whose handout"):
         merge_roster(ISSUED, roster(content))
+
+
+def people(read):
+    return [(student.id, student.name, student.email) for student in read.students]
+
+
+def test_rows_that_agree_are_one_student(roster):
+    read = roster("id,name,email,section\n1,Ada One,,Lecture\n2,Bo Two,,Lab\n1,Ada One,a@example.edu,Lab\n")
+    assert people(read) == [("1", "Ada One", "a@example.edu"), ("2", "Bo Two", "")]
+    assert "taken once: Ada One (1)" in read.notes[0]
+    with pytest.raises(InputError, match="also on line 2, with another name"):
+        roster("id,name\n1,Ada One\n1,Bo Two\n")
+
+
+def test_a_sheet_for_each_section(roster):
+    read = roster(workbook([["id", "name"], [1, "Ada"]], [["name", "id"], ["Bo", 2]], [["name"], ["Cy"]]))
+    assert people(read) == [("1", "Ada", ""), ("2", "Bo", "")]
+    assert "was read too" in read.notes[0] and "was not read" in read.notes[1]
+
+
+def test_headings_merged_over_two_rows(roster):
+    rows = [["id", "name", "Problem 1"], [None, None, "1a", "1b"], ["1001", "Ada", "6", "0xF54"]]
+    assert people(roster(workbook(rows))) == [("1001", "Ada", "")]
+
+
+def test_google_classroom(roster):
+    read = roster(
+        'Last Name,First Name,Email Address,Overall grade,Homework 4\nDate,,,,"Feb 9, 2026"\nPoints,,,,16\n'
+        "Placeholder,Ada,ada@example.edu,50%,9\n"
+    )
+    assert people(read) == [("ada@example.edu", "Ada Placeholder", "ada@example.edu")]
+
+
+def test_emails_under_a_heading_in_any_language(roster):
+    assert people(roster("Nimi,Sähköposti\nAda,a@example.edu\n")) == [("a@example.edu", "", "a@example.edu")]
+
+
+@pytest.mark.parametrize(
+    ("content", "count", "words"),
+    [
+        (
+            '"First name","Last name","ID number","Email address",Groups\n'
+            "Ada,Placeholder,7,ada@example.edu,A\nTess,Teacher,,teacher@example.edu,\n",
+            2,
+            "includes teachers and suspended students",
+        ),
+        (
+            "Username,First name,Last name,Suspended,Last downloaded from this course\n"
+            "ada,Ada,Placeholder,,1\nsue,Sue,Sample,Yes,1\n",
+            1,
+            "line 3 (Sue Sample): staff, suspended",
+        ),
+        ("id,name,status\n1,Ada,Enrolled\n2,Bo,Dropped\n", 2, "delete their rows: Bo."),
+        ("1,Ada\nid,name\n2,Bo\n", 1, "line 1, above the header"),
+    ],
+)
+def test_a_class_that_may_be_too_large_or_too_small_gets_a_note(roster, content, count, words):
+    read = roster(content)
+    assert len(read.students) == count and words in read.notes[0]
