@@ -82,17 +82,6 @@ def has_clock(text: str) -> bool:
     return _find_clock(_plain(text)) is not None
 
 
-def read_near(
-    text: str, zone: tzinfo, near: datetime | None, column: Iterable[str] = ()
-) -> tuple[datetime, str]:
-    """As `read_time`, in the order of day and month that `settle_order` finds, and with its note."""
-    try:
-        return read_time(text, zone), ""
-    except AmbiguousDate:
-        order, note = settle_order([text, *column], zone, near)
-        return read_time(text, zone, order), note
-
-
 def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> tuple[Order | None, str]:
     """The order of day and month in a column of dates, and a note if `near` had to settle it.
 

@@ -62,7 +62,7 @@ class MicrosoftForms(System):
             return True
         return (
             table.column(*TIME_HEADERS) is None
-            and _mostly(table, _COUNTER, str.isdecimal)
+            and _mostly(table, _COUNTER, re.compile(r"\d+(?:[.,]0+)?").fullmatch)
             and _mostly(table, _STARTED, _TIME.fullmatch)
             and _mostly(table, _COMPLETED, _TIME.fullmatch)
             and len(table.keys) > _EMAIL

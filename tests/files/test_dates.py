@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from grader.files.dates import AmbiguousDate, BadDate, read_near, read_time, settle_order
+from grader.files.dates import AmbiguousDate, BadDate, read_time, settle_order
 
 DENVER = ZoneInfo("America/Denver")
 EVENING = datetime(2026, 2, 16, 21, 5, tzinfo=DENVER)
@@ -101,11 +101,9 @@ def test_one_date_that_fits_either_way_does_not_unsettle_the_column():
     assert settle_order(["2/10/2027", "2/11/2027", "10/2/2027"], DENVER, DUE)[0] is None
 
 
-def test_a_single_date_is_read_by_its_column_or_by_the_due_date():
-    assert read_near("2/12/2027 23:59", DENVER, DUE)[0] == datetime(2027, 2, 12, 23, 59, tzinfo=DENVER)
-    assert read_near("3/5/2027", DENVER, DUE, ["2/20/2027"]) == (datetime(2027, 3, 5, tzinfo=DENVER), "")
-    with pytest.raises(AmbiguousDate):
-        read_near("3/5/2027", DENVER, DUE)
+def test_an_extension_as_a_spreadsheet_saves_it():
+    assert settle_order(["2/12/2027 23:59"], DENVER, DUE)[0] == "month-first"
+    assert settle_order(["3/5/2027"], DENVER, DUE)[0] is None
 
 
 def test_the_end_of_the_day():

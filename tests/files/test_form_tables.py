@@ -21,7 +21,7 @@ def quiz(points, feedback):
         ),
         (
             "Id,Hora de inicio,Hora de finalización,Correo electrónico,Nombre,Matrícula,1a,1b,2a",
-            f"1,2026-02-16 10:00:00,2026-02-16 21:05:00,anónimo,,{ZOE.id},{CELLS}",
+            f"1.0,2026-02-16 10:00:00,2026-02-16 21:05:00,anónimo,,{ZOE.id},{CELLS}",
         ),
         (
             "ID,開始時刻,完了時刻,メール,名前,合計点数,クイズのフィードバック,"
