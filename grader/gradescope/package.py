@@ -48,7 +48,7 @@ def _zip(folder: RunFolder, issued: Issued) -> bytes:
     }
     with tempfile.TemporaryDirectory() as scratch:
         RunFolder(scratch).save_issued(replace(issued, seed="", assignment_file=""))
-        files[f"{RUN}/issued.json"] = Path(scratch, "issued.json").read_bytes()
+        files[f"{RUN}/{names.ISSUED}"] = Path(scratch, names.ISSUED).read_bytes()
     if overrides.is_file():
         files[f"{RUN}/{names.OVERRIDES}"] = overrides.read_bytes()
     package = Path(grader.__file__).parent

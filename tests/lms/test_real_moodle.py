@@ -106,7 +106,6 @@ GERMAN = {
     r"Wednesday, 23 December 2026, 11:55 PM": "Mittwoch, 23. Dezember 2026, 23:55",
     ",100.00,Yes": ',"100,00",Ja',
 }
-COLONS = pytest.mark.xfail(reason="a table with no known header is cut at its colons")
 UNKNOWN = {  # no word of it is any language's
     "^Identifier.*": "Aa,Bb,Cc,Dd,Ee,Ff,Gg,Hh (x),Ii,Hh (y),Jj",
     "Participant ": "Zuzu ",
@@ -118,7 +117,7 @@ UNKNOWN = {  # no word of it is any language's
 }
 
 
-@pytest.mark.parametrize("words", [GERMAN, pytest.param(UNKNOWN, marks=COLONS)], ids=["German", "unknown"])
+@pytest.mark.parametrize("words", [GERMAN, UNKNOWN], ids=["German", "unknown"])
 def test_a_worksheet_in_another_language(week, words):
     week.grade(ZIP, week.changed("worksheet_submitted.csv", words))
     assert (week.scores(), week.listed()) == (RIGHT, [])
@@ -130,7 +129,7 @@ def test_a_worksheet_in_another_language(week, words):
     assert rows[6][-1].endswith("Total: 24/24.")
 
 
-@pytest.mark.parametrize("words", [{}, pytest.param(UNKNOWN, marks=COLONS)], ids=["English", "unknown"])
+@pytest.mark.parametrize("words", [{}, UNKNOWN], ids=["English", "unknown"])
 def test_a_user_override_of_the_due_date(week, words):
     def dates(row):
         if "@" not in row[2]:
