@@ -1,3 +1,5 @@
+import gc
+import os
 import sys
 from pathlib import Path
 
@@ -17,3 +19,14 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# Without stored bytecode, each process that a test starts would compile the whole package again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+def pytest_sessionstart():
+    gc.set_threshold(50_000, 20, 20)  # as the command line sets it
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the tests and their libraries stay to the end, so the collector need not visit them

@@ -6,7 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+from click.testing import CliRunner
+
 import grader
+from grader.cli import main
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -24,7 +27,13 @@ HALF = RIGHT | {"1c": "", "2a": "", "1a": "2"}  # 5 of 10
 DRAWN = "title: Homework 1\nseed: a secret\nproblems: [cdma-decode, hamming-decode, crc-encode]\n"
 
 
+def call_grader(*arguments):
+    """A command in this process. The result has `exit_code`, `stdout` and `stderr`."""
+    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
 def run_grader(*arguments, **options):
+    """A command in a new process. That is slow, so use it only to test the process itself."""
     command = [sys.executable, "-m", "grader", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", **options)
 

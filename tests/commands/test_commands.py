@@ -1,4 +1,4 @@
-"""The commands, run as real processes."""
+"""The commands, as they are typed."""
 
 import json
 import shlex
@@ -8,21 +8,26 @@ import pypdf
 import pytest
 
 import grader
-from tests.course import RIGHT, ROOT, Course, read_rows, run_grader
+from tests.course import RIGHT, ROOT, Course, call_grader, read_rows, run_grader
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
 
 
 def test_solve_prints_what_the_function_returns_and_its_working():
     arguments = ["solve", "hamming-decode", "--set", "received=0xE4F", "--answer", "position=bit 2"]
-    printed = json.loads(run_grader(*arguments, "--json").stdout)
+    printed = json.loads(call_grader(*arguments, "--json").stdout)
     assert printed == grader.solve("hamming-decode", {"received": "0xE4F"}, {"position": "bit 2"}).to_dict()
     assert printed["params"] == {"received": "0xE4F", "parity": "even", "numbering": "left"}
     assert printed["parts"]["position"].items() >= {"type": "integer", "key": "2", "credit": 1.0}.items()
     assert printed["parts"]["data"]["outcome"] == "blank"
-    assert "fails" in run_grader(*arguments).stdout
+    assert "fails" in call_grader(*arguments).stdout
 
 
 def test_list_has_the_whole_bank():
-    listed = json.loads(run_grader("list", "--json").stdout)
+    listed = json.loads(call_grader("list", "--json").stdout)
     assert len({problem["id"] for problem in listed}) == len(list((ROOT / "problem_bank").glob("*/*.yaml")))
     assert all(problem["title"] and problem["topic"] for problem in listed)
 
@@ -39,17 +44,17 @@ def test_list_has_the_whole_bank():
     ],
 )
 def test_refused_input_is_one_line_and_status_2(tmp_path, arguments, words):
-    done = run_grader(*arguments, cwd=tmp_path)
-    assert (done.returncode, len(done.stderr.splitlines())) == (2, 1)
+    done = call_grader(*arguments)
+    assert (done.exit_code, len(done.stderr.splitlines())) == (2, 1)
     assert words in done.stderr
     assert list(tmp_path.iterdir()) == []
 
 
 def test_new_writes_a_course_that_runs_and_overwrites_nothing(tmp_path):
-    command = shlex.split(run_grader("new", "week 1", cwd=tmp_path).stdout.splitlines()[-1])
-    assert run_grader(*command[1:], "--format", "none", cwd=tmp_path).returncode == 0
+    command = shlex.split(call_grader("new", "week 1").stdout.splitlines()[-1])
+    assert call_grader(*command[1:], "--format", "none").exit_code == 0
     assert len(read_rows(tmp_path / "week 1/run/key.csv")) == 3
-    assert run_grader("new", "week 1", cwd=tmp_path).returncode == 2
+    assert call_grader("new", "week 1").exit_code == 2
 
 
 def test_preview_holds_the_handout_and_the_solution(tmp_path):
@@ -65,9 +70,9 @@ def test_validate_shows_readings_and_nothing_of_the_key(tmp_path):
     text = (course.run / "answer-sheets/s1.txt").read_text("utf-8")
     for label, answer in (RIGHT | {"1a": "7th", "1c": "1010111", "2a": "x+1", "2b": "0 or 1"}).items():
         text = text.replace(f"\n{label}: ", f"\n{label}: {answer}")
-    done = run_grader("validate", course.write("mine.txt", text))
+    done = call_grader("validate", course.write("mine.txt", text))
     lines = {line.split()[0]: line for line in done.stdout.splitlines()}
-    assert done.returncode == 1
+    assert done.exit_code == 1
     assert lines["1a"].endswith("read as 7") and lines["2a"].endswith("read as 011")
     assert "CHECK" in lines["1c"] and "UNREADABLE" in lines["2b"]
     assert "10101111" not in done.stdout
@@ -110,12 +115,12 @@ def test_check_catches(tmp_path, old, new, words):
 
 def test_a_failed_check_gives_a_command_that_reproduces_it(tmp_path):
     (tmp_path / "rare.yaml").write_text(RARE.replace("2 * n", "99 // (n - 7)"))
-    done = run_grader("check", "rare.yaml", cwd=tmp_path)
-    assert done.returncode == 1
+    done = call_grader("check", "rare.yaml")
+    assert done.exit_code == 1
     command = next(line for line in done.stdout.splitlines() if "reproduces" in line).partition(": grader ")[
         2
     ]
-    assert "by zero" in run_grader(*command.split(), cwd=tmp_path).stderr
+    assert "by zero" in call_grader(*command.split()).stderr
 
 
 def test_the_demo_class_shows_every_kind_of_outcome(tmp_path):

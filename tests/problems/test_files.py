@@ -4,7 +4,7 @@ import pytest
 
 import grader
 from grader.problems.yamlfile import parse_yaml
-from tests.course import run_grader
+from tests.course import call_grader
 
 GOOD = """\
 title: Parity
@@ -203,5 +203,5 @@ def test_lists_within_lists_and_long_code_meet_a_limit(tmp_path, lets):
 @pytest.mark.parametrize("command", ["solve", "check"])
 def test_a_guessed_code_page_is_reported(tmp_path, command):
     (tmp_path / "p.yaml").write_bytes(GOOD.replace("Parity", "欣些表ゲォゴオ").encode("cp932"))
-    done = run_grader(command, tmp_path / "p.yaml")
+    done = call_grader(command, tmp_path / "p.yaml")
     assert "UTF-8" in done.stdout + done.stderr
