@@ -32,7 +32,6 @@ class Table:
 
     header: Sequence[str]  # may be empty
     rows: Sequence[Sequence[object]]
-    caption: str = ""
     row_headers: bool = False  # the first column labels the rows
     marked: Collection[tuple[int, int]] = ()  # (row, column) from 0: the cells to highlight
 
@@ -61,3 +60,18 @@ class Figure:
 
 
 Block = Prose | Table | Lines | Figure
+
+
+def numbered_tables(
+    corner: str, rows: Sequence[tuple[str, Sequence[str]]], width: int, first: int = 1, result: bool = False
+) -> list[Block]:
+    """Named rows under numbered columns, with `width` columns to a table. Empty rows are left out.
+    With `result`, the last row is highlighted."""
+    tables: list[Block] = []
+    for start in range(0, len(rows[0][1]), width):
+        body = [[name, *cells] for name, entries in rows if any(cells := entries[start : start + width])]
+        columns = range(len(rows[0][1][start : start + width]))
+        marked = [(len(body) - 1, column + 1) for column in columns if result]
+        header = [corner, *[str(first + start + column) for column in columns]]
+        tables.append(Table(header, body, row_headers=True, marked=marked))
+    return tables

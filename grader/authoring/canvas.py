@@ -14,7 +14,7 @@ Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
 
 PAGE_WIDTH = 480.0  # points; a wider figure is scaled down to fit
-ADVANCE = 0.6021  # of the monospace face, in ems
+ADVANCE = 0.6021  # the width of a monospace character, as a share of the font size
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,7 @@ class Axis:
 
 
 def exponent(probability: float) -> float:
-    """A probability's place on a logarithmic axis. That of 0 is below every axis."""
+    """A probability's place on a logarithmic axis. A probability of 0 is placed below every axis."""
     return math.log10(probability) if probability > 0 else -1000.0
 
 

@@ -1,4 +1,4 @@
-"""Bit strings. The leftmost bit is the highest power, and length counts."""
+"""Bit strings. The leftmost bit is the highest power, and leading zeros are kept."""
 
 from __future__ import annotations
 

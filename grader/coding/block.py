@@ -134,7 +134,7 @@ def block_matches(syndrome: Bits, check_matrix: Iterable[Bits]) -> tuple[int, ..
 
 
 def block_error_position(syndrome: Bits, check_matrix: Iterable[Bits]) -> int:
-    """The position of the single error that gives this syndrome, or 0 for none. It must be certain."""
+    """The position of the single error that gives this syndrome, or 0 for none. Refuses if unclear."""
     causes = (() if syndrome.value else (0,)) + block_matches(syndrome, check_matrix)
     if not causes:
         raise CodingError(

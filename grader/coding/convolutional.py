@@ -6,14 +6,15 @@ is numbered by reading them in binary. The encoder starts in state 0 and emits t
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, reduce
 
 from grader.coding.bits import Bits
+from grader.coding.block import block_syndrome
 from grader.coding.errors import CodingError
-from grader.coding.polynomial import Poly2
+from grader.coding.polynomial import Poly2, poly_gcd
 
 MAX_CONSTRAINT_LENGTH = 9
 MAX_OUTPUTS = 8
@@ -89,7 +90,8 @@ class ConvolutionalCode:
     @cached_property
     def labels(self) -> tuple[int, ...]:
         """The output for each window: the input bit, then the state. `window >> 1` is the next state."""
-        return tuple(_output(self.generators, window) for window in range(1 << self.constraint_length))
+        # Each output bit is a parity check of the window, just as each bit of a syndrome is.
+        return tuple(block_syndrome(word, self.generators).value for word in _words(self.constraint_length))
 
     @cached_property
     def transitions(self) -> tuple[Transition, ...]:
@@ -102,13 +104,8 @@ class ConvolutionalCode:
 
     @property
     def catastrophic(self) -> bool:
-        """Whether the generators share a factor, so that a few channel errors can spoil endless bits."""
-        common = Poly2(0)
-        for taps in self.generators:
-            other = Poly2(taps.value)
-            while other:
-                common, other = other, common % other
-        return common.degree > 0
+        """Whether the generators share a factor, so that a few channel errors can corrupt every later bit."""
+        return reduce(poly_gcd, [Poly2(taps.value) for taps in self.generators]).degree > 0
 
     def walk(self, message: Bits, terminated: bool) -> tuple[Transition, ...]:
         """The transitions that encode the message, with a tail of `memory` 0s if it is terminated."""
@@ -121,10 +118,7 @@ class ConvolutionalCode:
         return tuple(steps)
 
     def encode(self, message: Bits, terminated: bool) -> Bits:
-        steps, outputs, word = self.walk(message, terminated), self.outputs, 0
-        for step in steps:
-            word = word << outputs | step.output.value
-        return Bits.from_int(word, len(steps) * outputs)
+        return sum((step.output for step in self.walk(message, terminated)), Bits())
 
     def message_length(self, count: int, terminated: bool, what: str = "received bits") -> int:
         """How many message bits a codeword of `count` bits carries."""
@@ -155,13 +149,6 @@ class ConvolutionalCode:
 @cache
 def _words(size: int) -> tuple[Bits, ...]:
     return tuple(Bits.from_int(value, size) for value in range(1 << size))
-
-
-def _output(generators: Sequence[Bits], window: int) -> int:
-    label = 0
-    for taps in generators:
-        label = label << 1 | (taps.value & window).bit_count() & 1
-    return label
 
 
 _shared_code = lru_cache(maxsize=1024)(ConvolutionalCode)

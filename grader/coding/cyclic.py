@@ -9,6 +9,7 @@ from grader.coding.bits import Bits
 from grader.coding.crc import crc_degree
 from grader.coding.errors import CodingError, limit_enumeration
 from grader.coding.factoring import MAX_DEGREE, poly_factors, power_of_x
+from grader.coding.matrix import row_space
 from grader.coding.polynomial import Poly2
 
 
@@ -40,10 +41,8 @@ def shift_classes(generator: Poly2, n: int) -> tuple[ShiftClass, ...]:
     [('0000000', 1), ('0001101', 7), ('0010111', 7), ('1111111', 1)]
     """
     dimension = cyclic_dimension(generator, n)
-    limit_enumeration(1 << dimension, "codewords")
-    words = [0]
-    for shift in range(dimension):
-        words += [word ^ generator.value << shift for word in words]
+    rows = [Bits.from_int(generator.value << shift, n) for shift in range(dimension)]
+    words = [word.value for word in row_space(rows)]
     unseen, mask, classes = set(words), (1 << n) - 1, []
     for first in sorted(words, key=lambda word: (word.bit_count(), word)):
         word, size = first, 0

@@ -7,19 +7,17 @@ take milliseconds.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
 
 from grader.coding.errors import CodingError
-from grader.coding.polynomial import Poly2
+from grader.coding.polynomial import Poly2, poly_gcd
 
 MAX_DEGREE = 256
 MAX_FACTOR_DEGREE = 64  # a period needs the prime factors of 2^degree - 1
 
 _ONE, _X = Poly2(1), Poly2(2)
-_WITNESSES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37)  # settle primality below 2^64
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,7 @@ def poly_factors(polynomial: Poly2) -> tuple[Poly2, ...]:
     while rest.degree >= 2 * degree:
         # x^(2^d) + x is the product of the irreducibles whose degree divides d.
         power = power * power % rest
-        for factor in _split(_gcd(rest, power + _X), degree):
+        for factor in _split(poly_gcd(rest, power + _X), degree):
             while not rest % factor:
                 factors.append(factor)
                 rest //= factor
@@ -112,7 +110,8 @@ def power_of_x(exponent: int, modulus: Poly2) -> Poly2:
 
 
 def period_trials(degree: int) -> tuple[int, ...]:
-    """(2^degree - 1)/p for each prime p. An irreducible is primitive unless x to one of these is 1."""
+    """(2^degree - 1)/p for each prime factor p. An irreducible polynomial of this degree is primitive
+    unless x to one of these powers leaves remainder 1."""
     longest = (1 << degree) - 1
     return tuple(sorted(longest // prime for prime in set(_mersenne_factors(degree))))
 
@@ -123,12 +122,6 @@ def _irreducible_period(polynomial: Poly2) -> int:
         if power_of_x(period // prime, polynomial) == _ONE:
             period //= prime
     return period
-
-
-def _gcd(first: Poly2, second: Poly2) -> Poly2:
-    while second:
-        first, second = second, first % second
-    return first
 
 
 def _split(product: Poly2, degree: int) -> list[Poly2]:
@@ -143,7 +136,7 @@ def _split(product: Poly2, degree: int) -> list[Poly2]:
         for _ in range(degree):
             trace += term
             term = term * term % product
-        halves = [_gcd(piece, trace + constant) for piece in pieces for constant in (Poly2(0), _ONE)]
+        halves = [poly_gcd(piece, trace + constant) for piece in pieces for constant in (Poly2(0), _ONE)]
         pieces = [half for half in halves if half != _ONE]
         exponent += 1
     return pieces
@@ -151,43 +144,19 @@ def _split(product: Poly2, degree: int) -> list[Poly2]:
 
 @lru_cache(maxsize=MAX_FACTOR_DEGREE)
 def _mersenne_factors(degree: int) -> tuple[int, ...]:
+    """The prime factors of 2^degree - 1, each as often as it divides."""
     if degree > MAX_FACTOR_DEGREE:
         raise CodingError(
             f"can find a period when each irreducible factor has degree up to {MAX_FACTOR_DEGREE}, "
             f"and one has degree {degree}"
         )
-    return tuple(_prime_factors((1 << degree) - 1))
-
-
-def _prime_factors(number: int) -> Iterator[int]:
-    """Each prime factor as often as it divides."""
-    if number == 1:
-        return
-    if number in _WITNESSES or _passes_miller_rabin(number):
-        yield number
-        return
-    divisor = next((prime for prime in _WITNESSES if number % prime == 0), 0) or _pollard_rho(number)
-    yield from _prime_factors(divisor)
-    yield from _prime_factors(number // divisor)
-
-
-def _passes_miller_rabin(number: int) -> bool:
-    twos = ((number - 1) & (1 - number)).bit_length() - 1
-    odd = (number - 1) >> twos
-    return all(
-        pow(base, odd, number) == 1 or any(pow(base, odd << i, number) == number - 1 for i in range(twos))
-        for base in _WITNESSES
-    )
-
-
-def _pollard_rho(composite: int) -> int:
-    """A proper divisor."""
-    offsets = count(1)
-    divisor = composite
-    while divisor == composite:
-        offset, slow, fast, divisor = next(offsets), 2, 2, 1
-        while divisor == 1:
-            slow = (slow * slow + offset) % composite
-            fast = ((fast * fast + offset) ** 2 + offset) % composite
-            divisor = math.gcd(slow - fast, composite)
-    return divisor
+    rest, primes = (1 << degree) - 1, []
+    for exponent in range(2, degree + 1):
+        # A prime that divides 2^exponent - 1, but not with a smaller exponent, is 1 modulo the exponent.
+        while degree % exponent == 0 and (part := math.gcd(rest, (1 << exponent) - 1)) > 1:
+            candidates = count(exponent + 1, exponent)
+            # Fermat's test saves a long search. Up to MAX_FACTOR_DEGREE, it takes no composite for a prime.
+            is_prime = pow(3, part, part) == 3 % part
+            primes.append(part if is_prime else next(p for p in candidates if part % p == 0))
+            rest //= primes[-1]
+    return tuple(primes)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError
+from grader.coding.factoring import poly_factors, poly_primitive
 from grader.coding.polynomial import Poly2
 
 
@@ -45,7 +45,7 @@ class Field:
 
 @cache
 def gf(polynomial: Poly2) -> Field:
-    """The field that a primitive polynomial defines.
+    """GF(2^m) for a primitive polynomial. It has `.m`, `.size`, `.alpha(power)` and `.element(integer)`.
 
     >>> a = gf(Poly2(0b1011)).alpha()
     >>> str(a**4 + a**5), str((a**4).bits)
@@ -54,12 +54,10 @@ def gf(polynomial: Poly2) -> Field:
     m = polynomial.degree
     if not 2 <= m <= 8:
         raise CodingError(f"the field polynomial must have degree 2 to 8, and {polynomial} has degree {m}")
-    for value in range(2, 1 << (m // 2 + 1)):
-        if not polynomial % Poly2(value):
-            raise CodingError(
-                f"the field polynomial {polynomial} is reducible ({Poly2(value)} divides it), "
-                "so it defines no field"
-            )
+    if (factor := poly_factors(polynomial)[0]) != polynomial:
+        raise CodingError(
+            f"the field polynomial {polynomial} is reducible ({factor} divides it), so it defines no field"
+        )
     exp = [1]
     while (value := (Poly2(exp[-1] << 1) % polynomial).value) != 1:
         exp.append(value)
@@ -68,9 +66,7 @@ def gf(polynomial: Poly2) -> Field:
             f"the field polynomial {polynomial} is irreducible but not primitive: "
             f"its root has order {len(exp)}, not {(1 << m) - 1}"
         )
-    log = [0] * (1 << m)
-    for power, value in enumerate(exp):
-        log[value] = power
+    log = [0, *[exp.index(value) for value in range(1, 1 << m)]]  # 0 has no logarithm
     return Field(polynomial, m, tuple(exp), tuple(log))
 
 
@@ -83,11 +79,7 @@ def field_polynomials(m: int) -> tuple[Poly2, ...]:
     """
     if not 2 <= m <= 8:
         raise CodingError(f"a field is GF(2^m) with m from 2 to 8, not {m}")
-    found = []
-    for value in range((1 << m) + 1, 2 << m, 2):
-        with suppress(CodingError):
-            found.append(gf(Poly2(value)).polynomial)
-    return tuple(found)
+    return tuple(filter(poly_primitive, map(Poly2, range((1 << m) + 1, 2 << m, 2))))
 
 
 @dataclass(frozen=True, slots=True)

@@ -55,7 +55,7 @@ def _length(word: Bits) -> int:
 
 
 def hamming_check_count(data_bits: int) -> int:
-    """The fewest check bits r that correct one error in so many data bits: 2^r >= data_bits + r + 1.
+    """The fewest check bits r that correct one error in the data bits: 2^r >= data_bits + r + 1.
 
     >>> [hamming_check_count(m) for m in (1, 4, 5, 11, 12)]
     [2, 3, 4, 4, 5]

@@ -66,3 +66,10 @@ class Poly2:
 
     def __str__(self) -> str:
         return " + ".join({0: "1", 1: "x"}.get(i, f"x^{i}") for i in self.powers) or "0"
+
+
+def poly_gcd(first: Poly2, second: Poly2) -> Poly2:
+    """The greatest common divisor."""
+    while second:
+        first, second = second, first % second
+    return first

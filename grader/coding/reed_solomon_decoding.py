@@ -18,7 +18,7 @@ from grader.coding.reed_solomon import ReedSolomon
 
 @dataclass(frozen=True)
 class Equation:
-    """The sum of `coefficients` times the last so many unknowns is `total`."""
+    """The sum of `coefficients` times the unknowns that remain is `total`."""
 
     coefficients: tuple[Element, ...]
     total: Element
@@ -41,7 +41,7 @@ class Location:
 @dataclass(frozen=True)
 class Decoding:
     syndromes: tuple[Element, ...]
-    errors: Location  # erasures aside
+    errors: Location  # without the erasures
     positions: tuple[int, ...]  # of errors and erasures, highest first
     solution: Solution
     codeword: FieldPoly
@@ -61,15 +61,15 @@ def _eliminate(totals: Sequence[Element], locator: Element) -> list[Element]:
 def _shortest_recurrence(field: Field, sequence: Sequence[Element]) -> tuple[FieldPoly, int]:
     """Berlekamp-Massey: the connection polynomial and length of the shortest register for `sequence`."""
     current = previous = FieldPoly.of(field, [1])
-    length, gap, last_miss = 0, 1, field.element(1)
-    for index, miss in enumerate(sequence):
+    length, gap, last_discrepancy = 0, 1, field.element(1)
+    for index, discrepancy in enumerate(sequence):
         for i in range(1, length + 1):
-            miss += current.coefficient(i) * sequence[index - i]
-        if miss:
-            mended = current + previous.scaled(miss / last_miss).shifted(gap)
+            discrepancy += current.coefficient(i) * sequence[index - i]
+        if discrepancy:
+            updated = current + previous.scaled(discrepancy / last_discrepancy).shifted(gap)
             if 2 * length <= index:
-                previous, length, gap, last_miss = current, index + 1 - length, 0, miss
-            current = mended
+                previous, length, gap, last_discrepancy = current, index + 1 - length, 0, discrepancy
+            current = updated
         gap += 1
     return current, length
 
@@ -140,7 +140,8 @@ def correct(
 
 
 def decode(code: ReedSolomon, received: FieldPoly) -> Decoding:
-    """Correct e errors and fill f erasures, where 2e + f is at most n - k.
+    """Correct e errors and fill f erasures, where 2e + f is at most n - k. The result has `.syndromes`,
+    `.positions` and `.codeword`.
 
     >>> from grader.coding.field import Poly2, gf
     >>> f = gf(Poly2(0b1011))

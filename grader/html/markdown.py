@@ -1,6 +1,6 @@
 """Markdown in which each printed value is one stand-in character, so that no value is ever read as markup.
 
-A class shares the text around the values, which is therefore parsed once.
+The text around the values is the same for every student, so it is parsed only once.
 """
 
 from __future__ import annotations
@@ -131,7 +131,7 @@ def template(markdown: str, inline: bool, blocks: str) -> tuple[str | Hole | Def
     deferred: list[Deferred] = []
     env = {"deferred": deferred, "blocks": blocks}
     html: str = (parser().renderInline if inline else parser().render)(markdown, env)
-    html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # the page owns the two levels above
+    html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # the page itself uses h1 and h2
     if blocks:
 
         def lift(paragraph: re.Match[str]) -> str:

@@ -3,25 +3,26 @@
 from __future__ import annotations
 
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, Template
+from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from grader.answers import AnswerType, Unreadable
 from grader.answers.base import Grid
 from grader.html import slots
-from grader.html.assets import page_assets, stylesheet, template_environment
+from grader.html.assets import stylesheet, template_environment
 from grader.html.boxes import box_size, cells_hint
 from grader.html.paper import Paper, Question
 from grader.html.prose import inline_html, markdown_html, text_html, value_html
 from grader.html.sheet import forms_json, plain_hint
 from grader.html.terminal import plain_markdown
+from grader.problems.model import Part
+from grader.problems.variant import Variant
 from grader.records import PartResult, StudentResult
-
-__all__ = ["feedback_html", "handout_html", "page_assets", "solution_html"]
 
 _TYPED_CHARS, _TYPED_LINES = 2000, 60  # of an answer quoted in feedback
 
@@ -42,29 +43,25 @@ def feedback_html(paper: Paper, result: StudentResult) -> str:
 class _Part:
     """One part, as the templates see it."""
 
-    question: Question
-    name: str
+    variant: Variant
+    part: Part
     label: str
     points: float
     form: AnswerType[Any]
 
     @property
     def ask(self) -> Markup:
-        variant = self.question.variant
-        return text_html(variant, variant.problem.parts[self.name].ask, inline=True)
+        return text_html(self.variant, self.part.ask, inline=True)
 
     @property
     def hint(self) -> Markup:
-        variant = self.question.variant
-        own = variant.problem.parts[self.name].hint
-        if own:
-            return text_html(variant, own, inline=True)
+        if self.part.hint:
+            return text_html(self.variant, self.part.hint, inline=True)
         return escape(cells_hint(self.form) if self.grid else self.form.hint())
 
     @property
     def tooltip(self) -> str:
-        variant = self.question.variant
-        return f"Answer to {self.label}: {plain_hint(variant, variant.problem.parts[self.name])}".rstrip(": ")
+        return f"Answer to {self.label}: {plain_hint(self.variant, self.part)}".rstrip(": ")
 
     @property
     def grid(self) -> Grid | None:
@@ -76,29 +73,27 @@ class _Part:
 
     @property
     def key(self) -> Markup | None:
-        key = self.question.variant.keys[self.name]
+        key = self.variant.keys[self.part.name]
         return None if self.form.name == "manual" else value_html(key, self.form)
 
     @property
     def many(self) -> bool:
-        return self.question.variant.problem.parts[self.name].open_ended
+        return self.part.open_ended
 
     def reading(self, result: PartResult) -> Markup:
         """How the answer was read, printed as the key is. A real keeps the figures it was read with."""
         if self.form.name != "real" and len(result.read or "") <= _TYPED_CHARS:
-            try:
+            with suppress(Unreadable):
                 value = self.form.read(result.read or "")
                 if self.form.misfit(value) is None:
                     return value_html(value, self.form)
-            except Unreadable:
-                pass
         return Markup("<code>{}</code>").format(_quoted(result.read or ""))
 
 
 def _parts(question: Question) -> list[_Part]:
-    forms = question.variant.forms
+    variant = question.variant
     return [
-        _Part(question, name, label, question.points[name], forms[name])
+        _Part(variant, variant.problem.parts[name], label, question.points[name], variant.forms[name])
         for name, label in question.labels.items()
     ]
 
@@ -129,11 +124,6 @@ def _identity(text: str, room: int) -> Markup:
 
 
 @cache
-def _template(name: str) -> Template:
-    return _environment().get_template(name)
-
-
-@cache
 def _environment() -> Environment:
     jinja = template_environment()
     jinja.globals.update(css=Markup(stylesheet()), parts=_parts, text=text_html, identity=_identity)
@@ -151,6 +141,8 @@ def _environment() -> Environment:
 
 def _page(name: str, paper: Paper, **more: Any) -> str:
     total = sum(sum(question.points.values()) for question in paper.questions)
-    return _template(name).render(
-        heading=paper.heading, student=paper.student, questions=paper.questions, total=total, **more
+    return (
+        _environment()
+        .get_template(name)
+        .render(heading=paper.heading, student=paper.student, questions=paper.questions, total=total, **more)
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
+from typing import NamedTuple
 from urllib.parse import unquote
 
 from markupsafe import Markup
@@ -27,7 +28,7 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
     """One of a problem's texts. With `inline`, a single paragraph comes without its `<p>`."""
     filled, images = run(variant, text), variant.problem.images
     if filled.simple and not images:
-        html = _remembered(filled, text.place, False, not inline)
+        html = _cached(filled, text.place, False, not inline)
     else:
         html = _HtmlWriter(text.place, images).write(filled, roomy=not inline)
     if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("</p>") == 1:
@@ -37,11 +38,11 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
 
 def markdown_html(markdown: str, place: Place | None = None) -> Markup:
     """Markdown that prints no values, such as an assignment's instructions."""
-    return Markup(_remembered(Filled(markdown), place, False, False))
+    return Markup(_cached(Filled(markdown), place, False, False))
 
 
 def inline_html(markdown: str) -> Markup:
-    return Markup(_remembered(Filled(markdown), None, True, False))
+    return Markup(_cached(Filled(markdown), None, True, False))
 
 
 def value_html(value: object, form: Form) -> Markup:
@@ -59,14 +60,13 @@ def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputErro
 
 
 @lru_cache(maxsize=1024)
-def _remembered(filled: Filled, place: Place | None, inline: bool, roomy: bool) -> str:
+def _cached(filled: Filled, place: Place | None, inline: bool, roomy: bool) -> str:
     return _HtmlWriter(place, {}).write(filled, inline, roomy)
 
 
-class _HtmlWriter:
-    def __init__(self, place: Place | None, images: Mapping[str, str]) -> None:
-        self.place = place
-        self.images = images
+class _HtmlWriter(NamedTuple):
+    place: Place | None
+    images: Mapping[str, str]
 
     def write(self, filled: Filled, inline: bool = False, roomy: bool = False) -> str:
         found = STAND_IN.findall(filled.markdown)
@@ -89,7 +89,7 @@ class _HtmlWriter:
             return escape(value.text)
         if hole.lead is None or not roomy or value.kind != "symbols" or " " not in value.text:
             return shown_html(value) + hole.ending
-        # Nothing follows it, so it can have room to spare, and values of many lengths share one layout.
+        # Nothing follows the value, so its box can be wider. Values of many lengths then share a layout.
         return shown_html(
             value, LINE if hole.lead <= 12 else min(LINE, len(value.text) // 16 * 16 + 16), hole.ending
         )
@@ -119,7 +119,7 @@ class _HtmlWriter:
             )
         if isinstance(block, Lines):
             return _lines_html(block)
-        return table_html(block, lambda line: _remembered(Filled(line), self.place, True, False))
+        return table_html(block, lambda line: _cached(Filled(line), self.place, True, False))
 
 
 def _lines_html(block: Lines) -> str:

@@ -1,4 +1,4 @@
-"""The text answer sheet, and what both it and the PDF carry to say whose they are."""
+"""The text answer sheet, and the description of the answer forms that both it and the PDF carry."""
 
 from __future__ import annotations
 
@@ -14,8 +14,8 @@ from grader.problems.model import Part
 from grader.problems.variant import Variant
 
 _HOW = (
-    "Type each answer after its label, and hand this file in. Lines that start with # are ignored.",
-    "Write powers as x^3 or a^3. Leave the two lines below as they are.",
+    "# Type each answer after its label, and hand this file in. Lines that start with # are ignored.",
+    "# Write powers as x^3 or a^3. Leave the two lines below as they are.",
 )
 
 
@@ -41,15 +41,9 @@ def plain_hint(variant: Variant, part: Part) -> str:
 
 def answer_sheet(paper: Paper) -> str:
     heading, student = paper.heading, paper.student
-    lines = _comment(" - ".join(filter(None, (heading.course, heading.title))))
+    lines = list(_comment(" - ".join(filter(None, (heading.course, heading.title)))))
     lines += _comment(student.name) + _comment(heading.due and f"Due {heading.due}")
-    lines += [
-        "#",
-        *[f"# {line}" for line in _HOW],
-        "",
-        f"student: {student.id}",
-        f"assignment: {heading.code}",
-    ]
+    lines += ["#", *_HOW, "", f"student: {student.id}", f"assignment: {heading.code}"]
     for question in paper.questions:
         variant = question.variant
         lines += ["", *_comment(f"--- Problem {question.number}. {variant.problem.title} ---")]
@@ -68,9 +62,5 @@ def answer_sheet(paper: Paper) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _wrapped(text: str) -> tuple[str, ...]:
+def _comment(text: str) -> tuple[str, ...]:
     return tuple(f"# {piece}" for line in text.splitlines() for piece in textwrap.wrap(line, 98))
-
-
-def _comment(text: str) -> list[str]:
-    return list(_wrapped(text))

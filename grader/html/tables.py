@@ -14,7 +14,7 @@ from grader.coding.bits import Bits
 from grader.html import slots
 from grader.html.values import shown_html
 
-_MONO, _SERIF = 9.5 * ADVANCE, 5.2  # points a character, as in page.css; the second is an estimate
+_MONO, _SERIF = 9.5 * ADVANCE, 5.2  # points per character, as in page.css; _SERIF is an estimate
 _PADDING, _TIGHT = 12.0, 5.0
 TALL = 24  # rows or lines, above which a block may break across pages
 _LONGEST = 48  # characters in a cell that does not wrap
@@ -51,15 +51,13 @@ def table_html(table: Table, line: Callable[[str], str]) -> str:
     tight = sum(column.width + _PADDING for column in columns) > PAGE_WIDTH
     style = " ".join(["tight"] * tight + ["tall"] * (len(table.rows) > TALL))
     opening = f'<table class="{style}">' if style else "<table>"
-    caption = f"<caption>{line(table.caption)}</caption>" if table.caption else ""
     html = []
     for group in _fitting(columns, table.row_headers) if tight else [columns]:
-        html += [opening, caption]
+        html.append(opening)
         if table.header:
             html += ["<thead><tr>", *[column.head for column in group], "</tr></thead>"]
         rows = zip(*[column.cells for column in group], strict=True)
         html += ["<tbody>", *[f"<tr>{''.join(row)}</tr>" for row in rows], "</tbody></table>"]
-        caption = ""
     return "".join(html)
 
 

@@ -6,6 +6,7 @@ import re
 import textwrap
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from markdown_it.tree import SyntaxTreeNode
 
@@ -23,7 +24,7 @@ from grader.problems.variant import Variant
 def plain_text(variant: Variant, text: Text) -> str:
     """The text with tables aligned, formulas made readable and each figure replaced by its description."""
     filled = run(variant, text)
-    return (_remembered if filled.simple else _written)(filled, text.place)
+    return (_cached if filled.simple else _written)(filled, text.place)
 
 
 def plain_markdown(markdown: str, place: Place | None = None) -> str:
@@ -35,26 +36,22 @@ def plain_markdown(markdown: str, place: Place | None = None) -> str:
     --  ----
     12  4
     """
-    return _remembered(Filled(markdown), place)
+    return _cached(Filled(markdown), place)
 
 
 def _written(filled: Filled, place: Place | None) -> str:
-    return _TextWriter(filled, place).whole()
+    text = _TextWriter(filled, place).write(SyntaxTreeNode(parser().parse(filled.markdown)))
+    return re.sub(r"\n{3,}", "\n\n", re.sub(r" +$", "", text, flags=re.MULTILINE)).strip("\n")
 
 
-_remembered = lru_cache(maxsize=1024)(_written)
+_cached = lru_cache(maxsize=1024)(_written)
 
 
-class _TextWriter:
-    def __init__(self, filled: Filled, place: Place | None) -> None:
-        self.filled = filled
-        self.place = place
+class _TextWriter(NamedTuple):
+    filled: Filled
+    place: Place | None
 
-    def whole(self) -> str:
-        text = self._node(SyntaxTreeNode(parser().parse(self.filled.markdown)))
-        return re.sub(r"\n{3,}", "\n\n", re.sub(r" +$", "", text, flags=re.MULTILINE)).strip("\n")
-
-    def _node(self, node: SyntaxTreeNode) -> str:
+    def write(self, node: SyntaxTreeNode) -> str:
         kind = node.type
         if kind in ("text", "code_inline", "code_block", "fence"):
             return self._with_values(node.content.rstrip("\n"))
@@ -68,9 +65,9 @@ class _TextWriter:
             return " " if kind == "softbreak" else "\n"
         if kind == "table":
             lines = [row for group in node.children for row in group.children]
-            head, *rows = ([self._node(cell) for cell in line.children] for line in lines)
+            head, *rows = ([self.write(cell) for cell in line.children] for line in lines)
             return _aligned(head, rows)
-        children = [self._node(child) for child in node.children]
+        children = [self.write(child) for child in node.children]
         if kind in ("bullet_list", "ordered_list"):
             first = int(node.attrs.get("start", 1))
             marks = [f"{first + i}. " if kind == "ordered_list" else "- " for i in range(len(children))]
@@ -126,11 +123,10 @@ class _TextWriter:
             [cell(value, (r, c) in table.marked) for c, value in enumerate(row)]
             for r, row in enumerate(table.rows)
         ]
-        body = _aligned([self._line(title) for title in table.header], rows)
-        return f"{self._line(table.caption)}\n{body}" if table.caption else body
+        return _aligned([self._line(title) for title in table.header], rows)
 
     def _line(self, markdown: str) -> str:
-        return self._node(SyntaxTreeNode(parser().parseInline(markdown)))
+        return self.write(SyntaxTreeNode(parser().parseInline(markdown)))
 
 
 def _aligned(header: list[str], rows: list[list[str]]) -> str:

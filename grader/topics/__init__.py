@@ -1,4 +1,4 @@
-"""The built-in topics. Each is a plug-in that ships, and every module below this one is found by itself."""
+"""The built-in topics. Each works like a plug-in, and every module in this package is loaded."""
 
 import importlib
 import pkgutil

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from grader.authoring import CodingError, Stream, draw, function
 from grader.coding.bits import Bits
+from grader.coding.hamming import in_position_order
 from grader.coding.polynomial import Poly2
 from grader.coding.rounding import round_to_figures
 
@@ -67,9 +68,7 @@ def weight(word: Bits | Poly2) -> int:
 def flip(word: Bits, positions: int | Iterable[int], numbering: str = "left") -> Bits:
     """Invert one position or several, counted from 1 at the `left` or `right`. Position 0 means none."""
     chosen = [p for p in ([positions] if isinstance(positions, int) else positions) if p]
-    if numbering not in ("left", "right"):
-        raise CodingError(f"numbering is left or right, not {numbering!r}")
-    return word.flip(*chosen) if numbering == "left" else word.reverse().flip(*chosen).reverse()
+    return in_position_order(in_position_order(word, numbering).flip(*chosen), numbering)
 
 
 @function
@@ -80,8 +79,8 @@ def ones_at(word: Bits) -> tuple[int, ...]:
 
 @function
 def same_places(first: Bits | Iterable[object], second: Bits | Iterable[object]) -> tuple[int, ...]:
-    """The positions, from 1, at which two words or lists agree. As a partial rule's `printed`, it pays a
-    corrected word that has a slip in copying, and pays nothing where the correction is missing."""
+    """The positions, from 1, at which two words or lists agree. Use it as a partial rule's `printed`. A
+    corrected word with a copying mistake then earns credit, and a word that was not corrected earns none."""
     return tuple(place for place, (a, b) in enumerate(zip(first, second, strict=False), 1) if a == b)
 
 

@@ -13,7 +13,7 @@ from grader.topics.basics import to_bits, to_polynomial
 @display
 def table(header: Iterable[Any], rows: Iterable[Iterable[Any]], row_headers: bool = False) -> Table:
     """A table. `header` holds Markdown, or is empty. With `row_headers`, column 1 labels the rows."""
-    return Table([str(values.show(title)) for title in header], [list(row) for row in rows], "", row_headers)
+    return Table([str(values.show(title)) for title in header], [list(row) for row in rows], row_headers)
 
 
 @display

@@ -8,7 +8,14 @@ import pytest
 
 from grader.coding.cyclic import cyclic_generators, cyclic_weights
 from grader.coding.errors import CodingError
-from grader.coding.factoring import period_trials, poly_factors, poly_irreducible, poly_period, poly_primitive
+from grader.coding.factoring import (
+    MAX_FACTOR_DEGREE,
+    period_trials,
+    poly_factors,
+    poly_irreducible,
+    poly_period,
+    poly_primitive,
+)
 from grader.coding.polynomial import Poly2
 
 
@@ -66,6 +73,12 @@ def test_real_generators(generator, degrees, period):
 )
 def test_mersenne_numbers_are_fully_factored(degree, primes):
     assert set(period_trials(degree)) == {(2**degree - 1) // prime for prime in primes}
+
+
+def test_no_composite_is_taken_for_a_prime_at_any_allowed_degree():
+    for degree in range(2, MAX_FACTOR_DEGREE + 1):
+        for prime in {(2**degree - 1) // trial for trial in period_trials(degree)} - {2**61 - 1}:
+            assert all(prime % divisor for divisor in range(3, math.isqrt(prime) + 1, 2)), degree
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,8 @@ from pathlib import Path
 import pytest
 
 from grader.answers import from_spec
-from grader.html.pages import feedback_html, handout_html, page_assets, solution_html
+from grader.html.assets import page_assets
+from grader.html.pages import feedback_html, handout_html, solution_html
 from grader.html.sheet import answer_sheet
 from grader.html.terminal import plain_text
 from grader.records import PartResult, StudentResult

@@ -55,6 +55,13 @@ def test_values_print_by_type(value: object, form: tuple[str, dict[str, str]] | 
     assert show(value, form and make_type(*form)).text == text
 
 
+@pytest.mark.parametrize(("ratio", "rounded"), [("5/16", "0.313"), ("-5/16", "−0.313"), ("2.675", "2.68")])
+def test_the_key_and_the_working_round_a_half_alike(tmp_path, ratio, rounded):
+    _, working = both(tmp_path, f"{{{{ figures({ratio}) }}}} {{{{ significant({ratio}) }}}}")
+    key = show(float(Fraction(ratio)), make_type("real", {"figures": "3"}))
+    assert [key.text, *working.split()] == [rounded] * 3
+
+
 def test_a_value_is_never_markup(tmp_path: Path) -> None:
     nasty = "<b>*a*</b> [l](http://e.org) $x$ | &amp;"
     value = f"{{{{ {nasty!r} }}}}"

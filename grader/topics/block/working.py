@@ -7,6 +7,7 @@ from grader.coding import block, bounds, rectangular
 from grader.coding.bits import Bits
 from grader.coding.matrix import as_rows
 from grader.topics.basics import xor
+from grader.topics.notation import as_bits
 
 _WIDEST = 24  # columns of single bits that fit across a page
 _LONGEST = 32  # rows of working worth printing
@@ -27,11 +28,7 @@ def block_matrix(matrix: Iterable[Bits], name: str = "H", column: int = 0) -> Bl
 
 def _labelled(words: Sequence[tuple[str, Bits]], ruled: Sequence[int] = ()) -> Lines:
     width = max(len(label) for label, _ in words)
-    lines = []
-    for label, word in words:
-        text = str(word)
-        lines.append(f"{label:<{width}}  " + " ".join([text[i : i + 4] for i in range(0, len(text), 4)]))
-    return Lines(lines, ruled)
+    return Lines([f"{label:<{width}}  {as_bits(word)}" for label, word in words], ruled)
 
 
 @display
@@ -52,7 +49,7 @@ def block_encoding(message: Bits, generator: Iterable[Bits]) -> Block:
     return block_addition(chosen, "codeword")
 
 
-def _weighed(header: Sequence[str], entries: Sequence[tuple[object, Bits]]) -> list[Block]:
+def _with_weights(header: Sequence[str], entries: Sequence[tuple[object, Bits]]) -> list[Block]:
     """Codewords with their weights, the lightest highlighted. Of a long list, only the lightest are shown."""
     least = block.minimum_weight([word for _, word in entries])
     notes: list[Block] = []
@@ -68,7 +65,7 @@ def block_codebook_table(generator: Iterable[Bits]) -> list[Block]:
     """Every message with its codeword and that codeword's weight."""
     rows = as_rows(generator, "G")
     entries = [(Bits.from_int(m, len(rows)), word) for m, word in enumerate(block.block_codebook(rows))]
-    return _weighed(["Message", "Codeword", "Weight"], entries)
+    return _with_weights(["Message", "Codeword", "Weight"], entries)
 
 
 @display
@@ -78,7 +75,7 @@ def block_closure_table(words: Iterable[Bits]) -> list[Block]:
         (Prose("$" + " + ".join([f"w_{{{i}}}" for i in found.rows or (1, 1)]) + "$"), found.word)
         for found in block.block_closure(words)
     ]
-    return _weighed(["Sum", "Codeword", "Weight"], entries)
+    return _with_weights(["Sum", "Codeword", "Weight"], entries)
 
 
 @display
@@ -122,13 +119,7 @@ def bound_trials_table(data_bits: int, errors: int) -> Table:
     """The Hamming bound tried on the fewest check bits that meet it, and on the two counts below."""
     least = bounds.bound_check_bits(data_bits, errors)
     rows = [
-        [
-            r,
-            data_bits + r,
-            f"{bounds.ball_size(data_bits + r, errors):,}",
-            f"{1 << r:,}",
-            "yes" if r == least else "no",
-        ]
+        [r, data_bits + r, f"{bounds.ball_size(data_bits + r, errors):,}", f"{1 << r:,}", r == least]
         for r in range(max(1, least - 2), least + 1)
     ]
     return Table(["$r$", "$n$", "Patterns", "$2^r$", "Enough?"], rows, marked=[(len(rows) - 1, 0)])

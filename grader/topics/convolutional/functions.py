@@ -13,7 +13,7 @@ Taps = Sequence[Bits]
 
 @function
 def conv_rate(generators: Taps) -> Fraction:
-    """The code's rate, leaving any tail out of account."""
+    """The code's rate, without counting any tail."""
     return code_of(generators).rate
 
 
@@ -67,7 +67,7 @@ def conv_octal(generators: Taps) -> tuple[int, ...]:
 
 @function
 def conv_octal_as_decimal(generators: Taps) -> tuple[Bits, ...]:
-    """The taps that come of reading each generator's octal digits as a decimal number."""
+    """The taps that result from reading each generator's octal digits as a decimal number."""
     values = conv_octal(generators)
     return tuple(Bits.from_int(value, max(values).bit_length()) for value in values)
 

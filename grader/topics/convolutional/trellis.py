@@ -31,8 +31,8 @@ class Trellis:
     path: Sequence[int] = ()  # the state in each column
 
 
-def trellis_strips(code: ConvolutionalCode, trellis: Trellis) -> list[tuple[range, Canvas]]:
-    """The trellis, cut into as few strips of even length as fit the page, each with its columns."""
+def trellis_figures(code: ConvolutionalCode, trellis: Trellis) -> list[Block]:
+    """The trellis, cut into strips of about equal length that fit the page."""
     widest = max(len(text or "") for column in trellis.nodes for text in column)
     box = max(18.0, widest * ADVANCE * SIZE + 5)
     heading = max(len(text) for row in (*trellis.above.values(), *trellis.below.values()) for text in row)
@@ -42,7 +42,23 @@ def trellis_strips(code: ConvolutionalCode, trellis: Trellis) -> list[tuple[rang
     each = -(-steps // strips)
     pitch = max(least, min(90.0, room / each))
     spans = [range(first, min(first + each, steps) + 1) for first in range(0, steps, each)]
-    return [(columns, _strip(code, trellis, columns, box, pitch)) for columns in spans]
+    return [_strip(code, trellis, span, box, pitch).figure(_describe(code, trellis, span)) for span in spans]
+
+
+def _describe(code: ConvolutionalCode, trellis: Trellis, columns: range) -> str:
+    """What a strip of the trellis holds, for the terminal and for screen readers."""
+    sentences = [
+        f"A trellis of steps {columns[1]} to {columns[-1]}, with the states {' '.join(map(str, code.states))}"
+    ]
+    if "received" in trellis.above:
+        sentences.append("Received: " + " ".join(trellis.above["received"][columns[0] : columns[-1]]))
+    for column in columns:
+        if any(text and text.strip() for text in trellis.nodes[column]):
+            when = f"after step {column}" if column else "at the start"
+            sentences.append(f"Metrics {when}: " + " ".join([text or "-" for text in trellis.nodes[column]]))
+    if trellis.path:
+        sentences.append("Best path: " + " ".join([str(code.states[trellis.path[i]]) for i in columns]))
+    return ". ".join(sentences) + "."
 
 
 def _strip(code: ConvolutionalCode, trellis: Trellis, columns: range, box: float, pitch: float) -> Canvas:

@@ -72,7 +72,7 @@ def viterbi_tied_steps(
 
 @function
 def viterbi_greedy(generators: Taps, received: Bits, terminated: bool = True) -> Bits:
-    """The message that comes of taking the nearer branch at each step and never looking back."""
+    """The message found by taking the nearer branch at each step, without keeping other paths."""
     code = code_of(generators)
     state, message = 0, []
     for group in code.groups(received)[: code.message_length(len(received), terminated)]:
@@ -179,7 +179,7 @@ def viterbi_random_samples(
 ) -> tuple[float, ...]:
     """Noisy levels of the message's codeword, to one decimal, with a few weak samples of the wrong sign.
 
-    If it can be done, soft decoding finds the message, and hard decoding finds another just when `mislead`.
+    If it can be done, soft decoding finds the message, and hard decoding finds it unless `mislead`.
     """
     code = code_of(generators)
     sent = code.encode(message, terminated)

@@ -1,16 +1,17 @@
 """Viterbi decoding: worked steps."""
 
+import math
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from grader.authoring import Block, Prose, Table, display
+from grader.authoring import Block, Prose, Table, display, numbered_tables
 from grader.coding import viterbi
 from grader.coding.bits import Bits
 from grader.coding.convolutional import ConvolutionalCode, code_of
 from grader.coding.viterbi import Decoding
 from grader.topics.convolutional.functions import Taps
-from grader.topics.convolutional.trellis import MAX_STATES, Trellis, trellis_strips
+from grader.topics.convolutional.trellis import MAX_STATES, Trellis, trellis_figures
 
 MAX_NODES = 1200  # in a figure or a table of metrics
 WIDEST = 8  # steps in one table
@@ -25,47 +26,13 @@ def _number(value: Fraction, places: int, sign: str = "") -> str:
 
 
 def _by_step(rows: Sequence[tuple[str, Sequence[str]]], corner: str = "Step", first: int = 1) -> list[Block]:
-    """Named rows with an entry for each step, continued in further tables. Empty rows are left out."""
+    """Named rows with an entry for each step, shared evenly among as few tables as possible."""
     steps = len(rows[0][1])
-    each = -(-steps // -(-steps // WIDEST))
-    return [
-        Table(
-            [corner, *[str(first + step) for step in range(start, min(start + each, steps))]],
-            [
-                [name, *entries[start : start + each]]
-                for name, entries in rows
-                if any(entries[start : start + each])
-            ],
-            row_headers=True,
-        )
-        for start in range(0, steps, each)
-    ]
+    return numbered_tables(corner, rows, math.ceil(steps / math.ceil(steps / WIDEST)), first)
 
 
 def _drawable(code: ConvolutionalCode, steps: int) -> bool:
     return len(code.states) <= MAX_STATES and len(code.states) * steps <= MAX_NODES
-
-
-def _figures(code: ConvolutionalCode, trellis: Trellis) -> list[Block]:
-    return [
-        canvas.figure(_describe(code, trellis, columns)) for columns, canvas in trellis_strips(code, trellis)
-    ]
-
-
-def _describe(code: ConvolutionalCode, trellis: Trellis, columns: range) -> str:
-    """What a strip of the trellis holds, for the terminal and for screen readers."""
-    sentences = [
-        f"A trellis of steps {columns[1]} to {columns[-1]}, with the states {' '.join(map(str, code.states))}"
-    ]
-    if "received" in trellis.above:
-        sentences.append("Received: " + " ".join(trellis.above["received"][columns[0] : columns[-1]]))
-    for column in columns:
-        if any(text and text.strip() for text in trellis.nodes[column]):
-            when = f"after step {column}" if column else "at the start"
-            sentences.append(f"Metrics {when}: " + " ".join([text or "-" for text in trellis.nodes[column]]))
-    if trellis.path:
-        sentences.append("Best path: " + " ".join([str(code.states[trellis.path[i]]) for i in columns]))
-    return ". ".join(sentences) + "."
 
 
 def _headings(steps: int, received: Sequence[object] = ()) -> Mapping[str, Sequence[str]]:
@@ -74,7 +41,7 @@ def _headings(steps: int, received: Sequence[object] = ()) -> Mapping[str, Seque
 
 
 def _metric_rows(code: ConvolutionalCode, texts: Sequence[Sequence[str | None]]) -> list[Block]:
-    """The stand-in for a trellis too big to draw."""
+    """Tables that replace a trellis that is too big to draw."""
     if len(code.states) * len(texts) > MAX_NODES:
         return [Prose("The trellis is too large to print.")]
     rows = [(str(state), [row[state.value] or "" for row in texts]) for state in code.states]
@@ -97,7 +64,7 @@ def viterbi_blank(generators: Taps, received: Bits | Sequence[float], terminated
     code = code_of(generators)
     length = code.message_length(len(received), terminated)
     steps, count = len(received) // code.outputs, len(code.states)
-    hard = isinstance(received, Bits)
+    groups = code.groups(received) if isinstance(received, Bits) else ()
     if not _drawable(code, steps):
         return []
     nodes: list[Sequence[str | None]] = [["0", *[None] * (count - 1)]]
@@ -105,14 +72,13 @@ def viterbi_blank(generators: Taps, received: Bits | Sequence[float], terminated
     for step in range(steps):
         inputs = (0, 1) if step < length else (0,)
         reached = {(bit << code.memory | state) >> 1 for state in reached for bit in inputs}
-        nodes.append([("" if hard else " " * 4) if state in reached else None for state in range(count)])
-    headings = _headings(steps, code.groups(received) if isinstance(received, Bits) else ())
-    return _figures(code, Trellis(nodes, headings))
+        nodes.append([("" if groups else " " * 4) if state in reached else None for state in range(count)])
+    return trellis_figures(code, Trellis(nodes, _headings(steps, groups)))
 
 
 @display
 def viterbi_working(generators: Taps, decoding: Decoding, received: Bits | None = None) -> list[Block]:
-    """A trellis with its metrics, survivors and best path. Give `received` for a hard one."""
+    """A trellis with its metrics, survivors and best path. For hard decisions, give `received`."""
     code = code_of(generators)
     steps, places = len(decoding.costs), _decimals(decoding.unit)
     nodes = [
@@ -130,7 +96,7 @@ def viterbi_working(generators: Taps, decoding: Decoding, received: Bits | None 
         return [*_metric_rows(code, nodes[1:]), Prose("The best path:"), *_by_step(rows)]
     survivors = [column.survivors for column in decoding.columns]
     trellis = Trellis(nodes, _headings(steps, groups), taken, survivors, decoding.path)
-    return _figures(code, trellis)
+    return trellis_figures(code, trellis)
 
 
 @display
@@ -139,11 +105,8 @@ def viterbi_branch_metrics(generators: Taps, decoding: Decoding) -> list[Block]:
     code = code_of(generators)
     places = _decimals(decoding.unit)
     rows = [
-        (
-            f"Output {code.symbols[label]}",
-            [_number(costs[label] * decoding.unit, places) for costs in decoding.costs],
-        )
-        for label in sorted(set(code.labels))
+        (f"Output {bits}", [_number(costs[bits.value] * decoding.unit, places) for costs in decoding.costs])
+        for bits in sorted({step.output for step in code.transitions})
     ]
     return _by_step(rows) if len(rows) * len(decoding.costs) <= MAX_NODES else []
 
@@ -163,7 +126,7 @@ def viterbi_excerpt(
         rows = [(str(state), [column[state.value] for column in nodes]) for state in code.states]
         return _by_step([("Received", ["", *groups]), *rows], "After step", first=0)
     survivors = [((),) * count, *[column.survivors for column in columns]] if missing else []
-    return _figures(code, Trellis(nodes, _headings(steps, groups), survivors=survivors))
+    return trellis_figures(code, Trellis(nodes, _headings(steps, groups), survivors=survivors))
 
 
 @display

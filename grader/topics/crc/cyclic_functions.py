@@ -69,7 +69,7 @@ def cyclic_evident(weights: tuple[int, ...]) -> tuple[int, ...]:
 @draw
 def poly_random(stream: Stream, degree: int, kind: str = "any") -> Poly2:
     """A polynomial with a constant term that is `any`, `irreducible`, `primitive`, `not-primitive`,
-    `even-weight`, or `odd-weight` and not primitive. Where the degree has none of the kind, any.
+    `even-weight`, or `odd-weight` and not primitive. If this degree has none of that kind, it is `any`.
     """
     if kind not in _KINDS:
         raise CodingError(f"a polynomial's kind is one of {', '.join(_KINDS)}, not {kind!r}")

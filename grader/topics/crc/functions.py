@@ -1,26 +1,20 @@
 """CRCs and shift registers: functions and draws."""
 
 from grader.authoring import Stream, draw, expose, function
+from grader.coding import crc
 from grader.coding.bits import Bits
-from grader.coding.crc import (
-    crc_degree,
-    crc_encode,
-    crc_quotient,
-    crc_remainder,
-    crc_syndrome,
-    shift_register,
-)
+from grader.coding.crc import crc_degree, crc_quotient, crc_syndrome
 from grader.coding.errors import CodingError, limit_enumeration
 from grader.coding.factoring import poly_factors
 from grader.coding.polynomial import Poly2
 
-expose(crc_degree, crc_remainder, crc_encode, crc_syndrome, crc_quotient)
+expose(crc_degree, crc.crc_remainder, crc.crc_encode, crc_syndrome, crc_quotient)
 
 
 @function
 def crc_states(bits: Bits, generator: Poly2, circuit: str) -> tuple[Bits, ...]:
     """What the `encoder` or `decoder` shift register holds after each clock, the x^0 cell first."""
-    return tuple(clock.state for clock in shift_register(bits, generator, circuit))
+    return tuple(clock.state for clock in crc.shift_register(bits, generator, circuit))
 
 
 @function
@@ -46,7 +40,7 @@ def crc_by_comparing(word: Bits, generator: Poly2) -> Bits:
 
 @function
 def crc_stopped_early(word: Bits, generator: Poly2) -> Bits | None:
-    """A mistake: the last window, left alone for being smaller than the generator. None if it is not."""
+    """A mistake: the last window is not divided, as it is smaller than the generator. Otherwise None."""
     window = crc_syndrome(word, generator).value ^ generator.value
     stops = crc_quotient(word, generator).value & 1 and window < generator.value
     return Poly2(window).bits if stops else None

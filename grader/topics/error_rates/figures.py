@@ -4,14 +4,8 @@ import math
 from collections.abc import Sequence
 
 from grader.authoring import CURVE, DASHED, DOTTED, Axis, Canvas, Figure, Pen, Plot, Point, display, exponent
-from grader.coding.error_rates import (
-    IsiCase,
-    at_least_one,
-    binomial_tail,
-    bpsk_margin,
-    from_decibels,
-    q_function,
-)
+from grader.coding import error_rates
+from grader.coding.error_rates import IsiCase, at_least_one, binomial_tail
 from grader.topics.basics import significant
 
 SHADE = Pen(colour="none", fill="#999")
@@ -46,7 +40,7 @@ def waterfall_plot(ebn0_db: float) -> Figure:
     """BPSK's bit error rate against Eb/N0, with one point marked. For solutions."""
 
     def rate(decibels: float) -> float:
-        return q_function(bpsk_margin(from_decibels(decibels)))
+        return error_rates.q_function(error_rates.bpsk_margin(error_rates.from_decibels(decibels)))
 
     plot = Plot(
         Axis("Eb/N0 (dB)", min(0, math.floor(ebn0_db) - 1), max(12, math.ceil(ebn0_db) + 1)),

@@ -19,6 +19,10 @@ def _written(n: int, numbering: str) -> range:
     return range(1, n + 1) if numbering == "left" else range(n, 0, -1)
 
 
+def _bits_at(chosen: Sequence[int], word: Bits, positions: range) -> list[object]:
+    return [bit if position in chosen else "" for position, bit in zip(positions, word, strict=True)]
+
+
 @display
 def hamming_table(word: Bits, parity: str = "even", numbering: str = "left", locate: bool = True) -> Table:
     """The position table of a received word: each check's bits, its count of 1s, and whether it fails.
@@ -33,12 +37,9 @@ def hamming_table(word: Bits, parity: str = "even", numbering: str = "left", loc
         return Table(["Check", "Positions", "Ones", "Result"], listed, row_headers=True, marked=failing)
 
     positions = _written(len(word), numbering)
-    bits = dict(zip(positions, word, strict=True))
     rows: list[list[object]] = [["Received", *word, "", ""]]
     for check, result in zip(checks, results, strict=True):
-        rows.append(
-            [f"Check {check.position}", *[bits[p] if p in check.group else "" for p in positions], *result]
-        )
+        rows.append([f"Check {check.position}", *_bits_at(check.group, word, positions), *result])
     marked = [(i, len(word) + 2) for i, check in enumerate(checks, 1) if check.fails]
     if locate and (syndrome := hamming.hamming_syndrome(word, parity, numbering)) in positions:
         marked.append((0, positions.index(syndrome) + 1))
@@ -55,13 +56,9 @@ def hamming_encoding_table(data: Bits, parity: str = "even", numbering: str = "l
         return Table(["Check bit", "Data positions", "Data ones", "Value"], listed, row_headers=True)
 
     positions = _written(len(word), numbering)
-    bits = dict(zip(positions, word, strict=True))
-    holds_data = hamming.data_positions(word)
-    rows: list[list[object]] = [["Data", *[bits[p] if p in holds_data else "" for p in positions], ""]]
+    rows: list[list[object]] = [["Data", *_bits_at(hamming.data_positions(word), word, positions), ""]]
     for check in checks:
-        rows.append(
-            [f"Check {check.position}", *[bits[p] if p in check.group else "" for p in positions], check.ones]
-        )
+        rows.append([f"Check {check.position}", *_bits_at(check.group, word, positions), check.ones])
     rows.append(["Codeword", *word, ""])
     marked = [(i, positions.index(check.position) + 1) for i, check in enumerate(checks, 1)]
     return Table(["Position", *map(str, positions), "Data ones"], rows, row_headers=True, marked=marked)

@@ -16,7 +16,7 @@ expose(checksum_sum, stuff_bits, unstuff_bits)
 @function
 @lru_cache(maxsize=256)
 def checksum_words(text: str) -> tuple[Bits, ...]:
-    """The words of a packet as typed. One word that is plainly hex makes hex of all as long as it.
+    """The words of a packet as typed. If one word is clearly hex, so are the others of its length.
 
     >>> [word.value for word in checksum_words("0001 f203")]
     [1, 61955]
@@ -27,10 +27,10 @@ def checksum_words(text: str) -> tuple[Bits, ...]:
         width = max(map(len, digits))
         marked = [token.startswith("0x") for token in tokens]
         joined = "".join(tokens)
-        # Four digits a word are a header dump; fewer, with no letter, may be decimal.
-        plainly = re.search("[a-fx]", joined) or (width == 4 and re.search("[2-9]", joined))
+        # Words of four digits are hex, as in a packet header. Shorter ones with no letter may be decimal.
+        is_hex = re.search("[a-fx]", joined) or (width == 4 and re.search("[2-9]", joined))
         binary = all(re.fullmatch("[01]+b|0b[01]+", token) for token in tokens)
-        if all(marked) or (plainly and not binary and all(len(word) == width for word in digits)):
+        if all(marked) or (is_hex and not binary and all(len(word) == width for word in digits)):
             return tuple(Bits.from_int(int(word, 16), 4 * width) for word in digits)
     try:
         return tuple(make_type("vector", {"items": "bits"}).read(text))
@@ -94,7 +94,7 @@ def stuff_random_data(stream: Stream, length: int) -> Bits:
     """Data with, as far as they fit, one run of ten or more 1s, one of exactly five and one of four."""
     if not 1 <= length <= MAX_BITS:
         raise CodingError(f"can draw 1 to {MAX_BITS:,} bits, not {length}")
-    room, runs = length + 1, []  # each run is followed by a 0, but for the last
+    room, runs = length + 1, []  # each run is followed by a 0, except the last
     wanted = [stream.between(10, 12), 5, 4]
     while room:
         run = wanted.pop(0) if wanted else stream.pick((0, 0, 1, 1, 2, 3))

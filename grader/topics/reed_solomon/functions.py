@@ -5,24 +5,17 @@ from functools import lru_cache
 
 from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding import reed_solomon_decoding as decoding
-from grader.coding.field import Element, Field, field_polynomials, gf
+from grader.coding.field import Element, field_polynomials, gf
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.coding.reed_solomon import ReedSolomon, encode
 
-expose(field_polynomials)
-
-expose(rs_syndromes=decoding.syndromes_of, rs_correct=decoding.correct)
+expose(field_polynomials, field_of=gf)
+expose(rs_syndromes=decoding.syndromes_of, rs_correct=decoding.correct, rs_decode=decoding.decode)
 
 # A small code has few syndromes, so the same ones come up for many students.
 _locate = lru_cache(maxsize=4096)(decoding.locate_errors)
 _solve_values = lru_cache(maxsize=4096)(decoding.solve_values)
-
-
-@function
-def field_of(polynomial: Poly2) -> Field:
-    """GF(2^m) for a primitive polynomial. It has `.m`, `.size`, `.alpha(power)` and `.element(integer)`."""
-    return gf(polynomial)
 
 
 @function
@@ -39,7 +32,7 @@ def field_add_exponents(first: Element, second: Element) -> Element:
 
 @function
 def field_from_integer(field: Poly2, value: int) -> Element:
-    """The element spelt by the low m bits of an integer, for mistakes of ordinary arithmetic."""
+    """The element given by the low m bits of an integer. It models mistakes that use ordinary arithmetic."""
     return gf(field).element(value % gf(field).size)
 
 
@@ -94,12 +87,6 @@ def rs_values(
 ) -> tuple[Element, ...]:
     """The error or erasure values at these powers of x, from as many of the first syndromes."""
     return _solve_values(code, tuple(syndromes), tuple(positions)).values
-
-
-@function
-def rs_decode(code: ReedSolomon, received: FieldPoly) -> decoding.Decoding:
-    """Errors and erasures decoded together. It has `.syndromes`, `.positions` and `.codeword`."""
-    return decoding.decode(code, received)
 
 
 @function
