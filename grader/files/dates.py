@@ -1,16 +1,17 @@
-"""Dates and times as systems and people spell them. An ambiguous day and month is never guessed."""
+"""Dates and times as systems and people spell them. The order of their numbers is never guessed."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
-from typing import Literal
+from typing import Literal, get_args
 
 from grader.files.calendar_words import meanings, words_in
 from grader.files.folding import fold
 
-Order = Literal["day-first", "month-first"]
+Order = Literal["day-first", "month-first", "year-first"]
 _ORDERS: tuple[Order, ...] = ("day-first", "month-first")
 
 _ZONES = {  # hours east of Greenwich; some abbreviations have several meanings
@@ -39,6 +40,8 @@ _CLOCK_WORDS = re.compile(r"(?<![a-z])(?:o['’]?clock|uhr|uur|hrs?|hours|horas|
 _OFFSET = re.compile(r"(?:gmt|utc)?\s*([-+−])(\d{1,2}):?(\d\d)?(?![\d/.-])")
 _STAMP = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)(?:[-t_ ](\d\d)-?(\d\d)-?(\d\d)(z?))?")
 _PLAUSIBLE = timedelta(days=21)  # swapping a day and a month moves a date by at least 27 days
+_SAME_YEAR = timedelta(days=165)  # swapping a day and a year moves a date by at least 11 months
+_ENDS_IN_A_DOT = re.compile(r"(?<!\d)\d\d\. ?\w+\. ?\d\d?\.(?!\d)")  # year first in Korea, last in Croatia
 
 
 class BadDate(ValueError):
@@ -46,7 +49,7 @@ class BadDate(ValueError):
 
 
 class AmbiguousDate(BadDate):
-    """A date that reads differently with the day first and with the month first."""
+    """A date that can be read with its numbers in more than one order."""
 
 
 def read_time(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
@@ -83,27 +86,55 @@ def has_clock(text: str) -> bool:
 
 
 def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> tuple[Order | None, str]:
-    """The order of day and month in a column of dates, and a note if `near` had to settle it.
+    """The order of the numbers in a column of dates, and a note if `near` had to settle it."""
+    near = near if near is None or near.tzinfo else near.replace(tzinfo=zone)
+    column = {text: _readings(text, zone) for text in dict.fromkeys(texts)}
 
-    One date such as 16/2/2026 settles the column. Failing that, an order is taken if it puts most
-    dates within three weeks of `near`, among them all that the other order puts there, and one more.
+    def in_the_year(*orders: Order) -> list[str]:
+        return [
+            text
+            for text, readings in column.items()
+            if near
+            and any(abs(readings[order] - near) <= _SAME_YEAR for order in orders if order in readings)
+        ]
+
+    year_first, year_last = in_the_year("year-first"), in_the_year(*_ORDERS)
+    if len(year_first) > len(year_last):
+        text = next(text for text in year_first if text not in year_last)
+        return "year-first", _note(text, column[text], "year-first")
+    if not year_last and any(_ENDS_IN_A_DOT.search(_plain(text)) for text in column):
+        return None, ""
+    return _day_or_month_first(column, near)
+
+
+def _readings(text: str, zone: tzinfo) -> dict[Order, datetime]:
+    readings: dict[Order, datetime] = {}
+    for order in get_args(Order):
+        with suppress(BadDate):
+            readings[order] = read_time(text, zone, order)
+    return readings
+
+
+def _note(text: str, readings: dict[Order, datetime], order: Order) -> str:
+    return f"'{text}' was read as {readings[order]:%d %B %Y} ({order}), since that is near the due date."
+
+
+def _day_or_month_first(
+    column: dict[str, dict[Order, datetime]], near: datetime | None
+) -> tuple[Order | None, str]:
+    """One date such as 16/2/2026 settles the column. Otherwise an order must put at least half of the
+    dates close to `near`. These must include every date that the other order puts there, and one more.
     """
     shown: set[Order] = set()
     doubtful: list[tuple[str, dict[Order, datetime]]] = []
-    for text in dict.fromkeys(texts):
-        readings: dict[Order, datetime] = {}
-        for order in _ORDERS:
-            try:
-                readings[order] = read_time(text, zone, order)
-            except BadDate:
-                continue
+    for text, every in column.items():
+        readings = {order: every[order] for order in _ORDERS if order in every}
         if len(readings) == 1:
             shown.update(readings)
         elif len(set(readings.values())) == 2:
             doubtful.append((text, readings))
     if shown or not doubtful or near is None:
         return (shown.pop() if len(shown) == 1 else None), ""
-    near = near if near.tzinfo else near.replace(tzinfo=zone)
     close = {
         order: {text for text, both in doubtful if abs(both[order] - near) <= _PLAUSIBLE} for order in _ORDERS
     }
@@ -111,7 +142,7 @@ def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> t
     if not close[other] < close[best] or 2 * len(close[best]) < len(doubtful):
         return None, ""
     text, readings = next(pair for pair in doubtful if pair[0] in close[best] - close[other])
-    return best, f"'{text}' was read as {readings[best]:%d %B %Y} ({best}), since that is near the due date."
+    return best, _note(text, readings, best)
 
 
 def _plain(text: str) -> str:
@@ -161,15 +192,18 @@ def _is_whole(before: str) -> bool:
 def _day(plain: str, text: str, month: int | None, order: Order | None) -> tuple[int, int, int]:
     digits = re.findall(r"\d+", plain)
     numbers = [int(number) for number in digits]
-    if month and len(numbers) == 2:
-        day, year = reversed(numbers) if len(digits[0]) == 4 else numbers
-        return _year(year), month, day
-    if len(numbers) != 3:
+    if len(numbers) != 3 and not (month and len(numbers) == 2):
         raise ValueError(text)
-    if len(digits[0]) == 4:
-        return _year(numbers[0]), numbers[1], numbers[2]
+    short_year = len(digits[0]) == 2 and len(digits[-1]) <= 2  # so it may stand at either end
+    marked = re.match(r"\D*\d\d ?[年년]", text)
+    if len(digits[0]) == 4 or (short_year and (marked or order == "year-first")):
+        return _year(numbers[0]), numbers[1] if len(numbers) == 3 else month or 0, numbers[-1]
+    if short_year and order is None and numbers[0] != numbers[-1] and _ENDS_IN_A_DOT.search(plain):
+        raise AmbiguousDate(f"'{text}' could have the day or the year first. Write it like 2027-02-09T23:59.")
+    if month and len(numbers) == 2:
+        return _year(numbers[1]), month, numbers[0]
     first, second, year = numbers
-    if order is None:
+    if order not in _ORDERS:
         if first > 12 or first == second or re.search(r"\d\. ?\d+\. ?\d", plain):  # dots put the day first
             order = "day-first"
         elif second > 12:

@@ -108,3 +108,28 @@ def test_an_extension_as_a_spreadsheet_saves_it():
 
 def test_the_end_of_the_day():
     assert read_time("2027-02-09 24:00", DENVER) == datetime(2027, 2, 10, tzinfo=DENVER)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "26. 2. 16. 오후 9:05",
+        "26/02/16 21:05",
+        "26-02-16 21:05",
+        "26年2月16日 21:05",
+        "26. febr. 16. 21:05",
+        "16. 02. 26. 21:05",
+        "16/2/26 21:05",
+        "2/16/26 21:05",
+    ],
+)
+def test_the_due_date_settles_where_a_short_year_stands(text):
+    order, _ = settle_order([text], DENVER, datetime(2026, 1, 10))
+    assert read_time(text, DENVER, order) == EVENING
+
+
+@pytest.mark.parametrize("due", [None, datetime(2021, 6, 1)])
+def test_a_short_year_that_nothing_settles_is_not_guessed(due):
+    text = "26. 12. 17. 21:05"
+    with pytest.raises(AmbiguousDate, match="day or the year"):
+        read_time(text, DENVER, settle_order([text], DENVER, due)[0])
