@@ -1,14 +1,16 @@
 """Responses from Google Forms and Microsoft Forms.
 
-Both translate their own headings, but keep their own columns in fixed places. So they are told by
-what the first columns hold.
+Both translate their own headings. So they are recognised by what their columns hold.
 """
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
+from datetime import timezone
 
+from grader.files.dates import BadDate, read_time, settle_order
 from grader.files.tables import Table
 from grader.lms.base import TIME_HEADERS, System
 from grader.sheets.labels import split_label
@@ -20,7 +22,7 @@ _TIME = re.compile(  # a date with a time of day, or a spreadsheet's count of da
     r"\D{0,20}\d{1,4}\D{1,15}\d{1,4}\D{1,15}\d{1,4}\D{1,15}\d{1,2}[:.h]\d\d.{0,30}"
     r"|\d{4}-\d\d-\d\d|[4-6]\d{4}[.,]\d{3,}"
 )
-_COUNTER, _STARTED, _COMPLETED, _EMAIL, _NAME = range(5)  # Microsoft's first columns
+_COUNTER = re.compile(r"\d+(?:[.,]0+)?")
 
 
 class GoogleForms(System):
@@ -47,27 +49,20 @@ class GoogleForms(System):
         own |= _about_a_question(table, r"(.*\S)\s*\[[^][]*\]")  # "1a [Score]"
         english = re.compile(r"\[(Score|Feedback)\]$", re.IGNORECASE)
         own.update(i for i, cell in enumerate(table.header.cells) if english.search(cell))
-        return _form_layout(table, (i for i in range(len(table.keys)) if i not in own), time=0)
+        times = _time_columns(table)
+        time = times[-1] if sorted(times) == [0, 1] else 0  # Microsoft's two times, with the counter deleted
+        return _form_layout(table, (i for i in range(len(table.keys)) if i not in {*own, time}), time)
 
 
 class MicrosoftForms(System):
-    """A counter, two times, the address and the name come first. The counter is headed `ID`, but is none."""
+    """A counter, two times, the address and the name come first. The counter is headed `ID`."""
 
     name = "microsoft-forms"
     title = "Microsoft Forms"
     headers = ("starttime", "completiontime")
 
     def recognises(self, table: Table) -> bool:
-        if table.has("starttime", "completiontime"):
-            return True
-        return (
-            table.column(*TIME_HEADERS) is None
-            and _mostly(table, _COUNTER, re.compile(r"\d+(?:[.,]0+)?").fullmatch)
-            and _mostly(table, _STARTED, _TIME.fullmatch)
-            and _mostly(table, _COMPLETED, _TIME.fullmatch)
-            and len(table.keys) > _EMAIL
-            and (_mostly(table, _EMAIL, lambda cell: "@" in cell) or _is_anonymous(table))
-        )
+        return bool(self._own_columns(table))
 
     def identity(self, table: Table) -> Columns:
         own = self._own_columns(table)
@@ -86,12 +81,42 @@ class MicrosoftForms(System):
         return _form_layout(table, asked, time=own["completiontime"])
 
     def _own_columns(self, table: Table) -> dict[str, int]:
-        """By their English headings, which may have been moved about, or else by place."""
+        """By their English headings, or else by what they hold. Empty for any other table."""
         keys = ("id", "starttime", "completiontime", "email", "name")
         if table.has("starttime", "completiontime"):
             return {key: table.keys.index(key) for key in keys if key in table.keys}
-        named = len(table.keys) > _NAME and not split_label(table.header.cells[_NAME])
-        return {key: column for column, key in enumerate(keys[: _NAME + named])}
+        if table.column(*TIME_HEADERS) is not None or len(times := _time_columns(table)) < 2:
+            return {}
+        started, completed = times
+        after = max(started, completed) + 1
+        counter = table.column("id") or 0
+        addresses = (i for i in range(len(table.keys)) if _mostly(table, i, lambda cell: "@" in cell))
+        email = after if after == 3 and _is_anonymous(table, after) else next(addresses, None)
+        if email is None or not _mostly(table, counter, _COUNTER.fullmatch):
+            return {}
+        own = [counter, started, completed, email]
+        if own == [0, 1, 2, 3] and len(table.keys) > 4 and not split_label(table.header.cells[4]):
+            own.append(4)
+        return dict(zip(keys, own, strict=False))
+
+
+def _time_columns(table: Table) -> list[int]:
+    """The first two columns that hold times and are not questions. The later times come last."""
+    titles = enumerate(table.header.cells)
+    found = [i for i, title in titles if not split_label(title) and _mostly(table, i, _TIME.fullmatch)]
+
+    def lead(column: int) -> int:
+        """In how many rows it is later than the first such column, less those in which it is earlier."""
+        total = 0
+        for row in table.rows[:200]:
+            with suppress(BadDate):
+                texts = row.cells[found[0]], row.cells[column]
+                order = settle_order(texts, timezone.utc, None)[0] or "day-first"
+                first, own = (read_time(text, timezone.utc, order) for text in texts)
+                total += (own > first) - (own < first)
+        return total
+
+    return sorted(found[:2], key=lead) if len(found) > 1 else found
 
 
 def _mostly(table: Table, column: int, fits: Callable[[str], object]) -> bool:
@@ -100,10 +125,10 @@ def _mostly(table: Table, column: int, fits: Callable[[str], object]) -> bool:
     return 2 * sum(bool(fits(cell)) for cell in cells) > len(cells)
 
 
-def _is_anonymous(table: Table) -> bool:
+def _is_anonymous(table: Table, column: int) -> bool:
     """Without sign-in, every address is the same word."""
-    words = {row.cells[_EMAIL] for row in table.rows}
-    return len(words) == 1 and not re.search(r"\d", words.pop() + table.keys[_EMAIL])
+    words = {row.cells[column] for row in table.rows if column < len(table.keys)}
+    return len(words) == 1 and not re.search(r"\d", words.pop() + table.keys[column])
 
 
 def _about_a_question(table: Table, pattern: str) -> set[int]:

@@ -34,10 +34,29 @@ def quiz(points, feedback):
         ),
         ("타임스탬프,점수,이메일 주소,1a,1b,2a", f"2026. 2. 16 오후 9:05:00,0 / 3,{ZOE.email},{CELLS}"),
         ("Aikaleima,Opiskelijanumero,1a,1b,2a", f"16.2.2026 klo 21.05.00,{ZOE.id},{CELLS}"),
+        (
+            "E-Mail,1a,1b,2a,Fertigstellungszeit,Startzeit,ID",
+            f"{ZOE.email},{CELLS},16.02.2026 21:05,15.02.2026 10:00,{int(JURGEN.id)}",
+        ),
+        (
+            "Startzeit,Fertigstellungszeit,E-Mail,1a,1b,2a",
+            f"15.02.2026 10:00,16.02.2026 21:05,{ZOE.email},{CELLS}",
+        ),
         ("submitted,id,1a,1b,2a", f"2026-02-16 21:05,{ZOE.id},{CELLS}"),
         ("id,started,submitted,email,1a,1b,2a", f"{ZOE.id},2026-02-16 10:00,2026-02-16 21:05,a@b.c,{CELLS}"),
     ],
-    ids=["ms-de", "ms-es", "ms-ja-quiz", "google-pl-quiz", "google-ko", "google-fi", "plain", "plain-times"],
+    ids=[
+        "ms-de",
+        "ms-es",
+        "ms-ja-quiz",
+        "google-pl-quiz",
+        "google-ko",
+        "google-fi",
+        "ms-moved",
+        "ms-no-counter",
+        "plain",
+        "plain-times",
+    ],
 )
 def test_a_form_in_any_language_gives_its_student_answers_and_time(tmp_path, header, row):
     collected = hand_in(tmp_path, {"form.csv": f"{header}\n{row}\n"})
