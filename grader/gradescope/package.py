@@ -12,8 +12,9 @@ from pathlib import Path
 import grader
 from grader.gradescope.run import RUN
 from grader.lms.remarks import Exported
+from grader.marking.decisions import Decision
 from grader.resources import TEMPLATES
-from grader.run import names, overrides_file
+from grader.run.edits import read_edits
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.updating import with_current_policy
@@ -27,30 +28,23 @@ def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
     issued, warnings = with_current_policy(folder, issued, None)
     if out.suffix.lower() != ".zip":
         warnings.append("Gradescope expects this file's name to end in .zip.")
-    if any(
-        not decision.undone and decision.origin != names.OVERRIDES for decision in folder.decisions(issued)
-    ):
-        warnings.append(
-            f"Of your decisions, the autograder applies only those in {names.OVERRIDES}. Copy there any "
-            f"from {names.REVIEW} that should count."
-        )
+    record, inbox = folder.decisions(issued), folder.inbox(issued)
+    decisions = read_edits(folder, issued, folder.results(issued), inbox, record).decisions
     note = "The zip holds the roster and the answers. Keep it from students."
-    return Exported(_zip(folder, issued), len(issued.students), [note], warnings)
+    return Exported(_zip(issued, decisions), len(issued.students), [note], warnings)
 
 
-def _zip(folder: RunFolder, issued: Issued) -> bytes:
-    """This package's source, what was issued but for the seed, and overrides.csv as it stands."""
-    overrides = folder.path / names.OVERRIDES
-    overrides_file.read_overrides(overrides, issued)  # a fault is the instructor's to see, not a student's
+def _zip(issued: Issued, decisions: list[Decision]) -> bytes:
+    """This package's source, and a run folder with the decisions and all that was issued except the seed."""
     files = {
         name: (TEMPLATES / "gradescope" / name).read_bytes().replace(b"\r\n", b"\n")
         for name in (*_SCRIPTS, "requirements.txt")
     }
     with tempfile.TemporaryDirectory() as scratch:
-        RunFolder(scratch).save_issued(replace(issued, seed="", assignment_file=""))
-        files[f"{RUN}/{names.ISSUED}"] = Path(scratch, names.ISSUED).read_bytes()
-    if overrides.is_file():
-        files[f"{RUN}/{names.OVERRIDES}"] = overrides.read_bytes()
+        copy = RunFolder(scratch)
+        copy.save_issued(replace(issued, seed="", assignment_file=""))
+        copy.save_decisions(issued, decisions)
+        files |= {f"{RUN}/{file.name}": file.read_bytes() for file in sorted(copy.path.glob("*.json"))}
     package = Path(grader.__file__).parent
     for file in sorted(package.rglob("*.py")):
         inner = file.relative_to(package)

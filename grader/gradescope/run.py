@@ -13,9 +13,8 @@ from grader.errors import InputError
 from grader.files.archives import read_file
 from grader.gradescope.contract import Json, read_metadata, results_json
 from grader.gradescope.reading import answers_check, file_check, read_upload
-from grader.marking.overrides import Overrides
+from grader.marking.overrides import Overrides, overrides_by_student
 from grader.marking.student import mark_student
-from grader.run import names, overrides_file
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
 
@@ -36,7 +35,7 @@ def autograde(root: Path, folder: RunFolder) -> Json:
     )
 
     if student := upload.student:
-        overrides, _ = overrides_file.read_overrides(folder.path / names.OVERRIDES, issued)
+        overrides = overrides_by_student(folder.decisions(issued), assignment)
         own = overrides.get(student.id, Overrides())
         variants = assignment.variants(issued.givens[student.id])
         work = [upload.work] if upload.work else []

@@ -42,6 +42,9 @@ class Site:
         self.course.generate(**options)
         self.course.override(*overrides)
         self.root, self.zip = folder / "auto grader", folder / "autograder.zip"
+        self.export()
+
+    def export(self):
         grader.export(self.course.run, "gradescope", self.zip)
         with zipfile.ZipFile(self.zip) as archive:
             for member in archive.infolist():
@@ -271,18 +274,18 @@ def test_a_filled_handout_gets_the_marks_that_grade_gives(tmp_path):
     assert scores(results) == {label: part.points for label, part in graded.parts.items()}
 
 
-def test_a_decision_that_the_zip_does_not_carry_is_warned_of(tmp_path):
-    course = Course(tmp_path)
-    course.generate()
-    course.override("s2,1a,1,")
-    course.grade(course.sheet("s1", {**RIGHT, "1a": "2 or 3"}))
-    assert grader.export(course.run, "gradescope", tmp_path / "a.zip").warnings == []
-    course.edit("run/review.csv", "s1,1a,,", "s1,1a,1,")
-    course.grade()
-    assert (
-        "only those in overrides.csv"
-        in grader.export(course.run, "gradescope", tmp_path / "a.zip").warnings[0]
-    )
+@pytest.mark.parametrize("graded_again", [False, True])
+@pytest.mark.parametrize("cells", [{"points": "2"}, {"decision": f"answer {RIGHT['1a']}"}])
+def test_a_decision_in_the_review_list_counts(tmp_path, cells, graded_again):
+    site = Site(tmp_path, PINNED)
+    text = sheet(_1a="2 or 3")
+    assert scores(site.mark({"a.txt": text}))["1a"] == 0
+    site.course.grade(site.course.write("s1.txt", text))
+    site.course.decide("unreadable", **cells)
+    if graded_again:
+        site.course.grade()
+    site.export()
+    assert scores(site.mark({"a.txt": text}))["1a"] == 2
 
 
 def test_a_changed_due_date_is_warned_of(tmp_path):
