@@ -18,8 +18,8 @@ ANSWER_CHARS = 10_000
 
 EXPRESSION_ITEMS = 100_000  # the length of a list or text that an expression builds, and turns of its loops
 EXPRESSION_WORK = 2_000_000  # all the items that one expression or text builds, in lists within lists too
-EXPRESSION_CHARS = 20_000  # one expression, or all the {{ }} and {% %} of one text
-PROBLEM_NAMES = 500  # parameters, `let` values and parts of one problem
+EXPRESSION_CHARS = 200_000  # one expression, or all the {{ }} and {% %} of one text
+PROBLEM_NAMES = 5_000  # parameters, `let` values and parts of one problem
 
 SHEET_BYTES = 2 * MB  # the text of one answer sheet
 DOCUMENT_BYTES = 50 * MB  # the unpacked text of one Word, OpenDocument or RTF file
@@ -30,13 +30,13 @@ PDF_CONTENT_BYTES = 16 * MB  # the drawing instructions and fonts of the pages t
 PDF_MARKS = 60_000  # characters, strokes and pictures on the pages that are read
 
 TABLE_CELLS = 20_000_000  # rows times columns of one table
-TABLE_FILLED_CELLS = 2_000_000  # in one file
-TABLE_ROWS = 100_000  # rows that hold something, in one file
+TABLE_FILLED_CELLS = 10_000_000  # in one file: 2,000 students, 10 attempts each, 500 columns
+TABLE_ROWS = 500_000  # rows that hold something, in one file
 TABLE_LINES = 1_100_000  # of a CSV file; a spreadsheet has at most 1,048,576 rows
 TABLE_COLUMNS = 16_384
 WORKBOOK_BYTES = 200 * MB  # unpacked
 WORKBOOK_SHEETS = 1_000
-WORKBOOK_TAGS = 8_000_000  # XML tags; a filled cell takes about four
+WORKBOOK_TAGS = 40_000_000  # XML tags; a filled cell takes about four
 
 ANSWER_DEPTH = 20  # brackets within brackets in an answer
 ANSWER_DIGITS = 400  # digits in one number

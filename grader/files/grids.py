@@ -26,6 +26,13 @@ class CellBudget:
         self.name = name
         self.rows = self.filled = self.span = self.characters = 0
 
+    def add_row(self, grid: Grid, line: int, cells: dict[int, str]) -> None:
+        """Count the filled cells of one row, and put them in the grid."""
+        if cells:
+            self.add_rows(1, max(cells) + 1, len(cells))
+            self.add_text("".join(cells.values()))
+            grid.rows[line] = cells
+
     def add_text(self, text: str, count: int = 1) -> None:
         """A workbook stores a text once, however many cells hold it."""
         self.characters += count * len(text)

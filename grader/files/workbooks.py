@@ -1,4 +1,4 @@
-"""The cells of XLSX, XLS and ODS workbooks, as text.
+"""The cells of XLSX, XLSB, XLS and ODS workbooks, as text.
 
 XLSX and ODS are read here as streams. The libraries for them either fill the whole rectangle up to
 the furthest cell, which one stray cell turns into gigabytes, or drop the format that shows an ID's zeros.
@@ -15,6 +15,7 @@ from grader.files.archives import open_zip
 from grader.files.cell_text import number_text
 from grader.files.grids import CellBudget, Grid
 from grader.files.ods import read_ods
+from grader.files.xlsb import read_xlsb
 from grader.files.xlsx import read_xlsx
 from grader.files.xml_parts import XmlParts
 
@@ -48,7 +49,12 @@ def read_workbook(data: bytes, name: str) -> list[Grid]:
 def _read_zipped(data: bytes, budget: CellBudget) -> Iterator[Grid]:
     with open_zip(io.BytesIO(data), budget.name) as archive:
         parts = XmlParts(archive, budget.name)
-        yield from read_ods(parts, budget) if "content.xml" in parts else read_xlsx(parts, budget)
+        if "content.xml" in parts:
+            yield from read_ods(parts, budget)
+        elif "xl/workbook.bin" in parts:
+            yield from read_xlsb(data, parts, budget)
+        else:
+            yield from read_xlsx(parts, budget)
 
 
 def _read_xls(data: bytes, budget: CellBudget) -> Iterator[Grid]:
@@ -72,10 +78,8 @@ def _read_xls(data: bytes, budget: CellBudget) -> Iterator[Grid]:
         grid = Grid(sheet.name, bool(sheet.visibility))
         for index in range(sheet.nrows):
             values = enumerate(sheet.row_values(index))
-            if row := {i: text(sheet.cell(index, i)) for i, value in values if value != ""}:
-                budget.add_rows(1, max(row) + 1, len(row))
-                budget.add_text("".join(row.values()))
-                grid.rows[index + 1] = row
+            row = {i: text(sheet.cell(index, i)) for i, value in values if value != ""}
+            budget.add_row(grid, index + 1, row)
         if sheet.cell_note_map:
             grid.extras.add("a comment on a cell")
         book.unload_sheet(sheet.name)

@@ -36,12 +36,16 @@ class XmlParts:
     def __contains__(self, part: str) -> bool:
         return part.lower() in self.members
 
-    def read(self, part: str, handler: Handler) -> None:
+    def unpack(self, part: str) -> bytes:
         data = read_member(self.archive, self.members[part.lower()], limits.WORKBOOK_BYTES, self.name)
-        self.tags += data.count(b"<")
         self.size += len(data)  # many sheets may name one part
         if self.size > limits.WORKBOOK_BYTES:
             raise too_large("the workbook's unpacked size", limits.WORKBOOK_BYTES, self.name)
+        return data
+
+    def read(self, part: str, handler: Handler) -> None:
+        data = self.unpack(part)
+        self.tags += data.count(b"<")
         if self.tags > limits.WORKBOOK_TAGS:
             raise TooLarge(
                 f"the workbook is over the limit of {limits.WORKBOOK_TAGS:,} XML tags. Save it as CSV.",

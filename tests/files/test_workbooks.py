@@ -94,9 +94,9 @@ def test_a_far_cell_is_one_more_row():
     ("data", "words"),
     [
         (ods((cell("id"), 1), (cell(), 1_048_574), (cell(repeats=79) + cell("x"), 1)), "20,000,000 cells"),
-        (ods((cell("x"), 10**7)), "100,000 rows"),
+        (ods((cell("x"), 10**7)), "500,000 rows"),
         (ods((cell("x", repeats=10**9), 1)), "16,384 columns"),
-        (ods((cell("x", repeats=1000), 3000)), "2,000,000 filled cells"),
+        (ods((cell("x", repeats=1000), 11_000)), "10,000,000 filled cells"),
         (ods((cell("x" * 10**5), 10**4)), "characters"),
         (b"id,1a" + b"," * 20_000 + b"\n1,2\n", "16,384 columns"),
         (b"id,1a" + b"\n" * 1_200_000 + b"1,2\n", "lines"),
@@ -156,3 +156,17 @@ def test_a_second_header_may_order_the_columns_differently():
     table = parse_table(b"id,1a,1b\n1,a,b\n1b,ID,name,1a\nd,2,Bo,c\n", "t", KNOWN)
     assert table.keys == ("id", "1a", "1b", "name")
     assert [row.cells for row in table.rows] == [("1", "a", "b", ""), ("2", "c", "d", "Bo")]
+
+
+XLSB = Path(__file__).parents[1] / "data/workbooks/answers.xlsb"  # written by pyxlsbwriter
+
+
+def test_xlsb():
+    assert cells(XLSB.read_bytes()) == [("1002", "0101", "2026-02-16 21:05:00"), ("Zoë", "0.125", "")]
+
+
+def test_an_xlsb_is_measured_before_the_library_opens_it(monkeypatch):
+    monkeypatch.setattr(limits, "TABLE_CELLS", 8)
+    monkeypatch.setattr("python_calamine.CalamineWorkbook", None)
+    with pytest.raises(TooLarge):
+        cells(XLSB.read_bytes())
