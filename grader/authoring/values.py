@@ -56,7 +56,7 @@ def show(value: Any, form: Form = None) -> Shown:
     if isinstance(value, Bits):
         if style == "polynomial":
             return polynomial(Poly2(value.value))
-        in_hex = style == "hex" and len(value) % 4 == 0  # or expanding it would give extra bits
+        in_hex = style == "hex" and len(value) % 4 == 0  # other lengths would gain bits in hex
         return hexadecimal(value) if in_hex else grouped(value, getattr(form, "group", None))
     if isinstance(value, Poly2):
         return grouped(value.bits) if style == "bits" else polynomial(value)

@@ -53,7 +53,7 @@ def nearest_rival(lightest: Bits, received: Bits) -> Bits | None:
     distance, errors = minimum_weight([lightest]), lightest ^ received
     if received.weight <= errors.weight:
         return Bits.from_int(0, len(received))
-    # Go on past the received word until `distance` bits have changed, turning 0s to 1s while any last.
+    # Go on past the received word until `distance` bits have changed, changing the 0s first.
     spare = sorted(
         (bit, p) for p, (bit, wrong) in enumerate(zip(lightest, errors, strict=True), 1) if not wrong
     )

@@ -10,8 +10,8 @@ from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration
 from grader.coding.matrix import Matrix
 
-MAX_LENGTH = 4096  # of a code whose bound is worked out
-MAX_CHECK_BITS = 256  # that a search tries
+MAX_LENGTH = 4096  # the longest code for which a bound is computed
+MAX_CHECK_BITS = 256  # the most that a search tries
 
 
 def errors_corrected(distance: int) -> int:
@@ -60,7 +60,7 @@ def fewest_check_bits(data_bits: int, patterns: Callable[[int], int | Fraction])
 
 
 def bound_check_bits(data_bits: int, errors: int) -> int:
-    """The fewest check bits that the Hamming bound allows for correcting so many errors.
+    """The fewest check bits that the Hamming bound allows for correcting `errors` errors.
 
     >>> bound_check_bits(12, 3)
     11

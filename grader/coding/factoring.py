@@ -155,7 +155,7 @@ def _mersenne_factors(degree: int) -> tuple[int, ...]:
         # A prime that divides 2^exponent - 1, but not with a smaller exponent, is 1 modulo the exponent.
         while degree % exponent == 0 and (part := math.gcd(rest, (1 << exponent) - 1)) > 1:
             candidates = count(exponent + 1, exponent)
-            # Fermat's test saves a long search. Up to MAX_FACTOR_DEGREE, it takes no composite for a prime.
+            # Fermat's test saves a long search. It is never wrong up to MAX_FACTOR_DEGREE.
             is_prime = pow(3, part, part) == 3 % part
             primes.append(part if is_prime else next(p for p in candidates if part % p == 0))
             rest //= primes[-1]

@@ -25,7 +25,7 @@ class Field:
         return 1 << self.m
 
     def element(self, value: int) -> Element:
-        """The element whose binary digits, from a^(m-1) down to 1, spell `value`."""
+        """The element whose binary digits, from a^(m-1) down to 1, are those of `value`."""
         if not 0 <= value < self.size:
             raise CodingError(f"an element of GF({self.size}) is from 0 to {self.size - 1}, not {value}")
         return Element(self, value)

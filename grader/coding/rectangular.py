@@ -24,7 +24,7 @@ class GridChecks:
 
 
 def rectangular_length(rows: int, columns: int, corner: bool = False) -> int:
-    """The codeword length n of a rectangular code with so many rows and columns of data."""
+    """The codeword length n of a rectangular code with these rows and columns of data."""
     if rows < 1 or columns < 1:
         raise CodingError(f"a grid has at least 1 row and 1 column, not {rows} by {columns}")
     return rows * columns + rows + columns + bool(corner)

@@ -99,7 +99,7 @@ def encode(
 ) -> Encoding:
     """Encode as the `product` m(x) g(x), or `systematic`ally, with the message in the highest powers.
 
-    `generator` replaces the code's own, to follow somebody's working.
+    `generator` replaces the code's own, for follow-through from a student's generator.
 
     >>> from grader.coding.field import Poly2, gf
     >>> f = gf(Poly2(0b1011))

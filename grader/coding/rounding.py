@@ -7,7 +7,7 @@ from typing import SupportsFloat
 
 
 def round_to_figures(value: SupportsFloat, figures: int) -> Decimal:
-    """`value` to so many significant figures. A half is rounded away from zero, as people do.
+    """`value` to `figures` significant figures. A half is rounded away from zero, as people do.
 
     >>> [str(round_to_figures(value, 3)) for value in (5 / 16, -2.675, 0.5)]
     ['0.313', '-2.68', '0.5']

@@ -14,8 +14,8 @@ from grader.html.mathml import BadFormula, gaps, parse, readable
 _GAPS = {"": "", "thin": "\u202f", "space": "\xa0", "break": " "}
 _LARGE = frozenset("∑∏∫⋃⋂⨁")
 _STYLES = {"bold": "<b>{}</b>", "monospace": "<code>{}</code>", "normal": "{}", "italic": "<i>{}</i>"}
-_SIGN = re.compile(r"((?<!\\)[(=\[,])\s*-")  # which the typesetter would space as a subtraction
-_UNBROKEN = 9  # symbols in a formula that stays on one line
+_SIGN = re.compile(r"((?<!\\)[(=\[,])\s*-")  # a minus sign that the typesetter would space as a subtraction
+_UNBROKEN = 9  # a formula of up to this many symbols stays on one line
 _POINTS = 11.0
 
 

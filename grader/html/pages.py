@@ -24,7 +24,7 @@ from grader.problems.model import Part
 from grader.problems.variant import Variant
 from grader.records import PartResult, StudentResult
 
-_TYPED_CHARS, _TYPED_LINES = 2000, 60  # of an answer quoted in feedback
+_TYPED_CHARS, _TYPED_LINES = 2000, 60  # the most that feedback quotes of an answer
 
 
 def handout_html(paper: Paper) -> str:

@@ -16,7 +16,7 @@ from grader.html.values import shown_html
 
 _MONO, _SERIF = 9.5 * ADVANCE, 5.2  # points per character, as in page.css; _SERIF is an estimate
 _PADDING, _TIGHT = 12.0, 5.0
-TALL = 24  # rows or lines, above which a block may break across pages
+TALL = 24  # a block with more rows or lines than this may break across pages
 _LONGEST = 48  # characters in a cell that does not wrap
 _WORDS = re.compile("[A-Za-z][a-z]{2}|^(no|ok)$")
 _NUMERIC = re.compile(r"[+−-]?[\d.,]*")
@@ -101,7 +101,7 @@ def _longest_word(html: str) -> float:
 
 
 def _fitting(columns: Sequence[_Column], row_headers: bool) -> list[list[_Column]]:
-    """The columns in as few groups as fit the page, each led by the row labels."""
+    """The columns in as few groups as fit the page, each starting with the row labels."""
     lead = list(columns[:1]) if row_headers else []
     groups = [lead.copy()]
     for column in columns[len(lead) :]:

@@ -148,7 +148,7 @@ def ceil(x: float) -> int:
 
 @function
 def significant(x: float, figures: int = 3) -> float:
-    """x rounded to so many significant figures."""
+    """x rounded to the given number of significant figures."""
     return float(round_to_figures(x, min(figures, 17)))
 
 
@@ -193,7 +193,7 @@ def random_integer(stream: Stream, low: int, high: int) -> int:
 
 @draw
 def random_real(stream: Stream, low: float, high: float, decimals: int = 2) -> float:
-    """A number from `low` to `high` with so many decimals."""
+    """A number from `low` to `high` with the given number of decimals."""
     scale = int(10 ** min(decimals, 15))
     return stream.between(round(low * scale), round(high * scale)) / scale
 

@@ -109,7 +109,7 @@ def random_grid(
 
 @draw
 def random_weight(stream: Stream, length: int, ones: int) -> Bits:
-    """A word with exactly so many 1s, in random places."""
+    """A word with exactly `ones` 1s, in random places."""
     return zeros(length).flip(*stream.sample(range(1, length + 1), ones))
 
 

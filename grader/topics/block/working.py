@@ -10,7 +10,7 @@ from grader.topics.basics import xor
 from grader.topics.notation import as_bits
 
 _WIDEST = 24  # columns of single bits that fit across a page
-_LONGEST = 32  # rows of working worth printing
+_LONGEST = 32  # the most rows of working to print
 
 
 @display

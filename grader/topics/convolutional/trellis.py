@@ -9,7 +9,7 @@ from grader.topics.convolutional.functions import Taps
 
 MAX_STATES = 16
 SIZE = 8.0
-LINE = 11.0  # of the text above and below
+LINE = 11.0  # the height of a line of text above or below the trellis
 MARGIN = 46.0  # for the names of the rows
 
 # Indexed by the input bit.

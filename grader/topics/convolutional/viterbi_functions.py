@@ -16,7 +16,7 @@ expose(viterbi_decisions=viterbi.hard_decisions)
 T = TypeVar("T")
 Rows = tuple[tuple[T, ...], ...]
 
-TRIES = 60  # after so many tries, a draw returns its last one, which `require` may still reject
+TRIES = 60  # after this many tries, a draw returns its last one, which `require` may still reject
 
 
 @function
@@ -156,9 +156,9 @@ def viterbi_explanations(generators: Taps, before: Sequence[int], after: Sequenc
 def viterbi_random_received(
     stream: Stream, generators: Taps, message: Bits, terminated: bool, flips: int
 ) -> Bits:
-    """The message's codeword with so many bits flipped.
+    """The message's codeword with `flips` bits flipped.
 
-    If it can be done, the message is then the only best one, and `viterbi_greedy` misses it.
+    If possible, the message is then the only best one, and `viterbi_greedy` misses it.
     """
     code = code_of(generators)
     sent = code.encode(message, terminated)
@@ -179,7 +179,7 @@ def viterbi_random_samples(
 ) -> tuple[float, ...]:
     """Noisy levels of the message's codeword, to one decimal, with a few weak samples of the wrong sign.
 
-    If it can be done, soft decoding finds the message, and hard decoding finds it unless `mislead`.
+    If possible, soft decoding finds the message, and hard decoding finds it unless `mislead`.
     """
     code = code_of(generators)
     sent = code.encode(message, terminated)
@@ -213,7 +213,7 @@ def viterbi_random_metrics(stream: Stream, generators: Taps) -> tuple[int | None
 
 @draw
 def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int], steps: int) -> Bits:
-    """Received bits for so many steps after the column `start`, with as few tied survivors as can be."""
+    """Received bits for `steps` steps after the column `start`, with as few tied survivors as possible."""
     code = code_of(generators)
     received = Bits()
     metrics: viterbi.Metrics = start

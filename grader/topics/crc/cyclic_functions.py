@@ -20,7 +20,7 @@ _KINDS: dict[str, Callable[[Poly2], object]] = {
     "odd-weight": lambda polynomial: polynomial.value.bit_count() % 2 and not poly_primitive(polynomial),
 }
 _LENGTHS = range(6, 22)
-_CLASSES = range(3, 9)  # a code with so many classes of cyclic shifts can be listed by hand
+_CLASSES = range(3, 9)  # a code with this many classes of cyclic shifts can be listed by hand
 
 
 @function

@@ -5,7 +5,7 @@ from grader.coding.cyclic import shift_classes
 from grader.coding.factoring import Factor, find_period, period_trials, power_of_x
 from grader.coding.polynomial import Poly2
 
-_CLASSES = 40  # listed in full
+_CLASSES = 40  # the most classes that are listed
 _COLUMNS = 64
 
 

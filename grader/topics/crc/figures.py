@@ -6,7 +6,7 @@ from grader.coding.polynomial import Poly2
 
 MAX_CELLS = 64
 
-_PER_ROW = 8  # a longer register winds on to further rows
+_PER_ROW = 8  # a longer register continues in further rows
 _PITCH, _CELL, _RADIUS = 50, 22, 6
 _LEFT, _TOP, _ROW = 38, 16, 62
 _DROP = 26  # from a row's feedback wire down to its cells

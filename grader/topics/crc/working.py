@@ -5,8 +5,8 @@ from grader.coding.bits import Bits
 from grader.coding.crc import Division, crc_syndrome, long_division, shift_register
 from grader.coding.polynomial import Poly2
 
-_COLUMNS = 80  # of a division laid out as on paper
-_STEPS = 40  # shown in full
+_COLUMNS = 80  # the widest division that is laid out as on paper
+_STEPS = 40  # the most steps that are shown in full
 _POLYNOMIAL_BITS = 33  # the longest dividend written as a polynomial
 
 

@@ -32,8 +32,8 @@ def among_readings(value: float, readings: Iterable[float]) -> bool:
 
 @function
 def carried_as(answer: float) -> tuple[float, float]:
-    """The ends of the range that an earlier answer may be carried forward as: a longer value may be rounded
-    to 3 figures, and one written to 3 figures may have been kept in full."""
+    """The range of values that a student may use for an earlier answer. They may round a longer value
+    to 3 figures, or write 3 figures and go on with the full value."""
     if not answer or answer != significant(answer):
         return answer, significant(answer)
     half_unit = 0.005 * 10.0 ** int(f"{answer:e}".partition("e")[2])

@@ -45,8 +45,8 @@ def rs_code(field: Poly2, n: int, k: int, first_root: int = 1) -> ReedSolomon:
 
 @function
 def rs_field_choices(n: int | None, k: int | None, checks: int) -> tuple[Poly2, ...]:
-    """The polynomials, usual one first, of the smallest field from GF(8) up that holds a code with so
-    many check symbols. n and k may be none."""
+    """The polynomials, usual one first, of the smallest field from GF(8) up that holds a code with
+    `checks` check symbols. n and k may be none."""
     length = n or (k or 1) + checks
     if length > 255:
         raise CodingError(f"the largest field is GF(256), so n is at most 255, not {length}")
@@ -91,7 +91,7 @@ def rs_values(
 
 @function
 def rs_reversed(word: FieldPoly, length: int) -> FieldPoly:
-    """A word of so many symbols, back to front."""
+    """A word of `length` symbols, back to front."""
     return FieldPoly.from_symbols(word.field, word.symbols(length)[::-1])
 
 
@@ -128,7 +128,7 @@ def rs_random_message(stream: Stream, code: ReedSolomon) -> FieldPoly:
 
 @draw
 def rs_garble(stream: Stream, code: ReedSolomon, word: FieldPoly, errors: int) -> FieldPoly:
-    """The word with so many symbols changed."""
+    """The word with `errors` symbols changed."""
     if errors > code.corrects:
         raise CodingError(
             f"that is more errors than the code corrects: {code} corrects {code.corrects}, not {errors}"
@@ -141,7 +141,7 @@ def rs_garble(stream: Stream, code: ReedSolomon, word: FieldPoly, errors: int) -
 
 @draw
 def rs_erase(stream: Stream, code: ReedSolomon, word: FieldPoly, erasures: int) -> FieldPoly:
-    """The word with so many symbols erased."""
+    """The word with `erasures` symbols erased."""
     if erasures > code.checks:
         raise CodingError(f"{code} fills at most {code.checks} erasures, not {erasures}")
     return FieldPoly.of(code.field, word.values, stream.sample(range(code.n), erasures))

@@ -8,7 +8,7 @@ from grader.coding.field_polynomial import FieldPoly
 from grader.coding.reed_solomon import ReedSolomon, encode, generator_steps
 from grader.coding.reed_solomon_decoding import Decoding, decode
 
-_COLUMNS = 8  # of symbols, or of unknowns, written out in full
+_COLUMNS = 8  # the most symbols, or unknowns, that are written out in full
 _ROWS = 32
 
 
