@@ -81,7 +81,7 @@ def _finish_form(pdf: pikepdf.Pdf, html: str) -> None:
 
 
 def _finish_tags(pdf: pikepdf.Pdf) -> None:
-    """Give table headers a scope. Mark text that is outside the tag tree, the footer, as page furniture."""
+    """Give table headers a scope. Mark the footer, which is outside the tag tree, as an artifact."""
     tagged: set[tuple[tuple[int, int], int]] = set()
 
     def visit(node: pikepdf.Object, in_head: bool) -> None:

@@ -9,7 +9,7 @@ import platform
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
-from functools import cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
@@ -39,12 +39,12 @@ class Printer:
 
     def __init__(self, reuse: bool = True) -> None:
         self.reuse = reuse
-        self.full_layouts = 0
-        self._fast: ReusingPrinter | None = None
 
-    @property
-    def piece_layouts(self) -> int:
-        return self._fast.layouts if self._fast else 0
+    @cached_property
+    def _fast(self) -> ReusingPrinter:
+        from grader.pdf.fast.reuse import ReusingPrinter
+
+        return ReusingPrinter()
 
     def prepare(self, html: str) -> None:
         """Lay a typical page out now, so that workers forked later inherit its layouts."""
@@ -60,14 +60,11 @@ class Printer:
         with _BUSY, _layout_settings():
             if self.reuse and fast_path_is_tested():
                 from grader.pdf.fast.content import NotReusable
-                from grader.pdf.fast.reuse import ReusingPrinter
 
-                self._fast = self._fast or ReusingPrinter()
                 with suppress(NotReusable):
                     return self._fast.pdf(html)
             from grader.pdf import finishing, plain
 
-            self.full_layouts += 1
             return finishing.finish(plain.pdf(html), html)
 
 
@@ -88,7 +85,7 @@ def pdf_unavailable() -> str | None:
 
 @cache
 def fast_path_is_tested() -> bool:
-    """Whether it was tested with the installed WeasyPrint."""
+    """Whether the fast path was tested with the installed WeasyPrint."""
     import weasyprint
 
     return weasyprint.__version__ in TESTED_WITH
@@ -96,8 +93,9 @@ def fast_path_is_tested() -> bool:
 
 @contextmanager
 def _layout_settings() -> Iterator[None]:
-    """Pause garbage collection, since a layout's objects all live until it ends. Quieten WeasyPrint's log.
+    """Pause garbage collection and WeasyPrint's log.
 
+    A layout needs all its objects until it ends, so there is nothing to collect.
     The log would repeat, for each page, what `glyphs.missing_glyphs` reports once.
     """
     collecting, thread, log = gc.isenabled(), threading.get_ident(), logging.getLogger("weasyprint")

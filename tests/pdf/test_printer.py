@@ -93,10 +93,10 @@ def test_an_untested_weasyprint_gets_the_plain_path_and_no_private_imports() -> 
         "import sys, weasyprint; weasyprint.__version__ = '999.0';"
         "from grader.pdf.printer import Printer; from grader.html.pages import handout_html;"
         "from tests.html.papers import paper; html = handout_html(paper(['crc-encode']));"
-        "printer = Printer(); printer.prepare(html); printer.pdf(html);"
-        "print(printer.full_layouts, [name for name in sys.modules if name.startswith('grader.pdf.fast.')])"
+        "printer = Printer(); printer.prepare(html); pdf = printer.pdf(html);"
+        "print(pdf[:4], [name for name in sys.modules if name.startswith('grader.pdf.fast.')])"
     )
-    assert run_python(script).strip() == "1 []"
+    assert run_python(script).strip() == "b'%PDF' []"
 
 
 def test_weasyprint_is_left_as_it_was(handout: bytes) -> None:

@@ -7,11 +7,14 @@ import sys
 from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from PIL import Image
 
 from grader.html.pages import handout_html, solution_html
+from grader.pdf import plain
+from grader.pdf.fast.engine import Engine
 from grader.pdf.printer import Printer
 from tests.html.papers import ALL, HEADING, SIX, own_problem, paper
 from tests.pdf.reading import assert_same, everything, look_alike, texts
@@ -32,10 +35,15 @@ GROUPS = [ALL[start::13] for start in range(13)]
 WORD = "{word: {type: bits, draw: 'random_bits(12)'}, n: {type: integer, draw: 'random_integer(10, 99)'}}"
 
 
+def counted(owner, name):
+    return patch.object(owner, name, autospec=True, side_effect=getattr(owner, name))
+
+
 def compare(html: str, printer: Printer | None = None, falls_back: bool = False) -> bytes:
     printer = printer or Printer()
-    reused = printer.pdf(html)
-    assert printer.full_layouts == falls_back
+    with counted(plain, "pdf") as in_full:
+        reused = printer.pdf(html)
+    assert in_full.call_count == falls_back
     assert_same(reused, Printer(reuse=False).pdf(html))
     return reused
 
@@ -52,11 +60,12 @@ def test_whole_bank(index: int) -> None:
 def test_a_class_shares_its_layouts_and_nothing_else() -> None:
     printer = Printer()
     printer.pdf(handout_html(paper(SIX, "first-student", "Žofie Quixote")))
-    after_one = printer.piece_layouts
-    for number in range(25):
-        html = handout_html(paper(SIX, f"s{9**number}", "Dvořák " + "ñ" * number))
-        pdf = printer.pdf(html)
-    assert printer.piece_layouts <= after_one + 4
+    with counted(Engine, "draw") as layouts, counted(plain, "pdf") as in_full:
+        for number in range(25):
+            html = handout_html(paper(SIX, f"s{9**number}", "Dvořák " + "ñ" * number))
+            pdf = printer.pdf(html)
+    assert layouts.call_count <= 4
+    assert not in_full.called
     assert compare(html, printer) == pdf
     for trace in ("first-student", "Quixote"):
         assert not any(trace.encode(code) in everything(pdf) for code in ("ascii", "utf-16-be"))
@@ -65,9 +74,9 @@ def test_a_class_shares_its_layouts_and_nothing_else() -> None:
 def test_a_cjk_name_costs_one_small_layout() -> None:
     printer = Printer()
     printer.pdf(handout_html(paper(["crc-encode"], name="Ada")))
-    before = printer.piece_layouts
-    pdf = printer.pdf(handout_html(paper(["crc-encode"], name="山田 太郎")))
-    assert (printer.piece_layouts, printer.full_layouts) == (before + 1, 0)
+    with counted(Engine, "draw") as layouts, counted(plain, "pdf") as in_full:
+        pdf = printer.pdf(handout_html(paper(["crc-encode"], name="山田 太郎")))
+    assert (layouts.call_count, in_full.call_count) == (1, 0)
     assert "山田 太郎" in texts(pdf)[0]
 
 
@@ -172,6 +181,4 @@ def test_a_text_wider_than_its_slot_is_laid_out_as_it_is() -> None:
 
 
 def test_any_other_page_is_laid_out_in_full() -> None:
-    printer = Printer()
-    assert texts(printer.pdf('<html lang="en"><title>T</title><p>Hello')) == ["Hello"]
-    assert printer.full_layouts == 1
+    assert texts(compare('<html lang="en"><title>T</title><p>Hello', falls_back=True)) == ["Hello"]

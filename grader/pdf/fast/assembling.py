@@ -3,32 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import pydyf
+from cachetools import LRUCache, cached
 
 from grader.limits import MB
-from grader.pdf.fast.cache import BoundedCache
 from grader.pdf.fast.content import NotReusable, glyphs
 from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import File, Pack, pack, references, stream
-from grader.pdf.fast.piece import Piece
+from grader.pdf.fast.piece import FileInfo, Piece
 from grader.pdf.finishing import hidden_fields, page_checks
 
 _CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _METADATA, _FIRST_PAGE = range(
     1, 11
 )
-
-
-@dataclass(frozen=True)
-class FileInfo:
-    """What belongs to the whole file rather than to any piece."""
-
-    info: bytes
-    metadata: bytes
-    language: bytes
-    media_box: bytes
 
 
 class Filled(NamedTuple):
@@ -54,49 +43,39 @@ class _Placed(NamedTuple):
     parents: list[bytes]
 
 
-class Assembler:
-    def __init__(self, font_cache: FontCache) -> None:
-        self._fonts = font_cache
-        self._placed: BoundedCache[_Placed] = BoundedCache(32 * MB, _weigh)
-        self._uses: BoundedCache[dict[str, FontUse]] = BoundedCache(32, lambda _: 1)
+def assemble(pieces: Sequence[Filled], hidden: str, font_cache: FontCache) -> bytes:
+    """The last piece is the footer, which is on every page. `hidden` is the HTML of the hidden inputs."""
+    count, about = len(pieces[-1].piece.page_parts), pieces[-1].piece.about
+    offsets, free = _offsets(pieces, count)
+    placed = [_place(filled, start) for filled, start in zip(pieces, offsets, strict=True)]
+    lists = _FileLists(count)
+    for filled, start, ready in zip(pieces, offsets, placed, strict=True):
+        lists.add(filled, start, ready)
 
-    def assemble(self, pieces: Sequence[Filled], about: FileInfo, hidden: str) -> bytes:
-        """The last piece is the frame, which has every page. `hidden` is the HTML of the hidden inputs."""
-        count = len(pieces[-1].piece.page_parts)
-        offsets, free = _offsets(pieces, count)
-        placed = [
-            self._placed.get((filled.key, start), lambda: _place(filled.piece, start))  # noqa: B023
-            for filled, start in zip(pieces, offsets, strict=True)
-        ]
-        lists = _FileLists(count)
-        for filled, start, ready in zip(pieces, offsets, placed, strict=True):
-            lists.add(filled, start, ready)
+    fonts = b""
+    tail: list[bytes] = []
+    for name, use in _font_uses(pieces).items():
+        bases: dict[str | int, int] = {"own": free + len(tail)}
+        tail += [item.at(bases) for item in font_cache.embed(name, use)]
+        fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
+    for field in hidden_fields(hidden) if lists.fields else ():
+        lists.fields.append(free + len(tail))
+        tail.append(field)
+    outline, entries = _outline(lists.bookmarks, free + len(tail))
 
-        fonts = b""
-        tail: list[bytes] = []
-        keys = tuple(filled.key for filled in pieces)
-        for name, use in self._uses.get(keys, lambda: _merged(f.piece.fonts for f in pieces)).items():
-            bases: dict[str | int, int] = {"own": free + len(tail)}
-            tail += [item.at(bases) for item in self._fonts.embed(name, use)]
-            fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
-        for field in hidden_fields(hidden) if lists.fields else ():
-            lists.fields.append(free + len(tail))
-            tail.append(field)
-        outline, entries = _outline(lists.bookmarks, free + len(tail))
-
-        file = File()
-        file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, hidden))
-        for filled, ready in zip(pieces[::-1], placed[::-1], strict=True):
-            if ready.pack:
-                file.add_pack(ready.pack)
-            for index, body in enumerate(ready.loose, filled.piece.packable):
-                if (slot := filled.piece.alts.get(index)) is not None:
-                    body = b"<</Alt %s%s" % (pydyf.String(filled.fillings[slot]).data, body[2:])
-                file.add(body)
-            if ready.pack:
-                file.add(ready.pack.holder)
-        file.add(*tail, *entries)
-        return file.close(_CATALOG, _INFO)
+    file = File()
+    file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, hidden))
+    for filled, ready in zip(pieces[::-1], placed[::-1], strict=True):
+        if ready.pack:
+            file.add_pack(ready.pack)
+        for index, body in enumerate(ready.loose, filled.piece.packable):
+            if (slot := filled.piece.alts.get(index)) is not None:
+                body = b"<</Alt %s%s" % (pydyf.String(filled.fillings[slot]).data, body[2:])
+            file.add(body)
+        if ready.pack:
+            file.add(ready.pack.holder)
+    file.add(*tail, *entries)
+    return file.close(_CATALOG, _INFO)
 
 
 class _FileLists:
@@ -163,7 +142,8 @@ class _FileLists:
 def _offsets(pieces: Sequence[Filled], count: int) -> tuple[list[_Offsets], int]:
     """Where each piece goes, and the first object number left free.
 
-    Objects are numbered from the last piece back, so an unusual name in the heading moves no problem's.
+    Objects are numbered from the last piece back. So the problems keep their numbers, and stay in the
+    cache, when an unusual name changes the heading.
     """
     sizes = [len(filled.piece.objects) + bool(filled.piece.packable) for filled in pieces]
     free = own = _FIRST_PAGE + 2 * count + sum(sizes)
@@ -181,7 +161,13 @@ def _numbers(start: _Offsets, indices: Iterable[int]) -> list[int]:
     return [start.own + index for index in indices]
 
 
-def _place(piece: Piece, start: _Offsets) -> _Placed:
+def _size(placed: _Placed) -> int:
+    return 2000 + sum(map(len, [*(placed.pack or ()), *placed.loose, *placed.operators, *placed.parents]))
+
+
+@cached(LRUCache(32 * MB, _size), key=lambda filled, start: (filled.key, start))
+def _place(filled: Filled, start: _Offsets) -> _Placed:
+    piece = filled.piece
     bases: dict[str | int, int] = {"own": start.own, "page": _FIRST_PAGE + start.page, "document": _DOCUMENT}
     bases.update([("annotation", start.annotation), *enumerate(start.marks)])
     bodies = [item.at(bases) for item in piece.objects]
@@ -196,14 +182,11 @@ def _place(piece: Piece, start: _Offsets) -> _Placed:
     )
 
 
-def _weigh(placed: _Placed) -> int:
-    return 2000 + sum(map(len, [*(placed.pack or ()), *placed.loose, *placed.operators, *placed.parents]))
-
-
-def _merged(uses: Iterable[dict[str, FontUse]]) -> dict[str, FontUse]:
+@cached(LRUCache(32), key=lambda pieces: tuple(filled.key for filled in pieces))
+def _font_uses(pieces: Sequence[Filled]) -> dict[str, FontUse]:
     merged: dict[str, FontUse] = {}
-    for fonts in uses:
-        for name, use in fonts.items():
+    for filled in pieces:
+        for name, use in filled.piece.fonts.items():
             merged[name] = merged[name] | use if name in merged else use
     if any(len({glyph[0] for glyph in use.glyphs}) != len(use.glyphs) for use in merged.values()):
         raise NotReusable("two pieces disagree on a glyph's text or width")
@@ -215,6 +198,8 @@ def _named(entries: dict[str, bytes]) -> bytes:
 
 
 def _outline(bookmarks: Sequence[tuple[bytes, int, bytes]], first: int) -> tuple[bytes, list[bytes]]:
+    if not bookmarks:
+        return b"<<>>", []
     last = first + len(bookmarks) - 1
     entries = [
         b"<</Title%s/Parent %d 0 R/Dest[%d 0 R/XYZ %s 0]" % (title, _OUTLINE, _FIRST_PAGE + page, position)
@@ -222,8 +207,4 @@ def _outline(bookmarks: Sequence[tuple[bytes, int, bytes]], first: int) -> tuple
         + (b"/Next %d 0 R>>" % (number + 1) if number < last else b">>")
         for number, (title, page, position) in enumerate(bookmarks, first)
     ]
-    return b"<</Count %d/First %d 0 R/Last %d 0 R>>" % (
-        len(entries),
-        first,
-        last,
-    ) if entries else b"<<>>", entries
+    return b"<</Count %d/First %d 0 R/Last %d 0 R>>" % (len(entries), first, last), entries

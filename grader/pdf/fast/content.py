@@ -1,4 +1,4 @@
-"""What a piece draws on one page, with a hole wherever the zeros of a slot were drawn."""
+"""What a piece draws on one page, with a gap wherever the zeros of a slot were drawn."""
 
 from __future__ import annotations
 

@@ -54,7 +54,7 @@ class Engine:
     def draw(self, html: str) -> Drawing:
         options = {**weasyprint.DEFAULT_OPTIONS, **OPTIONS, "stylesheets": [self._css]}
         document = without_stylesheet(html).render(self._fonts, **options)
-        marks = [_watch(page) for page in document.pages]
+        marks = [_note_marks(page) for page in document.pages]
         with DocumentFonts(self.font_cache).in_use() as document.fonts:
             pdf = generate_pdf(document, None, 1, **options)
         drawing = Drawing(document.pages, pdf, marks, document.fonts.uses())
@@ -62,8 +62,8 @@ class Engine:
         return drawing
 
 
-def _watch(page: Any) -> dict[int, Any]:
-    """Note which box each run of marked content is, and mark the footer as page furniture."""
+def _note_marks(page: Any) -> dict[int, Any]:
+    """Note which box each run of marked content is, and mark the footer as an artifact."""
     marks: dict[int, Any] = {}
     paint, page_box = page.paint, page._page_box
 

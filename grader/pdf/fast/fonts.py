@@ -10,6 +10,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import pydyf
+from cachetools import LRUCache, cached
 from fontTools.ttLib import TTFont
 from weasyprint.pdf.fonts import Font, build_fonts_dictionary
 from weasyprint.pdf.stream import Stream
@@ -18,7 +19,6 @@ from weasyprint.text.fonts import get_pango_font_key
 
 from grader.html.assets import page_assets
 from grader.limits import MB
-from grader.pdf.fast.cache import BoundedCache
 from grader.pdf.fast.compact import compact_cff
 from grader.pdf.fast.objects import Movable, Relative, lift
 
@@ -68,23 +68,21 @@ class FontCache:
         self._names: dict[tuple[int, int], str] = {}
         self.by_name: dict[str, Any] = {}  # WeasyPrint's `Font`s, as yet unused
         self.ours: dict[str, Bundled] = {}
-        self._embedded: BoundedCache[list[Movable]] = BoundedCache(
-            16 * MB, lambda objects: sum(len(item.text) + len(item.stream) + 5000 for item in objects)
-        )
+        self.embed = cached(LRUCache(16 * MB, _size))(self._subset)
 
     def find(self, pango_font: Any) -> tuple[str, float]:
         """The font's name and size.
 
-        The description is not enough: a font that supplies a letter for another has that one's description.
+        The description alone is not enough: a fallback font has the description of the font that it replaces.
         """
         described, description, size = get_pango_font_key(pango_font)
         face = harfbuzz.hb_font_get_face(pango.pango_font_get_hb_font(pango_font))
         key = described, harfbuzz.hb_face_get_glyph_count(face)
         if key not in self._names:
-            self._names[key] = self._learn(Font(pango_font, description, size))
+            self._names[key] = self._add(Font(pango_font, description, size))
         return self._names[key], size
 
-    def _learn(self, font: Any) -> str:
+    def _add(self, font: Any) -> str:
         font.hash = name = f"{font.hash}{font.glyph_count}"
         # WeasyPrint rounds these at the size first met, which would make a file depend on earlier ones.
         header = TTFont(io.BytesIO(font.file_content), fontNumber=font.index, lazy=True).reader["hhea"]
@@ -104,11 +102,8 @@ class FontCache:
         glyphs = frozenset((number, text, font.widths[number]) for number, text in font.to_unicode.items())
         return FontUse(glyphs | ours.glyphs if ours else glyphs, frozenset(font.missing.items()))
 
-    def embed(self, name: str, use: FontUse) -> list[Movable]:
+    def _subset(self, name: str, use: FontUse) -> list[Movable]:
         """The objects of one font, numbered from the base "own". The last is its dictionary."""
-        return self._embedded.get((name, use), lambda: self._cut(name, use))
-
-    def _cut(self, name: str, use: FontUse) -> list[Movable]:
         font = _unused(self.by_name[name])
         for number, text, width in sorted(use.glyphs):
             font.to_unicode[number], font.widths[number] = text, width
@@ -159,6 +154,10 @@ class DocumentFonts(dict[Any, Any]):
             yield self
         finally:
             Stream.add_font = usual
+
+
+def _size(objects: list[Movable]) -> int:
+    return sum(len(item.text) + len(item.stream) + 5000 for item in objects)
 
 
 def _unused(font: Any) -> Any:

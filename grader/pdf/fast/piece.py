@@ -1,10 +1,10 @@
-"""One piece of a page, laid out with zeros in its slots and lifted out of WeasyPrint's PDF."""
+"""One piece of a page, laid out with zeros in its slots and copied out of WeasyPrint's PDF."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import pydyf
 
@@ -13,6 +13,15 @@ from grader.pdf.fast.content import Content, NotReusable, SlotFinder
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import Bundled, FontUse
 from grader.pdf.fast.objects import Movable, Relative, encoded, lift, referred
+
+
+class FileInfo(NamedTuple):
+    """What belongs to the whole file. It is the same in every piece of a handout."""
+
+    info: bytes
+    metadata: bytes
+    language: bytes
+    media_box: bytes
 
 
 @dataclass
@@ -35,8 +44,9 @@ class Piece:
     page_parts: list[PagePart]
     bottom: float  # where the next piece starts, in CSS pixels below the top margin of the last page
     fonts: dict[str, FontUse]
+    about: FileInfo
     objects: list[Movable] = field(default_factory=list)
-    packable: int = 0  # so many objects, at the front, are the same for all students and are not streams
+    packable: int = 0  # how many objects, at the front, are the same for all students and are not streams
     alts: dict[int, int] = field(default_factory=dict)  # object -> the slot that holds its alt text
     roots: list[int] = field(default_factory=list)  # its top structure elements
     fields: list[int] = field(default_factory=list)
@@ -46,7 +56,7 @@ class Piece:
     appearance: bytes = b""  # of text typed in a field
 
     @property
-    def weight(self) -> int:
+    def size(self) -> int:
         """Roughly its bytes in memory."""
         content = sum(len(part.content.operators) + 150 * len(part.content.gaps) for part in self.page_parts)
         return 30_000 + content + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
@@ -62,7 +72,9 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
         PagePart(content, [], [], _bookmarks(page))
         for content, page in zip(finder.pages(), drawing.pages, strict=True)
     ]
-    piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts)
+    metadata = lift(drawing.get(catalog["Metadata"]), lambda number: Relative("own", number)).at({})
+    about = FileInfo(drawing.pdf.info.data, metadata, catalog["Lang"].data, sheets[0]["MediaBox"].data)
+    piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts, about)
 
     resources = drawing.get(sheets[0]["Resources"])
     plain = all(name[0] in "aA" for name in resources["ExtGState"])
