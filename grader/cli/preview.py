@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import grader
-from grader.cli.console import pairs, plugin_option, say, seed_option, set_option
+from grader.cli.console import pairs, plugin_option, remark, say, seed_option, set_option
 
 
 @click.command("preview")
@@ -13,13 +13,24 @@ from grader.cli.console import pairs, plugin_option, say, seed_option, set_optio
 @set_option
 @seed_option
 @plugin_option
-@click.option("--paper", type=click.Choice(["letter", "a4"], case_sensitive=False), default="letter")
-@click.option("--out", metavar="FILE", help="Where to write it; <id>.pdf by default.")
+@click.option(
+    "--paper",
+    type=click.Choice(["letter", "a4"], case_sensitive=False),
+    default="letter",
+    help="The size of the paper. Default: letter.",
+)
+@click.option("--out", metavar="FILE", help="The PDF to write. Default: the id of the problem, with .pdf.")
 def command(
     problem: str, values: tuple[str, ...], seed: str, plugins: tuple[str, ...], paper: str, out: str | None
 ) -> None:
-    """Write one variant's handout and solution as a PDF."""
+    """Write one variant's handout and solution as a PDF.
+
+    PROBLEM is an id from `grader list`, or the path of a problem file.
+    """
+    warnings: list[str] = []
+    pins = pairs(values, "--set")
     path = grader.preview(
-        problem, out, values=pairs(values, "--set"), seed=seed, paper=paper, plugins=plugins
+        problem, out, values=pins, seed=seed, paper=paper, plugins=plugins, warnings=warnings
     )
+    remark((), warnings)
     say(f"Wrote {path}")

@@ -31,7 +31,7 @@ from grader.problems.yamlfile import parse_yaml, read_source
 from grader.workers import Progress, Workers
 
 ENOUGH_VARIANTS = 500
-_SPOILS = 8  # tries at a wrong answer, where a spoiled key may happen to be another right one
+_SPOILS = 8  # tries at a wrong answer, because a changed key may happen to be right too
 _STRATEGIES = {
     "zeros": "all zeros",
     "random": "random answers",
@@ -56,7 +56,7 @@ class Checked:
     reproduce: str = ""  # the command that draws it
     drawn: int = 0
     distinct: int = 0  # among those drawn
-    estimate: int | None = None  # of all there are, from how often two coincided; None if none did
+    estimate: int | None = None  # of all possible variants, from how often two were equal; None if none were
     rejected: float = 0.0  # the share of draws
     commonest: Mapping[str, float] = field(default_factory=dict)  # part -> the share of its commonest answer
     fairness: Fairness | None = None
@@ -78,7 +78,7 @@ def check(
 ) -> list[Checked]:
     """Try problems, or those of assignments, on seeds 0 to `variants` - 1. No target means the bank.
 
-    `plugins` serve the problem files among the targets. An assignment names its own.
+    `plugins` apply to the problem files among the targets. An assignment names its own.
     """
     named = [targets] if isinstance(targets, str | os.PathLike) else list(targets)
     loaded = read_plugins(plugins)
@@ -99,7 +99,7 @@ def _subjects(target: str, plugins: Plugins) -> list[_Subject]:
                 _Subject(item.id if item.built_in else item.file, item.pins, place, item.problem.plugins)
                 for item, place in items
             ]
-    with suppress(HiddenUse):  # that is a failed check, not a refusal
+    with suppress(HiddenUse):  # `_check` reports this fault as a failed check
         find_problem(target, plugins=plugins)
     return [_Subject(target, plugins=plugins)]
 
@@ -137,9 +137,8 @@ def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> 
     problem = variant.problem
     keys = key_texts(variant)
     stored = Variant.thaw(problem, variant.freeze())
-    marks = mark_variant(
-        stored, {name: f"{text} " for name, text in keys.items()}
-    )  # the space has it really read
+    # Without the added space, a text that equals the key is marked correct without being read.
+    marks = mark_variant(stored, {name: f"{text} " for name, text in keys.items()})
     for name, text in keys.items():
         part, form = problem.parts[name], variant.forms[name]
         if marks[name].outcome != "correct" or stored.key_text(name) != text:
@@ -204,11 +203,8 @@ def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> 
         checked.remarks.append(
             f"Only about {checked.estimate} distinct variants, fewer than {ENOUGH_VARIANTS}."
         )
-    if over := [
-        f"{_STRATEGIES[way]} {share:.0%}"
-        for way, share in fairness.free.items()
-        if share > LIMITS[way] + 0.005
-    ]:
+    free = fairness.free
+    if over := [f"{_STRATEGIES[way]} {free[way]:.0%}" for way in free if free[way] > LIMITS[way] + 0.005]:
         checked.remarks.append(f"Students can earn marks without working: {', '.join(over)}.")
     for goal in drawer.waived:
         what = (

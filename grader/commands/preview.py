@@ -6,7 +6,6 @@ import io
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from string import ascii_lowercase
 from typing import Any
 
 from grader.commands.solve import solve
@@ -20,9 +19,8 @@ from grader.run.files import write_atomic
 
 
 def sample_paper(variant: Variant, paper: str = "letter") -> Paper:
-    parts = variant.problem.parts
-    labels = {name: f"1{letter}" for name, letter in zip(parts, ascii_lowercase, strict=False)}
-    question = Question(1, variant, labels, {name: part.points for name, part in parts.items()})
+    points = {name: part.points for name, part in variant.problem.parts.items()}
+    question = Question(1, variant, variant.problem.labels(1), points)
     heading = Heading(f"Preview: {variant.problem.id}", "PREVIEW", paper=paper)
     return Paper(heading, Student("0000", "Sample Student"), [question])
 
@@ -35,13 +33,20 @@ def preview(
     seed: int | str = 0,
     paper: str = "letter",
     plugins: Paths = (),
+    warnings: list[str] | None = None,
 ) -> Path:
-    """Write the PDF, by default to `<id>.pdf` in the current folder, and return its path."""
+    """Write the PDF, by default to `<id>.pdf` in the current folder, and return its path.
+
+    Any warnings, such as a guessed code page, are added to `warnings`.
+    """
     import pikepdf
 
     from grader.pdf.printer import Printer, pdf_unavailable
 
-    variant = solve(problem, values, seed=seed, plugins=plugins).variant
+    solved = solve(problem, values, seed=seed, plugins=plugins)
+    if warnings is not None:
+        warnings += solved.warnings
+    variant = solved.variant
     path = Path(out or f"{variant.problem.id}.pdf")
     if path.is_dir():
         path /= f"{variant.problem.id}.pdf"

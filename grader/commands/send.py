@@ -16,8 +16,8 @@ from grader.files.folding import fold
 from grader.files.spreadsheet import write_csv
 from grader.mail.addresses import Mailbox, read_mailbox
 from grader.mail.connection import SENDER_ADVICE, Connection, Receipt
-from grader.mail.log import Entry, Event, Log
-from grader.mail.messages import Attachment, Mail, Wording
+from grader.mail.log import Log
+from grader.mail.messages import Mail, Wording
 from grader.mail.recipients import LeftOut, Recipient, chosen, find_recipients
 from grader.mail.server import Account, read_server
 from grader.records import Student
@@ -28,7 +28,7 @@ from grader.run.names import FEEDBACK, HANDOUTS, MAIL, MAIL_LOG
 from grader.workers import Progress
 
 PASSWORD_VARIABLE = "GRADER_SMTP_PASSWORD"
-REFUSALS = 3  # With so many general refusals in a row, stop: a server may block a sender who keeps trying.
+REFUSALS = 3  # Stop after this many general refusals in a row. A server may block a sender who goes on.
 
 _MESSAGES = {
     HANDOUTS: (
@@ -137,19 +137,17 @@ class _Mailing:
         self.log = Log(self.folder.path / MAIL_LOG)
         self.report = Sent(self.folder.path / MAIL / self.what)
 
-    def outstanding(self, recipients: Sequence[Recipient], again: bool) -> list[tuple[Recipient, Entry]]:
+    def outstanding(self, recipients: Sequence[Recipient], again: bool) -> list[Recipient]:
         due = []
         for recipient in recipients:
-            digest = hashlib.sha256(b"".join(map(read_file, recipient.files.values()))).hexdigest()[:16]
-            entry = Entry(self.what, recipient.student.id, recipient.address.casefold(), digest)
-            if self.log.is_sent(entry) and not (again or self.test):
+            if self.log.is_sent(recipient.entry) and not (again or self.test):
                 self.report.already.append(recipient.student)
             else:
-                due.append((recipient, entry))
+                due.append(recipient)
         return due
 
-    def _mail(self, recipient: Recipient, entry: Entry) -> Mail:
-        student, assignment = recipient.student, self.issued.assignment
+    def _mail(self, recipient: Recipient) -> Mail:
+        student, entry, assignment = recipient.student, recipient.entry, self.issued.assignment
         subject, message = self.wording.filled(
             {
                 "name": student.name or student.id,
@@ -159,11 +157,11 @@ class _Mailing:
                 "due": assignment.policy.due_text,
             }
         )
-        attachments = []
+        attachments = {}
         for kind, path in recipient.files.items():
             words = (fold(assignment.title.partition(":")[0])[:24], kind.removesuffix("s"), student.id[:24])
             name = "-".join(re.findall(r"[A-Za-z0-9]+", " ".join(words))) + path.suffix
-            attachments.append(Attachment(name, read_file(path)))
+            attachments[name] = read_file(path)
         # A mail that is repeated after a crash keeps its Message-ID, so that mail programs can merge the two.
         identity = secrets.token_hex() if self.test else repr((entry, self.log.times_sent(entry), message))
         return Mail(
@@ -176,7 +174,7 @@ class _Mailing:
             hashlib.sha256(identity.encode()).hexdigest()[:32],
         )
 
-    def write_drafts(self, due: Sequence[tuple[Recipient, Entry]]) -> None:
+    def write_drafts(self, due: Sequence[Recipient]) -> None:
         """Earlier drafts are removed, so that sending the whole folder sends just these."""
         name = f"{MAIL}/{self.what}"
         for old in [self.folder.path / f"{name}.csv", *self.report.folder.glob("*.eml")]:
@@ -186,8 +184,8 @@ class _Mailing:
                 raise refusal(error, old) from None
         files = ["attachment", "answer_sheet"] if self.what == HANDOUTS else ["attachment"]
         rows = [["id", "name", "email", "subject", "message", *files]]
-        for recipient, entry in due:
-            student, mail = recipient.student, self._mail(recipient, entry)
+        for recipient in due:
+            student, mail = recipient.student, self._mail(recipient)
             self.folder.write(
                 self.folder.page(name, student.id, "eml"), mail.as_bytes(draft=True), sync=False
             )
@@ -196,15 +194,13 @@ class _Mailing:
             self.report.written.append(student)
         self.folder.write(f"{name}.csv", write_csv(rows))
 
-    def send_all(
-        self, due: Sequence[tuple[Recipient, Entry]], connection: Connection, progress: Progress | None
-    ) -> None:
-        """Mails that were refused before go last, so that they hold nobody up."""
+    def send_all(self, due: Sequence[Recipient], connection: Connection, progress: Progress | None) -> None:
+        """Mails that were refused before go last, so that they do not delay the others."""
         refusals = 0
         try:
-            queue = sorted(due, key=lambda mail: self.log.refusals[mail[1]])
-            for done, (recipient, entry) in enumerate(queue, 1):
-                receipt = self._send_one(recipient, entry, connection)
+            queue = sorted(due, key=lambda recipient: self.log.events[recipient.entry].count("refused"))
+            for done, recipient in enumerate(queue, 1):
+                receipt = self._send_one(recipient, connection)
                 refusals = refusals + receipt.general if receipt.refusal else 0
                 if refusals == REFUSALS and done < len(due):
                     raise InputError(
@@ -222,23 +218,17 @@ class _Mailing:
                 error.place,
             ) from None
 
-    def _send_one(self, recipient: Recipient, entry: Entry, connection: Connection) -> Receipt:
-        interrupted = self.log.last_event(entry) == "sending" and not self.test
-        data = self._mail(recipient, entry).as_bytes()
+    def _send_one(self, recipient: Recipient, connection: Connection) -> Receipt:
+        entry, record = recipient.entry, (lambda *_: None) if self.test else self.log.add
+        interrupted = self.log.events[entry][-1:] == ["sending"] and not self.test
+        data = self._mail(recipient).as_bytes()
         connection.wait_turn()
-        self._record(entry, "sending")
+        record(entry, "sending")
         receipt = connection.deliver(recipient.address, data)
-        self._record(entry, "refused" if receipt.refusal else "sent", receipt.refusal)
+        record(entry, "refused" if receipt.refusal else "sent", receipt.refusal)
         if receipt.refusal:
             self.report.refused.append(LeftOut(recipient.student, f"{recipient.address}: {receipt.refusal}"))
         else:
             self.report.sent.append(recipient.student)
             self.report.maybe_twice += [recipient.student] * (interrupted or receipt.doubtful)
         return receipt
-
-    def _record(self, entry: Entry, event: Event, detail: str = "") -> None:
-        try:
-            if not self.test:
-                self.log.add(entry, event, detail)
-        except OSError as error:
-            raise refusal(error, self.log.path) from None

@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from grader.errors import InputError, suggest
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
@@ -55,8 +54,7 @@ def solve(
     warnings: list[str] = []
     found = find_problem(problem, warnings=warnings, plugins=read_plugins(plugins))
     for name in answers or {}:
-        if name not in found.parts:
-            raise InputError(f"{found.id} has no part '{name}'. {suggest(name, found.parts)}")
+        found.require_part(name)
     pins = {name: as_typed(value) for name, value in (values or {}).items()}
     variant = Drawer(found, pins).draw(str(seed), "")
     typed = {name: as_typed(value) for name, value in (answers or {}).items()}

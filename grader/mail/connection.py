@@ -9,9 +9,9 @@ from time import monotonic, sleep
 from typing import NamedTuple
 
 from grader.errors import InputError
-from grader.mail.server import TIMEOUT_SECONDS, Account, said
+from grader.mail.server import TIMEOUT_SECONDS, Account, error_text
 
-PAUSES = (0.0, 5.0, 20.0, 45.0)  # seconds before each further try; together they outlast a per-minute limit
+PAUSES = (0.0, 5.0, 20.0, 45.0)  # seconds before each further try; they add up to more than a minute
 RECEIPT_SECONDS = 600.0  # for the reply to a whole mail, which the server may scan first
 SENDER_ADVICE = "Check that --from is your own address, and that you are within the server's daily limit."
 
@@ -24,7 +24,7 @@ class Receipt(NamedTuple):
     refusal: str = ""  # empty if the server took the mail
     temporary: bool = False  # the refusal may not be repeated later
     general: bool = False  # the refusal is not about this address, so other mails may meet it too
-    doubtful: bool = False  # a connection broke with the mail on its way, so that copy may have arrived
+    doubtful: bool = False  # a connection broke while the mail was being sent, so it may have arrived
 
 
 class Connection:
@@ -35,7 +35,7 @@ class Connection:
         self._gap = 60 / rate if rate else 0.0
         self._next = monotonic()
         self._smtp: smtplib.SMTP | None = None
-        self._in_flight = False
+        self._sending_body = False
 
     def __enter__(self) -> Connection:
         try:
@@ -58,28 +58,28 @@ class Connection:
     def deliver(self, address: str, data: bytes) -> Receipt:
         doubtful = False
         for pause in (*PAUSES, None):
-            self._in_flight = False
+            self._sending_body = False
             try:
                 self._smtp = self._smtp or self.account.connect()
-                self._hand_over(self._smtp, address, data)
+                self._transmit(self._smtp, address, data)
                 return Receipt(doubtful=doubtful)
             except OSError as error:
                 code = getattr(error, "smtp_code", 0)
                 if self._smtp and code >= 500:
                     self._reset(self._smtp)
-                    refusal = said(error)
-                    general = self._in_flight or bool(_ABOUT_THE_SENDER.search(refusal))
+                    refusal = error_text(error)
+                    general = self._sending_body or bool(_ABOUT_THE_SENDER.search(refusal))
                     general &= not _ABOUT_THE_ADDRESS.search(refusal)
                     return Receipt(refusal, general=general, doubtful=doubtful)
                 if pause is None and not self._smtp:
                     raise self._unreachable(error) from None
-                doubtful |= self._in_flight and code < 400
-                refusal = said(error)
-                self._drop()  # a new connection also gets past a limit on mails in one
+                doubtful |= self._sending_body and code < 400
+                refusal = error_text(error)
+                self._drop()  # this also helps if the server limits the mails in one connection
                 sleep(pause or 0)
         return Receipt(refusal, temporary=True, general=True, doubtful=doubtful)
 
-    def _hand_over(self, smtp: smtplib.SMTP, address: str, data: bytes) -> None:
+    def _transmit(self, smtp: smtplib.SMTP, address: str, data: bytes) -> None:
         assert smtp.sock
         smtp.sock.settimeout(TIMEOUT_SECONDS)
         international = not data.isascii()
@@ -93,7 +93,7 @@ class Connection:
         if code == _LOG_IN_FIRST:
             raise self._not_allowed(code, reply)
         if code in (250, 251):
-            self._in_flight = True
+            self._sending_body = True
             smtp.sock.settimeout(RECEIPT_SECONDS)
             code, reply = smtp.data(data)
         if code != 250:
@@ -112,13 +112,15 @@ class Connection:
 
     def _unreachable(self, error: OSError) -> InputError:
         if 400 <= getattr(error, "smtp_code", 0) < 500:
-            return InputError(f"{self.account.server} is busy ({said(error)}). Wait a while, then try again.")
+            return InputError(
+                f"{self.account.server} is busy ({error_text(error)}). Wait a while, then try again."
+            )
         return InputError(
-            f"cannot reach {self.account.server} ({said(error)}). Check the name, the port and your network."
+            f"cannot reach {self.account.server} ({error_text(error)}). Check the name, the port and your network."
         )
 
     def _not_allowed(self, code: int, reply: bytes) -> InputError:
-        why = said(smtplib.SMTPResponseException(code, reply))
+        why = error_text(smtplib.SMTPResponseException(code, reply))
         remedy = (
             "Log in: give --user, and the password in GRADER_SMTP_PASSWORD or at the prompt."
             if code == _LOG_IN_FIRST

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from email.message import EmailMessage
 from email.policy import SMTP
 from email.utils import formatdate
-from typing import NamedTuple
 
 from grader.errors import InputError, suggest
 from grader.mail.addresses import Mailbox, header_text, one_line
@@ -46,11 +45,6 @@ class Wording:
         return subject, message
 
 
-class Attachment(NamedTuple):
-    name: str  # in ASCII, ending in .pdf, .html or .txt
-    data: bytes
-
-
 @dataclass(frozen=True)
 class Mail:
     sender: Mailbox | None  # a draft may leave it to the mail program
@@ -58,19 +52,19 @@ class Mail:
     reply_to: Mailbox | None
     subject: str
     message: str
-    attachments: Sequence[Attachment]
+    attachments: Mapping[str, bytes]  # by file name, which is in ASCII and ends in .pdf, .html or .txt
     token: str  # letters and digits that make the Message-ID
 
     def as_bytes(self, draft: bool = False) -> bytes:
         """A draft opens in Outlook ready to send."""
         body = EmailMessage(_SEVEN_BIT)
         body.set_content(self.message.encode(errors="replace").decode())
-        for name, data in self.attachments:
+        for name, data in self.attachments.items():
             main, sub = _MEDIA[name.rpartition(".")[2]]
             params = {"charset": "utf-8"} if main == "text" else {}
             body.add_attachment(data, maintype=main, subtype=sub, filename=name, params=params)
         domain = self.sender.address.rpartition("@")[2] if self.sender else "ecc-grader.invalid"
-        # EmailMessage decodes a header's value and encodes it anew, which has let names break out of it.
+        # EmailMessage decodes a header's value and encodes it again, so a name could add headers of its own.
         headers = {
             "From": self.sender and self.sender.header,
             "To": self.recipient.header,

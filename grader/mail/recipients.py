@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -9,7 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.errors import InputError, Place
+from grader.files.archives import read_file
 from grader.mail.addresses import read_address
+from grader.mail.log import Entry
 from grader.records import Student, StudentResult
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
@@ -26,6 +29,7 @@ class Recipient(NamedTuple):
     student: Student
     address: str
     files: Mapping[str, Path]  # by kind of page
+    entry: Entry  # names this mail in the log
 
 
 class LeftOut(NamedTuple):
@@ -69,7 +73,8 @@ def find_recipients(
         elif not address and len(owners[own.casefold()]) > 1:
             left_out.append(LeftOut(student, f"{some(owners[own.casefold()])} share the address {own}"))
         elif files := _files(pages, what, student, result):
-            recipients.append(Recipient(student, own, files))
+            digest = hashlib.sha256(b"".join(map(read_file, files.values()))).hexdigest()[:16]
+            recipients.append(Recipient(student, own, files, Entry(what, student.id, own.casefold(), digest)))
         else:
             stale.append(student.id)
     if stale:
@@ -88,8 +93,7 @@ def _files(pages: StudentPages, what: str, student: Student, result: StudentResu
     """Empty unless all are up to date."""
     files = {}
     for kind in (HANDOUTS, SHEETS) if what == HANDOUTS else (what,):
-        path = pages.current(kind, student, result)
-        if path is None:
+        if (path := pages.current(kind, student, result)) is None:
             return {}
         files[kind] = Path(os.path.abspath(path))
     return files

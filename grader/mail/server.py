@@ -48,7 +48,7 @@ def read_server(text: str) -> Server:
     return Server(match[2] or match[3], port, match[1] == "smtps" or port == _IMPLICIT)
 
 
-def said(error: OSError) -> str:
+def error_text(error: OSError) -> str:
     """The server's reply, or the system's, on one line."""
     if isinstance(error, smtplib.SMTPResponseException):
         reply = error.smtp_error
@@ -67,7 +67,7 @@ class Account:
             self._context = ssl.create_default_context(cafile=ca_file)
         except OSError as error:
             raise InputError(
-                f"cannot read certificates from this file ({said(error)}). Give one in PEM format.",
+                f"cannot read certificates from this file ({error_text(error)}). Give one in PEM format.",
                 Place(str(ca_file)),
             ) from None
 
@@ -127,10 +127,10 @@ class Account:
         except smtplib.SMTPException as error:
             if 400 <= getattr(error, "smtp_code", 0) < 500:
                 raise
-            if _NO_PASSWORDS.search(said(error)):
-                raise self._no_passwords(said(error)) from None
+            if _NO_PASSWORDS.search(error_text(error)):
+                raise self._no_passwords(error_text(error)) from None
             raise InputError(
-                f"{self.server} refused the login of {self.user} ({said(error)}). Check --user and the "
+                f"{self.server} refused the login of {self.user} ({error_text(error)}). Check --user and the "
                 "password; many providers want an app password."
             ) from None
 

@@ -14,7 +14,7 @@ from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.problems.variant import Variant
 
-LONG = 3  # items from which being equal to a given is copying rather than coincidence
+LONG = 3  # with this many items or more, an answer that equals a printed value is a copy, not chance
 
 
 def is_zero(value: Any) -> bool:

@@ -22,7 +22,7 @@ class Fairness:
     free: Mapping[str, float]  # the share of the points that each way of not working earns, as in LIMITS
     kept: float | None  # the share of later points left after one slip; None if no part uses another
     slips: int  # how many slips that was measured on
-    trivial_slips: int  # slips left out, because they left nothing to do or could not be carried on
+    trivial_slips: int  # slips not counted, because the later parts then need no work or have no answer
 
 
 def key_texts(variant: Variant) -> dict[str, str]:
@@ -67,7 +67,7 @@ def _share(scripts: Iterable[tuple[Variant, Mapping[str, str]]]) -> float:
 
 
 def _best_copies(variants: Sequence[Variant]) -> dict[str, str]:
-    """For each part, the given that pays best when everybody copies it there."""
+    """For each part, the printed value that earns most if every student copies it as the answer."""
     paid: dict[str, Counter[str]] = defaultdict(Counter)
     for variant in variants[:40]:
         for given, text in variant.printed.items():

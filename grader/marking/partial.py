@@ -1,4 +1,4 @@
-"""Partial credit, counted only for what beats guessing and copying."""
+"""Partial credit. An answer earns it only if it is better than a guess or a copy of a printed value."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ def _errors(mine: Items, right: Items) -> int:
 
 
 def _printed_ends(items: Items, givens: Sequence[Items]) -> Iterator[int]:
-    """The positions of a given that makes up much of the key's start or end, as data does of a codeword."""
+    """The positions at the key's start or end that repeat a printed value, such as a codeword's data."""
     size = len(items)
     for given in givens:
         if size / 2 <= len(given) < size:
@@ -80,7 +80,7 @@ def _free_errors(right: Cells, shown: Collection[int], givens: Sequence[Items]) 
     hidden = _without(right.items, shown)
     count, chance = len(hidden), right.chance
     ways = [count * (1 - chance) - math.sqrt(count * chance * (1 - chance)) / 2]  # a somewhat lucky guess
-    if count > 1 and chance < 0.5:  # a list may be mostly one value; a word's bits are so only by chance
+    if count > 1 and chance < 0.5:  # guess one value for a whole list; this does not help with bits
         ways.append(count - max(Counter(hidden).values()))
     return min(ways + [_errors(given, right.items) for given in givens if len(given) == len(right.items)])
 

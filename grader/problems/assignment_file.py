@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta, tzinfo
 from pathlib import Path
-from string import ascii_lowercase
 from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
@@ -18,7 +17,7 @@ from grader.files.dates import BadDate, Order, has_clock, read_time
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.plugins import Plugins, read_plugins
-from grader.problems.validation import Model, Share, Typed, listed, validate
+from grader.problems.validation import Model, Share, Texts, Typed, validate
 from grader.problems.yamlfile import Document, parse_yaml, read_source
 
 FORMAT = 1
@@ -74,12 +73,8 @@ class AssignmentFile(Model):
     follow_through: Share = Field(
         1, ge=0, le=1, description="The share that follow-through earns; `no` for none."
     )
-    drop: Annotated[list[str], BeforeValidator(listed)] = Field(
-        [], description="Labels that count for nothing."
-    )
-    plugins: Annotated[list[str], BeforeValidator(listed)] = Field(
-        [], description="Python files that add functions for your own problems."
-    )
+    drop: Texts = Field([], description="Labels that count for nothing.")
+    plugins: Texts = Field([], description="Python files that add functions for your own problems.")
     problems: list[Annotated[ItemEntry, BeforeValidator(_entry)]] = Field(min_length=1)
 
 
@@ -94,7 +89,7 @@ class Loaded:
 
 
 def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:
-    """`timezone` stands in where the file names none. `drop` refers to the issued `labels`, if given."""
+    """`timezone` is used if the file names none. `drop` refers to the issued `labels`, if they are given."""
     warnings: list[str] = []
     document = parse_yaml(read_source(path, warnings), str(path))
     entry = validate(AssignmentFile, document, "an assignment")
@@ -140,7 +135,8 @@ def _policy(entry: AssignmentFile, document: Document, fallback: str | None, war
         due = read_deadline(entry.due, zone) if entry.due else None
     except BadDate:
         raise InputError(
-            f"'{entry.due}' is not one certain date. Write it like 2027-02-09 23:59.", document.place("due")
+            f"'{entry.due}' is not a date, or could mean two dates. Write it like 2027-02-09 23:59.",
+            document.place("due"),
         ) from None
     if entry.late and not due:
         raise InputError("a late policy needs a due date. Add a `due:` line.", document.place("late"))
@@ -164,12 +160,10 @@ def _item(
 ) -> Item:
     path = ("problems", index)
     problem = find_problem(entry.use, folder, document.place(*path, "use"), warnings, plugins)
-    for key, given, known in (("set", entry.set, problem.params), ("weights", entry.weights, problem.parts)):
-        for name in given:
-            if name not in known:
-                kind = "parameter" if key == "set" else "part"
-                message = f"{problem.id} has no {kind} '{name}'. {suggest(name, known)}"
-                raise InputError(message, document.place(*path, key, name))
+    for name in entry.set:
+        problem.require_param(name, document.place(*path, "set", name))
+    for name in entry.weights:
+        problem.require_part(name, document.place(*path, "weights", name))
     weights = {name: entry.weights.get(name, part.points) for name, part in problem.parts.items()}
     return Item(
         id=problem.id,
@@ -179,9 +173,7 @@ def _item(
         images=problem.images,
         plugins=dict(problem.plugins),
         pins=entry.set,
-        labels={
-            name: f"{index + 1}{letter}" for name, letter in zip(problem.parts, ascii_lowercase, strict=False)
-        },
+        labels=problem.labels(index + 1),
         points=share_out(entry.points or sum(weights.values()), weights),
     )
 
@@ -197,8 +189,7 @@ def share_out(total: float, weights: Mapping[str, float]) -> dict[str, float]:
         return dict.fromkeys(weights, 0.0)
     exact = {name: round(total * 100) * weight / whole for name, weight in weights.items()}
     cents = {name: int(share + 1e-6) for name, share in exact.items()}
-    for name in sorted(exact, key=lambda name: cents[name] - exact[name])[
-        : round(total * 100) - sum(cents.values())
-    ]:
+    left_over = round(total * 100) - sum(cents.values())
+    for name in sorted(exact, key=lambda name: cents[name] - exact[name])[:left_over]:
         cents[name] += 1
     return {name: count / 100 for name, count in cents.items()}

@@ -39,7 +39,7 @@ def find_problem(
 ) -> Problem:
     """`folder` is where a relative path starts, and `place` where the name was written.
 
-    If the file's code page had to be inferred, `warnings` is told so. The bank's problems use no plug-ins.
+    A guessed code page is reported in `warnings`. The bank's problems use no plug-ins.
     """
     name = os.fspath(name).strip()
     if name in bank_files():

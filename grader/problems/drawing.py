@@ -10,30 +10,30 @@ from typing import Any
 
 from grader.answers import AnswerType, BadOption, Unreadable, infer_type
 from grader.authoring import Stream
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place
 from grader.problems.expressions import Expression, Unsolvable
 from grader.problems.model import Mistake, Param, Problem
 from grader.problems.sandbox import Draw
 from grader.problems.variant import Scope, Variant, mistaken
 
-ATTEMPTS = 20_000  # for one student; the probe has shown that far fewer will do
-PROBES = 2_000  # before a problem as written is called impossible
-LIMIT_PROBES = 30  # the same, where it fails at a limit, which may take long to reach
-PINNED_PROBES = 300  # before a condition is waived for the instructor's values
-ENOUGH = 3  # probes that must meet a condition for it to be kept
-UNLIKE_ATTEMPTS = 200  # to differ from the student's earlier use of the same problem
+ATTEMPTS = 20_000  # draws for one student; the trial draws have shown that far fewer will do
+PROBES = 2_000  # trial draws, before a problem counts as impossible
+LIMIT_PROBES = 30  # the same, when each draw goes over a limit; such draws are slow
+PINNED_PROBES = 300  # trial draws, before a condition is dropped because the pinned values rule it out
+ENOUGH = 3  # trial draws that must meet a condition for it to be kept
+UNLIKE_ATTEMPTS = 200  # draws that try to differ from the student's earlier use of the same problem
 
 
 @dataclass(frozen=True)
 class Goal:
-    """What makes a variant good rather than merely solvable: a `require`, or a mistake that must show."""
+    """A condition on a good variant: a `require`, or that a known mistake gives a wrong answer."""
 
     holds: Callable[[Scope], Any]
     code: Expression
     required: bool
 
 
-def _shows(part: str, mistake: Mistake, scope: Scope) -> bool:
+def _differs_from_key(part: str, mistake: Mistake, scope: Scope) -> bool:
     key = scope[part]
     form = scope.types[part]
     value = mistaken(mistake, form, scope)
@@ -93,7 +93,7 @@ class _Attempt(Scope):
         return param.draw.evaluate(self, Draw(stream, self._pinned))
 
     def _pinned(self, name: str) -> Any:
-        """A pin's value for an earlier draw to adapt to, read without the options that are not known yet."""
+        """A pinned value, for an earlier draw to use. Options that are not known yet are left out."""
         param, pins = self.problem.params[name], self.drawer.pins
         if name not in pins or param.rule is None:
             return pins.get(name)
@@ -136,12 +136,9 @@ class Drawer:
         self.problem = problem
         self.pins = dict(pins or {})
         self.place = place
-        self.attempts = 0  # made so far, probes aside
+        self.attempts = 0  # draws so far, without the trial draws
         for name in self.pins:
-            if name not in problem.params:
-                raise InputError(
-                    f"{problem.id} has no parameter '{name}'. {suggest(name, problem.params)}", place
-                )
+            problem.require_param(name, place)
         self.random_draws = {
             name for name, param in problem.params.items() if param.draw and _is_random(param.draw)
         }
@@ -151,7 +148,7 @@ class Drawer:
                 self._live |= param.draw.names.keys()
 
     def applies(self, condition: Expression) -> bool:
-        """A condition on a hidden parameter means nothing once all that it feeds is pinned."""
+        """A condition on a hidden parameter is ignored if every value drawn from it is pinned."""
         params = self.problem.params
         return not self.pins or all(name in self._live for name in condition.names if name in params)
 
@@ -159,7 +156,9 @@ class Drawer:
     def goals(self) -> list[Goal]:
         goals = [Goal(code.evaluate, code, True) for code in self.problem.require if self.applies(code)]
         for name, part in self.problem.parts.items():
-            goals += [Goal(partial(_shows, name, m), m.answer, False) for m in part.mistakes if m.avoid]
+            goals += [
+                Goal(partial(_differs_from_key, name, m), m.answer, False) for m in part.mistakes if m.avoid
+            ]
         return goals
 
     @property
@@ -172,7 +171,7 @@ class Drawer:
 
     @cached_property
     def _kept(self) -> list[Goal]:
-        """The goals within reach, found from fixed probes so that every student gets the same rules."""
+        """The goals that can be met. The trial draws are fixed, so every student gets the same goals."""
         samples = self._probe()
         kept = []
         for index, goal in enumerate(self.goals):
@@ -193,7 +192,7 @@ class Drawer:
     def _probe(self) -> list[list[bool]]:
         samples: list[list[bool]] = []
         failure: Unsolvable | None = None
-        at_limit: list[bool] = []
+        always_over_limit = True
         good = required = 0
         for number in range(PROBES):
             scope = _Attempt(self, "probe", (), number)
@@ -203,8 +202,8 @@ class Drawer:
                 samples.append([bool(goal.holds(scope)) for goal in self.goals])
             except Unsolvable as error:
                 failure = failure or error
-                at_limit.append("over the limit" in error.message)
-                hopeless = not samples and number >= LIMIT_PROBES and all(at_limit)
+                always_over_limit &= "over the limit" in error.message
+                hopeless = not samples and number >= LIMIT_PROBES and always_over_limit
                 if hopeless or not scope.random:
                     failure = error
                     break

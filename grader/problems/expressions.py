@@ -29,7 +29,7 @@ class Unsolvable(InputError):
 
 
 class _Values(Context):
-    """The little of a context that one expression needs. A full one costs more than most expressions do."""
+    """Only the parts of a Jinja context that one expression needs. A full context is slow to make."""
 
     def __init__(self, shared: Context, values: dict[str, Any]) -> None:
         self.environment = shared.environment
@@ -116,13 +116,14 @@ class _Code:
     def line(self, number: int) -> Place:
         return Place(self.place.file, self.place.line and self.place.line + number - 1)
 
-    def check_calls(self, known: Mapping[str, Any]) -> None:
+    def _look_up_calls(self, known: Mapping[str, Callable[..., Any]]) -> dict[str, Callable[..., Any]]:
         for name, line in self.calls.items():
             if name not in known:
                 if name in self.sandbox.displays:
                     raise InputError(f"'{name}' is a display, so only a text may call it.", self.line(line))
                 remedy = f"{suggest(name, known, advice.FUNCTIONS)} {advice.PLUGINS}"
                 raise InputError(f"no function named '{name}'. {remedy}", self.line(line))
+        return {_CALLED + name: known[name] for name in self.calls}
 
     @cached_property
     def _template(self) -> Template:
@@ -152,8 +153,7 @@ class Expression(_Code):
 
     def __init__(self, source: str, place: Place, plugins: Plugins = ()) -> None:
         super().__init__(source.strip(), place, plugins)
-        self.check_calls(self.sandbox.functions)
-        self._functions = {_CALLED + name: self.sandbox.functions[name] for name in self.calls}
+        self._functions = self._look_up_calls(self.sandbox.functions)
 
     def _parse(self) -> nodes.Template:
         parser = Parser(self.sandbox, self.source, state="variable")
@@ -223,9 +223,7 @@ class Text(_Code):
 
     @cached_property
     def _called(self) -> dict[str, Callable[..., Any]]:
-        known = self.sandbox.functions | self.sandbox.displays
-        self.check_calls(known)
-        return {_CALLED + name: known[name] for name in self.calls}
+        return self._look_up_calls(self.sandbox.functions | self.sandbox.displays)
 
     def render(self, values: Mapping[str, Any], emit: Callable[[Any, str | None], str]) -> str:
         """Run the text. `emit` gets each `{{ value }}`, with its name if it is a bare name."""

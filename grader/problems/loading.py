@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable
+from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import TypeVar
 
 from grader import limits
 from grader.answers import OPTIONS
 from grader.errors import InputError, Place, suggest
-from grader.problems import advice, schema
+from grader.problems import advice
 from grader.problems.expressions import Expression, Text
 from grader.problems.model import UNSETTLED, Condition, Mistake, Param, Part, Partial, Problem
 from grader.problems.plugins import Plugins
 from grader.problems.sandbox import sandbox
+from grader.problems.schema import FORMAT, ParamEntry, PartEntry, PartialEntry, ProblemFile
 from grader.problems.typing_rule import TypeRule
 from grader.problems.validation import validate
 from grader.problems.yamlfile import Document, KeyPath, parse_yaml
@@ -36,40 +38,34 @@ def load_problem(
     """`picture` turns a path written in the Markdown into a data URI."""
     document = parse_yaml(source, file)
     version = document.data.get("format") if isinstance(document.data, dict) else None
-    if isinstance(version, str) and version.isdecimal() and int(version) > schema.FORMAT:
+    if isinstance(version, str) and version.isdecimal() and int(version) > FORMAT:
         raise InputError(
-            f"this problem has format {version}, and this release reads up to {schema.FORMAT}. "
-            "Upgrade ecc-grader.",
+            f"this problem has format {version}, and this release reads up to {FORMAT}. Upgrade ecc-grader.",
             document.place("format"),
         )
     if isinstance(document.data, dict) and "plugins" in document.data:
         raise InputError(f"a problem file cannot name a plug-in. {advice.PLUGINS}", document.place("plugins"))
-    return _Loader(document, validate(schema.ProblemFile, document, "a problem"), picture, plugins).load(
-        problem_id, source
-    )
+    entry = validate(ProblemFile, document, "a problem")
+    return _Loader(document, entry, picture, plugins).load(problem_id, source)
 
 
+@dataclass
 class _Loader:
-    def __init__(
-        self,
-        document: Document,
-        entry: schema.ProblemFile,
-        picture: Callable[[str, Place], str],
-        plugins: Plugins,
-    ) -> None:
-        self.document = document
-        self.entry = entry
-        self.picture = picture
-        self.plugins = plugins
+    document: Document
+    entry: ProblemFile
+    picture: Callable[[str, Place], str]
+    plugins: Plugins
+
+    def __post_init__(self) -> None:
         self.images: dict[str, str] = {}
-        self.printed = [name for name, param in entry.params.items() if not param.hidden]
-        self.seen = [*self.printed, *entry.let]
+        self.printed = [name for name, param in self.entry.params.items() if not param.hidden]
+        self.visible = [*self.printed, *self.entry.let]
 
     def load(self, problem_id: str, source: str) -> Problem:
         entry = self.entry
         self.check_names()
         lets = list(entry.let)
-        solved = [*self.seen, *(name for name, part in entry.parts.items() if part.type != "manual")]
+        solved = [*self.visible, *(name for name, part in entry.parts.items() if part.type != "manual")]
         return Problem(
             id=problem_id,
             title=entry.title,
@@ -95,7 +91,7 @@ class _Loader:
                 self.code(Expression, condition, ("require", i), [*entry.params, *solved])
                 for i, condition in enumerate(entry.require)
             ),
-            statement=self.code(Text, entry.statement, ("statement",), self.seen),
+            statement=self.code(Text, entry.statement, ("statement",), self.visible),
             parts={name: self.part(name, part, solved) for name, part in entry.parts.items()},
             solution=self.optional(Text, entry.solution, ("solution",), solved),
             space=entry.space,
@@ -121,12 +117,10 @@ class _Loader:
                     raise InputError(f"the name '{name}' is used twice. Rename one of them.", place)
                 used.add(name)
 
-    def optional(
-        self, kind: type[Code], source: str | None, path: KeyPath, names: Collection[str]
-    ) -> Code | None:
+    def optional(self, kind: type[Code], source: str | None, path: KeyPath, names: list[str]) -> Code | None:
         return None if source is None else self.code(kind, source, path, names)
 
-    def code(self, kind: type[Code], source: str, path: KeyPath, names: Collection[str]) -> Code:
+    def code(self, kind: type[Code], source: str, path: KeyPath, names: list[str]) -> Code:
         code = kind(source, self.document.text_place(*path), self.plugins)
         self.check_code(code, names, drawn=path[0] == "params")
         if kind is Text:
@@ -137,7 +131,7 @@ class _Loader:
                 )
         return code
 
-    def check_code(self, code: Expression | Text, names: Collection[str], drawn: bool = False) -> None:
+    def check_code(self, code: Expression | Text, names: list[str], drawn: bool = False) -> None:
         for name, line in code.names.items():
             if name not in names and name not in code.local:
                 param = self.entry.params.get(name)
@@ -147,7 +141,7 @@ class _Loader:
                         "Solve it from the printed parameters, or remove `hidden`.",
                         code.line(line),
                     )
-                raise InputError(self.why_not(name, names), code.line(line))
+                raise InputError(self.why_unknown(name, names), code.line(line))
         for name, line in (code.calls | code.filters).items():
             if not drawn and name in code.sandbox.draws:
                 raise InputError(
@@ -156,7 +150,7 @@ class _Loader:
                     code.line(line),
                 )
 
-    def why_not(self, name: str, names: Collection[str]) -> str:
+    def why_unknown(self, name: str, names: list[str]) -> str:
         entry = self.entry
         if name in entry.parts:
             return f"'{name}' is a part, and is not known here. Only later parts and the solution can use it."
@@ -167,33 +161,30 @@ class _Loader:
         remedy = suggest(name, names, "Define it in `params` or `let`. If it is text, put it in quotes.")
         return f"no parameter or part named '{name}'. {remedy}"
 
-    def rule(
-        self, entry: schema.TypedEntry, kind: str | None, path: KeyPath, names: list[str]
-    ) -> TypeRule | None:
+    def rule(self, entry: ParamEntry | PartEntry, path: KeyPath, names: list[str]) -> TypeRule | None:
         options = entry.model_extra or {}
         for key in options:
+            place = self.document.place(*path, key)
             if key not in OPTIONS:
                 remedy = suggest(key, [*type(entry).model_fields, *OPTIONS])
                 if options[key] is None:
                     remedy = "Inside {...}, put quotes round a value that holds a comma."
-                raise InputError(f"unknown key '{key}'. {remedy}", self.document.place(*path, key))
-            if kind is None:
-                raise InputError(
-                    f"'{key}' is an option of a type. Add `type:`.", self.document.place(*path, key)
-                )
-        if kind is None:
+                raise InputError(f"unknown key '{key}'. {remedy}", place)
+            if entry.type is None:
+                raise InputError(f"'{key}' is an option of a type. Add `type:`.", place)
+        if entry.type is None:
             return None
-        rule = TypeRule(kind, options, self.document.place(*path, "type"), self.plugins)
+        rule = TypeRule(entry.type, options, self.document.place(*path, "type"), self.plugins)
         for expression in rule.expressions.values():
             self.check_code(expression, names)
         return rule
 
-    def param(self, name: str, entry: schema.ParamEntry) -> Param:
+    def param(self, name: str, entry: ParamEntry) -> Param:
         path = ("params", name)
         place = self.document.place(*path)
         earlier = list(self.entry.params)[: list(self.entry.params).index(name)]
         visible = earlier if entry.hidden else [other for other in earlier if other in self.printed]
-        rule = self.rule(entry, entry.type, path, visible)
+        rule = self.rule(entry, path, visible)
         if (entry.default is None) == (entry.draw is None):
             raise InputError(f"parameter '{name}' needs either `default` or `draw`. Give exactly one.", place)
         if rule is None and entry.default is not None:
@@ -201,13 +192,13 @@ class _Loader:
         draw = self.optional(Expression, entry.draw, (*path, "draw"), earlier)
         return Param(name, place, rule, entry.default, draw, entry.hidden, entry.about)
 
-    def part(self, name: str, entry: schema.PartEntry, solved: list[str]) -> Part:
+    def part(self, name: str, entry: PartEntry, solved: list[str]) -> Part:
         path = ("parts", name)
         place = self.document.place(*path)
         order = list(self.entry.parts)
         earlier = [other for other in order[: order.index(name)] if other in solved]
-        before, own = [*self.seen, *earlier], [*self.seen, *earlier, name]
-        rule = self.rule(entry, entry.type, path, before)
+        before, own = [*self.visible, *earlier], [*self.visible, *earlier, name]
+        rule = self.rule(entry, path, before)
         assert rule is not None
         if entry.type == "manual" and (entry.answer or entry.accept or entry.mistakes or entry.partial):
             raise InputError(f"'{name}' is marked by a person. Move its answer to `solution`.", place)
@@ -225,7 +216,7 @@ class _Loader:
         return Part(
             name=name,
             place=place,
-            ask=self.code(Text, entry.ask, (*path, "ask"), self.seen),
+            ask=self.code(Text, entry.ask, (*path, "ask"), self.visible),
             rule=rule,
             points=entry.points,
             answer=answer,
@@ -244,11 +235,11 @@ class _Loader:
                 )
                 for i, mistake in enumerate(entry.mistakes)
             ),
-            hint=self.optional(Text, entry.hint, (*path, "hint"), self.seen),
+            hint=self.optional(Text, entry.hint, (*path, "hint"), self.visible),
         )
 
     def partial(
-        self, entry: schema.PartialEntry | None, rule: TypeRule, path: KeyPath, names: list[str]
+        self, entry: PartialEntry | None, rule: TypeRule, path: KeyPath, names: list[str]
     ) -> Partial | None:
         if entry is None:
             return None

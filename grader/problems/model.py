@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from string import ascii_lowercase
 
-from grader.errors import Place
+from grader.errors import InputError, Place, suggest
 from grader.problems.expressions import Expression, Text
 from grader.problems.plugins import Plugins
 from grader.problems.typing_rule import TypeRule
@@ -95,6 +96,18 @@ class Problem:
     def handout_texts(self) -> list[Text]:
         asked = (text for part in self.parts.values() for text in (part.ask, part.hint))
         return [self.statement, *filter(None, asked)]
+
+    def labels(self, number: int) -> dict[str, str]:
+        """Each part's label, such as "2b", when this is problem `number` of an assignment."""
+        return {name: f"{number}{letter}" for name, letter in zip(self.parts, ascii_lowercase, strict=False)}
+
+    def require_param(self, name: str, place: Place | None) -> None:
+        if name not in self.params:
+            raise InputError(f"{self.id} has no parameter '{name}'. {suggest(name, self.params)}", place)
+
+    def require_part(self, name: str, place: Place | None = None) -> None:
+        if name not in self.parts:
+            raise InputError(f"{self.id} has no part '{name}'. {suggest(name, self.parts)}", place)
 
     def behind(self, names: Iterable[str]) -> set[str]:
         """These names, and all that they use through `let` and through the answers of parts."""

@@ -12,7 +12,7 @@ from grader.problems.assignment_file import Loaded
 
 
 def by_use(items: Sequence[Item]) -> dict[tuple[str, int], Item]:
-    """Each item under its id and the number of times that id came before: what its numbers depend on."""
+    """Each item by its id and by how often that id came before. A student's numbers depend on both."""
     seen: Counter[str] = Counter()
     found = {}
     for item in items:
@@ -22,7 +22,7 @@ def by_use(items: Sequence[Item]) -> dict[tuple[str, int], Item]:
 
 
 def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
-    """The issued assignment under the file's keys, rules and weights. Labels and pins stay as issued."""
+    """The issued assignment, with the file's answers, rules and weights. Labels and pins stay as issued."""
     old, new = by_use(issued.items), by_use(loaded.assignment.items)
     for (use, item), place in zip(new.items(), loaded.places, strict=True):
         if use not in old:
@@ -40,9 +40,8 @@ def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
         for name, label in item.labels.items():
             if label != old[use].labels[name] and label in loaded.dropped:
                 raise InputError(
-                    f"`drop: {label}` is ambiguous now that the parts are numbered differently from the "
-                    "handout. "
-                    "Keep every problem and part in the files, and name those to drop.",
+                    f"`drop: {label}` is ambiguous, because the parts are numbered differently from the "
+                    "handout. Keep every problem and part in the files, and name those to drop.",
                     Place(place.file),
                 )
     items = [_corrected(item, new.get(use)) for use, item in old.items()]

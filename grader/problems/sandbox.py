@@ -26,7 +26,7 @@ from grader.topics import built_in_words
 
 
 class Draw(NamedTuple):
-    """What only a parameter's `draw` has to hand."""
+    """What a parameter's `draw` can use, and other expressions cannot."""
 
     stream: Stream
     pinned: Callable[[str], Any]
@@ -42,7 +42,7 @@ class Run:
 
 
 class TooMuchWork(Exception):
-    """Unlike a `CodingError`, this is not answered by drawing again: every try would take as long."""
+    """After a `CodingError` the variant is drawn again. After this it is not: each try would be as slow."""
 
 
 RUN: ContextVar[Run] = ContextVar("run")
@@ -61,7 +61,7 @@ _METHODS: dict[type, set[str]] = {
     int: {"bit_count", "bit_length", "denominator", "numerator"},
     Fraction: {"denominator", "numerator"},
 }
-_ITEM = 32  # so many bits or characters count as one item of work
+_ITEM = 32  # this many bits or characters count as one item of work
 _WIDE_FORMAT = re.compile(r"%[^a-zA-Z%]*(\d{4}|\*)")
 
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
-from grader.problems.validation import Model, Share, Typed, listed
+from grader.problems.validation import Model, Share, Texts, Typed
 
 FORMAT = 1
 Unit = Literal["bit", "element", "row", "member"]
@@ -59,9 +59,7 @@ class PartEntry(TypedEntry):
     hint: str | None = Field(None, description="Replaces the note by the answer box.")
     accept: str | None = Field(None, description="A condition that every right answer meets.")
     trivial: str | None = Field(None, description="A condition under which there is no follow-through.")
-    needs: Annotated[list[str], BeforeValidator(listed)] = Field(
-        [], description="Parts that justify this one."
-    )
+    needs: Texts = Field([], description="Parts that justify this one.")
     partial: Annotated[PartialEntry | None, BeforeValidator(_partial)] = None
     mistakes: list[MistakeEntry] = Field([], description="Known mistakes.")
 
@@ -81,9 +79,7 @@ class ProblemFile(Model):
     params: dict[str, ParamEntry] = Field({}, description="In order; each may use those before it.")
     let: dict[str, str] = Field({}, description="Named expressions over the printed parameters.")
     valid: list[ConditionEntry] = Field([], description="Conditions that pinned values must meet too.")
-    require: Annotated[list[str], BeforeValidator(listed)] = Field(
-        [], description="Conditions on a drawn variant."
-    )
+    require: Texts = Field([], description="Conditions on a drawn variant.")
     statement: str = Field(description="Markdown with Jinja and $maths$.")
     parts: dict[str, PartEntry] = Field(min_length=1)
     solution: str | None = Field(None, description="The worked solution; it sees every part's key.")

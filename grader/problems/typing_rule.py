@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from grader.answers import EXPRESSION_OPTIONS, AnswerType, BadOption, make_type
 from grader.errors import InputError, Place
 from grader.problems.expressions import Expression, Unsolvable
 from grader.problems.plugins import Plugins
-
-_REMEMBERED = 256
 
 
 class TypeRule:
@@ -23,9 +22,9 @@ class TypeRule:
             if key in EXPRESSION_OPTIONS and isinstance(value, str)
         }
         self._options = {key: value for key, value in options.items() if key not in self.expressions}
-        self._built: dict[tuple[Any, ...], AnswerType[Any]] = {}
+        self._type_with = lru_cache(maxsize=256)(self._make_type)
         try:
-            self.open = make_type(name, self._options | dict.fromkeys(self.expressions))
+            self.open = self._make_type((None,) * len(self.expressions))
         except BadOption as error:
             raise InputError(str(error), place) from None
         self.rounds = _rounds(self.open)
@@ -36,14 +35,12 @@ class TypeRule:
         found = [expression.evaluate(scope) for expression in self.expressions.values()]
         values = tuple(tuple(value) if isinstance(value, list) else value for value in found)
         try:
-            if values not in self._built:
-                if len(self._built) > _REMEMBERED:
-                    self._built.clear()
-                options = self._options | dict(zip(self.expressions, values, strict=True))
-                self._built[values] = make_type(self.name, options)
+            return self._type_with(values)
         except (ValueError, TypeError) as error:
             raise Unsolvable(f"{str(error).rstrip('.')}.", self.place) from None
-        return self._built[values]
+
+    def _make_type(self, values: tuple[Any, ...]) -> AnswerType[Any]:
+        return make_type(self.name, self._options | dict(zip(self.expressions, values, strict=True)))
 
 
 def _rounds(form: AnswerType[Any]) -> bool:

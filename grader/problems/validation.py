@@ -1,28 +1,26 @@
-"""Check a YAML document against a pydantic model, and word the first fault for a person."""
+"""Checking a YAML document against a pydantic model, and explaining its first fault in plain words."""
 
 from __future__ import annotations
 
-from typing import Annotated, Any, TypeVar, get_args
+from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+from pydantic_core import PydanticCustomError
 
 from grader.errors import InputError, suggest
-from grader.problems.yamlfile import Document, KeyPath, as_typed
+from grader.problems.yamlfile import Document, as_typed
 
 M = TypeVar("M", bound=BaseModel)
 
-_WANTED = {
-    "string_type": "text. If it starts with a bracket or holds ': ', put it in quotes",
-    "dict_type": "a mapping of `name: value` lines",
-    "model_type": "a mapping of `key: value` lines",
-    "list_type": "a list, with '- ' before each item",
-    "bool_parsing": "true or false",
-    "bool_type": "true or false",
-    "float_parsing": "a number, such as 2 or 0.5",
-    "float_type": "a number, such as 2 or 0.5",
-    "finite_number": "a number, such as 2 or 0.5",
-    "int_parsing": "a whole number",
-    "int_type": "a whole number",
+_WANTED = {  # by the first word of pydantic's name for the fault, such as "int" in "int_parsing"
+    "string": "text. If it starts with a bracket or holds ': ', put it in quotes",
+    "dict": "a mapping of `name: value` lines",
+    "model": "a mapping of `key: value` lines",
+    "list": "a list, with '- ' before each item",
+    "bool": "true or false",
+    "float": "a number, such as 2 or 0.5",
+    "finite": "a number, such as 2 or 0.5",
+    "int": "a whole number",
 }
 
 
@@ -41,12 +39,13 @@ def _typed(value: Any) -> Any:
     return as_typed(value)
 
 
-def listed(value: Any) -> Any:
+def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
 Share = Annotated[float, BeforeValidator(_share)]  # 0.25, 25%, or yes and no for 1 and 0
 Typed = Annotated[str, BeforeValidator(_typed)]
+Texts = Annotated[list[str], BeforeValidator(_listed)]  # a list, or one text alone
 
 
 class Model(BaseModel):
@@ -54,9 +53,13 @@ class Model(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _empty_is_absent(cls, data: Any) -> Any:
+    def _check_keys(cls, data: Any) -> Any:
+        """Refuse an unknown key. A known key with no value counts as left out."""
         if not isinstance(data, dict):
             return data
+        for key in data:
+            if key not in cls.model_fields and cls.model_config["extra"] == "forbid":
+                raise PydanticCustomError("unknown_key", "", {"key": key, "known": list(cls.model_fields)})
         return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
 
 
@@ -68,40 +71,22 @@ def validate(model: type[M], document: Document, what: str) -> M:
     try:
         return model.model_validate(document.data)
     except ValidationError as error:
-        # A misspelt key also makes the right one missing; the misspelling is the cause.
-        fault = min(error.errors(), key=lambda e: (e["type"] != "extra_forbidden", document.place(*e["loc"])))
+        fault = min(error.errors(), key=lambda e: (e["type"] != "unknown_key", document.place(*e["loc"])))
     path, kind = fault["loc"], fault["type"]
     key = next((step for step in reversed(path) if isinstance(step, str)), "")
-    if kind == "extra_forbidden":
-        message = f"unknown key '{key}'. {suggest(key, _keys_at(model, path[:-1]))}"
+    if kind == "unknown_key":
+        key = fault["ctx"]["key"]
+        path, message = (*path, key), f"unknown key '{key}'. {suggest(key, fault['ctx']['known'])}"
     elif kind == "missing":
         message = f"'{key}' is missing. Add a `{key}:` line."
     elif kind == "too_short":
         message = f"'{key}' is empty. Give it at least one entry."
     elif kind == "string_type" and isinstance(fault["input"], dict) and not any(fault["input"].values()):
         message = f"'{key}' is in braces. Remove them. In a text, write \"{{{{ name }}}}\" in quotes."
-    elif kind in _WANTED:
-        message = f"'{key}' must be {_WANTED[kind]}."
+    elif wanted := _WANTED.get(kind.partition("_")[0]):
+        message = f"'{key}' must be {wanted}."
     elif kind == "value_error":
         message = f"'{key}' {fault['ctx']['error']}."
     else:
         message = f"'{key}' {fault['msg'].removeprefix('Input ')}, not '{fault['input']}'."
     raise InputError(message, document.place(*path))
-
-
-def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
-    inside_mapping = False
-    for step in path:
-        if isinstance(step, str) and not inside_mapping:
-            annotation = model.model_fields[step].annotation
-            inside_mapping = getattr(annotation, "__origin__", None) is dict
-            model = _model_in(annotation) or model
-        else:
-            inside_mapping = False
-    return list(model.model_fields)
-
-
-def _model_in(annotation: Any) -> type[BaseModel] | None:
-    if not get_args(annotation):
-        return annotation if isinstance(annotation, type) and issubclass(annotation, BaseModel) else None
-    return next(filter(None, map(_model_in, get_args(annotation))), None)

@@ -45,7 +45,7 @@ class Document:
 
 
 def read_source(path: Path, warnings: list[str] | None = None) -> str:
-    """The file's text. If its code page had to be inferred, `warnings` is told so."""
+    """The file's text. A guessed code page is reported in `warnings`."""
     try:
         with path.open("rb") as file:
             data = file.read(limits.YAML_BYTES + 1)

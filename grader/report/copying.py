@@ -1,14 +1,14 @@
 """Finding students whose wrong answers are a classmate's keys, well beyond chance. Advice only.
 
-Everyone's numbers are drawn independently, problem by problem. So whatever an honest student writes,
-it equals a given classmate's key only as often as that key occurs in the class, and matches in
-different problems are independent. The parts of one problem are not, so a problem counts once: by all
-its answers together, or by one of them.
+Each student's numbers are drawn independently, for each problem. So an honest answer equals a given
+classmate's key only as often as that key occurs in the class. Matches in different problems are
+independent. The parts of one problem are not, so a problem counts once: by all its answers together,
+or by one of them.
 
-A set of matches has odds of 1 / chance, discounted by a share for each choice that was open (which
-problems, which parts). These odds average at most 1 for an honest pair, so by Markov's inequality,
-asking for pairs / FALSE_ALARM bounds the chance of any flag in an honest class by FALSE_ALARM. The one
-estimate in this is how rare a key is that only one student has.
+A set of matches gets the odds 1 / chance. The odds are then divided among the sets that could have
+been chosen (which problems, which parts). For an honest pair of students they average at most 1.
+A flag needs odds of pairs / FALSE_ALARM. So, by Markov's inequality, the chance of any flag in an honest
+class is at most FALSE_ALARM. Only one figure is an estimate: the chance of a key that just one student has.
 """
 
 from __future__ import annotations
@@ -26,9 +26,9 @@ from grader.marking.effort import LONG
 from grader.records import PartResult, Student, StudentResult
 
 FALSE_ALARM = 0.01
-_WHOLE = 0.8  # the share of the odds that goes to a problem copied whole, against its single parts
-_STEPS = 60  # searched for one student, beyond one for each problem; the best candidates come first
-_MANY = 8  # holders from which a key's bit mask is worth keeping
+_WHOLE = 0.8  # the share of the odds for a problem copied whole; its single parts share the rest
+_STEPS = 60  # of the search for one student, plus one for each problem; the best candidates come first
+_MANY = 8  # a key's bit mask is cached if at least this many students have the key
 _EVIDENCE = frozenset(("wrong", "partial", "follow-through"))  # a known mistake is no evidence
 _ZERO_CHARACTERS = "0x+-.,;()[]{} "
 
@@ -57,7 +57,7 @@ class _Holders:
     def __init__(self, keys: Sequence[object]) -> None:
         self.keys = keys
         self.counts = Counter(keys)
-        # Good and Turing: where few keys occur twice, those seen once are rarer than 1 in the class.
+        # Good-Turing estimate: if few keys occur twice, a key seen once has a chance below 1 / class size.
         seen = Counter(self.counts.values())
         self._lone = min(1.0, (2 * seen[2] + 3) / max(1, seen[1]))
         self._masks: dict[object, int] = {}

@@ -10,13 +10,14 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from typing import get_args
 
 from jinja2 import Template
 from markupsafe import Markup
 
 from grader.html.assets import template_environment
 from grader.problems.assignment import Assignment
-from grader.records import ReviewItem, StudentResult
+from grader.records import ReviewItem, Status, StudentResult
 from grader.report.copying import Flag
 from grader.report.statistics import Distribution, PartSummary
 from grader.resources import TEMPLATES
@@ -37,14 +38,7 @@ OUTCOMES = {
     "blank": "Blank",
     "manual": "Manual",
 }
-STATUSES = {
-    "graded": "graded",
-    "late": "late",
-    "pending": "pending",
-    "review": "to review",
-    "missing": "missing",
-    "excused": "excused",
-}
+STATUSES = {status: status for status in get_args(Status)} | {"review": "to review"}
 
 
 @dataclass(frozen=True)
@@ -157,7 +151,7 @@ def _details(report: Report) -> Markup:
             result.comment,
             notes.get(result.student.id, ()),
             [
-                # Most answers are the key as it is spelt, which takes no room.
+                # Most answers are exactly the key. To save room, only the key is stored for them.
                 part.key
                 if part.typed == part.read == part.key
                 and part.outcome == "correct"

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import fmean, median, pstdev
+from statistics import correlation, fmean, median, pstdev
 
-from grader.problems.assignment import Assignment
-from grader.problems.model import Part
-from grader.records import Outcome, PartResult, StudentResult
+from grader.problems.assignment import Assignment, Item
+from grader.records import Outcome, StudentResult
 
 BINS = 10
 FEWEST_TO_CORRELATE = 5
@@ -80,56 +79,41 @@ def _bin(score: float, total: float) -> int:
 def part_summaries(assignment: Assignment, students: Sequence[StudentResult]) -> list[PartSummary]:
     """Over the students who handed in work, with overrides and before late penalties."""
     worked = [r for r in students if r.parts and r.status not in ("excused", "review")]
-    totals = [result.raw or 0.0 for result in worked]
-    return [
-        _summary(
-            item.labels[name],
-            part,
-            item.problem.title,
-            item.points[name],
-            [result.parts[item.labels[name]] for result in worked],
-            totals,
-        )
-        for item in assignment.items
-        for name, part in item.problem.parts.items()
-    ]
+    return [_summary(item, name, worked) for item in assignment.items for name in item.problem.parts]
 
 
-def _summary(
-    label: str, part: Part, title: str, worth: float, marks: Sequence[PartResult], totals: Sequence[float]
-) -> PartSummary:
+def _summary(item: Item, name: str, students: Sequence[StudentResult]) -> PartSummary:
+    label, part, worth = item.labels[name], item.problem.parts[name], item.points[name]
+    marks, totals = [r.parts[label] for r in students], [r.raw or 0.0 for r in students]
     if worth:
         shares = [mark.points / worth for mark in marks if mark.points is not None]
-    else:  # dropped: how it went is still worth knowing
+    else:  # The part is dropped, but the instructor may still want to know how it went.
         shares = [] if part.manual else [mark.credit for mark in marks]
     rest = [total - mark.points for mark, total in zip(marks, totals, strict=True) if mark.points is not None]
     mistakes: Counter[str] = Counter()
     known = sorted((mistake.feedback for mistake in part.mistakes if mistake.feedback), key=len, reverse=True)
     for feedback, count in Counter([mark.feedback for mark in marks if mark.outcome == "mistake"]).items():
-        # Made from a wrong earlier answer, the same mistake has a preamble.
+        # After a wrong earlier answer, the feedback on the same mistake starts with an extra sentence.
         mistakes[next((text for text in known if feedback.endswith(text)), feedback)] += count
     return PartSummary(
         label,
-        part.name,
-        title,
+        name,
+        item.problem.title,
         worth,
         len(shares),
         fmean(shares) if shares else None,
-        correlation(shares, rest),
+        _correlation(shares, rest),
         Counter([mark.outcome for mark in marks]),
         mistakes,
     )
 
 
-def correlation(first: Sequence[float], second: Sequence[float]) -> float | None:
+def _correlation(first: Sequence[float], second: Sequence[float]) -> float | None:
     """Pearson's r. None for a handful of values, or if either side varies by no more than rounding.
 
-    >>> round(correlation([0, 0, 1, 1, 1], [1, 2, 3, 4, 5]), 3), correlation([1] * 5, [1, 2, 3, 4, 5])
+    >>> round(_correlation([0, 0, 1, 1, 1], [1, 2, 3, 4, 5]), 3), _correlation([1] * 5, [1, 2, 3, 4, 5])
     (0.866, None)
     """
-    if len(first) < FEWEST_TO_CORRELATE:
+    if len(first) < FEWEST_TO_CORRELATE or any(max(side) - min(side) < 1e-7 for side in (first, second)):
         return None
-    import numpy as np
-
-    pairs = np.array([first, second])
-    return float(np.corrcoef(pairs)[0, 1]) if pairs.std(axis=1).min() > 1e-7 else None
+    return correlation(first, second)
