@@ -12,6 +12,7 @@ from contextlib import suppress
 
 from grader.answers import Unreadable
 from grader.authoring import Stream
+from grader.coding.bits import Bits
 from grader.errors import InputError
 from grader.html.markdown import run
 from grader.html.terminal import plain_text
@@ -19,6 +20,7 @@ from grader.marking import pretend
 from grader.marking.fairness import key_texts
 from grader.marking.parts import mark_variant
 from grader.problems.drawing import Drawer
+from grader.problems.expressions import Text
 from grader.problems.model import Problem
 from grader.problems.variant import Variant
 
@@ -33,6 +35,8 @@ def check_answerable(drawer: Drawer, variants: Sequence[Variant]) -> None:
     problem = drawer.problem
     for name in _doubtful(problem):
         fixed = name in drawer.pins or problem.params[name].draw is None
+        if fixed and _may_be_in_words(name, variants[0]):
+            continue  # `doubts` gives a note
         part = _needing_fixed(name, variants[0]) if fixed else _needing_drawn(name, drawer, variants)
         if part is None:
             continue
@@ -55,7 +59,7 @@ def doubts(problem: Problem) -> Iterator[str]:
                 "Make sure that students can tell it from the handout."
             )
     for text in filter(None, [*problem.handout_texts, problem.solution]):
-        for name in re.findall(r"{ *(\w+) *}", _TAGS_AND_MATHS.sub("", text.source)):
+        for name in _in_single_braces(text):
             if name in {*problem.params, *problem.lets, *problem.parts}:
                 yield f"{text.place}: {{{name}}} is printed as it stands. Write {{{{ {name} }}}}."
     for mistake in (mistake for part in problem.parts.values() for mistake in part.mistakes):
@@ -75,6 +79,25 @@ def warnings_on(drawer: Drawer) -> list[str]:
 
 def _mentioned(problem: Problem) -> set[str]:
     return problem.behind(name for text in problem.handout_texts for name in text.names)
+
+
+def _in_single_braces(text: Text) -> list[str]:
+    return re.findall(r"{ *(\w+) *}", _TAGS_AND_MATHS.sub("", text.source))
+
+
+def _may_be_in_words(name: str, variant: Variant) -> bool:
+    """Whether the author may have described a default: "a single error" for 1, or "all ones" for 1111.
+
+    No program can tell that from the text. A mixed row of bits or numbers has to be printed.
+    """
+    problem, value = variant.problem, variant.givens[name]
+    default = problem.params[name].default
+    if default is None or any(name in _in_single_braces(text) for text in problem.handout_texts):
+        return False
+    mixed = isinstance(value, Bits | tuple | frozenset) and len(set(value)) > 1
+    with suppress(Unreadable):  # a pin may have made the default unreadable
+        return not mixed and variant.scope.types[name].read(default) == value
+    return False
 
 
 def _doubtful(problem: Problem) -> list[str]:

@@ -111,13 +111,10 @@ class Connection:
         self._smtp = None
 
     def _unreachable(self, error: OSError) -> InputError:
+        server, why = self.account.server, error_text(error)
         if 400 <= getattr(error, "smtp_code", 0) < 500:
-            return InputError(
-                f"{self.account.server} is busy ({error_text(error)}). Wait a while, then try again."
-            )
-        return InputError(
-            f"cannot reach {self.account.server} ({error_text(error)}). Check the name, the port and your network."
-        )
+            return InputError(f"{server} is busy ({why}). Wait a while, then try again.")
+        return InputError(f"cannot reach {server} ({why}). Check the name, the port and your network.")
 
     def _not_allowed(self, code: int, reply: bytes) -> InputError:
         why = error_text(smtplib.SMTPResponseException(code, reply))

@@ -137,7 +137,7 @@ def test_feedback_goes_only_when_it_is_real_and_current(run):
     ],
 )
 def test_a_name_stays_a_name(text):
-    mail = parsed(Mail(None, Mailbox(text, "sam@example.edu"), None, text, text, [], "t").as_bytes())
+    mail = parsed(Mail(None, Mailbox(text, "sam@example.edu"), None, text, text, {}, "t").as_bytes())
     (to,) = mail["To"].addresses
     assert (to.addr_spec, to.display_name) == ("sam@example.edu", " ".join(text.split()))
     assert mail["Subject"] == " ".join(text.split())

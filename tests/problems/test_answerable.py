@@ -95,10 +95,28 @@ def test_braces_that_are_not_filled_in_get_a_note(tmp_path):
     assert "{long}" not in remarks
 
 
-def test_a_fixed_choice_must_be_on_the_page_too(tmp_path):
-    choice = [(DATA, "{type: choice, of: [even, odd], default: odd}"), ("weight(data)", "data | length")]
-    assert "never shows" in checked(tmp_path, "Use parity.", *choice).failure
-    assert checked(tmp_path, "Use odd parity.", *choice).ok
+@pytest.mark.parametrize(
+    ("statement", "param", "answer"),
+    [
+        ("There is a single error.", "{type: integer, default: 1}", "data + 1"),
+        ("Use a pair of bytes.", "{type: integer, default: 16}", "data + 1"),
+        ("The coin is fair.", "{type: real, default: 0.5}", "round(data * 10)"),
+        ("The word is all ones.", "{type: bits, default: 1111}", "weight(data)"),
+        ("Make the ones pair up.", "{type: choice, of: [even, odd], default: even}", "data | length"),
+    ],
+)
+def test_a_default_in_other_words_gets_only_a_note(tmp_path, statement, param, answer):
+    result = checked(tmp_path, statement, (DATA, param), ("weight(data)", answer))
+    assert result.failure == ""
+    assert any("'data' is never printed" in remark for remark in result.remarks)
+
+
+def test_a_number_in_single_braces_or_pinned_to_another_value_fails(tmp_path):
+    number = [(DATA, "{type: integer, default: 1}"), ("weight(data)", "data + 1")]
+    assert "never shows" in checked(tmp_path, "There are {data} errors.", *number).failure
+    assert checked(tmp_path, "There is a single error.", *number).ok
+    course = Course(tmp_path, "title: A\nproblems: [{use: ./count.yaml, set: {data: 2}}]")
+    assert "needs 'data'" in grader.check([course.assignment], jobs=1)[0].failure
 
 
 def test_generate_warns_and_still_issues(tmp_path):
