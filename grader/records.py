@@ -118,6 +118,8 @@ class Kind(str, Enum):
     NOT_COUNTED = "not-counted"
     STALE_OVERRIDE = "stale-override"
     EDITED_GRADE = "edited-grade"
+    LIKE_KEY = "like-key"
+    RULE_FAILED = "rule-failed"
 
     def __str__(self) -> str:
         return self.value

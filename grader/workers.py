@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import faulthandler
 import gc
 import multiprocessing
 import os
@@ -14,7 +15,9 @@ from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future,
 from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from itertools import islice
+from multiprocessing.context import SpawnContext, SpawnProcess
 from pathlib import Path
+from types import ModuleType
 from typing import TypeVar
 
 S = TypeVar("S")
@@ -24,7 +27,7 @@ R = TypeVar("R")
 Progress = Callable[[str, int, int], None]  # the stage, how many are done, how many there are
 
 _LOST = "A worker process was lost, so the rest of the work was done without workers."
-_ITEM_SECONDS = 60  # of CPU time, for one item of guarded work
+_ITEM_SECONDS = 60  # for one item of guarded work: CPU time on Linux, and clock time elsewhere
 _ITEM_BYTES = 2 * 1024**3  # of memory, beyond what the worker holds already
 
 
@@ -43,9 +46,7 @@ def _forkable() -> bool:
 
 
 def _start_worker() -> None:
-    signal.signal(
-        signal.SIGINT, signal.SIG_DFL
-    )  # on Ctrl-C, stop at once and leave the talking to the parent
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # on Ctrl-C, only the parent prints a message
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
@@ -58,8 +59,23 @@ def _exit_with_parent() -> None:
         os._exit(1)
 
 
+class _FreshProcess(SpawnProcess):
+    """A spawned process normally runs the caller's script again. A worker needs only this package."""
+
+    def start(self) -> None:
+        script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            super().start()
+        finally:
+            sys.modules["__main__"] = script
+
+
+class _FreshContext(SpawnContext):
+    Process = _FreshProcess
+
+
 def _new_pool(size: int) -> ProcessPoolExecutor | None:
-    context = multiprocessing.get_context("fork" if _forkable() else "spawn")
+    context = multiprocessing.get_context("fork") if _forkable() else _FreshContext()
     with suppress(OSError, NotImplementedError):  # some sandboxes have no semaphores
         return ProcessPoolExecutor(min(size, 60), context, _start_worker)
     return None
@@ -67,9 +83,14 @@ def _new_pool(size: int) -> ProcessPoolExecutor | None:
 
 @contextmanager
 def _bounded() -> Iterator[None]:
-    """On Linux, end this process if it computes for too long, and refuse it too much memory."""
+    """End this process if it takes too long. On Linux, also refuse it too much memory."""
     if sys.platform != "linux":
-        yield
+        with Path(os.devnull).open("w", encoding="utf-8") as nowhere:
+            faulthandler.dump_traceback_later(_ITEM_SECONDS, exit=True, file=nowhere)
+            try:
+                yield
+            finally:
+                faulthandler.cancel_dump_traceback_later()
         return
     import resource
 
@@ -88,9 +109,10 @@ def _bounded() -> Iterator[None]:
 
 def _each(task: Callable[[S, T], R], parent: int, shared: S, items: Sequence[T]) -> list[R]:
     """Do the items one by one. Only a worker that `parent` started is given bounds."""
+    starter = multiprocessing.parent_process()
     results = []
     for item in items:
-        with _bounded() if os.getppid() == parent else nullcontext():
+        with _bounded() if starter and starter.pid == parent else nullcontext():
             results.append(task(shared, item))
     return results
 
@@ -121,6 +143,7 @@ class Workers:
         self, jobs: int | None = None, executor: Executor | None = None, progress: Progress | None = None
     ):
         self.jobs = max(1, jobs or cores())
+        self._may_spawn = jobs != 1
         self.progress = progress
         self.warnings: list[str] = []
         self._executor = executor
@@ -181,11 +204,12 @@ class Workers:
     ) -> Iterator[R]:
         """`task(shared, item)` for each item, in order. An item that kills its worker gives `lost(item)`.
 
-        Where starting a worker is cheap, `risky` items get one even if there is little to do.
+        `risky` items get a worker even if there is little to do. With `jobs=1` it must be a forked one.
         """
 
         def executor(some: Sequence[T]) -> Executor | None:
-            if not (self._executor or self._own) and any(map(risky, some)) and _forkable():
+            lacks_worker = not (self._executor or self._own) and any(map(risky, some))
+            if lacks_worker and (self._may_spawn or _forkable()):
                 self._own = _new_pool(self.jobs if worthwhile else 1)
             return self.executor(worthwhile and len(some) > 1)
 

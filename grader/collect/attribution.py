@@ -85,8 +85,6 @@ def _doubtful(match: Match, clues: Clues) -> Verdict:
         return Verdict(
             (), Kind.UNKNOWN_STUDENT, "nothing says whose it is. Put the student's ID in `decision`."
         )
-    remedy = (
-        "Put the right ID in `decision`, or add the student to the roster and run `grader generate` again."
-    )
+    remedy = "Put the right ID in `decision`. If the student is new, first add them with `grader generate`."
     hint = f" Only the name fits {students}." if students else ""
     return Verdict((), Kind.UNKNOWN_STUDENT, f"{quote(clues)} is not on the roster.{hint} {remedy}")

@@ -12,7 +12,7 @@ from grader.lms.base import Origin, System
 from grader.lms.systems import SYSTEMS
 from grader.sheets.identity import Directory
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsb", ".xlsm", ".xls", ".ods")
 
 
 class Download(NamedTuple):

@@ -7,16 +7,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader.collect.collecting import Collected, Expected, collect
+from grader.collect.key_copies import in_doubt
 from grader.marking.decisions import Decision, owners
 from grader.marking.inbox import Inbox
 from grader.marking.joining import joined
+from grader.records import Submission
 from grader.run.issued import Issued
 from grader.run.issuing import keys_of
 from grader.workers import Workers
 
-_IF_REAL = (
-    "If it is the students' work, remove its column of names, keep `key` out of its name, and grade it again."
-)
+_IF_REAL = "If it is the students' work, add a column `attempt` with 1 in each row, and grade it again."
 
 
 class Received(NamedTuple):
@@ -41,22 +41,30 @@ def receive(
     if not paths:
         return Received(earlier, [], [])
     found = collect(paths, _expected(issued), columns=columns, workers=workers)
-    keys = [key.submissions[0].source.path for key in found.keys]
-    if keys and not (found.submissions or found.review):
-        key = Collected.of(found.keys)
-        note = f"{keys[0]} is the key, or a copy of it. {_IF_REAL}"
-        return Received(Inbox(key.submissions, key.review, trial=True), [note], key.warnings)
-    warnings = [f"{key} is the key, so it was not taken for the students' work. {_IF_REAL}" for key in keys]
-    notes = found.notes
+    copies = Collected.of(found.keys)
+    tables = [key.submissions[0].source.path for key in found.keys]
+    tried = Inbox(copies.submissions, copies.review, copies.held, trial=True)
+    doubtful, notes, warnings = in_doubt(tried), found.notes, found.warnings
     if earlier.trial:
-        notes.append(f"The trial marks from {earlier.submissions[0].source.path} were removed.")
-        earlier = Inbox()
-    new = Inbox(found.submissions, found.review, found.held)
+        removed = f"The trial marks from {earlier.submissions[0].source.path} were removed."
+        has_come_again = _rows(earlier.submissions) in (_rows(found.submissions), _rows(tried.submissions))
+        earlier = Inbox() if has_come_again else in_doubt(earlier)
+        notes.append(removed)
+    # A table in doubt is a trial only while the folder is empty. Otherwise it would not be kept.
+    is_alone = not (found.submissions or found.review)
+    if tables and is_alone and not (doubtful.review and (earlier.submissions or earlier.review)):
+        return Received(tried, [f"{tables[0]} is the key, or a copy of it. {_IF_REAL}"], copies.warnings)
+    warnings += (f"{table} looks like the key, so it was not taken for students' work." for table in tables)
+    new = Inbox(found.submissions, found.review + doubtful.review, found.held + doubtful.held)
     inbox, closed = joined(earlier, new, issued.assignment.labels, owners(decisions))
     notes += (
         f"{item.source} was graded again, which settles its review item ({item.kind})." for item in closed
     )
-    return Received(inbox, notes, found.warnings + warnings)
+    return Received(inbox, notes, warnings)
+
+
+def _rows(works: Sequence[Submission]) -> set[tuple[str, ...]]:
+    return {(work.student_id, *work.answers.values()) for work in works}
 
 
 def _expected(issued: Issued) -> Expected:

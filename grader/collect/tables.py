@@ -10,7 +10,7 @@ from grader.collect.attribution import Verdict, attribute, identity_inside
 from grader.collect.collected import Collected, listed, marked
 from grader.collect.columns import column_problems, nothing_placed
 from grader.collect.expected import Expected
-from grader.collect.key_copies import likeness
+from grader.collect.key_copies import Likeness, held_rows, likeness
 from grader.collect.reading import TableFile
 from grader.errors import InputError, suggest
 from grader.files.dates import settle_order
@@ -66,9 +66,11 @@ def table_attempts(
 
 
 def _unless_key(file: TableFile, outcome: Collected, expected: Expected) -> Collected:
-    like = likeness(file, outcome.submissions, expected) if file.system is PLAIN else ""
-    if like == "key":
+    like = likeness(file, outcome.submissions, expected) if file.system is PLAIN else None
+    if like == Likeness.KEY:
         return Collected(keys=[outcome])
+    if like == Likeness.PROBABLY_KEY:
+        return Collected(keys=[replace(outcome, held=[*outcome.held, *held_rows(outcome.submissions)])])
     if like:
         outcome.warnings.append(
             f"{file.source} has nearly every answer as the key spells it. It was taken for the students' "

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from grader.collect.key_copies import in_doubt
 from grader.collect.receiving import receive
 from grader.errors import InputError, suggest
 from grader.files.spreadsheet import write_csv
@@ -98,7 +99,9 @@ def grade(
             raise InputError(
                 "there is nothing to mark yet. Name the files, folders or zips that students handed in."
             )
-        holds_work = not earlier.trial and bool(earlier.submissions or earlier.review)
+        holds_work = bool(
+            in_doubt(earlier).review if earlier.trial else earlier.submissions or earlier.review
+        )
         kept = earlier if inbox.trial and holds_work and not fresh else inbox  # a trial displaces no work
         if edits.review:
             kept = replace(kept, review=unique([*kept.review, *edits.review]))
@@ -112,7 +115,7 @@ def grade(
         if decisions != record:
             folder.save_decisions(issued, decisions)
         if fresh and holds_work and kept != earlier:
-            folder.write(f"{names.EARLIER}/{names.ATTEMPTS}", (folder.path / names.ATTEMPTS).read_bytes())
+            notes.append(f"The earlier submissions are set aside in {folder.set_aside(names.ATTEMPTS)}.")
         if kept != earlier:
             folder.save_inbox(issued, kept)
         if issued != stored:

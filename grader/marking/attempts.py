@@ -45,8 +45,9 @@ def choose(
         return attempts[0], []
     distinct = _without_repeats(attempts)
     if decided and decided.judged and all(a.work.digest in decided.judged.seen for a in attempts):
-        for attempt in reversed(attempts):
-            if attempt.work.digest == decided.digest:
+        chosen = [attempt.answers for attempt in attempts if attempt.work.digest == decided.digest]
+        for attempt in distinct:
+            if attempt.answers in chosen:
                 return attempt, []
     limit = policy.late.max_days if policy.late else None
     allowed = [a for a in distinct if limit is None or a.days_late <= limit] or distinct

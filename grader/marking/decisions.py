@@ -20,9 +20,9 @@ class Action(str, Enum):
     DUE = "due"  # an ISO time, or a number of days more
     LATE = "late"  # a number of days
     ANSWER = "answer"  # what the student meant by the answer that was judged
-    OWNER = "owner"  # nothing: the work with this digest is this student's
+    OWNER = "owner"  # nothing: the work with this digest is this student's, or each row its own student's
     COUNT = "count"  # nothing: the attempt with this digest counts, until another arrives
-    IGNORE = "ignore"  # nothing: the attempt with this digest does not count
+    IGNORE = "ignore"  # an ISO time, if known: the work with this digest does not count, unless it is later
     OK = "ok"  # nothing: the item was seen, and the mark stands
 
 
@@ -32,6 +32,7 @@ class Judged(NamedTuple):
     answer: str
     max: float
     seen: Sequence[str] = ()  # the IDs of the student's review items, and the digests of their attempts
+    credit: float | None = None  # what the answer to a part earned by itself
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Decision:
         return self.action, self.student_id, self.label
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (self.student_id, self.label, self.action.value, self.value[:40])))
+        value = f"'{self.value[:40]}'" if self.action == Action.COMMENT else self.value[:40]
+        return " ".join(filter(None, (self.student_id, self.label, self.action.value, value)))
 
 
 def judged_answer(parts: Mapping[str, PartResult], label: str) -> str:

@@ -30,7 +30,11 @@ class Inbox:
         owner = owners(decisions)
         if not owner:
             return self
-        given = [replace(work, student_id=owner[work.digest]) for work in self.held if work.digest in owner]
+        given = [
+            replace(work, student_id=owner[work.digest] or work.student_id)
+            for work in self.held
+            if work.digest in owner
+        ]
         readable = {work.digest for work in given}
         review = []
         for item in self.review:

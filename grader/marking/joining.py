@@ -43,7 +43,7 @@ def joined(
     review = unique([*(item for item in old.review if item.id in stays), *fresh, *map(_doubt, disowned)])
     waiting = {item.digest for item in review if item.unmarked}
     held = {
-        work.digest: work
+        (work.digest, work.student_id, *work.answers.values()): work
         for work in [*old.held, *new.held, *disowned]
         if work.answers and work.digest in waiting
     }
@@ -176,7 +176,7 @@ class _Reading:
 
     def mends(self, item: ReviewItem) -> bool:
         """Whether the item's own file has come again, changed so that nothing of its work goes unmarked."""
-        if item.kind == Kind.EDITED_GRADE:
+        if item.kind in (Kind.EDITED_GRADE, Kind.LIKE_KEY):
             return False
         held = self.held.get(item.digest)
         for work in self.arrived.get(Source.of(item.source).path, ()):

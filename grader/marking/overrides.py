@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-from grader.marking.decisions import Action, Decision, judged_answer
+from grader.marking.decisions import Action, Decision, Judged, judged_answer
 from grader.problems.assignment import Assignment
-from grader.records import Kind, PartResult, ReviewItem, StudentResult, short_name
+from grader.records import Kind, PartResult, ReviewItem, StudentResult, Submission, short_name
 
 
 @dataclass
@@ -22,9 +22,16 @@ class Overrides:
     days_late: int | None = None
     meant: dict[tuple[str, str], str] = field(default_factory=dict)  # by label and the answer as typed
     counted: Decision | None = None  # the attempt that the instructor chose
-    ignored: set[str] = field(default_factory=set)  # the digests of attempts
+    ignored: dict[str, str] = field(default_factory=dict)  # the times of attempts, by their digests
     settled: set[str] = field(default_factory=set)  # the IDs of review items
     reasons: dict[str, Decision] = field(default_factory=dict)  # for `points` by label, and for `total` by ""
+
+    def ignores(self, work: Submission) -> bool:
+        """The same files may be handed in again later, as when a draft is submitted. They then count."""
+        until = self.ignored.get(work.digest)
+        if until and work.submitted:
+            return work.submitted <= datetime.fromisoformat(until)
+        return until is not None
 
     def judges(self, label: str, parts: Mapping[str, PartResult]) -> bool:
         """Whether the instructor's points for a part were given to the answer in `parts`."""
@@ -53,19 +60,24 @@ class Overrides:
         return (self.excused and item.kind != Kind.EDITED_GRADE) or any(seen)
 
     def outdated(self, result: StudentResult, worth: Mapping[str, float]) -> Iterator[ReviewItem]:
-        """An item for each mark that was given to another answer, or out of another maximum."""
+        """An item for each mark whose answer, maximum or automatic mark has changed since."""
         for label, decision in self.reasons.items():
             judged, answer = decision.judged, judged_answer(result.parts, label)
             most = worth[label] if label else result.max
-            if judged is None or self.excused or (judged.answer, judged.max) == (answer, most):
+            if judged is None or self.excused:
                 continue
+            part, state = result.parts.get(label), [answer, f"{most:g}"]
             if judged.max != most:
                 change = f"it was then out of {judged.max:g}, and is now out of {most:g}"
-            elif label:
+            elif judged.answer != answer and label:
                 change = f"the answer was then '{judged.answer[:80]}', and has changed"
-            else:
+            elif judged.answer != answer:
                 change = "the student's answers have changed since"
-            part = result.parts.get(label)
+            elif part and _earns_more(part, judged):
+                change = "the automatic mark has since risen above it"
+                state.append(f"{part.credit:g}")
+            else:
+                continue
             automatic = f" The answer itself earns {part.credit * most:.3g}." if part and part.key else ""
             reason = (
                 f"You gave {decision.value} in {decision.origin}, and that still counts, but {change}."
@@ -78,10 +90,16 @@ class Overrides:
                 result.student.id,
                 label or "total",
                 part.typed if part else "",
-                digest=short_name(decision.number, answer, f"{most:g}"),
+                digest=short_name(decision.number, *state),
             )
             if item.id not in self.settled:
                 yield item
+
+
+def _earns_more(part: PartResult, judged: Judged) -> bool:
+    """Whether the same answer earns more than it did, and more than the instructor gave it."""
+    risen = judged.credit is not None and part.credit > judged.credit
+    return risen and round(part.credit * part.max, 2) > (part.points or 0)
 
 
 def overrides_by_student(decisions: Iterable[Decision], assignment: Assignment) -> dict[str, Overrides]:
@@ -135,4 +153,4 @@ def _apply(own: Overrides, decision: Decision, most: float, assignment: Assignme
         case Action.COUNT:
             own.counted = decision
         case Action.IGNORE:
-            own.ignored.add(decision.digest)
+            own.ignored[decision.digest] = value

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from grader.answers import AnswerType, BadOption, Unreadable, is_blank
+from grader.answers import BadOption, Unreadable, is_blank
+from grader.coding.errors import CodingError
 from grader.errors import InputError
 from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_zero
 from grader.marking.partial import closeness
@@ -26,6 +27,7 @@ class Mark(NamedTuple):
     feedback: str = ""
     read: str | None = None
     key: str | None = None
+    fault: str = ""  # how a rule failed that might have given more credit
 
 
 def mark_variant(
@@ -34,16 +36,18 @@ def mark_variant(
     """`answers` maps part names to text as typed; `follow_through` is the share that it earns."""
     marker = _Marker(variant, follow_through)
     for name, part in variant.problem.parts.items():
-        marker.marks[name] = marker.mark(part, answers.get(name, ""))
+        marker.fault = ""
+        mark = marker.mark(part, answers.get(name, ""))
+        may_lose = marker.fault and mark.credit < 1 and mark.read is not None
+        marker.marks[name] = mark._replace(fault=marker.fault) if may_lose else mark
     return marker.marks
 
 
-def _value_of(code: Expression | None, scope: Mapping[str, Any], form: AnswerType[Any] | None = None) -> Any:
+def _value_of(code: Expression | None, scope: Mapping[str, Any]) -> Any:
     """The expression's result on a student's values, or None if it cannot be worked out from them."""
     try:
-        value = code.evaluate(scope) if code else None
-        return form.coerce(value) if form and value is not None else value
-    except (InputError, BadOption):
+        return code.evaluate(scope) if code else None
+    except InputError:
         return None
 
 
@@ -59,19 +63,20 @@ class _Marker:
         self.own = Overlay(self.true)  # the student's values, where they differ from the true ones
         self.wrong: set[str] = set()  # own values that are wrong, not merely rounded
         self.unworked: set[str] = set()  # wrong values that took no work, and so carry nothing forward
+        self.fault = ""  # of the part that is being marked
 
     def mark(self, part: Part, text: str) -> Mark:
         if part.manual:
             return Mark(0.0, "manual", "To be marked by your instructor.", text.strip() or None)
         name, form = part.name, self.variant.forms[part.name]
         key = self.variant.keys[name]
-        other = _value_of(part.answer, self.true, form) if self.true and _touches(part, self.true) else None
+        other = self._key_from(part, self.true)
         if other is not None:
             key = self.true[name] = other
         key_text = form.show(key) if name in self.true else self.variant.key_text(name)
         if text == key_text and text and not part.needs and not part.rule.rounds:
             return Mark(1.0, "correct", "", text, text)  # the commonest case needs no reading
-        followed = _value_of(part.answer, self.own, form) if self.own and _touches(part, self.own) else None
+        followed = self._key_from(part, self.own)
         try:
             value = None if is_blank(text) else form.read_answer(text, part.ask.source, key)
             reason = ""
@@ -89,6 +94,26 @@ class _Marker:
         else:
             mark = self._not_right(part, value, key, followed)._replace(read=form.show(value), key=key_text)
         return self._justified(part, mark, value, followed) if part.needs and mark.credit else mark
+
+    def _key_from(self, part: Part, scope: Overlay) -> Any:
+        """The part's answer from the student's values in `scope`, if it uses any and they lead to one."""
+        if not (part.answer and scope and _touches(part, scope)):
+            return None
+        try:
+            value = part.answer.evaluate(scope)
+            return None if value is None else self.variant.forms[part.name].coerce(value)
+        except (InputError, BadOption) as error:
+            self._failed(part, scope, error)
+            return None
+
+    def _failed(self, part: Part, scope: Mapping[str, Any], error: Exception) -> None:
+        """Note a rule's failure, unless it comes from wrong answers that can earn no follow-through."""
+        if scope is self.own and (wrong := self.wrong.intersection(part.uses)):
+            no_result = isinstance(error, BadOption) or isinstance(error.__cause__, CodingError)
+            misfit = any(self.variant.forms[name].misfit(self.own[name]) for name in wrong)
+            if no_result or misfit or not self.share or _touches(part, self.unworked):
+                return
+        self.fault = str(error)
 
     def _carry(self, part: Part, value: Any, wrong: bool, unworked: bool) -> None:
         self.own[part.name] = value
@@ -108,7 +133,11 @@ class _Marker:
         if part.accept is None or form.misfit(value):
             return False
         unsettled = tuple(name for name, mark in self.marks.items() if mark.outcome != "correct")
-        return bool(_value_of(part.accept, Overlay(scope, {part.name: value, UNSETTLED: unsettled})))
+        try:
+            return bool(part.accept.evaluate(Overlay(scope, {part.name: value, UNSETTLED: unsettled})))
+        except InputError as error:
+            self._failed(part, scope, error)
+            return False
 
     def _not_right(self, part: Part, value: Any, key: Any, followed: Any) -> Mark:
         form = self.variant.forms[part.name]

@@ -23,7 +23,7 @@ def mark_student(
     unmarked: bool = False,
 ) -> tuple[StudentResult, list[ReviewItem]]:
     """`handed_in` is in order of arrival. `unmarked` says that something came which could not be read."""
-    works = [work for work in handed_in if work.digest not in overrides.ignored]
+    works = [work for work in handed_in if not overrides.ignores(work)]
     comment = overrides.comments.get("", "")
     review: list[ReviewItem] = []
     if works or overrides.points or overrides.meant:
@@ -151,6 +151,13 @@ def _mark_item(
         elif worth and mark.outcome == "unreadable":
             kind = Kind.UNREADABLE
             reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points."
+        elif worth and mark.fault:
+            kind = Kind.RULE_FAILED
+            reason = (
+                f"The problem's rule failed on this student's answers, so this one may deserve more than "
+                f"{points:g} of {worth:g}. The key is {mark.key}. Give `points`, or mend the rule and grade "
+                f"with --update-problems. The fault: {mark.fault}"
+            )
         elif waits:
             kind, reason = Kind.MANUAL, f"Mark this part out of {worth:g}."
         else:

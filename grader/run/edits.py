@@ -100,7 +100,11 @@ def _with_overrides(
     rows, warnings = overrides_file.read_decisions(folder.path / names.OVERRIDES, issued, known)
     present = {(row.subject, row.value) for row in rows}
     removed = [number for row, number in known.items() if row not in present]
-    return recorded(undone(record, removed), (r for r in rows if (r.subject, r.value) not in known)), warnings
+    new = [row for row in rows if (row.subject, row.value) not in known]
+    if new and not record:  # after a reissue, a row still remembers its answer to the old question
+        before = {(d.subject, d.value): d.judged for d in folder.last_decisions() if not d.undone}
+        new = [replace(row, judged=before.get((row.subject, row.value))) for row in new]
+    return recorded(undone(record, removed), new), warnings
 
 
 def with_judged(record: Sequence[Decision], shown: Results, inbox: Inbox, issued: Issued) -> list[Decision]:
@@ -124,7 +128,8 @@ def with_judged(record: Sequence[Decision], shown: Results, inbox: Inbox, issued
             *(item.id for item in items.get(student, ())),
             *(work.digest for work in attempts.get(student, ())),
         ]
-        return Judged(judged_answer(result.parts, label), most, seen)
+        credit = result.parts[label].credit if label in result.parts else None
+        return Judged(judged_answer(result.parts, label), most, seen, credit)
 
     return [
         decision if decision.judged else replace(decision, judged=judged(decision)) for decision in record

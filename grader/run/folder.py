@@ -90,6 +90,17 @@ class RunFolder:
                 return
         self.write(name, data)
 
+    def set_aside(self, name: str) -> Path:
+        """Keep a copy of a file, without replacing an older copy."""
+        copy = f"{names.EARLIER}/{name}"
+        if self.digest(copy) not in ("", self.digest(name)):
+            copy = self._copy_name(name)
+        self.write(copy, (self.path / name).read_bytes())
+        return self.path / copy
+
+    def _copy_name(self, name: str) -> str:
+        return f"{names.EARLIER}/{Path(name).stem}-{self.digest(name)[:8]}{Path(name).suffix}"
+
     def write_json(self, name: str, data: Mapping[str, Any]) -> None:
         self.write(name, _json_lines({"format": FORMAT, **data}))
 
@@ -120,7 +131,7 @@ class RunFolder:
         digest = self.digest(name)
         if not digest or digest in self._written().get(name, ()):
             return None
-        return f"{names.EARLIER}/{Path(name).stem}-{digest[:8]}.csv", (self.path / name).read_bytes()
+        return self._copy_name(name), (self.path / name).read_bytes()
 
     def _written(self) -> dict[str, list[str]]:
         """The digests of the tables. Without them, a table is taken to have been edited."""
@@ -172,6 +183,10 @@ class RunFolder:
 
     def decisions(self, issued: Issued) -> list[Decision]:
         return self._current(names.DECISIONS, issued, results_file.decisions_from_json) or []
+
+    def last_decisions(self) -> list[Decision]:
+        """The stored record, even if it is from before a reissue."""
+        return self.read_json(names.DECISIONS, results_file.decisions_from_json) or []
 
     def save_decisions(self, issued: Issued, record: Sequence[Decision]) -> None:
         self.write_json(names.DECISIONS, {"code": issued.code, **results_file.decisions_to_json(record)})

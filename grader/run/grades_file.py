@@ -69,6 +69,14 @@ def edited_marks(data: bytes, source: Source, results: Results, labels: Sequence
     return items
 
 
+def added_columns(data: bytes, labels: Sequence[str]) -> list[str]:
+    try:
+        table = parse_table(data, names.GRADES, _HEADER.__contains__)
+    except InputError:
+        return []
+    return [title for title in table.header.cells if title and title not in (*_HEADER, *labels)]
+
+
 def _is_same(text: str, value: Cell) -> bool:
     if value is None or isinstance(value, str):
         return text.lower() == (value or "")

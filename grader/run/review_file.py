@@ -27,6 +27,7 @@ _OK = ("ok", "okay", "yes", "done", "confirm", "dismiss", "keep")
 _MEANT = re.compile(r"(?:answer|meant)\b:?\s*(.+)", re.IGNORECASE | re.DOTALL)
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+")
 _ABOUT_AN_ATTEMPT = (Kind.SEVERAL_ATTEMPTS, Kind.LOWER_SCORE, Kind.NOT_COUNTED)
+_MARKED_AS_SHOWN = (Kind.UNREADABLE, Kind.MANUAL, Kind.SPREADSHEET, Kind.RULE_FAILED)
 
 Cells = Mapping[str, str]  # one row, by header
 
@@ -78,7 +79,7 @@ def typed_decisions(
         for decision in _row_decisions(cells, item, reader, inbox, place):
             decision = replace(decision, item=item_id, origin=names.REVIEW)
             same = [old for old in (earlier if item_id else live) if old.subject == decision.subject]
-            if same and same[-1].value == decision.value:
+            if same and (same[-1].value == decision.value or decision.action == Action.IGNORE):
                 continue  # taken in a run that could not then rewrite this file
             reader.check_maximum(decision, place)
             if item is None and item_id:  # typed into an older list, so it judges what that list showed
@@ -162,10 +163,12 @@ def _word(word: str, item: ReviewItem, reader: RowReader, inbox: Inbox, place: P
             raise InputError("this part has no mark yet. Put one in `points`.", place)
         return [Decision(Action.OK, student)]
     if word.lower() == "ignore":
-        is_attempt = item.digest and any(
-            (w.student_id, w.digest) == (student, item.digest) for w in inbox.submissions
-        )
-        return [Decision(Action.IGNORE if is_attempt else Action.OK, student, digest=item.digest)]
+        works = [w for w in inbox.submissions if (w.student_id, w.digest) == (student, item.digest)]
+        if not (item.digest and works):
+            return [Decision(Action.OK, student)]
+        times = [work.submitted for work in works if work.submitted]
+        until = max(times).isoformat() if times else ""
+        return [Decision(Action.IGNORE, student, value=until, digest=item.digest)]
     if meant := _MEANT.fullmatch(word):
         if not (student and label):
             raise InputError("an answer needs a row with a student and a part. Give `points` here.", place)
@@ -188,21 +191,18 @@ def _use(item: ReviewItem, label: str, reader: RowReader, inbox: Inbox, place: P
         return [Decision(Action.POINTS, student, label)]
     if item.kind == Kind.EDITED_GRADE and item.answer:
         return reader.decisions(student, item.label, item.answer, "", place)
-    if student and item.unmarked and any(work.digest == item.digest for work in inbox.held):
+    is_held = item.unmarked and any(work.digest == item.digest for work in inbox.held)
+    if is_held and (student or item.kind == Kind.LIKE_KEY):
         return [_owner(item, student, place)]
-    if (
-        student
-        and label
-        and item.answer
-        and item.kind not in (Kind.UNREADABLE, Kind.MANUAL, Kind.SPREADSHEET)
-    ):
+    if student and label and item.answer and item.kind not in _MARKED_AS_SHOWN:
         return [Decision(Action.ANSWER, student, label, item.answer)]
     remedy = "Give `points`, or write ok." if student else "Write a student's ID, or ok."
     raise InputError(f"this row has nothing that can be used as it is. {remedy}", place)
 
 
 def _owner(item: ReviewItem, student_id: str, place: Place) -> Decision:
-    if is_about_a_table(item) or not item.digest or (item.student_id and not item.unmarked):
+    whole_table = is_about_a_table(item) or (item.kind == Kind.LIKE_KEY and student_id)
+    if whole_table or not item.digest or (item.student_id and not item.unmarked):
         remedy = "Mend the file and grade it again, or write ok."
         raise InputError(f"this item cannot be given to a student. {remedy}", place)
     return Decision(Action.OWNER, student_id, digest=item.digest)

@@ -10,6 +10,7 @@ from grader.records import Kind, ReviewItem, short_name
 from grader.run import names
 from grader.run.edits import edited_grades
 from grader.run.folder import RunFolder
+from grader.run.grades_file import added_columns
 from grader.run.issued import Issued
 from grader.run.overrides_file import overrides_digest
 from grader.run.results import Results
@@ -88,6 +89,23 @@ def may_have_work(issued: Issued, results: Results) -> set[str]:
     if results.trial or any(_may_be_anyones(item) for item in results.review):
         return {student.id for student in issued.students}
     return {item.student_id for item in results.review if item.student_id}
+
+
+def handed_in_before_reissue(folder: RunFolder, issued: Issued) -> set[str]:
+    """The students whose work was set aside with an earlier issue."""
+    students: set[str] = set()
+    for code in issued.earlier_codes:
+        earlier = RunFolder(folder.path / names.EARLIER / code)
+        if earlier.exists and not (inbox := earlier.inbox(earlier.issued())).trial:
+            students |= by_student(inbox.submissions).keys() | by_student(inbox.review).keys()
+    return students - {""}
+
+
+def unread_edits(folder: RunFolder, issued: Issued, results: Results) -> list[str]:
+    """Warnings of what a person has typed that will not be sent."""
+    copy = edited_grades(folder, issued, results)[0]
+    added = added_columns(copy[1], issued.assignment.labels) if copy else []
+    return [f"The column '{title[:40]}' that was added to {names.GRADES} is not sent." for title in added]
 
 
 def _may_be_anyones(item: ReviewItem) -> bool:

@@ -137,9 +137,3 @@ def test_a_copy_of_the_key_is_a_trial_however_it_was_saved(tmp_path, saved):
     assert course.grade(write(tmp_path / name, data)).students[0].score
     course.grade(course.sheet("s4", {"2a": "0"}))
     assert [row["status"] for row in course.rows().values()] == ["missing", "missing", "missing", "graded"]
-
-
-def test_a_class_that_is_all_right_is_not_taken_for_the_key(course):
-    course.grade(course.table([{"id": f"s{n}", **RIGHT} for n in (1001, 1002, 1003)]))
-    course.grade(course.sheet("s1001", RIGHT))
-    assert set(course.scores().values()) == {"10"}
