@@ -12,7 +12,6 @@ from grader.errors import InputError, Place
 from grader.files.archives import read_file
 from grader.files.tables import Row, Table, parse_table
 from grader.marking.decisions import Action, Decision
-from grader.marking.overrides import Overrides, overrides_by_student
 from grader.run import names
 from grader.run.issued import Issued
 from grader.run.override_rows import RowReader
@@ -25,12 +24,6 @@ def overrides_digest(path: Path) -> str:
     """Empty while the file is absent or holds only its header."""
     data = read_file(path) if path.is_file() else b""
     return hashlib.sha256(data).hexdigest()[:16] if len(data.strip().splitlines()) > 1 else ""
-
-
-def read_overrides(path: Path, issued: Issued) -> tuple[dict[str, Overrides], list[str]]:
-    """Each student's overrides from this file alone, and warnings."""
-    decisions, warnings = read_decisions(path, issued)
-    return overrides_by_student(decisions, issued.assignment), warnings
 
 
 def read_decisions(
