@@ -3,6 +3,7 @@ import os
 import sys
 from pathlib import Path
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 if sys.version_info < (3, 11):  # komm, one of the oracles, needs 3.11
@@ -30,3 +31,11 @@ def pytest_sessionstart():
 
 def pytest_collection_finish():
     gc.freeze()  # the tests and their libraries stay to the end, so the collector need not visit them
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_waiting_for_the_disk():
+    """`fsync` matters only in a power cut, which no test can cause."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(os, "fsync", lambda descriptor: None)
+        yield

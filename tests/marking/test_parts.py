@@ -1,10 +1,9 @@
 """Marking rules, on a problem small enough to mark by hand."""
 
 import itertools
+import random
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from grader.marking.fairness import key_texts
 from grader.marking.parts import mark_variant
@@ -139,20 +138,19 @@ def test_no_answers_break_marking_and_follow_through_never_lowers_a_mark(problem
     drawer = Drawer(find_problem(problem))
     mine, *others = (drawer.draw("marking", str(n)) for n in range(4))
     texts = [text for v in (mine, *others) for text in (*key_texts(v).values(), *v.printed.values())]
-    nonsense = st.sampled_from([*texts, "", "0", "-1", "999999", "1e300", "none", "?"]) | st.text(
-        "01 ;a^x", max_size=14
-    )
+    texts += ["", "0", "-1", "999999", "1e300", "none", "?"]
+    rng = random.Random(problem)  # Hypothesis would take longer to choose the answers than they take to mark
 
     def answer(name):
-        return st.sampled_from([v.key_text(name) or "" for v in (mine, *others)]) | nonsense
+        key = rng.choice((mine, *others)).key_text(name) or ""
+        noise = "".join(rng.choices("01 ;a^x", k=rng.randint(0, 14)))
+        return rng.choice((key, key, rng.choice(texts), noise))
 
-    @given(st.fixed_dictionaries({name: answer(name) for name in mine.keys}))
-    def holds(answers):
+    for _ in range(60):
+        answers = {name: answer(name) for name in mine.keys}
         off, half, full = (mark_variant(mine, answers, share) for share in (0, 0.5, 1))
         for name in answers:
-            assert 0 <= off[name].credit <= half[name].credit <= full[name].credit <= 1
-
-    holds()
+            assert 0 <= off[name].credit <= half[name].credit <= full[name].credit <= 1, answers
 
 
 def test_too_many_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():

@@ -189,8 +189,8 @@ def test_loops_in_a_text_are_bounded(tmp_path):
         ["range(100000) | select('in', range(100000))"],
         ["range(100000)", *(f"[v{i}, v{i}]" for i in range(40))],
         ["range(100000)", *(f"{{1: v{i}, 2: v{i}}}" for i in range(40))],
-        ["1" + " + 1" * 9999],
-        ["1"] * 600,
+        ["1" + " + 1" * 60_000],
+        ["1"] * 6000,
     ],
     ids=lambda lets: lets[-1][:40],
 )
