@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from types import ModuleType
 
-from grader.authoring.words import Word, words_of
+from grader.authoring.decorators import Definition, definitions_in
 from grader.errors import InputError, Place, suggest
 from grader.problems.yamlfile import read_source
 
@@ -33,24 +33,24 @@ def read_plugins(names: Paths, folder: Path = Path(), place: Place | None = None
             raise InputError(f"no plug-in file '{path}'. {remedy}", place)
         sources[str(path)] = read_source(path)
     plugins = tuple(sources.items())
-    plugin_words(plugins)  # report a fault now, even if no problem uses the plug-in
+    plugin_definitions(plugins)  # report a fault now, even if no problem uses the plug-in
     return plugins
 
 
-def plugin_words(plugins: Plugins) -> dict[str, Word]:
-    words: dict[str, Word] = {}
+def plugin_definitions(plugins: Plugins) -> dict[str, Definition]:
+    definitions: dict[str, Definition] = {}
     files: dict[str, str] = {}
     for file, source in plugins:
-        for word in _run(file, source):
-            if word.name in words:
-                cause = f"'{word.name}' is already defined in {files[word.name]}. Rename one of them."
+        for entry in _run(file, source):
+            if entry.name in definitions:
+                cause = f"'{entry.name}' is already defined in {files[entry.name]}. Rename one of them."
                 raise InputError(cause, Place(file))
-            words[word.name], files[word.name] = word, file
-    return words
+            definitions[entry.name], files[entry.name] = entry, file
+    return definitions
 
 
 @cache
-def _run(file: str, source: str) -> list[Word]:
+def _run(file: str, source: str) -> list[Definition]:
     module = ModuleType(_MODULE + hashlib.sha256(repr((file, source)).encode()).hexdigest()[:16])
     sys.modules[module.__name__] = module  # where `dataclass` looks for it
     try:
@@ -62,11 +62,11 @@ def _run(file: str, source: str) -> list[Word]:
         exec(code, vars(module))
     except (Exception, SystemExit) as error:
         raise plugin_fault(error) or error from None
-    if not words_of(module):
+    if not definitions_in(module):
         raise InputError(
             "the plug-in offers nothing. Put @function, @draw or @display above a def.", Place(file)
         )
-    return words_of(module)
+    return definitions_in(module)
 
 
 def plugin_fault(error: BaseException, caller: Place | None = None) -> InputError | None:

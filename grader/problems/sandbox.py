@@ -17,12 +17,12 @@ from jinja2.utils import Namespace
 
 from grader import limits
 from grader.authoring import Stream
-from grader.authoring.words import Word
+from grader.authoring.decorators import Definition
 from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.problems import advice
-from grader.problems.plugins import Plugins, plugin_words
-from grader.topics import built_in_words
+from grader.problems.plugins import Plugins, plugin_definitions
+from grader.topics import built_in_definitions
 
 
 class Draw(NamedTuple):
@@ -141,14 +141,14 @@ def _drawing(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *args, **kwargs: function(_draw(function.__name__).stream, *args, **kwargs)
 
 
-def _functions(words: Mapping[str, Word]) -> dict[str, Callable[..., Any]]:
+def _functions(definitions: Mapping[str, Definition]) -> dict[str, Callable[..., Any]]:
     plain: dict[str, Callable[..., Any]] = {"range": _range, "round": _round, "namespace": Namespace}
     plain["pinned"] = lambda name: _draw("pinned").pinned(name)
     plain |= {function.__name__: function for function in (abs, all, any, len, max, min, sorted, sum)}
     return plain | {
-        name: _drawing(word.function) if word.random else word.function
-        for name, word in words.items()
-        if not word.display
+        name: _drawing(entry.function) if entry.random else entry.function
+        for name, entry in definitions.items()
+        if not entry.display
     }
 
 
@@ -158,11 +158,11 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def __init__(self, plugins: Plugins) -> None:
         super().__init__(undefined=StrictUndefined, optimized=False, trim_blocks=True, lstrip_blocks=True)
         self.globals.clear()
-        self.words = {**built_in_words(), **plugin_words(plugins)}  # a plug-in wins over a built-in name
-        self.functions = _functions(self.words)
-        self.displays = {name: word.function for name, word in self.words.items() if word.display}
-        self.draws = {name for name, word in self.words.items() if word.random}
-        own = {name: _guarded(name, self.filters[name]) for name in FILTERS if name not in self.words}
+        self.definitions = {**built_in_definitions(), **plugin_definitions(plugins)}  # a plug-in's name wins
+        self.functions = _functions(self.definitions)
+        self.displays = {name: entry.function for name, entry in self.definitions.items() if entry.display}
+        self.draws = {name for name, entry in self.definitions.items() if entry.random}
+        own = {name: _guarded(name, self.filters[name]) for name in FILTERS if name not in self.definitions}
         self.filters = {**self.functions, **own, "_metered": _metered, "_bounded": _bounded}
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:

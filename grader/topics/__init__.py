@@ -5,15 +5,15 @@ import pkgutil
 from collections.abc import Mapping
 from functools import cache
 
-from grader.authoring.words import Word, words_of
+from grader.authoring.decorators import Definition, definitions_in
 
 
 @cache
-def built_in_words() -> Mapping[str, Word]:
-    words: dict[str, Word] = {}
+def built_in_definitions() -> Mapping[str, Definition]:
+    found: dict[str, Definition] = {}
     for module in pkgutil.walk_packages(__path__, f"{__name__}."):
-        for word in words_of(importlib.import_module(module.name)):
-            if word.name in words:
-                raise RuntimeError(f"both {words[word.name].module} and {word.module} define {word.name}")
-            words[word.name] = word
-    return words
+        for entry in definitions_in(importlib.import_module(module.name)):
+            if entry.name in found:
+                raise RuntimeError(f"both {found[entry.name].module} and {entry.module} define {entry.name}")
+            found[entry.name] = entry
+    return found

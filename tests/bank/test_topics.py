@@ -9,7 +9,7 @@ import re
 import pytest
 
 from grader.problems.bank import bank_files, catalogue
-from grader.topics import built_in_words
+from grader.topics import built_in_definitions
 from scripts import golden
 from tests.course import ROOT, Course, run_grader
 
@@ -35,10 +35,10 @@ def test_a_topic_has_one_name_everywhere():
 
 def test_every_released_name_takes_its_released_arguments():
     for call in (ROOT / "tests/data/released-functions.txt").read_text("utf-8").splitlines():
-        word = built_in_words()[call.partition("(")[0]]
-        arguments = list(inspect.signature(word.function).parameters.values())[word.random :]
+        entry = built_in_definitions()[call.partition("(")[0]]
+        arguments = list(inspect.signature(entry.function).parameters.values())[entry.random :]
         now = ", ".join(str(argument.replace(annotation=inspect.Parameter.empty)) for argument in arguments)
-        assert f"{word.name}({now}, ".startswith(call.removesuffix(")") + ", ")
+        assert f"{entry.name}({now}, ".startswith(call.removesuffix(")") + ", ")
 
 
 def test_the_reference_leaves_out_what_serves_one_problem():

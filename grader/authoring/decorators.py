@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypeVar
 F = TypeVar("F", bound=Callable[..., Any])
 
 
-class Word(NamedTuple):
+class Definition(NamedTuple):
     """A function that problem files may call, and the module that offers it."""
 
     name: str
@@ -26,7 +26,8 @@ def _record(name: str, target: F, random: bool = False, display: bool = False) -
     if not callable(target):
         raise TypeError(f"expected a function, not {target!r}")
     module = sys._getframe(2).f_globals  # of the code that used the decorator
-    module.setdefault("__words__", []).append(Word(name, target, module["__name__"], random, display))
+    entry = Definition(name, target, module["__name__"], random, display)
+    module.setdefault("__definitions__", []).append(entry)
     return target
 
 
@@ -51,5 +52,5 @@ def expose(*targets: Callable[..., Any], **renamed: Callable[..., Any]) -> None:
         _record(name, target)
 
 
-def words_of(module: ModuleType) -> list[Word]:
-    return getattr(module, "__words__", [])
+def definitions_in(module: ModuleType) -> list[Definition]:
+    return getattr(module, "__definitions__", [])
