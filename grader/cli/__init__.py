@@ -36,7 +36,7 @@ class _Commands(click.Group):
             raise
         except OSError as error:
             say(
-                f"{error.filename or 'grader'}: {error.strerror or error}. Mend that and run it again.",
+                f"{error.filename or 'grader'}: {error.strerror or error}. Fix that and run it again.",
                 err=True,
             )
         except KeyboardInterrupt:
@@ -52,7 +52,10 @@ class _Commands(click.Group):
 def main() -> None:
     """Set and mark homework on error-control coding, with different numbers for every student.
 
-    Start with `grader demo`. Exit status: 0 done, 1 a check failed, 2 the input was refused.
+    Run `grader demo` to see an example, or `grader new hw1` to start your own homework. The usual steps
+    are then `generate`, `grade` and `export`. Each command has its own --help.
+
+    The exit status is 0 if the work is done, 1 if a check failed, and 2 if the input was refused.
     """
 
 

@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import click
 
 import grader
-from grader.cli.console import count, jobs_option, plugin_option, progress_bar, say
-
-if TYPE_CHECKING:
-    from grader.commands.check import Checked
+from grader.cli.console import jobs_option, plugin_option, progress_bar, say
+from grader.errors import count
 
 
 @click.command("check")
 @click.argument("targets", nargs=-1, metavar="[PROBLEM or ASSIGNMENT]...")
-@click.option("--variants", type=click.IntRange(min=2), default=200, show_default=True, help="Seeds to try.")
+@click.option(
+    "--variants",
+    type=click.IntRange(min=2),
+    default=200,
+    metavar="N",
+    help="Try N variants of each problem. Default: 200.",
+)
 @plugin_option
 @jobs_option
 def command(targets: tuple[str, ...], variants: int, plugins: tuple[str, ...], jobs: int | None) -> None:
-    """Test problems on many variants.
+    """Test problems with many different sets of numbers.
 
-    With no argument it checks the whole bank.
+    Give the id of a problem, a problem file or an assignment file. If you give none, all the built-in
+    problems are tested. One set of numbers is called a variant.
     """
     with progress_bar() as progress:
         results = grader.check(targets, variants=variants, plugins=plugins, jobs=jobs, progress=progress)
@@ -33,7 +36,7 @@ def command(targets: tuple[str, ...], variants: int, plugins: tuple[str, ...], j
         raise click.exceptions.Exit(1)
 
 
-def _checked(result: Checked) -> str:
+def _checked(result: grader.Checked) -> str:
     if not result.ok:
         again = f"\n  Seed {result.seed} reproduces it: {result.reproduce}" if result.reproduce else ""
         return f"{result.problem}: FAILED\n  {result.failure}{again}"

@@ -10,7 +10,6 @@ from contextlib import contextmanager
 import click
 
 from grader.errors import InputError
-from grader.errors import count as count
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -18,13 +17,13 @@ jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), metavar="N", help="Use N processes. Default: one for each core."
 )
 set_option = click.option(
-    "--set", "values", multiple=True, metavar="NAME=VALUE", help="Give a parameter this value."
+    "--set", "values", multiple=True, metavar="NAME=VALUE", help="Fix a parameter. You can repeat this."
 )
-seed_option = click.option("--seed", default="0", metavar="N", help="Choose the variant.")
+seed_option = click.option("--seed", default="0", metavar="N", help="Another N gives other numbers.")
 plugin_option = click.option(
     "--plugin", "plugins", multiple=True, metavar="FILE", help="Load this Python file of your own functions."
 )
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 
 
 def say(text: str = "", err: bool = False) -> None:

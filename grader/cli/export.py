@@ -7,41 +7,46 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import (
-    count,
-    remark,
-    say,
-)
+from grader.cli.console import remark, say
+from grader.errors import count
 
 
 @click.command("export")
-@click.argument("run", metavar="DIR")
+@click.argument("run")
 @click.option(
     "--to",
     required=True,
     type=click.Choice(["canvas", "moodle", "blackboard", "brightspace", "gradescope"], case_sensitive=False),
+    help="Your learning management system (LMS).",
 )
-@click.option("--gradebook", metavar="FILE", help="Your own download from the LMS, to be filled in.")
+@click.option("--gradebook", metavar="FILE", help="The gradebook from your LMS. A copy is filled in.")
 @click.option("--column", metavar="NAME", help="The gradebook column to fill.")
-@click.option("--out", required=True, metavar="FILE")
+@click.option("--out", required=True, metavar="FILE", help="The file to write.")
 @click.option(
     "--missing",
     type=click.Choice(["skip", "zero"]),
     default="skip",
-    help="Leave out those who handed in nothing, or give them 0.",
+    help="Leave out students who handed in nothing (default), or give them 0.",
 )
-@click.option("--raw", is_flag=True, help="Leave out late penalties, for an LMS that deducts them itself.")
+@click.option("--raw", is_flag=True, help="Take off no late penalty, because your LMS does that.")
 @click.option(
-    "--max", type=float, metavar="N", help="Scale marks to N points, if the download states no maximum."
+    "--max",
+    type=float,
+    metavar="N",
+    help="Scale the marks to N points. Use it if the gradebook gives no maximum.",
 )
 @click.option(
     "--what",
     type=click.Choice(["grades", "feedback", "handouts"]),
     default="grades",
-    help="Feedback goes as a zip to Canvas, Moodle or Brightspace, and handouts to Moodle.",
+    help="Export grades (default), a zip of feedback (Canvas, Moodle, Brightspace), or a zip of handouts "
+    "(Moodle).",
 )
 def command(**options: Any) -> None:
-    """Write the file that the LMS imports."""
+    """Write the file that you upload to your LMS.
+
+    RUN is the run folder. Run `grader grade` first.
+    """
     result = grader.export(**options)
     remark(result.notes, result.warnings)
     say(f"Wrote {options['out']}, for {count(result.rows, 'student')}.")

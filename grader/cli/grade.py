@@ -2,49 +2,49 @@
 
 from __future__ import annotations
 
+import shlex
 from collections import Counter
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 import grader
-from grader.cli.console import (
-    columns,
-    count,
-    jobs_option,
-    pairs,
-    progress_bar,
-    remark,
-    say,
-)
+from grader.cli.console import columns, jobs_option, pairs, progress_bar, remark, say
+from grader.errors import count
 from grader.run import names
-
-if TYPE_CHECKING:
-    from grader.commands.grade import Graded
 
 _SHOWN = 8  # review items in the summary
 
 
 @click.command("grade")
-@click.argument("run", metavar="DIR")
+@click.argument("run")
 @click.argument("submissions", nargs=-1)
-@click.option("--feedback", is_flag=True, help="Write each student's marked work and worked solution.")
+@click.option("--feedback", is_flag=True, help="Write feedback for each student, with a worked solution.")
 @click.option(
-    "--format", type=click.Choice(["pdf", "html"]), default="pdf", help="Write feedback as PDF or HTML."
+    "--format",
+    type=click.Choice(["pdf", "html"]),
+    default="pdf",
+    help="Write feedback as PDF (default) or HTML.",
 )
-@click.option("--update-problems", is_flag=True, help="Apply corrected keys, rules and weights.")
+@click.option("--update-problems", is_flag=True, help="Use your corrections to keys, rules and weights.")
 @click.option("--assignment", metavar="FILE", help="The assignment file, if it has moved.")
 @click.option(
-    "--column", "columns", multiple=True, metavar="LABEL=HEADER", help="Say which column holds a part."
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="LABEL=HEADER",
+    help='Say which column of a table holds a part, as in "1a=Question 1".',
 )
-@click.option("--fresh", is_flag=True, help="Set aside the submissions of earlier runs.")
+@click.option("--fresh", is_flag=True, help="Start again. Work that you gave before moves to earlier/.")
 @click.option("--undo", type=int, multiple=True, metavar="N", help="Take back decision number N.")
 @jobs_option
 def command(columns: tuple[str, ...], **options: Any) -> None:
-    """Mark files, folders, zips and response tables.
+    """Mark the students' work.
 
-    Submissions add to those of earlier runs. With none, it marks again, and applies what you
-    typed into review.csv and overrides.csv.
+    RUN is the run folder that `grader generate` made. SUBMISSIONS are files, folders, zips or tables of
+    responses. They are added to the work that you gave before.
+
+    After you type into review.csv or overrides.csv, run `grader grade RUN` to apply your decisions.
     """
     mapping = {
         header.strip(): label for text in columns for label, header in pairs([text], "--column").items()
@@ -54,7 +54,7 @@ def command(columns: tuple[str, ...], **options: Any) -> None:
     show_graded(result, every_change=options["update_problems"])
 
 
-def show_graded(result: Graded, every_change: bool = False) -> None:
+def show_graded(result: grader.Graded, every_change: bool = False) -> None:
     remark(result.notes, result.warnings)
     statuses = Counter(student.status for student in result.students)
     tally = ", ".join(f"{number:,} {status}" for status, number in statuses.most_common())
@@ -81,9 +81,8 @@ def show_graded(result: Graded, every_change: bool = False) -> None:
             [(item.kind, f"{item.student_id} {item.label}".strip(), item.source) for item in result.review],
             _SHOWN,
         )
-        say(
-            f"To settle them, fill in `points` or `decision` in {names.REVIEW}, and run `grader grade` again."
-        )
+        say(f"To settle them, fill in `points` or `decision` in {result.folder / names.REVIEW}, then run:")
+        say(f"  {shlex.join(['grader', 'grade', str(result.folder)])}")
     pages = [f"{kind}/ ({number:,} written)" for kind, number in result.made.items()]
     say(f"In {result.folder}: {', '.join([names.GRADES, names.REVIEW, names.REPORT, *pages])}.")
 

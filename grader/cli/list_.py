@@ -6,20 +6,15 @@ import json
 
 import click
 
-from grader.cli.console import (
-    columns,
-    json_option,
-    say,
-)
+import grader
+from grader.cli.console import columns, json_option, say
 
 
 @click.command("list")
 @json_option
 def command(as_json: bool) -> None:
-    """List the problem bank."""
-    from grader.problems.bank import catalogue
-
-    problems = catalogue()
+    """List the built-in problems: topic, id and title."""
+    problems = grader.list()
     if as_json:
         listed = [
             {"id": p.id, "title": p.title, "topic": p.topic, "about": p.about}

@@ -6,23 +6,17 @@ import shlex
 
 import click
 
+import grader
 from grader.cli.console import say
 
 
 @click.command("new")
 @click.argument("folder", metavar="DIR")
 def command(folder: str) -> None:
-    """Write a starter assignment and roster."""
-    from grader.commands.new import start
+    """Write an example assignment and roster for you to edit.
 
-    assignment, roster = start(folder)
-    command = [
-        "grader",
-        "generate",
-        str(assignment),
-        "--roster",
-        str(roster),
-        "--out",
-        str(assignment.parent / "run"),
-    ]
-    say(f"Wrote {assignment} and {roster}. Edit them, then run:\n  {shlex.join(command)}")
+    They go into the folder DIR. No file is overwritten.
+    """
+    assignment, roster = grader.new(folder)
+    words = ["grader", "generate", assignment, "--roster", roster, "--out", assignment.parent / "run"]
+    say(f"Wrote {assignment} and {roster}. Edit them, then run:\n  {shlex.join(map(str, words))}")

@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+import grader
 from grader.cli.console import columns, progress_bar, remark, say
 from grader.errors import InputError, count
 
-if TYPE_CHECKING:
-    from grader.commands.send import Sent
-
 
 @click.command("send")
-@click.argument("run", metavar="DIR")
-@click.option("--what", type=click.Choice(["handouts", "feedback"]), default="handouts", show_default=True)
+@click.argument("run")
 @click.option(
-    "--smtp", metavar="HOST[:PORT]", help="Send through this server, over TLS. Port 587 by default."
+    "--what",
+    type=click.Choice(["handouts", "feedback"]),
+    default="handouts",
+    help="Mail handouts (default) or feedback.",
+)
+@click.option(
+    "--smtp", metavar="HOST[:PORT]", help="Your mail server. It must use TLS. The default port is 587."
 )
 @click.option("--from", "sender", metavar="ADDRESS", help='The sender: "Your Name <you@example.edu>".')
 @click.option("--user", metavar="NAME", help="The login, if it is not the sender's address.")
@@ -27,21 +30,24 @@ if TYPE_CHECKING:
 @click.option(
     "--subject", metavar="TEXT", help="The subject. It may use {name}, {id}, {title}, {course}, {due}."
 )
-@click.option("--message", metavar="TEXT", help="The mail's text, with the same fields.")
-@click.option("--message-file", metavar="FILE", help="The mail's text, from a file.")
-@click.option("--only", multiple=True, metavar="ID", help="Mail only these students, with commas between.")
-@click.option("--test-to", metavar="ADDRESS", help="Send the first student's mail to yourself instead.")
+@click.option("--message", metavar="TEXT", help="The mail's text. It may use {name} and the others too.")
+@click.option("--message-file", metavar="FILE", help="Read the mail's text from this file.")
+@click.option("--only", multiple=True, metavar="ID", help="Mail only these students, as in 1001,1004.")
+@click.option(
+    "--test-to", metavar="ADDRESS", help="Send the first student's mail here, and none to the class."
+)
 @click.option("--again", is_flag=True, help="With --only: mail them again, even if they were mailed before.")
 @click.option("--rate", type=float, metavar="N", help="Send at most N mails a minute.")
 @click.option("--ca-file", metavar="FILE", help="Trust this certificate authority (PEM), not the system's.")
 def command(message_file: str | None, **options: Any) -> None:
     """Mail each student their handout or feedback.
 
-    Without --smtp nothing is sent: it writes .eml files and a mail-merge CSV. With it, the password comes
-    from GRADER_SMTP_PASSWORD or a prompt, and running the command again mails only those still waiting.
-    """
-    from grader.commands import send as sending
+    RUN is the run folder. Without --smtp, nothing is sent. You get drafts (.eml files) and a CSV file for
+    a mail-merge tool.
 
+    With --smtp, you are asked for your password, unless it is in the variable GRADER_SMTP_PASSWORD. If you
+    run the command again, it mails only the students who are still waiting.
+    """
     if message_file:
         from grader.files.archives import read_file
         from grader.files.decoding import decode
@@ -57,13 +63,13 @@ def command(message_file: str | None, **options: Any) -> None:
         return str(click.prompt(prompt, "", hide_input=True, show_default=False, err=True))
 
     with progress_bar() as progress:
-        result = sending.send(**options, ask_password=ask, progress=progress)
+        result = grader.send(**options, ask_password=ask, progress=progress)
     _show(result, options["smtp"] is not None, options["test_to"])
     if result.refused:
         raise click.exceptions.Exit(1)
 
 
-def _show(result: Sent, by_server: bool, tester: str | None) -> None:
+def _show(result: grader.Sent, by_server: bool, tester: str | None) -> None:
     if not by_server:
         say(f"Wrote {count(len(result.written), 'mail')} in {result.folder}, and {result.folder}.csv.")
         say("Nothing was sent. To send them, add --smtp HOST --from ADDRESS.")

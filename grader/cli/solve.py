@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import json
 import textwrap
-from typing import TYPE_CHECKING
 
 import click
 
 import grader
 from grader.cli.console import json_option, pairs, plugin_option, remark, say, seed_option, set_option
 
-if TYPE_CHECKING:
-    from grader.commands.solve import Solution
-
 
 @click.command("solve")
 @click.argument("problem")
 @set_option
-@click.option("--answer", "answers", multiple=True, metavar="PART=TEXT", help="Mark this answer.")
+@click.option(
+    "--answer", "answers", multiple=True, metavar="PART=TEXT", help="Mark this answer. You can repeat this."
+)
 @seed_option
 @plugin_option
 @json_option
@@ -30,9 +28,9 @@ def command(
     plugins: tuple[str, ...],
     as_json: bool,
 ) -> None:
-    """Solve one variant, with its working.
+    """Solve a problem for one set of numbers, and show the steps.
 
-    PROBLEM is an id from `grader list` or the path of a problem file.
+    PROBLEM is an id from `grader list`, or the path of a problem file.
     """
     given = pairs(answers, "--answer")
     solution = grader.solve(problem, pairs(values, "--set"), given, seed, plugins=plugins)
@@ -40,7 +38,7 @@ def command(
     say(json.dumps(solution.to_dict(), indent=2) if as_json else _worked(solution, given))
 
 
-def _worked(solution: Solution, answers: dict[str, str]) -> str:
+def _worked(solution: grader.Solution, answers: dict[str, str]) -> str:
     from grader.html.terminal import plain_text
 
     variant = solution.variant

@@ -5,12 +5,8 @@ from __future__ import annotations
 import click
 
 import grader
-from grader.cli.console import (
-    columns,
-    count,
-    remark,
-    say,
-)
+from grader.cli.console import columns, remark, say
+from grader.errors import count
 
 
 @click.command("validate")
@@ -18,7 +14,7 @@ from grader.cli.console import (
 def command(file: str) -> None:
     """For students: show how your answers will be read.
 
-    It needs no key, and says nothing of whether an answer is right.
+    FILE is your filled PDF or answer sheet. This command does not tell you whether an answer is right.
     """
     result = grader.validate(file)
     say(f"student: {result.student or '(not given)'}")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import io
 import os
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from grader.collect.collecting import read_sheet
@@ -18,77 +20,55 @@ from grader.run.folder import RunFolder
 from grader.workers import Progress
 
 
-class Demo:
-    """The folder becomes the run folder, with a copy of the sample class in `class/`."""
+@dataclass(frozen=True)
+class Demonstrated:
+    generated: Generated
+    graded: Graded
+    upload: Path  # the file for Canvas
+    commands: Sequence[Sequence[str]]  # the words of the three commands that do the same
+    warnings: Sequence[str]
 
-    def __init__(self, folder: str | os.PathLike[str], jobs: int | None = None) -> None:
-        self.folder = Path(folder)
-        self.jobs = jobs
-        self.sample = self.folder / "class"
-        if self.folder.exists() and not self.sample.is_dir() and any(self.folder.iterdir()):
-            raise InputError(
-                "this folder holds other files. Give the demo a new one.", Place(str(self.folder))
-            )
-        cause = pdf_unavailable()
-        self.format = "html" if cause else "pdf"
-        self.warnings = [f"The demo writes HTML pages. {cause}"] if cause else []
-        for source in sorted(SAMPLE_CLASS.rglob("*.*")):
-            target = self.sample / source.relative_to(SAMPLE_CLASS)
-            if not target.exists():
-                write_atomic(target, source.read_bytes())
-        self.assignment, self.roster = self.sample / "assignment.yaml", self.sample / "roster.csv"
-        self.handed_in, self.upload = self.sample / "handed-in", self.folder / "canvas-upload.csv"
-        here, roster, plain = str(self.folder), str(self.roster), ["--format", "html"] * bool(cause)
-        self.generate_command = [
-            "grader",
-            "generate",
-            str(self.assignment),
-            "--roster",
-            roster,
-            "--out",
-            here,
-            *plain,
-        ]
-        self.grade_command = ["grader", "grade", here, str(self.handed_in), "--feedback", *plain]
-        self.export_command = [
-            "grader",
-            "export",
-            here,
-            "--to",
-            "canvas",
-            "--gradebook",
-            roster,
-            "--out",
-            str(self.upload),
-        ]
 
-    def generate(self, progress: Progress | None = None) -> Generated:
-        return generate(
-            self.assignment, self.roster, self.folder, format=self.format, jobs=self.jobs, progress=progress
-        )
+def demo(
+    folder: str | os.PathLike[str] = "demo", *, jobs: int | None = None, progress: Progress | None = None
+) -> Demonstrated:
+    """Generate, grade and export. `folder` becomes the run folder, with the sample class in `class/`."""
+    run, sample = Path(folder), Path(folder, "class")
+    if run.exists() and not sample.is_dir() and any(run.iterdir()):
+        raise InputError("this folder holds other files. Give the demo a new one.", Place(str(run)))
+    for source in sorted(SAMPLE_CLASS.rglob("*.*")):
+        target = sample / source.relative_to(SAMPLE_CLASS)
+        if not target.exists():
+            write_atomic(target, source.read_bytes())
+    assignment, roster = sample / "assignment.yaml", sample / "roster.csv"
+    handed_in, upload = sample / "handed-in", run / "canvas-upload.csv"
+    cause = pdf_unavailable()
+    format, flags = ("html", ["--format", "html"]) if cause else ("pdf", [])
 
-    def hand_in(self) -> str:
-        """Play the students who type into their PDFs, and say what has come in."""
-        for script in sorted((self.sample / "typed-into-pdf").glob("*.txt")):
-            sheet = read_sheet(script)
-            pdf, text = (self.handed_in / f"{script.stem}.{suffix}" for suffix in ("pdf", "txt"))
-            if self.format == "pdf":
-                handout = self.folder / RunFolder.page("handouts", sheet.student, "pdf")
-                write_atomic(pdf, _filled(handout, sheet.answers))
-                text.unlink(missing_ok=True)
-            elif not pdf.exists():
-                write_atomic(text, script.read_bytes())
-        pdfs = "filled PDFs, " if self.format == "pdf" else ""
-        return f"{pdfs}text sheets and a table of form responses."
+    generated = generate(assignment, roster, run, format=format, jobs=jobs, progress=progress)
+    _hand_in(sample / "typed-into-pdf", run, handed_in, format)
+    graded = grade(run, handed_in, feedback=True, format=format, jobs=jobs, progress=progress)
+    export(run, "canvas", upload, gradebook=roster)
 
-    def grade(self, progress: Progress | None = None) -> Graded:
-        return grade(
-            self.folder, self.handed_in, feedback=True, format=self.format, jobs=self.jobs, progress=progress
-        )
+    commands = [
+        ["grader", "generate", str(assignment), "--roster", str(roster), "--out", str(run), *flags],
+        ["grader", "grade", str(run), str(handed_in), "--feedback", *flags],
+        ["grader", "export", str(run), "--to", "canvas", "--gradebook", str(roster), "--out", str(upload)],
+    ]
+    warnings = [f"The demo writes HTML pages. {cause}"] if cause else []
+    return Demonstrated(generated, graded, upload, commands, warnings)
 
-    def export(self) -> Path:
-        export(self.folder, "canvas", self.upload, gradebook=self.roster)
-        return self.upload
+
+def _hand_in(scripts: Path, run: Path, handed_in: Path, format: str) -> None:
+    """Play the students who type into their PDFs. If there are no PDFs, they hand in text."""
+    for script in sorted(scripts.glob("*.txt")):
+        sheet = read_sheet(script)
+        pdf, text = (handed_in / f"{script.stem}.{suffix}" for suffix in ("pdf", "txt"))
+        if format == "pdf":
+            write_atomic(pdf, _filled(run / RunFolder.page("handouts", sheet.student, "pdf"), sheet.answers))
+            text.unlink(missing_ok=True)
+        elif not pdf.exists():
+            write_atomic(text, script.read_bytes())
 
 
 def _filled(handout: Path, answers: dict[str, str]) -> bytes:

@@ -10,7 +10,7 @@ from grader.resources import TEMPLATES
 from grader.run.files import write_atomic
 
 
-def start(folder: str | os.PathLike[str]) -> tuple[Path, Path]:
+def new(folder: str | os.PathLike[str]) -> tuple[Path, Path]:
     """Write `assignment.yaml` and `roster.csv` and return their paths. Nothing is overwritten."""
     assignment, roster = Path(folder, "assignment.yaml"), Path(folder, "roster.csv")
     for path in (assignment, roster):
