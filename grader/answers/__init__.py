@@ -2,6 +2,7 @@
 
 from grader.answers.base import AnswerType, BadOption, Cells, Damage, Grid, Unreadable
 from grader.answers.options import EXPRESSION_OPTIONS, OPTIONS
+from grader.answers.parsing.sentences import sentence_note
 from grader.answers.parsing.tidying import is_blank
 from grader.answers.registry import TYPES, from_spec, infer_type, make_type, spec
 from grader.answers.types.formula import Formula
@@ -21,5 +22,6 @@ __all__ = [
     "infer_type",
     "is_blank",
     "make_type",
+    "sentence_note",
     "spec",
 ]

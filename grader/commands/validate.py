@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from grader.answers import AnswerType, BadOption, Unreadable, from_spec, is_blank
+from grader.answers import AnswerType, BadOption, Unreadable, from_spec, is_blank, sentence_note
 from grader.collect.collecting import read_sheet
 from grader.records import ReviewItem
 
@@ -90,5 +90,5 @@ def _reading(label: str, typed: str, form: AnswerType[Any] | None) -> Reading:
     try:
         value = form.read(typed)
     except Unreadable as error:
-        return Reading(label, typed, None, str(error))
+        return Reading(label, typed, None, f"{error}{sentence_note(typed)}")
     return Reading(label, typed, form.show(value), form.misfit(value) or "")

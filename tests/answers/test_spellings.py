@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from grader.answers import Unreadable, from_spec, is_blank, make_type, spec
+from grader.answers import Unreadable, from_spec, is_blank, make_type, sentence_note, spec
 
 SOURCE = Path(__file__).parents[1] / "data" / "answers" / "spellings.yaml"
 CASES = yaml.load(SOURCE.read_text("utf-8"), yaml.BaseLoader)
@@ -71,3 +71,8 @@ def test_blank(text):
 @pytest.mark.parametrize("text", ["0", "-", "_", "?", "\u200b1", "é"])
 def test_not_blank(text):
     assert not is_blank(text)
+
+
+def test_a_check_without_the_question_says_that_a_sentence_may_still_be_read():
+    assert "marking may still read" in sentence_note("It inverts bit 8")
+    assert not sentence_note("5 or 7")

@@ -11,6 +11,7 @@ from grader.answers.parsing.words import DOUBT, GENERAL, SUBJECT, stems
 
 _HEDGE = re.compile(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(?:not|never|except|than|cannot|wrong answer)\b|n't\b|[!<>]=", re.IGNORECASE)
+_QUESTION = re.compile(r"(?:is|are|was|does|do|can) (?:an?|the|it|there|this) [\w ]+\.?", re.IGNORECASE)
 _EQUALS = re.compile(r"(?::=|~=|==?>?|-{1,2}>|≈|≡|:)|\b(?:is|are|was|were|equals|gives)\b:?", re.IGNORECASE)
 _SUFFIX = r"'?\d{0,3}(?:_\w{1,12}|_\{[\w ,]{1,16}\})?(?:[(\[][\w^ ,|=<>]{1,24}[)\]])?'?"
 _SYMBOL = rf"(?:[^\W\d_][\u0300-\u036f]?)+{_SUFFIX}"
@@ -24,7 +25,7 @@ _FRAME = re.compile(
 )
 _PART = re.compile(r"(?:\(?[a-h]\)|\d{1,2}[a-h][:)]|\d{1,2} ?\([a-h]\):?) ")
 _DASHED = re.compile(
-    r"(?P<label>[^\W\d][\w ]{0,60}?)(?<! is)(?P<dash> ?:?-\s?)"
+    r"(?P<label>[^\W\d][\w ./]{0,60}?)(?<! is)(?P<dash> ?:?-\s?)"
     r"(?P<rest>[-+]?[\d.(\[{].*|(?<=\s)\w.*)",
     re.DOTALL,
 )
@@ -98,6 +99,12 @@ def refuse_denial(text: str) -> None:
     """Brackets are left alone, since P(X >= 3) is only a name."""
     if _DENIAL.search(text) and (found := _DENIAL.search(masked(text))):
         raise Unreadable(f"{quote(found[0])} does not say what the answer is; give the value alone")
+
+
+def refuse_question(text: str) -> None:
+    """A verb before its subject opens a question, even with no question mark: 'Is an error detected'."""
+    if _QUESTION.fullmatch(text):
+        raise Unreadable("this is a question; give the answer alone")
 
 
 def refuse_other_way(text: str) -> None:

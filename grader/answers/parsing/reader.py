@@ -38,6 +38,8 @@ class Reader(AnswerType[T]):
             return value
         text = _prepared(text)
         value, searched = self._worded_answer(text, question)
+        if question and sentences.answers_another_question(self, text, question, value):
+            raise Unreadable("the words seem to answer another question; give the value alone")
         if not self.same(value, key):
             self._refuse_hidden_key(text, value, key, searched)
         return value
@@ -61,6 +63,7 @@ class Reader(AnswerType[T]):
     def _worded_answer(self, text: str, question: str) -> tuple[T, bool]:
         """The value, and whether it had to be searched for in a sentence."""
         text = text if self.name == "formula" else phrases.without_label_dash(text)
+        phrases.refuse_question(text)
         try:
             return self.read_tidied(text, question), False
         except Unreadable:

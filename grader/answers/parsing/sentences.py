@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from grader.answers.parsing import phrases
+from grader.answers.parsing.arithmetic import worked_out
 from grader.answers.parsing.brackets import cut, inside, masked
 from grader.answers.parsing.words import (
     DOUBT,
@@ -18,6 +19,7 @@ from grader.answers.parsing.words import (
     GENERAL,
     NEGATION,
     SUBJECT,
+    changes_subject,
     question_words,
     stem,
     stems,
@@ -82,6 +84,13 @@ def value_in(form: Reader[Any], text: str, question: str) -> Any:
     return value
 
 
+def sentence_note(text: str) -> str:
+    """What to add to the reason for refusing `text`, in a check that does not know the question."""
+    if len(re.findall(r"[^\W\d_]{2,}", text)) < 2:
+        return ""
+    return ". This check does not know the question, so marking may still read your sentence"
+
+
 def mentions(form: Reader[Any], text: str, value: Any, closely: bool) -> bool:
     """Whether a clause of `text` is `value`. Looking `closely` tries each word too."""
     if len(text) > LONGEST:
@@ -92,6 +101,15 @@ def mentions(form: Reader[Any], text: str, value: Any, closely: bool) -> bool:
     return any(
         found is not None and form.same(found, value) for found in map(form.attempt, filter(None, pieces))
     )
+
+
+def answers_another_question(form: Reader[Any], text: str, question: str, value: Any) -> bool:
+    """Whether `value` is given only as something that was not asked for: 'column 2' for a row."""
+    if form.is_list or len(text) > LONGEST or not changes_subject(text, question):
+        return False
+    asked = question_words(question)
+    stating = [clause for clause, _ in _clauses(form, text) if _stated(form, clause, asked) == value]
+    return bool(stating) and all(changes_subject(clause, question) for clause in stating)
 
 
 def _clauses(form: Reader[Any], text: str) -> Iterator[tuple[str, bool]]:
@@ -156,7 +174,14 @@ def _beside_working(form: Reader[Any], clause: str) -> Any:
     working = all(phrases.is_working(side) for side in sides if side not in values)
     if len(values) != 1 or not working or (form.is_list and inside(values[0]) is None):
         return None
-    return _fitting(form, values[0])
+    value = _fitting(form, values[0])
+    return None if any(_comes_to(side, value) is False for side in sides if side not in values) else value
+
+
+def _comes_to(text: str, value: Any) -> bool | None:
+    """Whether arithmetic gives the whole number `value`. None means that this cannot be checked."""
+    result = worked_out(text) if type(value) is int else None
+    return None if result is None else result == value
 
 
 def _other_subject(clause: str, asked: frozenset[str]) -> bool:
@@ -173,6 +198,8 @@ def _other_subject(clause: str, asked: frozenset[str]) -> bool:
 
 def _explains(form: Reader[Any], remark: str, value: Any, asked: frozenset[str]) -> bool:
     """Whether a remark only explains the value. If it holds another value, all its words must be known."""
+    if (agrees := _comes_to(remark, value)) is not None:
+        return agrees
     if _PERSONAL.search(remark) or (len(remark.split()) < 4 and phrases.qualifies(remark)):
         return False
     words = {word for word in stems(remark) - FILLER if len(word) > 1}

@@ -19,6 +19,7 @@ _BAD = stems("corrupt damage violate exceed break broken reject discard fail wro
 _SAME_MEANING = (
     (r"\b(?:un|non-? ?|in(?=valid|correct|compat)|im(?=poss|prim))(?=[a-z]{5})(?!der|ique|iform)", "not "),
     (r"\b(?:errors?[- ]free|free (?:of|from) errors?|without (?:any )?errors?|a codeword)\b", "valid"),
+    (r"\b(?:remainder|syndrome) (?:is|=) (?:zero|0+)\b(?! ?\d)", "valid"),
     (r"\b(?:miss(?:es|ed)?|overlook\w*|slips? (?:through|by|past))\b", "not detect"),
     (r"\b(?:catch\w*|caught|notic\w+|spot\w*|flag\w*|sees?|seen)\b", "detect"),
     (r"\b(?:ca|wo)n't\b", "can not"),

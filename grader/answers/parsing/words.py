@@ -72,3 +72,30 @@ def question_words(question: str) -> frozenset[str]:
     """The words that an answer may repeat from its question. The question may hold template tags."""
     plain = re.sub(r"\{\{.*?\}\}|\{%.*?%\}|\\[a-zA-Z]+", " ", question)
     return frozenset(stems(plain) - _LIMITING)
+
+
+# Quantities that are easily confused. The names of one quantity stand together.
+_RIVALS = (
+    (stems("remainder check crc syndrome"), stems("quotient"), stems("generator divisor")),
+    (stems("row"), stems("column col")),
+    (stems("detect"), stems("correct")),
+)
+_UPPER_LIMIT = re.compile(r"\b(?:up to|at most|can (?:\w+ )?(?:detect|correct))\b", re.IGNORECASE)
+_ASKS_FOR_LIMIT = stems("can sure guarantee always up most maximum largest longest")
+
+
+def changes_subject(text: str, question: str) -> bool:
+    """Whether `text` names a rival of the quantity asked for, or gives a limit where none was asked for.
+
+    >>> [changes_subject(text, "Which row fails?") for text in ("row 2", "column 2", "up to 2")]
+    [False, True, True]
+    """
+    said, asked = stems(text), stems(question)
+    if _UPPER_LIMIT.search(text) and not asked & _ASKS_FOR_LIMIT:
+        return True
+    for group in _RIVALS:
+        wanted = [names for names in group if names & asked]
+        named = [names for names in group if names & said]
+        if wanted and named and not any(names in wanted for names in named):
+            return True
+    return False

@@ -86,6 +86,12 @@ class BitsType(Single[Bits]):
     def hex_digits(self) -> int | None:
         return None if self.length is None else -(-self.length // 4)
 
+    def read_answer(self, text: str, question: str, key: Bits) -> Bits:
+        value = super().read_answer(text, question, key)
+        if 0 < len(value) < len(key) and not value.value and not key.value:
+            raise Unreadable(f"cannot tell whether {value} is short for all zeros; write every bit")
+        return value
+
     def quick_alone(self, text: str) -> Bits | None:
         """Join groups of bits. `quick` cannot, because in a list the spaces separate the items."""
         if " " in text and not text.strip("01 "):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -11,12 +10,12 @@ from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.algebra import Node, parse
+from grader.answers.parsing.arithmetic import bit_size, evaluate, letters_in
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.tidying import quote
 
 # Whole numbers, since binomials and factorials need them; of both parities and all residues modulo 3 and 4.
 SAMPLES = (11, 12, 13, 14, 16, 19, 23, 30, 32, 37, 47, 64)
-_MAX_BITS = 4096
 _MAX_CHARS = 500
 _SUM = re.compile(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?(.+)")
 _RESPELT = [
@@ -44,57 +43,13 @@ class Formula:
 
     def __call__(self, at: int) -> int | Fraction:
         try:
-            value = _evaluate(self._tree, Fraction(at))
+            value = evaluate(self._tree, Fraction(at))
         except (ArithmeticError, ValueError):
             raise BadOption(f"{quote(self.text)} has no value at {self.variable} = {at}") from None
         return int(value) if value.denominator == 1 else value
 
     def __str__(self) -> str:
         return self.text
-
-
-def _whole(value: Fraction) -> int:
-    if value.denominator != 1 or abs(value) > _MAX_BITS:
-        raise OverflowError
-    return int(value)
-
-
-def _size(value: Fraction) -> int:
-    return max(value.numerator.bit_length(), value.denominator.bit_length())
-
-
-def _evaluate(node: Node, at: Fraction) -> Fraction:
-    if node.kind in ("number", "letter"):
-        return Fraction(node.text) if node.kind == "number" else at
-    first, *rest = (_evaluate(child, at) for child in node.children)
-    match node.kind:
-        case "sum":
-            value = sum(rest, first)
-        case "product":
-            value = math.prod(rest, start=first)
-        case "negative":
-            value = -first
-        case "inverse":
-            value = 1 / first
-        case "power" if rest[0].denominator != 1:
-            value = Fraction(math.pow(first, rest[0]))
-        case "power":
-            if _size(first) * abs(rest[0]) > 2 * _MAX_BITS:
-                raise OverflowError
-            value = first ** int(rest[0])
-        case "choose":
-            value = Fraction(math.comb(_whole(first), _whole(rest[0])))
-        case "factorial":
-            value = Fraction(math.factorial(_whole(first)))
-        case name:
-            value = Fraction(getattr(math, name)(first))  # floor, ceil, sqrt or log2
-    if _size(value) > _MAX_BITS:
-        raise OverflowError
-    return value
-
-
-def _letters(node: Node) -> set[str]:
-    return {node.text} if node.kind == "letter" else set[str]().union(*map(_letters, node.children))
 
 
 @lru_cache(maxsize=1024)
@@ -117,12 +72,12 @@ def _formula(text: str, variable: str) -> Formula:
     if variable != "x":
         plain = re.sub(r"(?<=[\w)]) x (?=[\w(])", " * ", plain)
     tree = parse(plain, functions=True)
-    if strangers := _letters(tree) - {variable.lower()}:
+    if strangers := letters_in(tree) - {variable.lower()}:
         raise Unreadable(f"write a formula in {variable} alone, without {quote(min(strangers))}")
     values: list[Fraction | None] = []
     for at in SAMPLES:
         try:
-            values.append(_evaluate(tree, Fraction(at)))
+            values.append(evaluate(tree, Fraction(at)))
         except (ArithmeticError, ValueError):
             values.append(None)
     if values.count(None) > len(SAMPLES) // 2:
@@ -179,7 +134,7 @@ class FormulaType(Single[Formula]):
     def difference(self, given: Formula, key: Formula) -> str:
         for at in self._differing(given, key)[:1]:
             mine, right = given(at), key(at)
-            if max(_size(Fraction(mine)), _size(Fraction(right))) < 50:
+            if max(bit_size(Fraction(mine)), bit_size(Fraction(right))) < 50:
                 return f"At {self.variable} = {at} your formula gives {mine}, but the answer is {right}."
         return ""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -94,6 +95,14 @@ class VectorType(Reader[Values]):
     @property
     def size(self) -> int | None:
         return len(self.labels) if self.labels else self.length
+
+    def read_answer(self, text: str, question: str, key: Values) -> Values:
+        value = super().read_answer(text, question, key)
+        if self.items.name == "integer" and self.tell_size and len(value) - 1 == len(key) > 1:
+            for extra, rest in ((value[-1], value[:-1]), (value[0], value[1:])):
+                if extra in (sum(rest), math.prod(rest)):
+                    raise Unreadable(f"{extra} may be a total of the other numbers; give those alone")
+        return value
 
     def quick(self, text: str) -> Values | None:
         values = plain_items(text, self.items)

@@ -710,3 +710,43 @@
   wrong:
     corrects:
       - "3, 4 with luck"
+
+# Words that answer another question, arithmetic beside a value, and totals.
+- problem: syndrome-decode
+  set: {"message_at": "left", "H": "011010111000; 110110000100; 100111110010; 101001010001", "received": "100011110101"}
+  right: {"position": ["5 = 1+4", "5 (4+1)", "column 5"]}
+  wrong: {"position": ["up to 5", "5 = 2+4", "5 (2+4)", "Is it bit 5"]}
+- problem: hamming-bound
+  set: {"d": "5", "n": "33", "k": "24"}
+  right: {"corrects": ["It can always correct 2 errors", "up to 2"]}
+  wrong: {"corrects": ["It can detect 2 errors"]}
+- problem: rectangular-decode
+  set: {"parity": "even", "rows": "11001; 10111; 01010; 11001; 11101", "row_parity": "11010", "column_parity": "00010"}
+  right: {"row": ["Row 2 fails its check"]}
+  wrong: {"row": ["column 2"]}
+- problem: crc-check
+  set: {"notation": "bits", "generator": "111011", "received": "1111111110011010"}
+  right: {"remainder": ["rem - 01101"]}
+  wrong: {"remainder": ["quotient 01101", "The quotient is 01101", "generator = 01101"]}
+- problem: crc-check
+  set: {"notation": "bits", "generator": "111011", "received": "1111111110011010"}
+  right: {"remainder": ["01101"], "detected": ["Is an error detected? Yes"]}
+  wrong: {"detected": ["Is an error detected", "Yes, the remainder is zero"]}
+- problem: secded-decode
+  set: {"overall": "last", "parity": "even", "numbering": "left", "received": "1011110111101101"}
+  right: {"position": ["6"], "verdict": ["There is a double error"]}
+  wrong: {"verdict": ["It can detect a double error", "Is it a double error"]}
+- problem: nearest-codeword
+  set: {"lightest": "10010010010011010000", "received": "10010000010011110000"}
+  right: {"distance": "7", "flips": "2", "guaranteed": ["It is guaranteed"]}
+  wrong: {"guaranteed": ["Yes, but not always"]}
+- problem: rectangular-design
+  set: {"corner": "no", "k": "130", "n": "153"}
+  right: {"shape": ["10 by 13"]}
+  safe: {"shape": ["10, 13, 130", "13, 10, 130", "130 10 13"]}
+- problem: bpsk-error-rate
+  set: {"ebn0_db": "7.1", "frame_bits": "168", "target": "0.0027"}
+  right: {"linear": ["Eb/N0 - 5.13"]}
+- problem: crc-errors
+  set: {"notation": "bits", "generator": "101111", "codeword": "1000011100001000", "positions": "5 8 11 12"}
+  safe: {"remainder": ["r = 000", "000"]}
