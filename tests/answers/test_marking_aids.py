@@ -71,7 +71,7 @@ def test_a_set_is_cut_into_members_and_no_other_way():
     cells = form.cells(value, "member")
     assert (set(cells.items), cells.ordered) == ({1, 3, 5}, False)
     with pytest.raises(BadOption, match="by row"):
-        form.cells(value, "row")
+        make_type("integer").cells(3, "row")
 
 
 @pytest.mark.parametrize(

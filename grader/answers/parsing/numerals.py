@@ -60,15 +60,6 @@ _THOUSANDS = re.compile(r"[1-9]\d{0,2}([,' _])\d{3}(?:\1\d{3})*(?:\.\d+)?")
 _SPACED_DECIMALS = re.compile(r"\d[.,]\d{3}(?: \d{3})*(?: \d{1,2})?")
 
 
-class TwoReadings(Unreadable):
-    """A comma that may mark either decimals or thousands."""
-
-    def __init__(self, text: str = "") -> None:
-        super().__init__(
-            f"the comma in {quote(text)} may mark decimals or thousands; use a point, or no comma"
-        )
-
-
 def base_and_digits(text: str) -> tuple[int, str] | None:
     """The base and the digits of a numeral that states its base.
 
@@ -93,10 +84,10 @@ def whole(digits: str, base: int = 10) -> int:
     return int(digits, base)
 
 
-def number(text: str, comma: str | None = None) -> Fraction:
+def number(text: str, comma: str = "thousands") -> Fraction:
     """One number, or a ratio of two. Arithmetic that is left to do is refused.
 
-    `comma` says what the comma of "1,234" marks, "decimals" or "thousands", where that is known.
+    `comma` says what the comma of "1,234" marks, "decimals" or "thousands".
 
     >>> [str(number(text)) for text in ("1.5 x 10^(-3)", "0,25", "12.5%", "two thirds")]
     ['3/2000', '1/4', '1/8', '2/3']
@@ -138,7 +129,7 @@ def is_rounding(text: str, value: Fraction) -> bool:
     return bool(error < 1) and bool(Fraction(found[1]))
 
 
-def _unsigned(text: str, comma: str | None) -> Fraction:
+def _unsigned(text: str, comma: str) -> Fraction:
     if found := _SCIENTIFIC.fullmatch(text):
         return _decimal(found[1], "decimals") * _power(10, next(filter(None, found.groups()[1:])))
     if found := _PURE_POWER.fullmatch(text):
@@ -160,12 +151,10 @@ def _power(base: int, exponent: str) -> Fraction:
     return Fraction(base) ** power
 
 
-def _decimal(text: str, comma: str | None) -> Fraction:
+def _decimal(text: str, comma: str) -> Fraction:
     if _POINT.fullmatch(text):
         return Fraction(text)
     thousands, decimals = _THOUSANDS.fullmatch(text), _COMMA.fullmatch(text)
-    if thousands and decimals and not comma:
-        raise TwoReadings(text)
     if thousands and not (decimals and comma == "decimals"):
         return Fraction(text.replace(thousands[1], ""))
     if decimals or _SPACED_DECIMALS.fullmatch(text):

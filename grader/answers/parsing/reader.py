@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, ClassVar, TypeVar
 
 from grader import limits
@@ -20,7 +20,6 @@ T = TypeVar("T")
 _COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{2}")  # the 2 in "2 errors in steps 1 and 3"
 
 
-@dataclass(frozen=True)
 class Reader(AnswerType[T]):
     """A type that tries `quick` on the text as typed, `parse` on the tidied text, and then `in_sentence`."""
 
@@ -30,11 +29,11 @@ class Reader(AnswerType[T]):
     is_algebraic: ClassVar[bool] = False  # whether `+` joins terms, rather than starting a new item
 
     def read(self, text: str) -> T:
-        value = self._plain(text)
+        value = self.quick_alone(_limited(text))
         return self._worded_answer(_prepared(text), "")[0] if value is None else value
 
     def read_answer(self, text: str, question: str, key: T) -> T:
-        if (value := self._plain(text)) is not None:
+        if (value := self.quick_alone(_limited(text))) is not None:
             return value
         text = _prepared(text)
         value, searched = self._worded_answer(text, question)
@@ -54,11 +53,6 @@ class Reader(AnswerType[T]):
         extra = self.is_list and len(value) > len(key) > 0 and all(item in value for item in key)
         if (extra and _COUNTED.search(text)) or sentences.mentions(self, text, key, closely=searched):
             raise Unreadable("there is more than one value here; give the answer alone")
-
-    def _plain(self, text: str) -> T | None:
-        if len(text) > limits.ANSWER_CHARS:
-            raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
-        return self.quick_alone(text)
 
     def _worded_answer(self, text: str, question: str) -> tuple[T, bool]:
         """The value, and whether it had to be searched for in a sentence."""
@@ -118,9 +112,13 @@ class Reader(AnswerType[T]):
         """The items of a list that is written in a short form of this type's own, such as '2x3'."""
         return None
 
+    def show(self, value: T) -> str:
+        return str(value)
+
     def word(self, value: T) -> str:
         """`value` as one item of a list, with no spaces where it can do without."""
-        return self.show(value).replace(" ", "")
+        text = self.show(value)
+        return f"[{text}]" if self.is_list else text.replace(" ", "") if self.is_algebraic else text
 
     def cell(self, value: T) -> Hashable:
         """`value` as it is compared for partial credit in a list."""
@@ -132,7 +130,7 @@ class Reader(AnswerType[T]):
 
     def damage(self, text: str) -> Damage | None:
         found = general_damage(text)
-        return found if found and self.attempt(tidy(text)) is None else None
+        return found if found and (self.is_list or self.attempt(tidy(text)) is None) else None
 
     def fit_all(self, keys: Iterable[T | None]) -> Reader[T]:
         """Fitted to all the items of a list at once. A length is kept only if they share it."""
@@ -153,13 +151,16 @@ class Reader(AnswerType[T]):
             raise BadOption(f"expected {wanted}, but got {quote(value)}: {error}") from None
 
 
-def _prepared(text: str) -> str:
-    text = tidy(text)
-    if not text:
-        raise Unreadable("there is no answer")
-    if len(text) > 4 * limits.ANSWER_CHARS:
+def _limited(text: str, growth: int = 1) -> str:
+    if len(text) > growth * limits.ANSWER_CHARS:
         raise Unreadable(f"an answer has at most {limits.ANSWER_CHARS:,} characters")
-    return phrases.without_frame(text)
+    return text
+
+
+def _prepared(text: str) -> str:
+    if not (text := tidy(text)):
+        raise Unreadable("there is no answer")
+    return phrases.without_frame(_limited(text, growth=4))  # tidying can lengthen a text
 
 
 def _characters(text: str) -> str:
@@ -173,7 +174,6 @@ def _printed(value: Any) -> str:
         return "..."
 
 
-@dataclass(frozen=True)
 class Single(Reader[T]):
     """A type of one value, which may come with a label, working, a unit or a remark."""
 

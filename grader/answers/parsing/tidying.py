@@ -76,9 +76,6 @@ def is_blank(text: str) -> bool:
     >>> is_blank(" \u200b\u00a0\n"), is_blank("0")
     (True, False)
     """
-    text = text.strip()
-    if not text or "!" <= text[0] <= "~":
-        return not text
     return all(char.isspace() or _is_unseen(char) for char in text)
 
 

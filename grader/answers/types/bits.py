@@ -244,8 +244,6 @@ class BitsType(Single[Bits]):
     def cells(self, value: Bits, unit: str) -> Cells:
         if unit == "bit":
             return Cells(tuple(value), 0.5)
-        if unit != "element":
-            return super().cells(value, unit)
         size, text = self.group or 4, str(value)
         return Cells(tuple(Bits(text[i : i + size]) for i in range(0, len(text), size)), 0.5**size)
 

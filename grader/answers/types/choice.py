@@ -141,12 +141,6 @@ class ChoiceType(Reader[str]):
                 return list(map(self.item, marks))
         return None
 
-    def show(self, value: str) -> str:
-        return value
-
-    def word(self, value: str) -> str:
-        return value
-
     def coerce(self, value: Any) -> str:
         if isinstance(value, bool):
             value = "yes" if value else "no"

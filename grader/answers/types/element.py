@@ -111,9 +111,6 @@ class ElementType(Single[Element]):
             return [self.item(text[i : i + m]) for i in range(0, len(text), m)]
         return None
 
-    def show(self, value: Element) -> str:
-        return str(value)
-
     def coerce(self, value: Any) -> Element:
         if isinstance(value, Element):
             if self.field not in (None, value.field):

@@ -99,9 +99,6 @@ class FieldPolynomialType(Single[FieldPoly]):
             raise Unreadable(f"read {len(symbols)} symbols, but {wanted}; list them all, zeros included")
         return FieldPoly.from_symbols(field, [None if symbol.value < 0 else symbol for symbol in symbols])
 
-    def show(self, value: FieldPoly) -> str:
-        return str(value)
-
     def coerce(self, value: Any) -> FieldPoly:
         if isinstance(value, FieldPoly):
             if self.field not in (None, value.field):
@@ -138,8 +135,6 @@ class FieldPolynomialType(Single[FieldPoly]):
 
     def cells(self, value: FieldPoly, unit: str) -> Cells:
         """The symbols from the highest power if there is a `length`, and otherwise from x^0 up."""
-        if unit != "element":
-            return super().cells(value, unit)
         size = self.length or 0
         powers = [*range(size - 1, -1, -1), *range(size, value.degree + 1)] or [0]
         return Cells(tuple(_symbol(value, power) for power in powers), 1 / value.field.size)

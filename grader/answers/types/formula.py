@@ -106,9 +106,6 @@ class FormulaType(Single[Formula]):
     def bare(self, text: str) -> Formula:
         return _formula(text, self.variable)
 
-    def show(self, value: Formula) -> str:
-        return value.text
-
     def coerce(self, value: Any) -> Formula:
         if isinstance(value, Formula):
             return value

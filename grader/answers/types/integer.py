@@ -74,7 +74,7 @@ class IntegerType(Single[int]):
             return whole(stated[1], stated[0])
         if re.search(r"\d ?(?:/|in|over|out of) ?\d", text):  # 2/1 may be two answers
             raise Unreadable(f"{quote(text)} is not one whole number")
-        value = number(text, comma="thousands")
+        value = number(text)
         if value.denominator != 1 or "%" in text:
             raise Unreadable(f"{quote(text)} is not a whole number")
         if abs(value) >= 10 ** (limits.ANSWER_DIGITS - 1):

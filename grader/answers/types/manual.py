@@ -21,9 +21,6 @@ class ManualType(Reader[str]):
     def parse(self, text: str) -> str:
         return text
 
-    def show(self, value: str) -> str:
-        return value
-
     def coerce(self, value: Any) -> str:
         return str(value)
 
@@ -39,9 +36,6 @@ class TextType(ManualType):
 
     def quick(self, text: str) -> str | None:
         return text if text.isalnum() else None
-
-    def word(self, value: str) -> str:
-        return value
 
     def hint(self) -> str:
         return "text"

@@ -6,12 +6,11 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers.base import BadOption, Cells, Damage, Unreadable
+from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.parsing.brackets import cut
 from grader.answers.parsing.items import split_rows
 from grader.answers.parsing.labels import in_order, split_labels
 from grader.answers.parsing.reader import Reader
-from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.types.bits import BitsType
 from grader.answers.types.vector import listed
 from grader.coding.bits import Bits
@@ -79,9 +78,6 @@ class MatrixType(Reader[Rows]):
     def show(self, value: Rows) -> str:
         return "; ".join(map(str, value))
 
-    def word(self, value: Rows) -> str:
-        return f"[{self.show(value)}]"
-
     def coerce(self, value: Any) -> Rows:
         if (items := listed(value)) is None:
             return self.from_text(value, "a matrix")
@@ -117,9 +113,4 @@ class MatrixType(Reader[Rows]):
     def cells(self, value: Rows, unit: str) -> Cells:
         if unit == "row":
             return Cells(value, 0.5 ** len(value[0]))
-        if unit not in self.units:
-            return super().cells(value, unit)
         return Cells(tuple(bit for row in value for bit in row), 0.5)
-
-    def damage(self, text: str) -> Damage | None:
-        return general_damage(text)

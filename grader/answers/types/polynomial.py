@@ -85,7 +85,7 @@ class PolynomialType(Single[Poly2]):
 
     def cells(self, value: Poly2, unit: str) -> Cells:
         """The coefficients from x^0 up, so that equal powers meet whatever the degrees."""
-        return Cells(tuple(value.bits)[::-1], 0.5) if unit in self.units else super().cells(value, unit)
+        return Cells(tuple(value.bits)[::-1], 0.5)
 
     def damage(self, text: str) -> Damage | None:
         return digit_damage(text, None)

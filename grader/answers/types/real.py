@@ -12,7 +12,7 @@ from numbers import Real
 from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
-from grader.answers.parsing.numerals import TwoReadings, is_rounding, number
+from grader.answers.parsing.numerals import is_rounding, number
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.tidying import quote
@@ -28,14 +28,12 @@ _EDGE = 1 + 1e-9  # so that rounding in binary cannot move a value on the edge o
 
 def exact_number(text: str, bounds: Bounds | None) -> Fraction:
     """As `number`; a declared range settles "1,234" when only one reading lies in it."""
-    try:
-        return number(text)
-    except TwoReadings:
-        readings = [number(text, comma) for comma in ("decimals", "thousands")]
-        possible = [value for value in readings if bounds and bounds[0] <= value <= bounds[1]]
-        if len(possible) != 1:
-            raise
-        return possible[0]
+    readings = {number(text, comma) for comma in ("decimals", "thousands")}
+    if len(readings) > 1 and bounds:
+        readings = {value for value in readings if bounds[0] <= value <= bounds[1]}
+    if len(readings) != 1:
+        raise Unreadable(f"the comma in {quote(text)} may mark decimals or thousands; use a point or none")
+    return readings.pop()
 
 
 @dataclass(frozen=True)

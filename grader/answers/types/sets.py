@@ -116,8 +116,6 @@ class SetType(Reader[Members]):
         return f"{', and '.join(faults)}."
 
     def cells(self, value: Members, unit: str) -> Cells:
-        if unit != "member":
-            return super().cells(value, unit)
         return Cells(tuple(map(self.items.cell, self._sorted(value))), self.items.chance(), ordered=False)
 
     def damage(self, text: str) -> Damage | None:

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from grader.answers.base import BadOption, Cells, Damage, Grid, Unreadable
+from grader.answers.base import BadOption, Cells, Grid, Unreadable
 from grader.answers.parsing.brackets import masked
 from grader.answers.parsing.items import plain_items
 from grader.answers.parsing.labels import Pairs, in_order, split_labels
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.rows import HOLE, Row, lines_of, read_row, unlabelled
-from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.vector import listed
@@ -102,14 +102,10 @@ class TableType(Reader[Rows]):
                 raise
             return self._rows(bare)
         # What starts each row may be its label or its first cell. It is a label only if the rest then fits.
-        other = self._attempt_rows(bare) if bare and self.misfit(rows) else None
-        return other if other and not self.misfit(other) else rows
-
-    def _attempt_rows(self, lines: list[str]) -> Rows | None:
-        try:
-            return self._rows(lines)
-        except Unreadable:
-            return None
+        with suppress(Unreadable):
+            if bare and self.misfit(rows) and not self.misfit(other := self._rows(bare)):
+                return other
+        return rows
 
     def _are_cells(self, pairs: Pairs, text: str) -> bool:
         """Whether '00 -> 11' is two cells, rather than a label and a cell."""
@@ -213,8 +209,6 @@ class TableType(Reader[Rows]):
         return ""
 
     def cells(self, value: Rows, unit: str) -> Cells:
-        if unit not in self.units:
-            return super().cells(value, unit)
         rows = [tuple(c if c is None else self.column(i).cell(c) for i, c in enumerate(row)) for row in value]
         width = self.column_count or len(value[0])
         chances = [self.column(index).chance() for index in range(width)]
@@ -228,6 +222,3 @@ class TableType(Reader[Rows]):
         if not (self.tell_size and self.row_count and self.column_count):
             return None
         return Grid(self.headers or ("",) * self.column_count, self.labels or ("",) * self.row_count)
-
-    def damage(self, text: str) -> Damage | None:
-        return general_damage(text)

@@ -80,9 +80,6 @@ class TapsType(Reader[Rows]):
     def show(self, value: Rows) -> str:
         return " ".join(map(str, value))
 
-    def word(self, value: Rows) -> str:
-        return f"[{self.show(value)}]"
-
     def coerce(self, value: Any) -> Rows:
         if (items := listed(value)) is None:
             return self.from_text(value, "generators")
@@ -102,4 +99,4 @@ class TapsType(Reader[Rows]):
         return f"The first difference is in generator {wrong[0] + 1}." if wrong else ""
 
     def cells(self, value: Rows, unit: str) -> Cells:
-        return MatrixType().cells(value, unit) if unit in self.units else super().cells(value, unit)
+        return MatrixType().cells(value, unit)

@@ -198,8 +198,6 @@ class VectorType(Reader[Values]):
         )
 
     def cells(self, value: Values, unit: str) -> Cells:
-        if unit != "element":
-            return super().cells(value, unit)
         return Cells(tuple(map(self.items.cell, value)), self.items.chance())
 
     def damage(self, text: str) -> Damage | None:
