@@ -35,7 +35,8 @@ _CONDITION = re.compile(r"\b(?:if|when|whether|or|either|could|should|only)\b")
 # Inside a reason, "no" is a verdict only where no noun follows it: "yes, since no bits are lost" is a yes.
 _VERDICT = re.compile(r"\b(?:yes|yeah|nope)\b|\b(?:no|true|false)\b(?= ?(?:[^\w -]|\Z|if\b|for\b|when\b))")
 _TAKEN_BACK = re.compile(
-    r"\W*(?:no\b|(?:but )?not\b|(?:it|they|the errors?|an error)(?:'s| \w+)?(?: not|n't| cannot| undetected)\b)"
+    r"\W*(?:no\b|(?:but )?not\b|"
+    r"(?:it|they|the errors?|an error)(?:'s| \w+)?(?: not|n't| cannot| undetected)\b)"
 )
 _NEGATIVE_LABEL = re.compile(r"\b(?:un|non|no\b|not\b|imposs)")
 
