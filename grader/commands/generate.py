@@ -67,11 +67,16 @@ def generate(
         if old:
             listed = merge_roster(old.students, listed)
         students = listed.students
-        markdown_html(loaded.assignment.instructions, loaded.instructions)  # a fault in them gets its line
+        markdown_html(loaded.assignment.instructions, loaded.instructions)  # to report a fault with its line
         issue = Issue(loaded, Path(assignment), folder.path, old, reissue)
         warnings = [*loaded.warnings, *_try_one_student(issue, students, format, solutions)]
         issued, keys = issue.carry_out(students, workers)
-        warnings += _coincidences(issued)
+        if groups := coinciding(issued):
+            warnings.append(
+                f"{sum(map(len, groups))} students have exactly the same numbers as another student "
+                f"(for example, {some(groups[0])}: identical handouts). "
+                "Add a problem, `set` fewer values, or make a size larger."
+            )
 
         if old and old.code != issued.code:
             warnings += _set_aside(folder, old)
@@ -125,12 +130,8 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
                 "Layouts are not reused with this release of WeasyPrint, so printing is slow. "
                 f"For speed, run: pip install weasyprint=={TESTED_WITH[-1]}"
             )
-        texts = [
-            assignment.title,
-            assignment.course,
-            assignment.instructions,
-            *(s.name + s.id for s in students),
-        ]
+        texts = [assignment.title, assignment.course, assignment.instructions]
+        texts += [student.name + student.id for student in students]
         if missing := missing_glyphs("".join(sorted(set("".join(texts))))):
             affected = [s.id for s in students if set(missing) & set(s.name + s.id)]
             warnings.append(
@@ -140,16 +141,6 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
                 "(Debian: fonts-noto-cjk, fonts-noto-core), then delete those handouts and run this again."
             )
     return warnings
-
-
-def _coincidences(issued: Issued) -> list[str]:
-    groups = coinciding(issued)
-    if not groups:
-        return []
-    return [
-        f"{sum(map(len, groups))} students have exactly the same numbers as another student (for example, "
-        f"{some(groups[0])}: identical handouts). Add a problem, `set` fewer values, or make a size larger."
-    ]
 
 
 def _set_aside(folder: RunFolder, old: Issued) -> list[str]:

@@ -12,7 +12,7 @@ PLUGINS = "For a function of your own, give its file with --plugin, or with `plu
 
 _QUOTED = re.compile("'[^']*'|\"[^\"]*\"")
 _CLOSED = re.compile(r"{[{%][^{\n]*[}%]}")
-_HABITS = {  # what authors bring from other languages and from mathematics; the first that matches is used
+_HABITS = {  # notation from other languages and from mathematics; the first that matches is used
     r"{{|^{\w+}$": "Remove the braces: this is an expression already.",
     r"[^\x00-\x7f]|\\|\$": "Use plain keyboard signs, such as * - <= and straight quotes, and no TeX.",
     r"=[<>]|<>|~=|===": "Compare with ==, !=, <= or >=.",
@@ -86,11 +86,9 @@ def on_failure(error: Exception, source: str, called: Mapping[str, Callable[...,
         return f"{cause}. An index in [ ] counts from 0."
     if method := re.search(r"\b(\w+)\.(\w+)\b", source):
         cause = cause.replace("(...)", f"({method[1]})") if f"'.{method[2]}'" in cause else cause
-    usage = ", ".join(_usages(called))
+    usage = ", ".join(
+        f"{name}({', '.join(inspect.signature(function).parameters)})"
+        for name, function in called.items()
+        if inspect.isfunction(function) and function.__name__ == name
+    )
     return f"{cause}. {f'Check the arguments: {usage}. ' if usage else ''}{FUNCTIONS}"
-
-
-def _usages(called: Mapping[str, Callable[..., Any]]) -> Iterable[str]:
-    for name, function in called.items():
-        if inspect.isfunction(function) and function.__name__ == name:
-            yield f"{name}({', '.join(inspect.signature(function).parameters)})"

@@ -15,6 +15,7 @@ import yaml
 
 from grader import limits
 from grader.errors import InputError, Place
+from grader.files.archives import read_file
 from grader.files.decoding import decode_fully
 
 KeyPath = tuple[str | int, ...]
@@ -46,19 +47,10 @@ class Document:
 
 def read_source(path: Path, warnings: list[str] | None = None) -> str:
     """The file's text. A guessed code page is reported in `warnings`."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(limits.YAML_BYTES + 1)
-    except OSError as error:
-        raise InputError(
-            f"cannot read this file ({error.strerror}). Check the path.", Place(str(path))
-        ) from None
+    data = read_file(path)
     if len(data) > limits.YAML_BYTES:
-        raise InputError(
-            f"the file is over the limit of {limits.YAML_BYTES // limits.MB} MB for YAML. "
-            "Is it the right file?",
-            Place(str(path)),
-        )
+        limit = f"{limits.YAML_BYTES // limits.MB} MB for YAML"
+        raise InputError(f"the file is over the limit of {limit}. Is it the right file?", Place(str(path)))
     decoded = decode_fully(data, str(path))
     if decoded.note and warnings is not None:
         warnings.append(decoded.note)

@@ -9,15 +9,14 @@ import pydyf
 from cachetools import LRUCache, cached
 
 from grader.limits import MB
-from grader.pdf.fast.content import NotReusable, glyphs
+from grader.pdf.fast.content import NotReusable
 from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import File, Pack, pack, references, stream
 from grader.pdf.fast.piece import FileInfo, Piece
 from grader.pdf.finishing import hidden_fields, page_checks
 
-_CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _METADATA, _FIRST_PAGE = range(
-    1, 11
-)
+_CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _METADATA = range(1, 10)
+_FIRST_PAGE = 10
 
 
 class Filled(NamedTuple):
@@ -97,7 +96,7 @@ class _FileLists:
         piece = filled.piece
         for i, part in enumerate(piece.page_parts):
             page = filled.page + i
-            self.operators[page].append(placed.operators[i] % glyphs(part.content.gaps, filled.fillings))
+            self.operators[page].append(placed.operators[i] % part.glyphs(filled.fillings))
             self.parents[page].append(placed.parents[i])
             self.annotations[page] += _numbers(start, part.annotations)
             self.bookmarks += [(title, page, position) for title, position in part.bookmarks]
@@ -153,7 +152,7 @@ def _offsets(pieces: Sequence[Filled], count: int) -> tuple[list[_Offsets], int]
         offsets.append(_Offsets(own, page, annotation, tuple(marks[page : page + len(piece.page_parts)])))
         annotation += len(piece.owners)
         for index, part in enumerate(piece.page_parts, page):
-            marks[index] += part.content.marks
+            marks[index] += part.marks
     return offsets, free
 
 
@@ -175,7 +174,7 @@ def _place(filled: Filled, start: _Offsets) -> _Placed:
         pack(start.own, bodies[: piece.packable], start.own + len(bodies)) if piece.packable else None,
         bodies[piece.packable :],
         [
-            part.content.operators % tuple(range(first, first + part.content.marks))
+            part.operators % tuple(range(first, first + part.marks))
             for part, first in zip(piece.page_parts, start.marks, strict=True)
         ],
         [references(_numbers(start, part.parents)) for part in piece.page_parts],

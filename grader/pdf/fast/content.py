@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import pydyf
 from weasyprint.formatting_structure.boxes import TextBox
 
 from grader.pdf.fast.engine import Drawing
@@ -27,23 +29,26 @@ class Gap(NamedTuple):
     font: Bundled
 
 
-class Content(NamedTuple):
-    """Operators with `%d` for each marked-content ID, from 0, and `%%s` for each gap."""
+@dataclass
+class PagePart:
+    """A piece's share of one page. Objects are named by their index in `Piece.objects`."""
 
-    operators: str
+    operators: str  # with `%d` for each marked-content ID, from 0, and `%%s` for each gap
     marks: int
-    gaps: tuple[Gap, ...]
+    gaps: list[Gap]
+    bookmarks: list[tuple[bytes, bytes]]  # title and position
+    parents: list[int] = field(default_factory=list)  # the structure element of each marked-content ID
+    annotations: list[int] = field(default_factory=list)
 
-
-def glyphs(gaps: Sequence[Gap], fillings: Sequence[str]) -> tuple[str, ...]:
-    """What goes into each gap."""
-    written = []
-    for slot, start, stop, font in gaps:
-        text = fillings[slot][start:stop]
-        if not font.alphabet.issuperset(text):
-            raise NotReusable(f"the font has no glyph of the right width for {text!r}")
-        written.append(text.translate(font.codes))
-    return tuple(written)
+    def glyphs(self, fillings: Sequence[str]) -> tuple[str, ...]:
+        """What goes into each gap."""
+        written = []
+        for slot, start, stop, font in self.gaps:
+            text = fillings[slot][start:stop]
+            if not font.alphabet.issuperset(text):
+                raise NotReusable(f"the font has no glyph of the right width for {text!r}")
+            written.append(text.translate(font.codes))
+        return tuple(written)
 
 
 class SlotFinder:
@@ -55,13 +60,13 @@ class SlotFinder:
         self.lengths: dict[int, int] = {}
         self._seen: Counter[int] = Counter()
 
-    def pages(self) -> list[Content]:
-        contents = [self._page(index) for index in range(len(self.drawing.pages))]
+    def pages(self) -> list[PagePart]:
+        parts = [self._page(index) for index in range(len(self.drawing.pages))]
         if any(not self._seen[slot] or self._seen[slot] % length for slot, length in self.lengths.items()):
             raise NotReusable("a slot was drawn in part")
-        return contents
+        return parts
 
-    def _page(self, index: int) -> Content:
+    def _page(self, index: int) -> PagePart:
         marks = self.drawing.marks[index]
         lines, count = ["q"], 0
         gaps: list[Gap] = []
@@ -86,7 +91,7 @@ class SlotFinder:
                     raise NotReusable("a figure's labels were not drawn letter by letter")
                 owners = []
             lines.append(line)
-        return Content("\n".join([*lines, "Q\n"]), count, tuple(gaps))
+        return PagePart("\n".join([*lines, "Q\n"]), count, gaps, _bookmarks(self.drawing.pages[index]))
 
     def _open(self, line: str, element: Any, font: Bundled | None, gaps: list[Gap]) -> str:
         """The operator, with each run of zeros made a gap."""
@@ -121,3 +126,10 @@ def _owners(box: Any) -> list[Any]:
     if not any("data-slot" in label.attrib for label in labels):
         return []
     return [label for label in labels for letter in label.text or "" if letter.strip()]
+
+
+def _bookmarks(page: Any) -> list[tuple[bytes, bytes]]:
+    return [
+        (pydyf.String(title).data, b"%s %s" % (encoded(x * 0.75), encoded((page.height - y) * 0.75)))
+        for _, title, (x, y), _ in page.bookmarks
+    ]

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 import pydyf
 
 from grader.html.slots import ALT_MARK
-from grader.pdf.fast.content import Content, NotReusable, SlotFinder
+from grader.pdf.fast.content import NotReusable, PagePart, SlotFinder
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import Bundled, FontUse
-from grader.pdf.fast.objects import Movable, Relative, encoded, lift, referred
+from grader.pdf.fast.objects import Movable, Relative, lift, referred
 
 
 class FileInfo(NamedTuple):
@@ -22,16 +22,6 @@ class FileInfo(NamedTuple):
     metadata: bytes
     language: bytes
     media_box: bytes
-
-
-@dataclass
-class PagePart:
-    """The piece's share of one page. Objects are named by their index in `Piece.objects`."""
-
-    content: Content
-    parents: list[int]  # the structure element of each marked-content ID
-    annotations: list[int]
-    bookmarks: list[tuple[bytes, bytes]]  # title and position
 
 
 @dataclass(eq=False)
@@ -58,7 +48,7 @@ class Piece:
     @property
     def size(self) -> int:
         """Roughly its bytes in memory."""
-        content = sum(len(part.content.operators) + 150 * len(part.content.gaps) for part in self.page_parts)
+        content = sum(len(part.operators) + 150 * len(part.gaps) for part in self.page_parts)
         return 30_000 + content + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
 
 
@@ -68,10 +58,7 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
         raise NotReusable("something is painted after all the other text of its page")
     finder = SlotFinder(drawing, fonts)
     sheets, catalog = drawing.sheets, drawing.pdf.catalog
-    page_parts = [
-        PagePart(content, [], [], _bookmarks(page))
-        for content, page in zip(finder.pages(), drawing.pages, strict=True)
-    ]
+    page_parts = finder.pages()
     metadata = lift(drawing.get(catalog["Metadata"]), lambda number: Relative("own", number)).at({})
     about = FileInfo(drawing.pdf.info.data, metadata, catalog["Lang"].data, sheets[0]["MediaBox"].data)
     piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts, about)
@@ -147,13 +134,6 @@ def _reachable(drawing: Drawing, start: list[Any], outside: Mapping[int, Relativ
 def _alt_slot(item: Any) -> int | None:
     text = item["Alt"].string if isinstance(item, dict) and "Alt" in item else ""
     return int(text[1:]) if text.startswith(ALT_MARK) and text[1:].isdecimal() else None
-
-
-def _bookmarks(page: Any) -> list[tuple[bytes, bytes]]:
-    return [
-        (pydyf.String(title).data, b"%s %s" % (encoded(x * 0.75), encoded((page.height - y) * 0.75)))
-        for _, title, (x, y), _ in page.bookmarks
-    ]
 
 
 def _bottom(page: Any) -> float:
