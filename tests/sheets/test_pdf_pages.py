@@ -57,6 +57,10 @@ class Handout:
         page.add_resource(Dictionary(HELVETICA), Name.Font, Name.H)
         page.contents_add(content.encode())
 
+    def draw_beneath(self, content):
+        self.page.add_resource(Dictionary(HELVETICA), Name.Font, Name.H)
+        self.page.contents_add(content.encode(), prepend=True)
+
     def form(self, content):
         fonts = Dictionary(Font=Dictionary(H=Dictionary(HELVETICA)))
         return self.pdf.make_stream(
@@ -112,12 +116,14 @@ READ = {
     "a text box": (lambda h: h.annotate("/FreeText", Contents="12"), "12"),
     "a stamp": (lambda h: h.stamp(h.text("12")), "12"),
     "a label in the margin": (lambda h: h.draw(h.text("2a: 12", dx=5 - h.x)), "12"),
+    "a label beneath the page": (lambda h: h.draw_beneath(h.text("2a: 12", dx=5 - h.x)), "12"),
     "a page": (lambda h: h.add_page(h.text("2a: 12")), "12"),
     "a turned page": (lambda h: (h.draw(h.text("12")), h.page.rotate(90, relative=True)), "12"),
     "a repeated page": (lambda h: h.pdf.pages.append(h.page), ""),
     "a highlight": (lambda h: h.annotate("/Highlight"), ""),
 }
 LISTED = {
+    "text beneath the page": (lambda h: h.draw_beneath(h.text("12", dx=-40)), "annotated"),
     "ink in the box": (lambda h: h.draw(h.stroke()), "annotated"),
     "ink beside it": (lambda h: h.draw(h.stroke(dx=5 - h.x)), "annotated"),
     "an ink annotation": (lambda h: h.annotate("/Ink"), "annotated"),
@@ -243,3 +249,10 @@ def test_files_from_other_programs(name, answers, uncertain):
     assert [(p.kind, p.label) for p in sheet.problems] == [
         ("uncertain", label) for label in uncertain.split()
     ]
+
+
+def test_spaced_digits_that_start_before_the_box_are_not_read_in_part(issued):
+    handout = Handout(issued)
+    handout.draw("".join(handout.text(digit, dx=8 * i - 14) for i, digit in enumerate("0100")))
+    sheet = handout.read()
+    assert sheet.answers["2a"] == "" and ("uncertain", "2a") in [item[:2] for item in listed(sheet)]

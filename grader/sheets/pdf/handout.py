@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -56,11 +56,13 @@ def read_handout(
         printed = [run for line in lines for run in line.runs if _family(run) == family]
     last = _last_printed([run for line, _ in footers for run in line.runs], printed)
     first = min((run.order for run in page.runs), default=0)
+    beneath = _added_beneath(page.runs, printed)
     if not fields and len(footers) < 2:
-        own = lines_of(run for line in lines for run in line.runs if run.order <= last)
-        worded = [run for run in page.runs if run.order <= last]
+        own = lines_of(run for line in lines for run in line.runs if run.order <= last and run not in beneath)
+        worded = [run for run in page.runs if run.order <= last and run not in beneath]
         found.boxes = list(_printed_boxes(found, own, [f for f in frames if f.order <= last], worded, before))
-    inside = _sort_into_boxes(found, page.runs, notes, last)
+    painted = [replace(run, order=last + 1) if run in beneath else run for run in page.runs]
+    inside = _sort_into_boxes(found, painted, notes, last)
     found.shapes = [
         shape
         for shape in page.shapes
@@ -75,7 +77,8 @@ def read_handout(
         drawn = [run for run in runs if run not in notes]
         texts = [run.text for run in runs if run in notes]
         texts += [_box_text(lines_of(drawn, found.shapes), box.rect, page.rect)] if drawn else []
-        found.typed.append((box.slot, f" {DOUBT} ".join(dict.fromkeys(texts))))
+        cut = any(_leads_into(outside, run) for outside in found.runs for run in drawn)
+        found.typed.append((box.slot, DOUBT * cut + f" {DOUBT} ".join(dict.fromkeys(texts))))
     added = [run for run in (*page.runs, *notes) if run.order > last]
     found.shapes = [shape for shape in found.shapes if not _is_backing(shape, added, page.rect)]
     return found
@@ -87,6 +90,15 @@ def _last_printed(footer: list[Run], printed: list[Run]) -> int:
     if any(run.order < end and run not in footer for run in printed):
         return end
     return max((run.order for run in printed), default=end)  # the footer was painted first, or is cut off
+
+
+def _added_beneath(runs: Sequence[Run], printed: list[Run]) -> set[Run]:
+    """Text that is painted before the handout. A browser's header is too, but it lies in the margin."""
+    if not printed:
+        return set()
+    start = min(run.order for run in printed)
+    low, high = min(run.rect.top for run in printed), max(run.rect.bottom for run in printed)
+    return {run for run in runs if run.order < start and low < run.baseline < high}
 
 
 def _family(run: Run) -> str:
@@ -149,6 +161,12 @@ def _sort_into_boxes(
         elif run.order > last:
             found.runs.append(run)
     return inside
+
+
+def _leads_into(outside: Run, inside: Run) -> bool:
+    """Whether text before a box may be the start of the answer in it. A label such as `2a:` is not."""
+    across, up = outside.rect.shared(inside.rect)
+    return across > -inside.size and up > 0 and not outside.text.rstrip().endswith((":", "="))
 
 
 def _share(run: Run, box: Rect) -> float:
