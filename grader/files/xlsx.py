@@ -34,7 +34,7 @@ def read_xlsx(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
         grid = Grid(attributes["name"], attributes.get("state", "visible") != "visible")
         part = targets[attributes["id"]]
         parts.read(part, _Cells(grid, strings.all, formats, from_1904, budget))
-        if _related(parts, part, "comments"):
+        if parts.elements(_related(parts, part, "comments"), "comment"):  # Moodle writes an empty list
             grid.extras.add("a comment on a cell")
         if parts.elements(_related(parts, part, "drawing"), "pic", "txBody", "contentPart"):
             grid.extras.add("a picture or a text box")

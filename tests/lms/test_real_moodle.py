@@ -239,3 +239,8 @@ def test_anonymous_work_with_an_id_inside_reaches_its_row(week):
     download = write(week.folder / "all.zip", zipped({"Participant_8_assignsubmission_file/a.txt": sheet}))
     week.grade(download)
     assert rules.moodle_worksheet(week.export("anonymous_worksheet.csv").data) == {"8": 87.5}
+
+
+def test_the_empty_list_of_comments_in_a_quiz_workbook_is_not_listed(week):
+    week.grade(MOODLE / "quiz_cloze.xlsx")
+    assert "comment on a cell" not in (week.run / "review.csv").read_text(encoding="utf-8")
