@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from grader.errors import count
 from grader.records import StudentResult
 from grader.sheets.identity import describe, some
+
+_SINGULAR = {"are": "is", "have": "has", "get": "gets"}
 
 
 @dataclass(frozen=True)
@@ -18,10 +22,16 @@ class Exported:
 
 
 def about(results: Sequence[StudentResult], what: str) -> list[str]:
-    """One remark that counts and names these students, or none if there are none."""
+    """One remark that counts and names these students, or none if there are none.
+
+    `what` is written for several students: "have a mark". Its verbs are made singular for one.
+    """
     if not results:
         return []
-    return [f"{len(results)} student(s) {what}: {some(describe(result.student) for result in results)}."]
+    if len(results) == 1:
+        what = re.sub(r"\b(are|have|get)\b", lambda verb: _SINGULAR[verb[0]], what)
+    names = some(describe(result.student) for result in results)
+    return [f"{count(len(results), 'student')} {what}: {names}."]
 
 
 def wrong_suffix(title: str, suffix: str, expected: Sequence[str]) -> list[str]:

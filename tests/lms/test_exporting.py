@@ -107,7 +107,7 @@ def test_comments_are_escaped_and_keep_the_instructors_own(tmp_path, to, file, c
 def test_zero_for_missing_work_never_replaces_a_grade():
     exported = export("canvas", "canvas_gradebook.csv", results(*["missing"] * 5), missing="zero")
     assert rules.canvas(exported.data) == {"4104": 0}
-    assert "4 student(s) handed nothing in but have a grade" in exported.warnings[0]
+    assert "4 students handed nothing in but have a grade" in exported.warnings[0]
 
 
 def test_a_name_is_no_formula():
@@ -186,8 +186,7 @@ def test_no_zero_for_work_that_waits_in_the_system(to, gradebook, rule, zeros):
 def test_undoing_an_excusal_is_said_apart():
     warnings = export("canvas", "canvas_gradebook.csv", results(*["graded"] * 3)).warnings
     assert (
-        f"1 student(s) are excused in Canvas, which the import undoes: Ana María Placeholder ({ANA})."
-        in warnings
+        f"1 student is excused in Canvas, which the import undoes: Ana María Placeholder ({ANA})." in warnings
     )
 
 

@@ -161,7 +161,7 @@ def test_no_zero_while_a_file_has_no_owner(course):
     course.grade(course.write("in/homework.txt", SHEET))
     exported = export(course, missing="zero")
     assert rules.canvas(exported.data) == {"501": 20}
-    assert "get no 0" in " ".join(exported.warnings)
+    assert "gets no 0" in " ".join(exported.warnings)
 
 
 def test_feedback_for_canvas_re_upload(course):
@@ -176,4 +176,4 @@ def test_feedback_for_canvas_re_upload(course):
     assert list(returned) == [("501", "9001"), ("502", "9002")]
     assert b"Ada Placeholder" in returned["501", "9001"] and b"Bo Sample" in returned["502", "9002"]
     warnings = " ".join(exported.warnings)
-    assert "are left out: Cy Example" in warnings and "must rename the feedback to .html" in warnings
+    assert "is left out: Cy Example" in warnings and "must rename the feedback to .html" in warnings
