@@ -17,7 +17,7 @@ from grader.run.issued import Issued
 from grader.run.names import FEEDBACK, HANDOUTS
 from grader.run.printing import StudentPages
 from grader.run.results import Results
-from grader.run.staleness import may_have_work, why_stale
+from grader.run.staleness import handed_in_before_reissue, may_have_work, unread_edits, why_stale
 
 
 def export(
@@ -53,6 +53,10 @@ def export(
             marks = None if what == HANDOUTS else _current_marks(folder, issued)
             results = _for_everyone(issued, marks)
             files, warnings = _files(folder, issued, results, what)
+            spared: set[str] = set()
+            if marks:
+                spared = {*may_have_work(issued, marks), *handed_in_before_reissue(folder, issued)}
+                warnings += unread_edits(folder, issued, marks)
             exported = export_grades(
                 results,
                 to=to,
@@ -61,7 +65,7 @@ def export(
                 gradebook=Path(gradebook) if gradebook else None,
                 column=column,
                 missing=missing,
-                may_have_work=may_have_work(issued, marks) if marks else (),
+                may_have_work=spared,
                 raw=raw,
                 maximum=max,
                 files=files,
