@@ -14,7 +14,7 @@ from grader.collect.receiving import receive
 from grader.errors import InputError, suggest
 from grader.files.spreadsheet import write_csv
 from grader.marking.inbox import Inbox, unique
-from grader.records import ReviewItem, Student, StudentResult
+from grader.records import Kind, ReviewItem, Student, StudentResult
 from grader.run import names, overrides_file
 from grader.run.edits import read_edits, with_judged
 from grader.run.folder import RunFolder
@@ -92,8 +92,9 @@ def grade(
         earlier, record, shown = folder.inbox(issued), folder.decisions(issued), _last_results(folder, issued)
         overrides_digest = overrides_file.overrides_digest(folder.path / names.OVERRIDES)
         edits = read_edits(folder, issued, shown, earlier, record, list(undo))
+        own_edits = Inbox(review=[item for item in earlier.review if item.kind == Kind.EDITED_GRADE])
         inbox, notes, more = receive(
-            issued, Inbox() if fresh else earlier, edits.decisions, paths, columns, workers
+            issued, own_edits if fresh else earlier, edits.decisions, paths, columns, workers
         )
         if not (paths or inbox.submissions or inbox.review or edits.decisions or update_problems or shown):
             raise InputError(

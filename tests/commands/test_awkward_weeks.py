@@ -151,3 +151,10 @@ def test_without_fork_a_crash_costs_one_item_and_the_script_runs_once(tmp_path):
     (tmp_path / "script.py").write_text(WITHOUT_FORK)
     done = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, text=True)
     assert done.stdout.splitlines() == ["started", "[2, 'lost', 4]"]
+
+
+def test_an_edited_mark_stays_listed_after_starting_afresh(course):
+    course.grade(course.sheet("s1", HALF))
+    course.table([row | {"score": "7"} for row in read_rows(course.run / "grades.csv")[:1]], "run/grades.csv")
+    course.grade()
+    assert kinds(course.grade(course.sheet("s1", HALF), fresh=True)) == [("s1", "total", "edited-grade")]
