@@ -26,6 +26,11 @@ plugin_option = click.option(
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 
 
+def choice_option(name: str, choices: str, help: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """An option that takes one of the words in `choices`. The first is the default."""
+    return click.option(name, type=click.Choice(choices.split()), default=choices.split()[0], help=help)
+
+
 def say(text: str = "", err: bool = False) -> None:
     """Print text that may come from a student, without its terminal control codes."""
     click.echo(_CONTROL.sub("\ufffd", text), err=err)

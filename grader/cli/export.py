@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import remark, say
+from grader.cli.console import choice_option, remark, say
 from grader.errors import count
 
 
@@ -22,12 +22,7 @@ from grader.errors import count
 @click.option("--gradebook", metavar="FILE", help="The gradebook from your LMS. A copy is filled in.")
 @click.option("--column", metavar="NAME", help="The gradebook column to fill.")
 @click.option("--out", required=True, metavar="FILE", help="The file to write.")
-@click.option(
-    "--missing",
-    type=click.Choice(["skip", "zero"]),
-    default="skip",
-    help="Leave out students who handed in nothing (default), or give them 0.",
-)
+@choice_option("--missing", "skip zero", "Leave out students with no work (default), or give them 0.")
 @click.option("--raw", is_flag=True, help="Take off no late penalty, because your LMS does that.")
 @click.option(
     "--max",
@@ -35,17 +30,14 @@ from grader.errors import count
     metavar="N",
     help="Scale the marks to N points. Use it if the gradebook gives no maximum.",
 )
-@click.option(
-    "--what",
-    type=click.Choice(["grades", "feedback", "handouts"]),
-    default="grades",
-    help="Export grades (default), a zip of feedback (Canvas, Moodle, Brightspace), or a zip of handouts "
-    "(Moodle).",
-)
+@choice_option("--what", "grades feedback handouts", "Export grades (default), or a zip of PDFs.")
 def command(**options: Any) -> None:
     """Write the file that you upload to your LMS.
 
-    RUN is the run folder. Run `grader grade` first.
+    RUN is the run folder. Run `grader grade` before you export grades or feedback.
+
+    Canvas, Moodle and Brightspace take a zip of feedback. Only Moodle takes a zip of handouts.
+    For Gradescope, the file is an autograder.
     """
     result = grader.export(**options)
     remark(result.notes, result.warnings)

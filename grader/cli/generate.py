@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import columns, jobs_option, progress_bar, remark, say
+from grader.cli.console import choice_option, columns, jobs_option, progress_bar, remark, say
 from grader.errors import count
 from grader.run.names import ISSUED, KEY
 
@@ -21,12 +21,7 @@ from grader.run.names import ISSUED, KEY
     help="The students: a table of id,name,email, or your LMS gradebook.",
 )
 @click.option("--out", required=True, metavar="DIR", help="The run folder, where all files are written.")
-@click.option(
-    "--format",
-    type=click.Choice(["pdf", "html", "none"]),
-    default="pdf",
-    help="Write handouts as PDF (default) or HTML, or write none.",
-)
+@choice_option("--format", "pdf html none", "Write handouts as PDF (default) or HTML, or write none.")
 @click.option("--solutions", is_flag=True, help="Also write each student's worked solutions.")
 @click.option("--reissue", is_flag=True, help="Replace the handouts after you change the assignment.")
 @click.option(

@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import columns, jobs_option, pairs, progress_bar, remark, say
+from grader.cli.console import choice_option, columns, jobs_option, pairs, progress_bar, remark, say
 from grader.errors import count
 from grader.run import names
 
@@ -20,12 +20,7 @@ _SHOWN = 8  # review items in the summary
 @click.argument("run")
 @click.argument("submissions", nargs=-1)
 @click.option("--feedback", is_flag=True, help="Write feedback for each student, with a worked solution.")
-@click.option(
-    "--format",
-    type=click.Choice(["pdf", "html"]),
-    default="pdf",
-    help="Write feedback as PDF (default) or HTML.",
-)
+@choice_option("--format", "pdf html", "Write feedback as PDF (default) or HTML.")
 @click.option("--update-problems", is_flag=True, help="Use your corrections to keys, rules and weights.")
 @click.option("--assignment", metavar="FILE", help="The assignment file, if it has moved.")
 @click.option(

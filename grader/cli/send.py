@@ -9,18 +9,13 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import columns, progress_bar, remark, say
+from grader.cli.console import choice_option, columns, progress_bar, remark, say
 from grader.errors import InputError, count
 
 
 @click.command("send")
 @click.argument("run")
-@click.option(
-    "--what",
-    type=click.Choice(["handouts", "feedback"]),
-    default="handouts",
-    help="Mail handouts (default) or feedback.",
-)
+@choice_option("--what", "handouts feedback", "Mail handouts (default) or feedback.")
 @click.option(
     "--smtp", metavar="HOST[:PORT]", help="Your mail server. It must use TLS. The default port is 587."
 )

@@ -41,5 +41,5 @@ def test_importing_everything_leaves_the_built_in_list_alone():
 
 def test_the_example_runs(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {"__name__": "__main__"})
+    exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {})
     assert "1003 graded 24" in capsys.readouterr().out
