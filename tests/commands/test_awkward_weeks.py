@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+import grader
 from tests.course import DRAWN, HALF, LATE, RIGHT, Course, kinds, read_rows
 
 
@@ -158,3 +159,24 @@ def test_an_edited_mark_stays_listed_after_starting_afresh(course):
     course.table([row | {"score": "7"} for row in read_rows(course.run / "grades.csv")[:1]], "run/grades.csv")
     course.grade()
     assert kinds(course.grade(course.sheet("s1", HALF), fresh=True)) == [("s1", "total", "edited-grade")]
+
+
+def exported(course, **options):
+    out = course.folder / "upload.csv"
+    warnings = grader.export(course.run, "canvas", out, **options).warnings
+    return [list(row.values())[-1] for row in read_rows(out)[1:]], " ".join(warnings)
+
+
+def test_work_from_before_a_reissue_gets_no_zero(course):
+    course.grade(course.sheet("s1", RIGHT))
+    course.edit("hw.yaml", "data: 1001", "data: 1011")
+    course.generate(reissue=True)
+    course.grade(course.sheet("s2", {"1a": "2"}))
+    assert exported(course, missing="zero")[0] == ["2.00", "0.00"]
+
+
+def test_export_warns_of_a_column_added_to_the_grades(course):
+    course.grade(course.sheet("s1", HALF))
+    course.table([row | {"final": "7"} for row in read_rows(course.run / "grades.csv")], "run/grades.csv")
+    marks, warnings = exported(course)
+    assert marks == ["5.00"] and "'final'" in warnings
