@@ -57,9 +57,8 @@ def _whole(low: int, high: int) -> Callable[[Any], int]:
 
 
 def _text(value: Any) -> str:
-    if isinstance(value, (Mapping, list, tuple, set, frozenset)) or value is None:
-        raise BadOption("expected text")
-    if isinstance(value, int) and value.bit_length() > 64:
+    huge = isinstance(value, int) and value.bit_length() > 64
+    if huge or value is None or isinstance(value, (Mapping, list, tuple, set, frozenset)):
         raise BadOption("expected text")
     return str(value)
 

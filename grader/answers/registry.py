@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
@@ -154,29 +154,25 @@ def _common(values: list[Any], depth: int) -> Reader[Any]:
 
     if not values or (every(int) and not every(bool)):
         return IntegerType()
-    first = values[0]
-    for kinds, form in _SCALARS:
+    for kinds, make in _SCALARS:
         if every(*kinds):
-            return form
-    if every(Element):
-        return ElementType(first.field)
-    if every(FieldPoly):
-        return FieldPolynomialType(first.field, erasures=True)
-    if every(Formula):
-        return FormulaType(first.variable)
+            return make(values[0])
     if every(str):
         plain = depth == 0 or (depth == 1 and all(value.isalnum() for value in values))
         return TextType() if plain else ChoiceType(tuple(dict.fromkeys(values)))
     if depth < _MAX_NESTING and (every(set, frozenset) or every(list, tuple, range)):
         items = _common([item for value in values for item in value], depth + 1)
         return SetType(items) if every(set, frozenset) else VectorType(items)
-    raise _no_type(first)
+    raise _no_type(values[0])
 
 
-_SCALARS: list[tuple[tuple[type, ...], Reader[Any]]] = [
-    ((bool,), YesNoType()),
-    ((Bits,), BitsType()),
-    ((Poly2, Field), PolynomialType()),
-    ((int, Fraction), FractionType()),
-    ((int, Fraction, float), RealType()),
+_SCALARS: list[tuple[tuple[type, ...], Callable[[Any], Reader[Any]]]] = [
+    ((bool,), lambda _: YesNoType()),
+    ((Bits,), lambda _: BitsType()),
+    ((Poly2, Field), lambda _: PolynomialType()),
+    ((int, Fraction), lambda _: FractionType()),
+    ((int, Fraction, float), lambda _: RealType()),
+    ((Element,), lambda value: ElementType(value.field)),
+    ((FieldPoly,), lambda value: FieldPolynomialType(value.field, erasures=True)),
+    ((Formula,), lambda value: FormulaType(value.variable)),
 ]

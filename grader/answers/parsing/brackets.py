@@ -18,8 +18,6 @@ def masked(text: str) -> str:
     >>> masked("f(1, 2), 3")
     'f(····), 3'
     """
-    if not _BRACKET.search(text):
-        return text
     waiting: list[str] = []
     pieces, start = [], 0
     for found in _BRACKET.finditer(text):

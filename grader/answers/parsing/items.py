@@ -38,10 +38,7 @@ def plain_items(text: str, form: Reader[Any]) -> list[Any] | None:
     if form.is_list:
         return None
     values = list(map(form.quick, text.split(", " if "," in text else " ")))
-    for value in values:
-        if value is None or form.misfit(value):
-            return None
-    return values
+    return None if any(value is None or form.misfit(value) for value in values) else values
 
 
 def split_items(text: str, form: Reader[Any], length: int | None) -> list[Any]:

@@ -7,7 +7,7 @@ import re
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, masked
 from grader.answers.parsing.tidying import quote
-from grader.answers.parsing.words import DOUBT, GENERAL, SUBJECT, stems
+from grader.answers.parsing.words import DOUBT, GENERAL, NOUNS, SUBJECT, stems
 
 _HEDGE = re.compile(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(?:not|never|except|than|cannot|wrong answer)\b|n't\b|[!<>]=", re.IGNORECASE)
@@ -31,12 +31,7 @@ _DASHED = re.compile(
 )
 _LOOSE_DASH = re.compile(r"- |(?<=[^\W\d]|[:.])-|(?<=[^\W\d] |: |\. )-")
 
-_NOUNS = (
-    "answer|result|value|bit|symbol|digit|chip|error|erasure|position|pos|index|location|place|row|column|"
-    "col|step|stage|word|codeword|code|remainder|syndrome|message|data|checksum|crc|sum|product|quotient|"
-    "distance|period|rate|length|weight|pattern|vector|flip|check|parity|equation|state|sequence|polynomial|"
-    "probability|clock|cycle|time|signal|generator|codebook|ber|ratio|element|exponent|coefficient|number|burst"
-)
+_NOUNS = f"answer result value bit error position pos index place number {NOUNS}".replace(" ", "|")
 _LEAD = re.compile(
     rf"(?:(?:(?:{_NOUNS})s?|the|my|final|ans|in|at|of|so|about|approx|approximately|roughly|exactly|only|"
     r"up to|at most|minimum|corrected|transmitted|sent|decoded|(?:can )?(?:detect|correct)s?|it's|it|"

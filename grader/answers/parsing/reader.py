@@ -13,7 +13,7 @@ from grader.answers.base import AnswerType, BadOption, Damage, Unreadable
 from grader.answers.parsing import phrases, sentences
 from grader.answers.parsing.brackets import inside
 from grader.answers.parsing.spreadsheet import general_damage
-from grader.answers.parsing.tidying import quote, tidy
+from grader.answers.parsing.tidying import alphanumerics, quote, tidy
 
 T = TypeVar("T")
 
@@ -48,7 +48,7 @@ class Reader(AnswerType[T]):
         for reading in phrases.dash_readings(text):
             if (other := self.attempt(reading)) is not None and self.same(other, key):
                 raise Unreadable("the dash may or may not be a minus sign; write = after a label")
-        if self.is_list and self.misfit(value) and _characters(text) == _characters(self.show(key)):
+        if self.is_list and self.misfit(value) and alphanumerics(text) == alphanumerics(self.show(key)):
             raise Unreadable("cannot tell where each value ends; put commas between the values")
         extra = self.is_list and len(value) > len(key) > 0 and all(item in value for item in key)
         if (extra and _COUNTED.search(text)) or sentences.mentions(self, text, key, closely=searched):
@@ -134,8 +134,6 @@ class Reader(AnswerType[T]):
 
     def fit_all(self, keys: Iterable[T | None]) -> Reader[T]:
         """Fitted to all the items of a list at once. A length is kept only if they share it."""
-        if type(self).fit is AnswerType.fit:
-            return self
         fitted: list[Any] = list(dict.fromkeys(self.fit(key) for key in keys if key is not None))
         if len(fitted) > 1 and hasattr(self, "length"):
             fitted = list({replace(form, length=self.length) for form in fitted})
@@ -161,10 +159,6 @@ def _prepared(text: str) -> str:
     if not (text := tidy(text)):
         raise Unreadable("there is no answer")
     return phrases.without_frame(_limited(text, growth=4))  # tidying can lengthen a text
-
-
-def _characters(text: str) -> str:
-    return "".join(filter(str.isalnum, text))
 
 
 def _printed(value: Any) -> str:
@@ -199,7 +193,6 @@ class Single(Reader[T]):
             head, _, tail = side.rpartition(" ")
             if phrases.is_label(tail) and self.attempt(side) is None and self.attempt(head) is not None:
                 raise Unreadable("there is more than one value here; give one")
-        for side in before:
             if not side or phrases.is_label(side) or self.repeats(side, value):
                 continue
             try:
@@ -226,10 +219,9 @@ class Single(Reader[T]):
             if not (split := phrases.split_remark(text)):
                 return self._with_units(text)
             main, remark = split
-            if phrases.is_harmless(remark) and not any(map(str.isdigit, remark)):
-                return self._with_units(main)
             value = self._with_units(main)
-            if self.repeats(phrases.without_words(remark), value):
+            in_words = phrases.is_harmless(remark) and not any(map(str.isdigit, remark))
+            if in_words or self.repeats(phrases.without_words(remark), value):
                 return value
             if (other := self.attempt(remark)) is not None:
                 return self._agreed(value, other, main, remark)

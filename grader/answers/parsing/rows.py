@@ -11,7 +11,7 @@ from grader.answers.parsing.brackets import cut, inside, unwrapped
 from grader.answers.parsing.items import split_items, split_rows
 from grader.answers.parsing.labels import Labels
 from grader.answers.parsing.reader import Reader
-from grader.answers.parsing.tidying import quote, tidy
+from grader.answers.parsing.tidying import alphanumerics, quote, tidy
 
 Row = tuple[Any, ...]
 
@@ -27,8 +27,8 @@ def lines_of(
 ) -> list[str]:
     """The text of each row. `lists` says that a cell may itself be a list."""
     lines = [line.strip("| ") for line in split_rows(text, rows) if not _RULE.fullmatch(line)]
-    if lines and headers and (heading := _letters(" ".join(headers))) and len(lines) != rows:
-        lines = lines[1:] if _letters(lines[0]).endswith(heading) else lines
+    if lines and headers and (heading := alphanumerics(" ".join(headers))) and len(lines) != rows:
+        lines = lines[1:] if alphanumerics(lines[0]).endswith(heading) else lines
     if not lines:
         raise Unreadable("the table has no rows")
     if len(lines) > 1 or not rows or rows == 1 or not width:
@@ -43,10 +43,6 @@ def lines_of(
         if len(words := cut(lines[0], separator)) == rows * width:
             return [", ".join(words[i : i + width]) for i in range(0, len(words), width)]
     return lines
-
-
-def _letters(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.lower())
 
 
 def unlabelled(lines: list[str], labels: Labels) -> list[str] | None:

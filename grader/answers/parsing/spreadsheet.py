@@ -16,7 +16,6 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d{1,30}))?[Ee]\+(\d{2,3})")
-_POINT_ZERO = re.compile(r"(\d{1,400})\.0{1,4}")
 KEPT_DIGITS = 15  # a spreadsheet turns any later digit of a number into 0
 
 
@@ -51,8 +50,7 @@ def scientific(text: str) -> tuple[str, bool] | None:
 
 
 def without_point_zero(text: str) -> str:
-    found = _POINT_ZERO.fullmatch(text)
-    return found[1] if found else text
+    return re.sub(r"\A(\d{1,400})\.0{1,4}\Z", r"\1", text)
 
 
 def digit_damage(text: str, length: int | None, hex_digits: int | None = None) -> Damage | None:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from grader import limits
 from grader.answers.base import Unreadable
 from grader.answers.parsing.algebra import Node, parse
+from grader.answers.parsing.arithmetic import letters_in
 
 VARIABLES = frozenset("xdz")
 ONE = Node("number", "1")
@@ -53,7 +54,7 @@ def terms(text: str) -> list[tuple[int, Node]]:
             if named and named[0] in VARIABLES and power is None:
                 letters.add(named[0])
                 power = named[1]
-            elif coefficient is None and not _has_variable(factor):
+            elif coefficient is None and not letters_in(factor) & VARIABLES:
                 coefficient = factor
             else:
                 raise Unreadable(_UNFINISHED)
@@ -63,10 +64,6 @@ def terms(text: str) -> list[tuple[int, Node]]:
     if len(letters) > 1:
         raise Unreadable(f"a polynomial has one variable, not {' and '.join(sorted(letters))}")
     return found
-
-
-def _has_variable(node: Node) -> bool:
-    return (node.kind == "letter" and node.text in VARIABLES) or any(map(_has_variable, node.children))
 
 
 def binary_polynomial(text: str) -> int:

@@ -115,8 +115,6 @@ def _plain_characters(text: str) -> str:
     text = _LOWERED.sub(lambda run: f"_{{{run[0]}}}", text)
     text = _VULGAR.sub(r" \g<0> ", text)  # or 1½ would become 11/2
     text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
-    if text.isascii():
-        return text
     return "".join([str(unicodedata.decimal(char)) if char.isdecimal() else char for char in text])
 
 
@@ -127,6 +125,10 @@ def _without_latex(text: str) -> str:
     if boxed := _BOXED.match(text):
         text = boxed[1]
     return _COMMAND.sub(lambda command: _COMMANDS.get(command[1], f" {command[1]}"), text)
+
+
+def alphanumerics(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.lower())
 
 
 def quote(text: str) -> str:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from grader.answers.parsing.words import FILLER, GENERAL, NEGATION, SUBJECT, question_words, stems
 
 _CLAUSE_END = re.compile(r"[,;:.!\n]| - | \(|\)\Z|\b(?:because|since|as|so|thus|hence|therefore|but|and)\b")
-_ASKS = re.compile(r"(?:does|is|can)\b")  # the question, copied out
 _PRONOUN = re.compile(r"\s*(?:it|they|there)\b")
 _GOOD = stems(
     "valid correct correctly right exist intact clean fine "
@@ -53,17 +52,11 @@ def claims(text: str, question: str, synonyms: Mapping[str, bool]) -> Iterator[C
         words, negations = _parts(clause)
         affirms = negations % 2 == 0
         known = negations < 2 and not words - asked - set(terms) - GENERAL - SUBJECT - _GOOD - _BAD
-        on_topic = (
-            known
-            and not _ASKS.match(text)
-            and not words & SUBJECT - asked - {"cod", "crc", "generator", "polynomial"}
-        )
+        on_topic = known and not words & SUBJECT - asked - {"cod", "crc", "generator", "polynomial"}
         if named := words & set(terms):
             yield from (Claim(terms[word] == affirms, on_topic) for word in named)
         elif words <= asked and 2 * len(words) > len(asked) and not NEGATION.search(first):
-            yield Claim(
-                affirms, not terms and not _ASKS.match(text) and asked - words <= SUBJECT - {"detect"}
-            )
+            yield Claim(affirms, not terms and asked - words <= SUBJECT - {"detect"})
         elif (not words and _PRONOUN.match(clause)) or (words == {"error"} and news == {False}):
             yield Claim(affirms, False)  # "it does not", "there is no error"
         elif len(news) == 1 and (judged := words & (_GOOD | _BAD)):
@@ -71,10 +64,11 @@ def claims(text: str, question: str, synonyms: Mapping[str, bool]) -> Iterator[C
             yield from (Claim(((word in _GOOD) == affirms) in news, clear) for word in judged)
 
 
-def has_unknown_words(text: str, question: str) -> bool:
-    """Whether a remark has words that are neither the question's nor the subject's."""
+def is_unknown_remark(text: str, question: str) -> bool:
+    """Whether a remark has no figures, and words that are neither the question's nor the subject's."""
     words = {word for word in _parts(text)[0] if len(word) > 1}
-    return bool(words - question_words(question) - GENERAL - SUBJECT - _GOOD - _BAD)
+    unknown = words - question_words(question) - GENERAL - SUBJECT - _GOOD - _BAD
+    return bool(unknown) and not re.search(r"\d", text)
 
 
 def _parts(clause: str) -> tuple[set[str], int]:

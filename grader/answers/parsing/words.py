@@ -47,13 +47,17 @@ FILLER = stems(
 )
 # Words that can name the answer to almost any question.
 GENERAL = stems("answer ans result value final bit position pos index place error wrong correct number one")
+# The things that an answer may be, or may count.
+NOUNS = (
+    "symbol digit chip erasure location row column col step stage word codeword code remainder syndrome "
+    "message data checksum crc sum product quotient distance period rate length weight pattern vector "
+    "flip check parity equation state sequence polynomial probability clock cycle time signal generator "
+    "codebook ber ratio element coefficient burst exponent"
+)
 # The words of the subject. A remark made of these explains a value; any other word might take it back.
 SUBJECT = stems(
-    "symbol digit chip erasure location row column col step stage word codeword code remainder syndrome "
-    "message data checksum crc sum product quotient distance dmin period rate length weight pattern vector "
-    "flip check parity equation state sequence polynomial probability clock cycle time signal generator "
-    "codebook ber ratio element coefficient burst metric path tail memory cell register input output degree "
-    "factor multiple root exponent power term matrix table bound frame packet block grid channel receiver "
+    f"{NOUNS} dmin metric path tail memory cell register input output degree "
+    "factor multiple root power term matrix table bound frame packet block grid channel receiver "
     "decoder sender encoder station noise case pair formula xor mod lcm gcd floor ceil log min max minimum "
     "maximum smallest lowest nearest nonzero zero odd even overall average total possible differ agree fail "
     "match add divide multiply detect send sent receive transmit decode encode hamming each per "

@@ -101,12 +101,8 @@ class ElementType(Single[Element]):
         return Element(field, add_up([parse(without_point_zero(text))], field))
 
     def run_together(self, text: str, length: int | None) -> list[Element] | None:
-        if (
-            length == 1
-            and re.fullmatch(r"[01](?:,? ?[01])+", text)
-            and (one := self.attempt(text)) is not None
-        ):
-            return [one]
+        if length == 1 and re.fullmatch(r"[01](?:,? ?[01])+", text):
+            return None if (one := self.attempt(text)) is None else [one]
         if self.field and length and len(text) == (m := self.field.m) * length and not text.strip("01"):
             return [self.item(text[i : i + m]) for i in range(0, len(text), m)]
         return None

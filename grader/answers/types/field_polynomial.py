@@ -117,8 +117,6 @@ class FieldPolynomialType(Single[FieldPoly]):
         return f"a polynomial in x, or {size} from the highest power"
 
     def fit(self, key: FieldPoly) -> FieldPolynomialType:
-        if self.field and (self.erasures or not key.erased):
-            return self
         return replace(self, field=key.field, erasures=self.erasures or bool(key.erased))
 
     def misfit(self, value: FieldPoly) -> str | None:

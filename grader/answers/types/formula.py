@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -17,7 +18,7 @@ from grader.answers.parsing.tidying import quote
 # Whole numbers, since binomials and factorials need them; of both parities and all residues modulo 3 and 4.
 SAMPLES = (11, 12, 13, 14, 16, 19, 23, 30, 32, 37, 47, 64)
 _MAX_CHARS = 500
-_SUM = re.compile(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?(.+)")
+_SUM = re.compile(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?([^-+]+)")
 _RESPELT = [
     (re.compile(r"\^[({]?(\w)[)}]? ?c_[({]?(\d+)[)}]?"), r" c(\1,\2)"),  # ⁿC₂
     (re.compile(r"\bc_[({]?([a-z])[)}]?\^[({]?(\d+)[)}]?"), r"c(\1,\2)"),  # C_n^2
@@ -57,12 +58,7 @@ def _formula(text: str, variable: str) -> Formula:
     if len(text) > _MAX_CHARS:
         raise Unreadable(f"a formula has at most {_MAX_CHARS} characters")
     plain = " ".join(text.lower().split())
-    if (
-        (total := _SUM.fullmatch(plain))
-        and total[1] != variable
-        and "+" not in total[4]
-        and "-" not in total[4]
-    ):
+    if (total := _SUM.fullmatch(plain)) and total[1] != variable:
         index = re.compile(rf"(?<![a-z]){total[1]}(?![a-z])|(?<={variable}c){total[1]}")
         plain = " + ".join(index.sub(str(i), total[4]) for i in range(int(total[2]), int(total[3]) + 1))
         if len(plain) > _MAX_CHARS:
@@ -114,31 +110,21 @@ class FormulaType(Single[Formula]):
     def hint(self) -> str:
         return f"a formula in {self.variable}"
 
-    def _differing(self, given: Formula, key: Formula) -> list[int]:
-        return [
-            at
-            for at, mine, right in zip(SAMPLES, given.values, key.values, strict=True)
-            if mine is not None
-            and right is not None
-            and mine != right
-            and not _close(given, key, mine, right)
-        ]
-
     def same(self, given: Formula, key: Formula) -> bool:
         shared = sum(a is not None and b is not None for a, b in zip(given.values, key.values, strict=True))
-        return shared >= len(SAMPLES) // 2 and not self._differing(given, key)
+        return shared >= len(SAMPLES) // 2 and not any(_differing(given, key))
 
     def difference(self, given: Formula, key: Formula) -> str:
-        for at in self._differing(given, key)[:1]:
+        if at := next(_differing(given, key), None):
             mine, right = given(at), key(at)
             if max(bit_size(Fraction(mine)), bit_size(Fraction(right))) < 50:
                 return f"At {self.variable} = {at} your formula gives {mine}, but the answer is {right}."
         return ""
 
 
-def _close(given: Formula, key: Formula, mine: Fraction, right: Fraction) -> bool:
-    """Roots and logarithms are computed in floating point, so they get a little slack."""
-    inexact = any(
-        mark in formula.text for formula in (given, key) for mark in ("sqrt", "log2", "^(1/", "^0.")
-    )
-    return inexact and abs(mine - right) <= abs(right) / 10**12
+def _differing(given: Formula, key: Formula) -> Iterator[int]:
+    """The samples at which they differ. Roots and logarithms use floating point, so they get some slack."""
+    slack = Fraction(1, 10**12) if re.search(r"sqrt|log2|\^\(1/|\^0\.", f"{given} {key}") else 0
+    for at, mine, right in zip(SAMPLES, given.values, key.values, strict=True):
+        if mine is not None and right is not None and abs(mine - right) > slack * abs(right):
+            yield at

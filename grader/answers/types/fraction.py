@@ -10,18 +10,16 @@ from numbers import Rational
 from typing import Any
 
 from grader.answers.base import Damage, Unreadable
-from grader.answers.parsing.numerals import is_rounding
-from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.parsing.tidying import quote
-from grader.answers.types.integer import Bounds, out_of_bounds
+from grader.answers.types.integer import Number
 from grader.answers.types.real import FIGURES, exact_number
 
 _PLAIN = re.compile(r"([-+]?[0-9]{1,20})(?:/([1-9][0-9]{0,20}))?")
 
 
 @dataclass(frozen=True)
-class FractionType(Single[Fraction]):
+class FractionType(Number[Fraction]):
     """A ratio must be exact, though it need not be reduced. A decimal must be right to `figures`.
 
     >>> form, key = FractionType(), Fraction(6, 11)
@@ -30,12 +28,9 @@ class FractionType(Single[Fraction]):
     """
 
     name = "fraction"
-    noun = "number"
-    is_number = True
     options = ("figures", "range")
 
     figures: int = FIGURES
-    bounds: Bounds | None = None
 
     def quick(self, text: str) -> Fraction | None:
         found = _PLAIN.fullmatch(text)
@@ -52,9 +47,6 @@ class FractionType(Single[Fraction]):
         if max(value.numerator.bit_length(), value.denominator.bit_length()) > 600:
             raise Unreadable(f"{quote(text)} has too many digits")
         return value
-
-    def repeats(self, text: str, value: Fraction) -> bool:
-        return is_rounding(text, value)
 
     def show(self, value: Fraction) -> str:
         if value.denominator % 25 == 0 and value.denominator >= 100 and 10**20 % value.denominator == 0:
@@ -88,9 +80,6 @@ class FractionType(Single[Fraction]):
                 return -1 < error <= Fraction(1, 2)
             scale *= 10
         return False
-
-    def misfit(self, value: Fraction) -> str | None:
-        return out_of_bounds(value, str(value), self.bounds)
 
     def difference(self, given: Fraction, key: Fraction) -> str:
         if self.same(given, key):

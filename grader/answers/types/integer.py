@@ -6,37 +6,49 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Integral
-from typing import Any
+from typing import Any, TypeVar
 
 from grader import limits
 from grader.answers.base import BadOption, Damage, Unreadable
-from grader.answers.parsing.numerals import ORDINALS, base_and_digits, number, whole
+from grader.answers.parsing.numerals import ORDINALS, base_and_digits, is_rounding, number, whole
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import general_damage, scientific
 from grader.answers.parsing.tidying import quote
 
 Bounds = tuple[Fraction, Fraction]
+N = TypeVar("N", int, float, Fraction)
 
-_PLAIN = {str(n): n for n in range(-64, 257)} | {f"+{n}": n for n in range(65)}
-_PLAIN_DIGITS = re.compile(r"[-+]?[1-9][0-9]{0,30}")
+_PLAIN = re.compile(r"\+?0|[-+]?[1-9][0-9]{0,30}")
 _ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
 _POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
 _SHAPE = re.compile(r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.I)
 _NOTHING = ("none", "no error", "no errors", "nil")
 
 
-def out_of_bounds(value: float | Fraction, shown: str, bounds: Bounds | None) -> str | None:
-    """The message for a number outside its `range`, or None. A range includes its ends."""
-    if bounds is None:
-        return None
-    low, high = (float(end) if isinstance(value, float) else end for end in bounds)
-    if low <= value <= high:
-        return None
-    return f"{shown} is outside the range {float(low):.15g} to {float(high):.15g}"
+@dataclass(frozen=True, kw_only=True)
+class Number(Single[N]):
+    """A type of number, which may have a `range`. A range includes its ends."""
+
+    noun = "number"
+    is_number = True
+
+    bounds: Bounds | None = None
+
+    def repeats(self, text: str, value: N) -> bool:
+        return is_rounding(text, Fraction(value))
+
+    def misfit(self, value: N) -> str | None:
+        if self.bounds is None:
+            return None
+        low, high = (float(end) if isinstance(value, float) else end for end in self.bounds)
+        if low <= value <= high:
+            return None
+        shown = f"{value:.15g}" if isinstance(value, float) else value
+        return f"{shown} is outside the range {float(low):.15g} to {float(high):.15g}"
 
 
 @dataclass(frozen=True)
-class IntegerType(Single[int]):
+class IntegerType(Number[int]):
     """
     >>> [IntegerType().read(text) for text in ("2nd", "bit 2", "d = 2.", "two errors", "2.0")]
     [2, 2, 2, 2, 2]
@@ -44,17 +56,13 @@ class IntegerType(Single[int]):
 
     name = "integer"
     noun = "whole number"
-    is_number = True
     options = ("range", "signed", "power_of")
 
-    bounds: Bounds | None = None
     signed: bool = False
     power_of: str | None = None
 
     def quick(self, text: str) -> int | None:
-        if (value := _PLAIN.get(text)) is None and _PLAIN_DIGITS.fullmatch(text):
-            return int(text)
-        return value
+        return int(text) if _PLAIN.fullmatch(text) else None
 
     def bare(self, text: str) -> int:
         text = text.lower()
@@ -100,9 +108,6 @@ class IntegerType(Single[int]):
 
     def hint(self) -> str:
         return "a whole number"
-
-    def misfit(self, value: int) -> str | None:
-        return self.bounds and out_of_bounds(value, str(value), self.bounds)
 
     def chance(self) -> float:
         return float(1 / (self.bounds[1] - self.bounds[0] + 1)) if self.bounds else 0.2

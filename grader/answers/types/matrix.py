@@ -10,9 +10,8 @@ from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.parsing.brackets import cut
 from grader.answers.parsing.items import split_rows
 from grader.answers.parsing.labels import in_order, split_labels
-from grader.answers.parsing.reader import Reader
 from grader.answers.types.bits import BitsType
-from grader.answers.types.vector import listed
+from grader.answers.types.vector import ListType, listed
 from grader.coding.bits import Bits
 from grader.errors import count
 
@@ -28,7 +27,7 @@ def _ragged(rows: Rows) -> str | None:
 
 
 @dataclass(frozen=True)
-class MatrixType(Reader[Rows]):
+class MatrixType(ListType[Rows]):
     """
     >>> form = MatrixType()
     >>> {form.show(form.read(text)) for text in ("110; 011", "[[1, 1, 0], [0, 1, 1]]", "110 011")}
@@ -39,11 +38,8 @@ class MatrixType(Reader[Rows]):
     noun = "matrix"
     units = ("bit", "element", "row")
     options = ("length", "width", "tell_size")
-    is_list = True
 
-    length: int | None = None
     width: int | None = None
-    tell_size: bool = True
 
     def quick(self, text: str) -> Rows | None:
         rows = text.split("; ")
@@ -57,16 +53,10 @@ class MatrixType(Reader[Rows]):
         text, pairs = split_labels(text)
         texts = [row or "" for row in in_order(pairs, None)] if pairs else split_rows(text, self.length)
         if len(texts) == 1:
-            words = [
-                word for word in cut(texts[0], re.compile(r"[, /|]+" if self.width else r"[, /]+")) if word
-            ]
-            fills_row = len("".join(words)) == self.width
-            if (
-                len(words) > 1
-                and len({len(word) for word in words}) == 1
-                and len(words[0]) > 1
-                and not fills_row
-            ):
+            separator = re.compile(r"[, /|]+" if self.width else r"[, /]+")
+            words = [word for word in cut(texts[0], separator) if word]
+            alike = len(words) > 1 and all(len(word) == len(words[0]) > 1 for word in words)
+            if alike and len("".join(words)) != self.width:
                 texts = words
             elif self.width and self.length and len(words) == self.width * self.length:
                 texts = ["".join(words[i : i + self.width]) for i in range(0, len(words), self.width)]

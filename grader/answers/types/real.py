@@ -12,11 +12,10 @@ from numbers import Real
 from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
-from grader.answers.parsing.numerals import is_rounding, number
+from grader.answers.parsing.numerals import number
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
-from grader.answers.parsing.reader import Single
 from grader.answers.parsing.tidying import quote
-from grader.answers.types.integer import Bounds, out_of_bounds
+from grader.answers.types.integer import Bounds, Number
 from grader.coding.rounding import round_to_figures
 from grader.errors import count
 
@@ -32,12 +31,12 @@ def exact_number(text: str, bounds: Bounds | None) -> Fraction:
     if len(readings) > 1 and bounds:
         readings = {value for value in readings if bounds[0] <= value <= bounds[1]}
     if len(readings) != 1:
-        raise Unreadable(f"the comma in {quote(text)} may mark decimals or thousands; use a point or none")
+        raise Unreadable(f"the comma in {quote(text)} may mark decimals or thousands; write 1.5 or 1500")
     return readings.pop()
 
 
 @dataclass(frozen=True)
-class RealType(Single[float]):
+class RealType(Number[float]):
     """Three figures allow a relative error of 0.5%, the most that rounding to three figures can cause.
 
     >>> form = RealType(figures=3)
@@ -46,14 +45,11 @@ class RealType(Single[float]):
     """
 
     name = "real"
-    noun = "number"
-    is_number = True
     options = ("figures", "tolerance", "decimals", "range", "signed")
 
     figures: int | None = None  # None compares as FIGURES does, and shows the value in full
     tolerance: float | None = None
     decimals: int | None = None
-    bounds: Bounds | None = None
     signed: bool = False
 
     def quick(self, text: str) -> float | None:
@@ -81,9 +77,6 @@ class RealType(Single[float]):
                 refuse_hedge(text)
                 return level if _DECIBELS.search(question) else ratio
         return super().read_tidied(text, question)
-
-    def repeats(self, text: str, value: float) -> bool:
-        return is_rounding(text, Fraction(value))
 
     def show(self, value: float) -> str:
         if self.decimals is not None:
@@ -143,9 +136,6 @@ class RealType(Single[float]):
             float(round_to_figures(given, n)) == given and abs(given - key) <= h * _EDGE
             for n, h in half_steps
         )
-
-    def misfit(self, value: float) -> str | None:
-        return self.bounds and out_of_bounds(value, f"{value:.15g}", self.bounds)
 
     def difference(self, given: float, key: float) -> str:
         if self.same(given, key) or not given or not key:

@@ -12,7 +12,7 @@ from grader.answers.parsing.labels import split_labels
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
-from grader.answers.types.vector import joined, list_damage, listed, plural
+from grader.answers.types.vector import ListType, joined, list_damage, listed, plural
 from grader.errors import count
 
 Members = frozenset[Any]
@@ -23,7 +23,7 @@ _LONE_ZERO = re.compile(r"(?<![^\s,;])0(?![^\s,;])")
 
 
 @dataclass(frozen=True)
-class SetType(Reader[Members]):
+class SetType(ListType[Members]):
     """
     >>> form = SetType()
     >>> form.show(form.read("{5, 1, 3}")), form.read("none") == form.read("∅") == frozenset()
@@ -34,11 +34,8 @@ class SetType(Reader[Members]):
     noun = "set"
     units = ("member",)
     options = ("items", "length", "field", "tell_size")
-    is_list = True
 
     items: Reader[Any] = IntegerType()  # noqa: RUF009 - types are immutable
-    length: int | None = None
-    tell_size: bool = True
 
     def quick(self, text: str) -> Members | None:
         values = [] if text == "{}" and self.items.name != "choice" else plain_items(text, self.items)
@@ -88,8 +85,7 @@ class SetType(Reader[Members]):
         return f"{plural(self.items, self.length if self.tell_size else None)}, in any order"
 
     def fit(self, key: Members) -> SetType:
-        items = self.items.fit_all(key)
-        return self if items is self.items else replace(self, items=items)
+        return replace(self, items=self.items.fit_all(key))
 
     def same(self, given: Members, key: Members) -> bool:
         if given == key or len(given) != len(key):

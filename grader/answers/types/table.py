@@ -15,7 +15,7 @@ from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.rows import HOLE, Row, lines_of, read_row, unlabelled
 from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
-from grader.answers.types.vector import listed
+from grader.answers.types.vector import ListType, listed
 from grader.errors import count
 
 Rows = tuple[Row, ...]
@@ -24,7 +24,7 @@ _INTEGER = IntegerType()
 
 
 @dataclass(frozen=True)
-class TableType(Reader[Rows]):
+class TableType(ListType[Rows]):
     """
     >>> from grader.answers.types.bits import BitsType
     >>> form = TableType(columns=(BitsType(), IntegerType()))
@@ -36,27 +36,18 @@ class TableType(Reader[Rows]):
     noun = "table"
     units = ("element", "row")
     options = ("items", "columns", "headers", "labels", "length", "width", "signed", "field", "tell_size")
-    is_list = True
 
     items: Reader[Any] | None = None
     columns: tuple[Reader[Any], ...] | None = None
     headers: tuple[str, ...] | None = None
-    labels: tuple[str, ...] | None = None
-    length: int | None = None
     width: int | None = None
-    tell_size: bool = True
 
     def __post_init__(self) -> None:
         if self.items and self.columns:
             raise BadOption("a table takes either `items` or `columns`, not both")
         if len({len(part) for part in (self.columns, self.headers) if part} | ({self.width} - {None})) > 1:
             raise BadOption("`columns`, `headers` and `width` must agree on the number of columns")
-        if self.labels and self.length not in (None, len(self.labels)):
-            raise BadOption(f"there are {len(self.labels)} `labels`, but `length` is {self.length}")
-
-    @property
-    def row_count(self) -> int | None:
-        return len(self.labels) if self.labels else self.length
+        super().__post_init__()
 
     @property
     def column_count(self) -> int | None:
@@ -83,11 +74,11 @@ class TableType(Reader[Rows]):
         whole, lists = text, self.column(0).is_list
         text, pairs = split_labels(text, self.labels, lists)
         if pairs and not self._are_cells(pairs, text):
-            ends = ";\n" if len(pairs) < (self.row_count or 0) else ";"
+            ends = ";\n" if len(pairs) < (self.size or 0) else ";"
             if any(end in masked(line) for _, line in pairs for end in ends):
                 raise Unreadable("some rows have labels and some do not; label all of them or none")
             return self._rows([line or "" for line in in_order(pairs, self.labels)])
-        lines = lines_of(text or whole, self.headers, self.row_count, self.column_count, lists)
+        lines = lines_of(text or whole, self.headers, self.size, self.column_count, lists)
         bare = unlabelled(lines, self.labels) if self.labels else None
         if ":" in masked(text):
             if bare is None or len(set(map(len, self._rows(bare)))) > 1:
@@ -153,7 +144,7 @@ class TableType(Reader[Rows]):
         return not self.column(0).is_list or cells[0] is None or listed(cells[0]) is not None
 
     def hint(self) -> str:
-        rows = count(self.row_count, "row") if self.row_count and self.tell_size else "rows"
+        rows = count(self.size, "row") if self.size and self.tell_size else "rows"
         if self.column_count == 1:
             return f"{rows}, with ; between them; in each, {self.column(0).hint()}"
         if self.headers and any(self.headers):
@@ -164,7 +155,7 @@ class TableType(Reader[Rows]):
         return f"{rows}{cells}, with ; between rows"
 
     def fit(self, key: Rows) -> TableType:
-        length = self.row_count or len(key)
+        length = self.size or len(key)
         if self.columns:
             columns = tuple(form.fit_all(row[i] for row in key) for i, form in enumerate(self.columns))
             return replace(self, columns=columns, length=length)
@@ -173,15 +164,12 @@ class TableType(Reader[Rows]):
         items = self.column(0).fit_all(cell for row in key for cell in row)
         return replace(self, items=items, length=length, width=width)
 
-    def _same_cell(self, index: int, given: Any, key: Any) -> bool:
-        return given is key if given is None or key is None else self.column(index).same(given, key)
-
     def same(self, given: Rows, key: Rows) -> bool:
         return given == key or not self.difference(given, key)
 
     def misfit(self, value: Rows) -> str | None:
-        if self.row_count not in (None, len(value)):
-            return f"read {count(len(value), 'row')}, but there should be {self.row_count}"
+        if self.size not in (None, len(value)):
+            return f"read {count(len(value), 'row')}, but there should be {self.size}"
         for number, row in enumerate(value, 1):
             if self.column_count not in (None, len(row)):
                 return f"row {number} has {count(len(row), 'cell')}, but should have {self.column_count}"
@@ -202,10 +190,11 @@ class TableType(Reader[Rows]):
         for number, (mine, right) in enumerate(zip(given, key, strict=True), 1):
             if len(mine) != len(right):
                 return f"Your row {number} has {count(len(mine), 'cell')}, but the answer's has {len(right)}."
-            for index, cell in enumerate(mine):
-                if not self._same_cell(index, cell, right[index]):
-                    empty = ", which is empty" if cell is None else ""
-                    return f"The first difference is in {self._where(number, index)}{empty}."
+            for index, (cell, wanted) in enumerate(zip(mine, right, strict=True)):
+                empty = cell is None or wanted is None
+                if not (cell is wanted if empty else self.column(index).same(cell, wanted)):
+                    note = ", which is empty" if cell is None else ""
+                    return f"The first difference is in {self._where(number, index)}{note}."
         return ""
 
     def cells(self, value: Rows, unit: str) -> Cells:
@@ -219,6 +208,6 @@ class TableType(Reader[Rows]):
         return Cells(tuple(cell for row in rows for cell in row), sum(chances) / width)
 
     def grid(self) -> Grid | None:
-        if not (self.tell_size and self.row_count and self.column_count):
+        if not (self.tell_size and self.size and self.column_count):
             return None
-        return Grid(self.headers or ("",) * self.column_count, self.labels or ("",) * self.row_count)
+        return Grid(self.headers or ("",) * self.column_count, self.labels or ("",) * self.size)

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.items import is_empty, plain_items, split_items
@@ -19,6 +19,7 @@ from grader.answers.types.choice import ChoiceType
 from grader.answers.types.integer import IntegerType
 from grader.errors import count
 
+T = TypeVar("T")
 Values = tuple[Any, ...]
 
 _THE_REST = re.compile(
@@ -69,21 +70,12 @@ def list_damage(text: str, form: Reader[Any], length: int | None) -> Damage | No
     return Damage(reason, None) if lost else None
 
 
-@dataclass(frozen=True)
-class VectorType(Reader[Values]):
-    """
-    >>> form = VectorType(labels=("A", "B", "C"))
-    >>> form.read("(+1, −1, 0)"), form.read("C: 0, A: 1, B: -1")
-    ((1, -1, 0), (1, -1, 0))
-    """
+@dataclass(frozen=True, kw_only=True)
+class ListType(Reader[T]):
+    """A type that holds several items, members or rows. `labels` name them, and so fix their number."""
 
-    name = "vector"
-    noun = "list"
-    units = ("element",)
-    options = ("items", "length", "labels", "signed", "field", "tell_size")
     is_list = True
 
-    items: Reader[Any] = IntegerType()  # noqa: RUF009 - types are immutable
     length: int | None = None
     labels: tuple[str, ...] | None = None
     tell_size: bool = True
@@ -95,6 +87,22 @@ class VectorType(Reader[Values]):
     @property
     def size(self) -> int | None:
         return len(self.labels) if self.labels else self.length
+
+
+@dataclass(frozen=True)
+class VectorType(ListType[Values]):
+    """
+    >>> form = VectorType(labels=("A", "B", "C"))
+    >>> form.read("(+1, −1, 0)"), form.read("C: 0, A: 1, B: -1")
+    ((1, -1, 0), (1, -1, 0))
+    """
+
+    name = "vector"
+    noun = "list"
+    units = ("element",)
+    options = ("items", "length", "labels", "signed", "field", "tell_size")
+
+    items: Reader[Any] = IntegerType()  # noqa: RUF009 - types are immutable
 
     def read_answer(self, text: str, question: str, key: Values) -> Values:
         value = super().read_answer(text, question, key)
@@ -161,12 +169,7 @@ class VectorType(Reader[Values]):
 
     def fit(self, key: Values) -> VectorType:
         length = len(key) if self.size is None else self.size
-        items = self.items.fit_all(key)
-        return (
-            self
-            if items is self.items and length == self.length
-            else replace(self, items=items, length=length)
-        )
+        return replace(self, items=self.items.fit_all(key), length=length)
 
     def same(self, given: Values, key: Values) -> bool:
         return given == key or (len(given) == len(key) and all(map(self.items.same, given, key)))

@@ -13,7 +13,7 @@ from grader.answers.parsing.brackets import unwrapped
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.sentences import LONGEST
 from grader.answers.parsing.tidying import quote
-from grader.answers.parsing.verdicts import Claim, claims, has_unknown_words
+from grader.answers.parsing.verdicts import Claim, claims, is_unknown_remark
 from grader.answers.parsing.words import DOUBT
 from grader.answers.types.choice import ChoiceType, Synonyms
 
@@ -31,7 +31,8 @@ _OPENING = re.compile(
 _CLOSING = re.compile(r"(.+)(?:[,.;]? (?:so|thus|hence|therefore),?|->|=>) ?(yes|no)", re.DOTALL)
 _UNDECIDED = re.compile(r"\b(?:idea|clue)\b|\A\W*(?:or|and|if)\b|\A ?/")
 _EVIDENCE = re.compile(r"\b(?:because|since|as|but|although)\b")
-_CONDITION = re.compile(r"\b(?:if|when|whether|or|either|could|should|only)\b")
+# A condition, or the question copied out.
+_UNSETTLED = re.compile(r"\b(?:if|when|whether|or|either|could|should|only)\b|\A(?:does|is|can)\b")
 # Inside a reason, "no" is a verdict only where no noun follows it: "yes, since no bits are lost" is a yes.
 _VERDICT = re.compile(r"\b(?:yes|yeah|nope)\b|\b(?:no|true|false)\b(?= ?(?:[^\w -]|\Z|if\b|for\b|when\b))")
 _TAKEN_BACK = re.compile(
@@ -72,13 +73,7 @@ class YesNoType(Reader[bool]):
             reason = said[: opening.start()].rpartition(":")[2] + "," + opening[2]
             found = self._claims(reason, question)
             remark = _EVIDENCE.split(opening[2])[0]
-            unclear = (
-                question
-                and not found
-                and not re.search(r"\d", remark)
-                and has_unknown_words(remark, question)
-            )
-            if unclear:
+            if question and not found and is_unknown_remark(remark, question):
                 raise Unreadable(f"cannot tell whether {quote(remark.strip(' ,.;:-'))} means yes or no")
             if any(claim.verdict != verdict for claim in found):
                 raise Unreadable(f"{quote(text)} seems to say both yes and no; write one of them")
@@ -86,7 +81,7 @@ class YesNoType(Reader[bool]):
 
     def in_sentence(self, text: str, question: str) -> bool | None:
         text = text.lower()
-        if len(text) > LONGEST or DOUBT.search(text) or _CONDITION.search(text) or _VERDICT.search(text):
+        if len(text) > LONGEST or DOUBT.search(text) or _UNSETTLED.search(text) or _VERDICT.search(text):
             return None
         found = self._claims(text, question)
         agreed = len({claim.verdict for claim in found}) == 1 and not _OPENING.match(text)
