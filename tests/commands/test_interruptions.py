@@ -1,7 +1,9 @@
 """Real processes, really killed. Whatever happens, running the command again ends as an unbroken run does."""
 
 import errno
+import itertools
 import json
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -14,24 +16,29 @@ import pytest
 
 import grader
 from grader.run import folder
-from tests.course import DRAWN, Course, run_grader, snapshot
+from tests.course import DRAWN, Course, call_grader, run_grader, snapshot
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses signals, /proc and resource limits")
 
-# Kills the command as it is about to put its n-th file in place, with that file fully written beside it.
-DYING = """
-import os, sys
-from grader.cli import main
-left, replace = int(sys.argv.pop(1)), os.replace
-def dying(*paths):
-    global left
-    left -= 1
-    if not left:
-        os.kill(os.getpid(), 9)
-    replace(*paths)
-os.replace = dying
-main()
-"""
+
+def killed_at(step, course, arguments):
+    """Kill the command as it is about to put its n-th file in place, once that file is fully written."""
+    writes, replace = itertools.count(1), os.replace
+
+    def dying(*paths):
+        if next(writes) == step:
+            os.kill(os.getpid(), signal.SIGKILL)
+        replace(*paths)
+
+    def command():
+        os.chdir(course.folder)
+        os.replace = dying
+        call_grader(*arguments)
+
+    process = multiprocessing.get_context("fork").Process(target=command)
+    process.start()
+    process.join()
+    assert process.exitcode == -signal.SIGKILL
 
 
 def generate_arguments(course, *more):
@@ -82,8 +89,7 @@ def handed_in(folder):
 def test_generate_killed_at_any_write(tmp_path, step):
     broken, whole = (Course(tmp_path / name, DRAWN) for name in "ab")
     arguments = generate_arguments(broken, "--format", "html")
-    killed = subprocess.run([sys.executable, "-c", DYING, str(step), *arguments], cwd=broken.folder)
-    assert killed.returncode == -signal.SIGKILL
+    killed_at(step, broken, arguments)
     broken.generate(format="html"), whole.generate(format="html")
     assert snapshot(broken.run) == snapshot(whole.run)
 
@@ -92,8 +98,7 @@ def test_generate_killed_at_any_write(tmp_path, step):
 def test_grade_killed_at_any_write(tmp_path, step, monkeypatch):
     broken, whole = (handed_in(tmp_path / name) for name in "ab")
     arguments = ["grade", "run", "in", "--feedback", "--format", "html"]
-    killed = subprocess.run([sys.executable, "-c", DYING, str(step), *arguments], cwd=broken.folder)
-    assert killed.returncode == -signal.SIGKILL
+    killed_at(step, broken, arguments)
     for path in broken.run.glob("*.json"):
         assert json.loads(path.read_bytes())["format"] == 2
     for course in (broken, whole):
