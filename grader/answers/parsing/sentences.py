@@ -105,7 +105,7 @@ def mentions(form: Reader[Any], text: str, value: Any, closely: bool) -> bool:
 
 def answers_another_question(form: Reader[Any], text: str, question: str, value: Any) -> bool:
     """Whether `value` is given only as something that was not asked for: 'column 2' for a row."""
-    if form.is_list or len(text) > LONGEST or not changes_subject(text, question):
+    if form.is_list or form.name == "yesno" or len(text) > LONGEST or not changes_subject(text, question):
         return False
     asked = question_words(question)
     stating = [clause for clause, _ in _clauses(form, text) if _stated(form, clause, asked) == value]
@@ -181,7 +181,7 @@ def _beside_working(form: Reader[Any], clause: str) -> Any:
 def _comes_to(text: str, value: Any) -> bool | None:
     """Whether arithmetic gives the whole number `value`. None means that this cannot be checked."""
     result = worked_out(text) if type(value) is int else None
-    return None if result is None else result == value
+    return None if result is None else result // 1 == value  # t = (d - 1)/2 is rounded down
 
 
 def _other_subject(clause: str, asked: frozenset[str]) -> bool:

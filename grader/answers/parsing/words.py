@@ -94,8 +94,8 @@ def changes_subject(text: str, question: str) -> bool:
     >>> [changes_subject(text, "Which row fails?") for text in ("row 2", "column 2", "up to 2")]
     [False, True, True]
     """
-    said, asked = stems(text), stems(question)
-    if _UPPER_LIMIT.search(text) and not asked & _ASKS_FOR_LIMIT:
+    said, asked = stems(text), stems(re.split(r"[.?]\s", question)[0])  # the rest says how to write it
+    if _UPPER_LIMIT.search(text) and not stems(question) & _ASKS_FOR_LIMIT:
         return True
     for group in _RIVALS:
         wanted = [names for names in group if names & asked]

@@ -718,7 +718,7 @@
   wrong: {"position": ["up to 5", "5 = 2+4", "5 (2+4)", "Is it bit 5"]}
 - problem: hamming-bound
   set: {"d": "5", "n": "33", "k": "24"}
-  right: {"corrects": ["It can always correct 2 errors", "up to 2"]}
+  right: {"corrects": ["It can always correct 2 errors", "up to 2", "2 = (6-1)/2"]}
   wrong: {"corrects": ["It can detect 2 errors"]}
 - problem: rectangular-decode
   set: {"parity": "even", "rows": "11001; 10111; 01010; 11001; 11101", "row_parity": "11010", "column_parity": "00010"}
@@ -730,7 +730,7 @@
   wrong: {"remainder": ["quotient 01101", "The quotient is 01101", "generator = 01101"]}
 - problem: crc-check
   set: {"notation": "bits", "generator": "111011", "received": "1111111110011010"}
-  right: {"remainder": ["01101"], "detected": ["Is an error detected? Yes"]}
+  right: {"remainder": ["01101"], "detected": ["Is an error detected? Yes", "Yes it can detect the error"]}
   wrong: {"detected": ["Is an error detected", "Yes, the remainder is zero"]}
 - problem: secded-decode
   set: {"overall": "last", "parity": "even", "numbering": "left", "received": "1011110111101101"}
