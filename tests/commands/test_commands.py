@@ -124,7 +124,7 @@ def test_a_failed_check_gives_a_command_that_reproduces_it(tmp_path):
 
 
 def test_the_demo_class_shows_every_kind_of_outcome(tmp_path):
-    done = run_grader("demo", tmp_path / "demo", "--jobs", 1)
+    done = run_grader("demo", tmp_path / "demo")
     assert (done.returncode, done.stderr) == (0, "")
     students = json.loads((tmp_path / "demo/results.json").read_text("utf-8"))["students"]
     assert Counter(student["status"] for student in students) == {"graded": 10, "late": 1, "missing": 1}

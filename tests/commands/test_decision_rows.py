@@ -154,3 +154,25 @@ def test_an_untouched_row_of_the_review_list_decides_nothing(course):
     course.grade(course.sheet("s99", RIGHT))
     course.decide("unreadable", points="1")
     assert (kinds(course.grade()), course.scores()["s1"]) == ([("", "", "unknown-student")], "8")
+
+
+def test_what_was_meant_needs_a_part(course):
+    course.grade(course.write("s2.pdf", "%PDF-"))
+    course.decide("corrupt", decision="answer 011")
+    with pytest.raises(grader.InputError, match="a student and a part"):
+        course.grade()
+
+
+def test_a_mended_cell_is_listed_with_the_reading_that_was_marked(course):
+    result = course.grade(course.table([{"id": "s2", **RIGHT, "2a": "11"}]))
+    [item] = [item for item in result.review if item.student_id == "s2"]
+    assert (item.answer, "011" in item.reason) == ("11", True)
+
+
+def test_a_total_has_no_penalty_and_a_decimal_comma_is_no_edit(course):
+    course.override("s1,late,2,", "s1,total,8.5,")
+    assert course.grade().students[0].penalty == 0
+    rows = read_rows(course.run / "grades.csv")
+    rows[0]["score"] = "8,5"
+    course.table(rows, "run/grades.csv")
+    assert course.grade().review == []
