@@ -6,13 +6,14 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta, timezone, tzinfo
-from typing import Literal, get_args
+from typing import Literal
 
 from grader.files.calendar_words import meanings, words_in
 from grader.files.folding import fold
 
-Order = Literal["day-first", "month-first", "year-first"]
+Order = Literal["day-first", "month-first", "year-first", "year-unknown"]
 _ORDERS: tuple[Order, ...] = ("day-first", "month-first")
+_ALL_ORDERS: tuple[Order, ...] = (*_ORDERS, "year-first")
 
 _ZONES = {  # hours east of Greenwich; some abbreviations have several meanings
     name: [float(hours) for hours in offsets.split("/")]
@@ -86,7 +87,10 @@ def has_clock(text: str) -> bool:
 
 
 def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> tuple[Order | None, str]:
-    """The order of the numbers in a column of dates, and a note if `near` had to settle it."""
+    """The order of the numbers in a column of dates, and a note if the dates did not settle it.
+
+    With "year-unknown", `read_time` refuses a date that could have its year at either end.
+    """
     near = near if near is None or near.tzinfo else near.replace(tzinfo=zone)
     column = {text: _readings(text, zone) for text in dict.fromkeys(texts)}
 
@@ -104,12 +108,32 @@ def settle_order(texts: Iterable[str], zone: tzinfo, near: datetime | None) -> t
         return "year-first", _note(text, column[text], "year-first")
     if not year_last and any(_ENDS_IN_A_DOT.search(_plain(text)) for text in column):
         return None, ""
-    return _day_or_month_first(column, near)
+    order, note = _day_or_month_first(column, near)
+    if not year_last and (doubtful := _year_at_either_end(column)):
+        if near:
+            return "year-unknown", ""
+        # With no due date nobody is late, but the times still decide which attempt is the last.
+        note = (
+            f"'{doubtful}' was read with the year last. If the year is first, write the dates like "
+            "2027-02-09T23:59, or the wrong attempt may count."
+        )
+    return order, note
+
+
+def _year_at_either_end(column: dict[str, dict[Order, datetime]]) -> str:
+    """A date such as 26/12/17, unless another date in the column can only have its year last."""
+    if any(readings and "year-first" not in readings for readings in column.values()):
+        return ""
+    for text, readings in column.items():
+        year_last = [readings[order] for order in _ORDERS if order in readings]
+        if year_last and readings["year-first"] not in year_last:
+            return text
+    return ""
 
 
 def _readings(text: str, zone: tzinfo) -> dict[Order, datetime]:
     readings: dict[Order, datetime] = {}
-    for order in get_args(Order):
+    for order in _ALL_ORDERS:
         with suppress(BadDate):
             readings[order] = read_time(text, zone, order)
     return readings
@@ -198,7 +222,8 @@ def _day(plain: str, text: str, month: int | None, order: Order | None) -> tuple
     marked = re.match(r"\D*\d\d ?[年년]", text)
     if len(digits[0]) == 4 or (short_year and (marked or order == "year-first")):
         return _year(numbers[0]), numbers[1] if len(numbers) == 3 else month or 0, numbers[-1]
-    if short_year and order is None and numbers[0] != numbers[-1] and _ENDS_IN_A_DOT.search(plain):
+    year_unknown = order == "year-unknown" or (order is None and _ENDS_IN_A_DOT.search(plain))
+    if short_year and year_unknown and numbers[0] != numbers[-1]:
         raise AmbiguousDate(f"'{text}' could have the day or the year first. Write it like 2027-02-09T23:59.")
     if month and len(numbers) == 2:
         return _year(numbers[1]), month, numbers[0]

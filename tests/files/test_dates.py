@@ -133,3 +133,21 @@ def test_a_short_year_that_nothing_settles_is_not_guessed(due):
     text = "26. 12. 17. 21:05"
     with pytest.raises(AmbiguousDate, match="day or the year"):
         read_time(text, DENVER, settle_order([text], DENVER, due)[0])
+
+
+@pytest.mark.parametrize("text", ["26/12/17 21:05", "26-12-17", "26.12.17 21:05", "26 Dec 17"])
+def test_a_short_year_far_from_the_due_date_is_refused(text):
+    order, _ = settle_order([text, ""], DENVER, datetime(2026, 5, 1))
+    with pytest.raises(AmbiguousDate, match="day or the year"):
+        read_time(text, DENVER, order)
+
+
+def test_a_short_year_with_no_due_date_gets_a_note():
+    order, note = settle_order(["26/12/17 21:05"], DENVER, None)
+    assert order == "day-first" and "'26/12/17 21:05' was read with the year last" in note
+
+
+@pytest.mark.parametrize("due", [None, datetime(2021, 6, 1)])
+def test_one_date_can_show_that_the_year_is_last(due):
+    assert settle_order(["12/11/26", "12/17/26"], DENVER, due) == ("month-first", "")
+    assert settle_order(["26/12/2017"], DENVER, due) == ("day-first", "")
