@@ -67,7 +67,7 @@ def read_file(path: Path) -> bytes:
         if path.stat().st_size > limits.FILE_BYTES:
             raise too_large("the file's size", limits.FILE_BYTES, str(path))
         with path.open("rb") as file:
-            data = file.read(path.stat().st_size or limits.FILE_BYTES)
+            return file.read(path.stat().st_size or limits.FILE_BYTES)
     except FileNotFoundError:
         raise InputError("there is no such file. Check the path.", Place(str(path))) from None
     except OSError as error:
@@ -76,7 +76,6 @@ def read_file(path: Path) -> bytes:
             "has it open.",
             Place(str(path)),
         ) from None
-    return data
 
 
 def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, name: str) -> bytes:
@@ -85,7 +84,7 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, n
         raise too_large("the unpacked size", limit, name)
     if member.flag_bits & _ENCRYPTED:
         raise InputError("the file is protected by a password. Ask for a copy without one.", Place(name))
-    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # others unpack unbounded
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # others have no size limit
         raise InputError("the zip uses an unusual compression. Unpack it and give the folder.", Place(name))
     try:
         with archive.open(member) as file:
@@ -118,12 +117,12 @@ def _too_many(name: str) -> TooLarge:
 
 
 def _is_clutter(name: str) -> bool:
-    """What systems and tools leave about. A document counts even if its name starts with a dot."""
+    """Whether a system or a tool made the file. A document is kept even if its name starts with a dot."""
     return bool(_CLUTTER.search(name) or (_HIDDEN.search(name) and not _DOCUMENT.search(name)))
 
 
 def walk(path: Path) -> Iterator[Entry]:
-    """Every file at or under `path`, in name order, but for what operating systems leave about."""
+    """Every file at or under `path`, in name order, except those that systems and tools add."""
     if not path.is_dir():
         name = "/".join(path.absolute().parts[-2:])
         yield from _loose(path, name, Batch(str(path.parent), (name,)))
@@ -146,7 +145,7 @@ def walk(path: Path) -> Iterator[Entry]:
             yield from _loose(found[name], name, batch)
         else:
             refusal = (
-                "this is a link to a folder, or no ordinary file. Give what it stands for by its own path."
+                "this is a link to a folder, or a special file. Give the path of the real folder or file."
             )
             yield Entry(str(found[name]), name, batch, refusal=InputError(refusal))
 
@@ -217,7 +216,7 @@ def _is_dense(member: zipfile.ZipInfo) -> bool:
 
 
 def _spend_dense(member: zipfile.ZipInfo, budget: _Budget, name: str) -> None:
-    """Files made to unpack hugely have an allowance of their own, so that they crowd out no others."""
+    """Very tightly packed files have their own limit, so that they cannot use up that of the others."""
     if _is_dense(member) and member.file_size <= limits.FILE_BYTES:
         budget.dense += member.file_size
         if budget.dense > limits.ARCHIVE_DENSE_BYTES:

@@ -7,11 +7,11 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[[^\]]*\]|[_*].|(.)', re.DOTALL)
-_DIGIT = "\0"  # stands for a 0 of the format, which text in quotes may hold too
+_DIGIT = "\0"  # stands for a digit in the format; "0" cannot, since fixed text may hold a 0
 
 
 def number_text(value: float, format: str = "", from_1904: bool = False) -> str:
-    """Past the 15 digits that a spreadsheet keeps, the exponent shows the loss.
+    """A spreadsheet keeps 15 digits. A longer number gets an exponent, which shows that digits were lost.
 
     >>> number_text(101101.0), number_text(1011001110001110.0), number_text(0.125, "0.0")
     ('101101', '1.01100111000111E+15', '0.125')
@@ -24,8 +24,7 @@ def number_text(value: float, format: str = "", from_1904: bool = False) -> str:
         return f"{value:.14E}"
     kind, pattern = _parse(format)
     if kind == "date" and 0 <= value < 2_900_000:
-        start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
-        moment = start + timedelta(seconds=round(value * 86400))
+        moment = from_day_count(value, from_1904)
         if value < 1:
             return moment.time().isoformat()
         return moment.date().isoformat() if value == int(value) else moment.isoformat(" ")
@@ -39,6 +38,12 @@ def number_text(value: float, format: str = "", from_1904: bool = False) -> str:
         groups = iter([digits[:first], *digits[first:]])
         return re.sub(_DIGIT, lambda _: next(groups), pattern)
     return str(int(value))
+
+
+def from_day_count(days: float, from_1904: bool = False) -> datetime:
+    """A spreadsheet stores a time as a count of days."""
+    start = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
+    return start + timedelta(seconds=round(days * 86400))
 
 
 def typed_numbers(formula: str) -> str:

@@ -1,4 +1,4 @@
-"""Dates and times as systems and people spell them. The order of their numbers is never guessed."""
+"""Dates and times as systems and people spell them. A doubtful order of numbers is reported."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from datetime import datetime, timedelta, timezone, tzinfo
 from typing import Literal
 
 from grader.files.calendar_words import meanings, words_in
+from grader.files.cell_text import from_day_count
 from grader.files.folding import fold
 
 Order = Literal["day-first", "month-first", "year-first", "year-unknown"]
@@ -46,7 +47,7 @@ _ENDS_IN_A_DOT = re.compile(r"(?<!\d)\d\d\. ?\w+\. ?\d\d?\.(?!\d)")  # year firs
 
 
 class BadDate(ValueError):
-    """Text that spells no one moment. The message says why."""
+    """Text that does not give exactly one time. The message says why."""
 
 
 class AmbiguousDate(BadDate):
@@ -65,9 +66,8 @@ def read_time(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
     if stamp := _STAMP.fullmatch(plain):
         plain = "{}-{}-{} {}:{}:{} {}".format(*stamp.groups("00")[:6], stamp[7] or "")
     try:
-        if re.fullmatch(r"[3-6]\d{4}(?:[.,]\d+)?", plain):  # a spreadsheet's count of days
-            seconds = round(float(plain.replace(",", ".")) * 86400)
-            return (datetime(1899, 12, 30) + timedelta(seconds=seconds)).replace(tzinfo=zone)
+        if re.fullmatch(r"[3-6]\d{4}(?:[.,]\d+)?", plain):
+            return from_day_count(float(plain.replace(",", "."))).replace(tzinfo=zone)
         if re.fullmatch(r"1\d{9}(?:\d{3})?", plain):  # Unix time
             return datetime.fromtimestamp(int(plain[:10]), zone)
         return _spelt_time(plain, text, zone, order)

@@ -24,12 +24,12 @@ def declared_delimiter(text: str) -> tuple[str, str]:
 
 
 def loose_rows(text: str, delimiter: str) -> Iterator[Row]:
-    """The filled rows, however the quotes fall."""
+    """The filled rows, with no check of the quotes."""
     return (row for row, _ in _rows(_lines(text), delimiter, strict=False) if any(row.cells))
 
 
 def read_rows(text: str, delimiter: str, name: str) -> list[Row]:
-    """The filled rows. Stray quotes are let pass, unless one would swallow the rows after it."""
+    """The filled rows. Stray quotes are allowed, unless one would pull later rows into its cell."""
     budget = CellBudget(name)
     end = _LINE.match(text, len(text.rstrip(f"{delimiter} \r\n")))
     text = text[: end.end()] if end else text  # a spreadsheet may save a million empty rows

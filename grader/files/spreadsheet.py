@@ -51,7 +51,7 @@ def write_csv(rows: Iterable[Iterable[Cell]], dialect: Dialect | None = None) ->
     """
     dialect = dialect or Dialect()
     # The csv module lacks "spaces", which is how Moodle quotes.
-    special = {"minimal": "", "spaces": " \t", "all": ""}[dialect.quoting] + dialect.delimiter
+    special = dialect.delimiter + (" \t" if dialect.quoting == "spaces" else "")
     needs_quotes = re.compile("" if dialect.quoting == "all" else f'["\r\n{re.escape(special)}]')
 
     def field(cell: Cell) -> str:

@@ -64,7 +64,7 @@ class Table:
             )
         return (
             f"this row has {len(row.cells)} cells but the header has {len(self.header.cells)}. "
-            f"Put quotes round any cell that holds a {self.dialect.delimiter!r}."
+            f"Put quotes around any cell that holds a {self.dialect.delimiter!r}."
         )
 
 

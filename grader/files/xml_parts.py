@@ -13,7 +13,7 @@ Attributes = dict[str, str]
 
 
 class Handler:
-    """Is told of each element in turn. Names come without their prefix; those of attributes keep it."""
+    """Receives each element in turn. Tags come without their prefix, but attributes keep theirs."""
 
     def start(self, tag: str, attributes: Attributes) -> None:
         pass

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from datetime import datetime, timezone
 from typing import Any
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, count
 from grader.files.dates import BadDate, read_time
 from grader.records import PartResult, StudentResult
 from grader.sheets.identity import Clues
@@ -84,7 +84,7 @@ def results_json(
         earned = round(sum(part.points or 0 for part in result.parts.values()), 2)
         score = round(earned - (result.penalty or 0), 2) if result.score is None else result.score
         if result.penalty:
-            late = f"{result.days_late} day{'s' * (result.days_late != 1)} late."
+            late = f"{count(result.days_late or 0, 'day')} late."
             tests.append(_test("Late penalty", [late], visibility, score=-result.penalty, max_score=0))
         if change := round(score - earned + (result.penalty or 0), 2):
             said = f"Your instructor set the score to {score:g}."

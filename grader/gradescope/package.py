@@ -11,7 +11,7 @@ from pathlib import Path
 
 import grader
 from grader.gradescope.run import RUN
-from grader.lms.remarks import Exported
+from grader.lms.remarks import Exported, wrong_suffix
 from grader.marking.decisions import Decision
 from grader.resources import TEMPLATES
 from grader.run.edits import read_edits
@@ -26,8 +26,7 @@ _NOT_FOR_MARKING = ("_data", "cli", "mail", "pdf")
 def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
     """The zip, under the policy that `grade` would apply now, with a warning for each change to that."""
     issued, warnings = with_current_policy(folder, issued, None)
-    if out.suffix.lower() != ".zip":
-        warnings.append("Gradescope expects this file's name to end in .zip.")
+    warnings += wrong_suffix("Gradescope", out.suffix, [".zip"])
     record, inbox = folder.decisions(issued), folder.inbox(issued)
     decisions = read_edits(folder, issued, folder.results(issued), inbox, record).decisions
     note = "The zip holds the roster and the answers. Keep it from students."

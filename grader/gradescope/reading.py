@@ -37,14 +37,13 @@ class Upload:
 
 def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     """All the files are one attempt, by the account's owner. Without an account, the sheet says whose."""
-    policy = issued.assignment.policy
     assignment = issued.assignment
     expected = Expected(
         issued.students,
         assignment.labels,
         issued.code,
         issued.earlier_codes,
-        policy.zone,
+        assignment.policy.zone,
         title=assignment.title,
     )
     if len(metadata.users) > 1:

@@ -27,12 +27,9 @@ def autograde(root: Path, folder: RunFolder) -> Json:
     file = root / "submission_metadata.json"
     metadata = read_metadata(read_file(file), str(file))
     upload = read_upload(root / "submission", issued, metadata)
-    checks, review, result, withhold = (
-        [file_check(upload, root / "submission")],
-        [*upload.review],
-        None,
-        False,
-    )
+    checks = [file_check(upload, root / "submission")]
+    review = list(upload.review)
+    result, withhold = None, False
 
     if student := upload.student:
         overrides = overrides_by_student(folder.decisions(issued), assignment)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
@@ -13,7 +14,7 @@ from grader.lms.cells import number
 from grader.records import Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.labels import split_label
-from grader.sheets.people import Columns, is_staff, person_columns, read_clues
+from grader.sheets.people import Columns, column_indexes, is_staff, person_columns, read_clues
 from grader.sheets.responses import Layout, Question
 
 TIME_HEADERS = (
@@ -89,7 +90,7 @@ class System:
         return person_columns(table)
 
     def student(self, clues: dict[str, str]) -> dict[str, str] | None:
-        """The clues without the system's decoration, or None for a row that is no student's."""
+        """The clues without what the system adds, or None if the row is not a student's."""
         return None if is_staff(clues.pop("role", "")) else clues
 
     def people(self, table: Table) -> Iterator[tuple[Row, dict[str, str] | None]]:
@@ -112,7 +113,7 @@ class System:
         return []
 
     def refusal(self, table: Table) -> str:
-        """Why the assignment that the table is for cannot be served: it takes group submissions."""
+        """Why the table is refused, if its assignment takes group submissions."""
         return ""
 
     def unmatched(self, table: Table) -> str:
@@ -170,7 +171,7 @@ class Plain(System):
 
     def layout(self, table: Table) -> Layout | None:
         time, attempt = table.column(*TIME_HEADERS), table.column("attempt")
-        taken = {time, attempt, *(i for columns in self.identity(table).values() for i in columns)}
+        taken = {time, attempt, *column_indexes(self.identity(table))}
         questions = [Question(i, title) for i, title in enumerate(table.header.cells) if i not in taken]
         return Layout(questions, time=time, attempt=attempt) if questions else None
 
@@ -178,6 +179,15 @@ class Plain(System):
 def is_label(key: str) -> bool:
     """Whether a squashed header is a lettered label, or a number with a word before it."""
     return len(key) < 14 and not key.isdigit() and split_label(key) is not None
+
+
+def numbered_questions(table: Table, heading: re.Pattern[str], word: str) -> list[Question]:
+    """Columns such as "Response 2", each with the column "Question 2" if there is one."""
+    return [
+        Question(i, f"{word} {match[1]}", table.column(f"question{match[1]}"))
+        for i, key in enumerate(table.keys)
+        if (match := heading.fullmatch(key))
+    ]
 
 
 def made_table(header: Sequence[str], rows: Sequence[Sequence[str]], dialect: Dialect) -> Table:

@@ -11,14 +11,15 @@ from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Table
 from grader.lms import groups
-from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed
+from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed, numbered_questions
 from grader.lms.cells import NUMBER, number, without_entities
 from grader.lms.comments import after_existing
-from grader.sheets.people import person_columns
-from grader.sheets.responses import Layout, Question
+from grader.sheets.people import column_indexes, person_columns
+from grader.sheets.responses import Layout
 
 _FILE = re.compile(r"(?:^|/)(?P<who>[^/]+?)_attempt_(?P<stamp>\d{4}(?:-\d\d){5})(?:(?P<receipt>\.txt$)|_)")
 _COLUMN = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\])?\s*\|\d+", re.DOTALL)
+_ANSWER = re.compile(r"answer(\d+)")
 _NO_TEXT = "There is no student submission text data"
 _FEEDBACK = ("Grading Notes", "Notes Format", "Feedback to Learner", "Feedback Format")
 
@@ -40,11 +41,7 @@ class Blackboard(System):
         return None if clues.get("username", "").endswith("_previewuser") else super().student(clues)
 
     def layout(self, table: Table) -> Layout | None:
-        questions = [
-            Question(i, f"Answer {match[1]}", table.column(f"question{match[1]}"))
-            for i, key in enumerate(table.keys)
-            if (match := re.fullmatch(r"answer(\d+)", key))
-        ]
+        questions = numbered_questions(table, _ANSWER, "Answer")
         return Layout(questions, text=_typed) if questions else None
 
     def origin(self, name: str) -> Origin | None:
@@ -54,7 +51,9 @@ class Blackboard(System):
         readings = tuple({"username": "_".join(words[start:])} for start in range(1, len(words)))
         receipt = bool(match["receipt"])
         stamp = match["stamp"]
-        group = groups.refusal_for(words[-1], self.title) if " " in words[-1] else ""  # no username has one
+        group = (
+            groups.refusal_for(words[-1], self.title) if " " in words[-1] else ""
+        )  # usernames have no space
         return Origin(
             match["who"], readings or ({},), stamp, stamp, typed=receipt, receipt=receipt, group=group
         )
@@ -69,8 +68,7 @@ class Blackboard(System):
         if times := re.findall(r"^[^:\n]+: (.*\d{4}.* \d\d?:\d\d.*)", head, re.MULTILINE):
             origin = replace(origin, time=re.sub(r" o['’]clock", "", times[-1]))
         if group := re.search(r"^Group(?: Name)?: (.+)", head, re.MULTILINE):
-            reason = f"it was handed in by '{group[1][:60]}', and {groups.REFUSAL.format(self.title)}"
-            origin = replace(origin, group=reason)
+            origin = replace(origin, group=groups.handed_in_by(group[1], self.title))
         typed = rest.partition(":\n")[2].rpartition("\nComments:")[0].strip()
         comments = rest.rpartition("\nComments:")[2].rpartition("\nFiles:")[0].strip()
         if not typed or typed.startswith(_NO_TEXT):
@@ -91,7 +89,7 @@ class Blackboard(System):
         return columns
 
     def upload(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[list[str]]:
-        keep = sorted(index for columns in person_columns(table).values() for index in columns)
+        keep = column_indexes(person_columns(table))
         header, *rows = narrowed(table, keep, column, grades)
         after = column.position + 1
         downloaded = table.keys[after + 1 : after + 4 : 2] == ("notesformat", "feedbackformat")

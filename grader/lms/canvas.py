@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from grader.errors import count
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Row, Table
@@ -187,8 +188,10 @@ class Canvas(System):
             cautions.append(
                 f"Canvas ignores a column with '{reserved[0]}' in its name. Rename the assignment."
             )
-        if count := sum(grade.row.cells[column.position] == "N/A" for grade in grades):
-            cautions.append(f"Canvas shows N/A (not assigned) for {count} student(s), and may skip them.")
+        if skipped := sum(grade.row.cells[column.position] == "N/A" for grade in grades):
+            cautions.append(
+                f"Canvas shows N/A (not assigned) for {count(skipped, 'student')}, and may skip them."
+            )
         return cautions
 
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
@@ -213,9 +216,9 @@ class Canvas(System):
             return []
         suffix = PurePosixPath(returned[0][1]).suffix
         return [
-            f"Canvas shows feedback under the name of the student's own file. {len(renamed)} student(s) "
-            f"handed in another type of file, and must rename the feedback to {suffix} to open it: "
-            f"{some(renamed)}."
+            f"Canvas shows feedback under the name of the student's own file. "
+            f"{count(len(renamed), 'student')} handed in another type of file, and must rename the feedback "
+            f"to {suffix} to open it: {some(renamed)}."
         ]
 
 
@@ -229,7 +232,7 @@ def _upload(result: StudentResult) -> re.Match[str] | None:
 
 
 def _title(text: str) -> str:
-    """A question's text, with a colon after the problem's number, so that a blank's name is no part's letter.
+    """A question's text, with a colon after the problem's number, so that [a] is not read as part a.
 
     >>> _title("Problem 1 [a] [b]"), _title("Problem 1 (a) Give [x] and [y]")
     ('Problem 1: [a] [b]', 'Problem 1 (a) Give [x] and [y]')
@@ -252,7 +255,7 @@ def _points_row(table: Table) -> Row | None:
 
 def _blanks(text: str) -> list[str]:
     """Classic Quizzes join blanks with a comma, and put a backslash before a comma inside one."""
-    return [blank.replace("\\,", ",").strip() for blank in re.split(r"(?<!\\),", text)]
+    return [_unescaped(blank).strip() for blank in re.split(r"(?<!\\),", text)]
 
 
 def _unescaped(text: str) -> str:

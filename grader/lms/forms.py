@@ -14,7 +14,7 @@ from grader.files.dates import BadDate, read_time, settle_order
 from grader.files.tables import Table
 from grader.lms.base import TIME_HEADERS, System
 from grader.sheets.labels import split_label
-from grader.sheets.people import Columns, person_columns
+from grader.sheets.people import Columns, column_indexes, person_columns
 from grader.sheets.responses import Layout, Question
 
 _ASKS_FOR_ID = re.compile(r"student(id|number|no)|(id|matriculation|registration)number|your(id|username)")
@@ -142,7 +142,7 @@ def _about_a_question(table: Table, pattern: str) -> set[int]:
 
 
 def _form_layout(table: Table, columns: Iterable[int], time: int | None) -> Layout:
-    """The questions that ask who the student is are told from those that ask for answers."""
+    """Separates the questions that ask who the student is from those that ask for answers."""
     asked = list(columns)
     typed = person_columns(table, asked)
     for index in asked:
@@ -153,6 +153,6 @@ def _form_layout(table: Table, columns: Iterable[int], time: int | None) -> Layo
             typed.setdefault("number", (index,))
         elif own := re.fullmatch(r"(?:whatis)?(?:your)?(?:full)?(name|email)(?:address)?\d?", key):
             typed.setdefault(own[1], (index,))
-    taken = {index for indexes in typed.values() for index in indexes}
+    taken = column_indexes(typed)
     questions = [Question(i, table.header.cells[i]) for i in asked if i not in taken]
     return Layout(questions, typed, time, table.column("attempt"), chronological=True)

@@ -59,7 +59,7 @@ def find_rows(
 
 
 def choose_column(system: System, table: Table, wanted: str | None, title: str) -> GradeColumn:
-    """The column named, or the one with the assignment's title. Another's grades are never at risk."""
+    """The column named, or the one with the assignment's title. It never guesses a column that has grades."""
     columns = system.grade_columns(table)
     if not columns:
         raise InputError(f"the file has no column of grades. {system.ask_for_gradebook()}", table.place())
@@ -95,7 +95,7 @@ def _words(text: str) -> list[str]:
 
 
 def uses_decimal_comma(system: System, table: Table) -> bool:
-    """Whether the download writes 8,50. Only the cells that hold grades or maxima are asked."""
+    """Whether the download writes 8,50. Only the cells that hold grades or maxima are looked at."""
     positions = [column.position for column in system.grade_columns(table)]
     cells = (cell for row in table.rows for i in positions for cell in row.cells[i : i + 2])
     return any(re.fullmatch(r"\d+,\d{1,2}", cell) for cell in cells)

@@ -22,6 +22,8 @@ def refusal_for(name: str, system: str) -> str:
     >>> [bool(refusal_for(name, "Moodle")) for name in ("Team A", "labgroup12", "Ada Teamer")]
     [True, True, False]
     """
-    if not _NAME.fullmatch(fold(name)):
-        return ""
+    return handed_in_by(name, system) if _NAME.fullmatch(fold(name)) else ""
+
+
+def handed_in_by(name: str, system: str) -> str:
     return f"it was handed in by '{name[:60]}', and {REFUSAL.format(system)}"

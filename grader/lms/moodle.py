@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from grader.errors import InputError
+from grader.errors import InputError, count
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Table
@@ -19,6 +19,7 @@ from grader.lms.base import (
     System,
     made_table,
     narrowed,
+    numbered_questions,
     student_number,
 )
 from grader.lms.cells import number, without_entities
@@ -26,8 +27,8 @@ from grader.lms.comments import after_existing
 from grader.lms.moodle_worksheet import MAXIMUM, PARTICIPANT, STATUS, SUBMITTED, find_worksheet
 from grader.records import Student, StudentResult
 from grader.sheets.identity import Clues
-from grader.sheets.people import Columns, person_columns
-from grader.sheets.responses import Layout, Question
+from grader.sheets.people import Columns, column_indexes, person_columns
+from grader.sheets.responses import Layout
 
 _FILE = re.compile(r"(?:^|/)(?P<name>[^/]*?)_(?P<user>\d+)_assignsubmission_(?P<plugin>[a-z]+)")
 _EMPTY_PAGE = re.compile(
@@ -98,11 +99,7 @@ class Moodle(System):
 
     def layout(self, table: Table) -> Layout | None:
         state = table.column(*STATUS)
-        questions = [
-            Question(i, f"Response {match[1]}", table.column(f"question{match[1]}"))
-            for i, key in enumerate(table.keys)
-            if (match := _RESPONSE.fullmatch(key))
-        ]
+        questions = numbered_questions(table, _RESPONSE, "Response")
         if not questions or state is None:
             return None
         return Layout(
@@ -209,9 +206,9 @@ class Moodle(System):
                     rows[-1][comments] = after_existing(rows[-1][comments], grade.comment)
             return rows
         # The stamp column is left out, since a stale one aborts the import.
-        keep = sorted(index for columns in person_columns(table).values() for index in columns)
+        keep = column_indexes(person_columns(table))
         rows = narrowed(table, keep, column, grades)
-        if comments is not None:  # what is unseen is not overwritten
+        if comments is not None:  # comments that the download does not show must not be replaced
             rows[0].append(table.header.cells[comments])
             for row, grade in zip(rows[1:], grades, strict=True):
                 row.append(after_existing(grade.row.cells[comments], grade.comment))
@@ -225,9 +222,9 @@ class Moodle(System):
         comments = _comments(table, column)
         if own := sum(bool(after_existing(grade.row.get(comments), "")) for grade in grades):
             cautions.append(
-                f"{own} student(s) have a comment of yours in Moodle. The download has lost its links, line "
-                "breaks and formatting, and the upload puts that plain text in its place. To leave all "
-                "comments as they are, delete the column of comments from the file that you upload."
+                f"Moodle has a comment of yours for {count(own, 'student')}. The download has lost its "
+                "links, line breaks and formatting, and the upload puts that plain text in its place. To "
+                "leave all comments as they are, delete the column of comments from the file that you upload."
             )
         if not (sheet := find_worksheet(table)):
             if any(grade.points > 100 for grade in grades):
@@ -240,15 +237,15 @@ class Moodle(System):
             _FILE.search(grade.source) for grade in unseen
         ):
             cautions.append(
-                f"The worksheet looks too old: it shows no submission for {len(unseen)} student(s) with a "
-                "mark. Moodle skips every grade that changed after the download, and uploading handouts "
-                "counts as a change. Download the worksheet again, and export with that."
+                f"The worksheet looks too old: it shows no submission for {count(len(unseen), 'student')} "
+                "with a mark. Moodle skips every grade that changed after the download, and uploading "
+                "handouts counts as a change. Download the worksheet again, and export with that."
             )
         changeable = table.column("gradecanbechanged")
         if locked := sum(grade.row.get(changeable).lower() == "no" for grade in grades):
-            cautions.append(f"Moodle will skip {locked} grade(s) that are locked or overridden there.")
+            cautions.append(f"Moodle will skip {count(locked, 'locked or overridden grade')}.")
         if over := sum(grade.points > (column.maximum or 0) for grade in grades):
-            cautions.append(f"Moodle will skip {over} grade(s) above the assignment's maximum.")
+            cautions.append(f"Moodle will skip {count(over, 'grade')} above the assignment's maximum.")
         if comments is None:
             cautions.append(
                 "The worksheet has no column for comments. Turn on Feedback comments to send them."

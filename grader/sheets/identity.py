@@ -1,4 +1,4 @@
-"""Finding the student that a file, a row or a name belongs to. Doubt is an outcome, never a guess.
+"""Finding the student that a file, a row or a name belongs to. In doubt, nobody is chosen.
 
 Clues map a kind to a value. The kinds are `name`, `email`, `id` (whatever a person would call
 their ID) and those of `Student.identifiers`: `number`, `username`, and one for each system's own key.
@@ -19,7 +19,7 @@ from grader.records import Student
 Clues = Mapping[str, str]
 
 _PERSONAL = ("id", "number", "username", "email")  # one namespace, since rosters mix them up
-_FOR_LIFE = ("number", "canvas")  # two different values mean two people
+_PERMANENT = ("number", "canvas")  # two different values mean two people
 _WEBMAIL = re.compile(r"@(g|google|hot|proton)mail|@(outlook|live|yahoo|icloud|gmx|qq|163)\.", re.IGNORECASE)
 
 
@@ -72,7 +72,7 @@ def identifiers(student: Student) -> Iterator[tuple[str, str]]:
 
 def contradicts(student: Student, clues: Clues) -> bool:
     """Whether the clues give another student number, or the like, than the student has."""
-    for kind in _FOR_LIFE:
+    for kind in _PERMANENT:
         if clues.get(kind) and student.identifiers.get(kind):
             own = {loosely(value) for _, value in identifiers(student)}
             if loosely(clues[kind]) not in own:
@@ -154,7 +154,7 @@ class Directory:
         return found or set()
 
     def find(self, clues: Clues) -> Match:
-        """The one student whom every clue that names anybody points to.
+        """The one student whom all the clues fit. A clue that fits nobody is left out.
 
         >>> ada = Student("007", "Ada Example")
         >>> Directory([ada]).find({"id": "7", "name": "EXAMPLE, Ada"}).student == ada

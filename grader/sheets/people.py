@@ -10,7 +10,7 @@ from grader.files.tables import Row, Table
 
 Columns = Mapping[str, tuple[int, ...]]  # kind of clue -> the columns that spell it, in order
 
-_HEADERS = {  # squashed, the most telling first
+_HEADERS = {  # squashed, the most reliable first
     "id": "id",
     "number": "studentid studentnumber studentno studentnum studentidnumber sid idnumber idno sisuserid "
     "sisid orgdefinedid matriculationnumber matrikelnummer matrikelnr registrationnumber rollnumber rollno "
@@ -39,7 +39,7 @@ _STAFF = re.compile(
 
 
 def person_columns(table: Table, among: Collection[int] | None = None) -> dict[str, tuple[int, ...]]:
-    """The identity columns, by the usual headers. Failing an identifier, emails are found under any header.
+    """The identity columns, by the usual headers. If none is an ID, any column of emails is used.
 
     A `Student` column is an ID unless it holds names.
     """
@@ -65,6 +65,10 @@ def person_columns(table: Table, among: Collection[int] | None = None) -> dict[s
         holds_names = any(" " in row.cells[student[0]] for row in table.rows[:20])
         found.setdefault("name" if has_id or (holds_names and "name" not in found) else "id", student)
     return found
+
+
+def column_indexes(columns: Columns) -> list[int]:
+    return sorted(index for indexes in columns.values() for index in indexes)
 
 
 def holds_emails(table: Table, column: int) -> bool:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.errors import InputError, suggest
+from grader.errors import InputError, count, suggest
 from grader.files.folding import squash
 from grader.files.tables import Row, Table
 from grader.records import Kind
@@ -122,8 +122,9 @@ class Mapper:
                     sheet.answer(label, blank)
             else:
                 reason = (
-                    f"column {question.column + 1} is for {', '.join(parts)}, but holds {len(blanks)} "
-                    "answer(s) with no labels, so it was not marked. Map it to one part with --column."
+                    f"column {question.column + 1} is for {', '.join(parts)}, but holds "
+                    f"{count(len(blanks), 'answer')} with no labels, so it was not marked. Map it to one "
+                    "part with --column."
                 )
                 sheet.report(Kind.UNKNOWN_LABEL, reason, text=text)
         for column in unplaced:

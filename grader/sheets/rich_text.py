@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+from collections.abc import Iterable
 from html.parser import HTMLParser
 from typing import Literal, NamedTuple
 
@@ -58,7 +59,7 @@ def check_elements(count: int) -> None:
         )
 
 
-def join_runs(runs: list[tuple[Style, str]]) -> str:
+def join_runs(runs: Iterable[tuple[Style, str]]) -> str:
     """Struck-out text is dropped.
 
     >>> join_runs([("plain", "x"), ("raised", "1"), ("raised", "2"), ("struck", "+x"), ("plain", "+1")])
@@ -87,7 +88,7 @@ def _restyled(style: Style, text: str) -> str:
 
 
 def is_html(text: str) -> bool:
-    """Whether the text has real tags. A vector such as `<1,0,1>` is none."""
+    """Whether the text has real tags. A vector such as `<1,0,1>` is not a tag."""
     return "<" in text and _HTML.search(text) is not None
 
 

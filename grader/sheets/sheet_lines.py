@@ -21,7 +21,7 @@ def sheet_lines(text: str) -> list[str]:
     """
     lines = text.replace("\xa0", " ").splitlines()
     if _OPENING.match(text := text.strip()) and "\n" not in text and "\r" not in text:
-        return _RUN_ON.split(lines[0] if len(lines) == 1 else " ".join(lines))
+        return _RUN_ON.split(" ".join(lines))
     return _answer_column(lines) if "\t" in text else lines
 
 

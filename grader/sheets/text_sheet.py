@@ -21,9 +21,8 @@ _LABELLED = re.compile(
     r"(?:\*\*)?(?P<text>.*)",
     re.IGNORECASE,
 )
-_AS_ISSUED = re.compile(
-    r"([1-9]\d?)([a-z]): ((?!\s*[-–—])[^*]*)$"
-)  # the commonest case of the above, read quickly
+# The commonest case of the above, which is quicker to match.
+_AS_ISSUED = re.compile(r"([1-9]\d?)([a-z]): ((?!\s*[-–—])[^*]*)$")
 _LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
 _INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
 _HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
@@ -192,7 +191,7 @@ class _Reader:
 
     def _list_stray(self) -> None:
         self.stray = [(n, text) for n, text in self.stray if not self._is_in_question(n)]
-        if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so a title is no lost answer
+        if self.labels.all and self.sheet.answers.get(self.labels.all[0]):  # so words above it are a title
             self.stray = [(n, text) for n, text in self.stray if n > self.opening or not _WORDS.search(text)]
         if self.stray:
             places = [self.pages[n - 1] if self.pages else n for n, _ in self.stray[:_MOST_LISTED]]

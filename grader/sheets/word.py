@@ -117,7 +117,7 @@ def _word(node: Element, style: Style) -> Runs:
 
 
 def _inner(node: Element | None) -> str:
-    return "" if node is None else join_runs(list(_word(node, "plain")))
+    return "" if node is None else join_runs(_word(node, "plain"))
 
 
 def _value(node: Element, path: str, default: str) -> str:
@@ -153,7 +153,7 @@ def _open_document(node: Element, style: Style, styles: dict[str, Style]) -> Run
         return
     style = styles.get(node.get("style-name", ""), style)
     if node.tag == "table-row":
-        cells = (join_runs(list(_open_document(cell, style, styles))).strip() for cell in node)
+        cells = (join_runs(_open_document(cell, style, styles)).strip() for cell in node)
         yield "plain", "\t".join(cells) + "\n"
         return
     yield style, _CHARACTERS.get(node.tag) or node.text or ""

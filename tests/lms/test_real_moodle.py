@@ -182,8 +182,8 @@ def test_a_gradebook_states_no_maximum(marked):
         ("worksheet_submitted.csv", None),
         ("worksheet_empty.csv", "too old"),
         ("worksheet_after_handouts.csv", "too old"),
-        ("worksheet_extension.csv", "1 student(s) have a comment of yours"),
-        ("worksheet_overridden.csv", "skip 7 grade(s) that are locked"),
+        ("worksheet_extension.csv", "a comment of yours for 1 student."),
+        ("worksheet_overridden.csv", "skip 7 locked or overridden grades"),
     ],
 )
 def test_what_the_upload_will_lose_is_said(marked, worksheet, warning):
