@@ -13,7 +13,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
-from grader.files.dates import BadDate, Order, has_clock, read_time
+from grader.files.dates import BadDate, Order, has_clock, read_time, settle_order
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.plugins import Plugins, read_plugins
@@ -138,6 +138,11 @@ def _policy(entry: AssignmentFile, document: Document, fallback: str | None, war
             f"'{entry.due}' is not a date, or could mean two dates. Write it like 2027-02-09 23:59.",
             document.place("due"),
         ) from None
+    if entry.due and settle_order([entry.due], zone, None)[1]:  # its year could be at either end
+        warnings.append(
+            f"{document.place('due')}: '{entry.due}' was read as {due:%d %B %Y}, but could have the year "
+            "first. Write the year with four digits."
+        )
     if entry.late and not due:
         raise InputError("a late policy needs a due date. Add a `due:` line.", document.place("late"))
     if entry.attempts == "last-on-time" and due is None:
