@@ -176,3 +176,9 @@ def test_a_total_has_no_penalty_and_a_decimal_comma_is_no_edit(course):
     rows[0]["score"] = "8,5"
     course.table(rows, "run/grades.csv")
     assert course.grade().review == []
+
+
+def test_a_total_in_the_overrides_settles_work_that_could_not_be_read(course):
+    course.grade(course.write("s2.pdf", "%PDF-"))
+    course.override("s2,total,6,")
+    assert (kinds(course.grade()), course.scores()["s2"]) == ([("s1", "2a", "unreadable")], "6")
