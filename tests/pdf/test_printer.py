@@ -25,7 +25,8 @@ from PIL import Image
 from pypdfium2 import raw
 from weasyprint.pdf.stream import Stream
 
-from grader.html.pages import handout_html, page_assets, solution_html
+from grader.html.assets import page_assets
+from grader.html.pages import handout_html, solution_html
 from grader.pdf import plain
 from grader.pdf.finishing import finish
 from grader.pdf.glyphs import missing_glyphs
