@@ -17,6 +17,7 @@ class Heading:
     due: str = ""  # ready to print, with its time zone
     instructions: str = ""  # Markdown
     paper: str = "letter"  # or "a4"
+    hand_in: str = "screen"  # or "paper"
 
 
 @dataclass(frozen=True)

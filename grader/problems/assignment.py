@@ -75,6 +75,7 @@ class Assignment:
     paper: str
     policy: Policy
     items: Sequence[Item]
+    hand_in: str = "screen"  # or "paper"
 
     @property
     def labels(self) -> list[str]:

@@ -70,6 +70,9 @@ class AssignmentFile(Model):
         "last", description="Which of a student's attempts counts."
     )
     paper: Annotated[Literal["letter", "a4"], BeforeValidator(_lower)] = "letter"
+    hand_in: Annotated[Literal["screen", "paper"], BeforeValidator(_lower)] = Field(
+        "screen", description="Whether students type their answers, or write them on the printed handout."
+    )
     follow_through: Share = Field(
         1, ge=0, le=1, description="The share that follow-through earns; `no` for none."
     )
@@ -106,7 +109,13 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
         )
     policy = _policy(entry, document, timezone, warnings)
     assignment = Assignment(
-        entry.title.strip(), entry.course.strip(), entry.instructions, entry.paper, policy, items
+        entry.title.strip(),
+        entry.course.strip(),
+        entry.instructions,
+        entry.paper,
+        policy,
+        items,
+        entry.hand_in,
     )
     places = [document.place("problems", index, "set") for index in range(len(items))]
     return Loaded(

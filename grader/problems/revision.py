@@ -67,7 +67,7 @@ def differences(issued: Assignment, loaded: Loaded) -> list[str]:
     new = loaded.assignment
     found = [
         f"{key}: '{getattr(issued, key)}' would become '{getattr(new, key)}'"
-        for key in ("title", "course", "instructions", "paper")
+        for key in ("title", "course", "instructions", "paper", "hand_in")
         if getattr(issued, key) != getattr(new, key)
     ]
     found += policy_changes(issued.policy, new.policy)
