@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 from grader.answers import BadOption, Unreadable, is_blank
@@ -31,11 +31,20 @@ class Mark(NamedTuple):
 
 
 def mark_variant(
-    variant: Variant, answers: Mapping[str, str], follow_through: float = 1.0
+    variant: Variant,
+    answers: Mapping[str, str],
+    follow_through: float = 1.0,
+    asked: Collection[str] | None = None,
 ) -> dict[str, Mark]:
-    """`answers` maps part names to text as typed; `follow_through` is the share that it earns."""
-    marker = _Marker(variant, follow_through)
-    for name, part in variant.problem.parts.items():
+    """`answers` maps part names to text as typed; `follow_through` is the share that it earns.
+
+    `asked` names the parts on the handout: by default, those that are not optional or have an answer.
+    """
+    parts = variant.problem.parts
+    if asked is None:
+        asked = [name for name, part in parts.items() if not part.optional or answers.get(name)]
+    marker = _Marker(variant, follow_through, asked)
+    for name, part in parts.items():
         marker.fault = ""
         mark = marker.mark(part, answers.get(name, ""))
         may_lose = marker.fault and mark.credit < 1 and mark.read is not None
@@ -54,7 +63,8 @@ def _value_of(code: Expression | None, scope: Mapping[str, Any]) -> Any:
 class _Marker:
     """Works each part out twice: from the true values, and from the student's earlier answers."""
 
-    def __init__(self, variant: Variant, share: float) -> None:
+    def __init__(self, variant: Variant, share: float, asked: Collection[str]) -> None:
+        self.asked = asked
         self.variant = variant
         self.share = share
         self.marks: dict[str, Mark] = {}
@@ -192,7 +202,9 @@ class _Marker:
 
     def _justified(self, part: Part, mark: Mark, value: Any, followed: Any) -> Mark:
         """A verdict needs working that is right, or that has one slip and leads to this verdict."""
-        doubtful = [name for name in part.needs if self.marks[name].outcome != "correct"]
+        doubtful = [
+            name for name in part.needs if name in self.asked and self.marks[name].outcome != "correct"
+        ]
         if not doubtful:
             return mark
         if self.share and all(self._justifies(name, part) for name in doubtful):

@@ -102,6 +102,10 @@ class _Loader:
             raise InputError(
                 "a problem has at most 26 parts, a to z. Split it.", self.document.place("parts")
             )
+        if all(part.optional for part in self.entry.parts.values()):
+            raise InputError(
+                "every part is optional. Remove `optional` from one of them.", self.document.place("parts")
+            )
         if len(self.entry.params) + len(self.entry.let) > limits.PROBLEM_NAMES:
             limit = f"{limits.PROBLEM_NAMES} parameters and `let` values"
             raise InputError(f"the problem is over the limit of {limit}. Split it.", self.document.place())
@@ -236,6 +240,7 @@ class _Loader:
                 for i, mistake in enumerate(entry.mistakes)
             ),
             hint=self.optional(Text, entry.hint, (*path, "hint"), self.visible),
+            optional=entry.optional,
         )
 
     def partial(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from string import ascii_lowercase
 
@@ -62,6 +62,7 @@ class Part:
     partial: Partial | None
     mistakes: tuple[Mistake, ...]
     hint: Text | None  # replaces the type's own hint
+    optional: bool  # asked only where the assignment names it
 
     @property
     def manual(self) -> bool:
@@ -97,9 +98,15 @@ class Problem:
         asked = (text for part in self.parts.values() for text in (part.ask, part.hint))
         return [self.statement, *filter(None, asked)]
 
-    def labels(self, number: int) -> dict[str, str]:
-        """Each part's label, such as "2b", when this is problem `number` of an assignment."""
-        return {name: f"{number}{letter}" for name, letter in zip(self.parts, ascii_lowercase, strict=False)}
+    @property
+    def default_parts(self) -> list[str]:
+        """The parts that are asked unless the assignment chooses others."""
+        return [name for name, part in self.parts.items() if not part.optional]
+
+    def labels(self, number: int, asked: Collection[str] | None = None) -> dict[str, str]:
+        """The label of each part that is asked, such as "2b", in problem `number` of an assignment."""
+        names = self.default_parts if asked is None else [name for name in self.parts if name in asked]
+        return {name: f"{number}{letter}" for name, letter in zip(names, ascii_lowercase, strict=False)}
 
     def require_param(self, name: str, place: Place | None) -> None:
         if name not in self.params:

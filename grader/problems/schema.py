@@ -56,6 +56,7 @@ class PartEntry(TypedEntry):
     type: str = Field(description="The kind of answer.")
     answer: str | None = Field(None, description="An expression over printed parameters and earlier parts.")
     points: float = Field(1, gt=0)
+    optional: bool = Field(False, description="Asked only where the assignment names it in `parts`.")
     hint: str | None = Field(None, description="Replaces the note by the answer box.")
     accept: str | None = Field(None, description="A condition that every right answer meets.")
     trivial: str | None = Field(None, description="A condition under which there is no follow-through.")
