@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
@@ -120,6 +120,11 @@ class Kind(str, Enum):
     EDITED_GRADE = "edited-grade"
     LIKE_KEY = "like-key"
     RULE_FAILED = "rule-failed"
+    HANDWRITING = "handwriting"
+    MISSING_PAGE = "missing-page"
+    REPEATED_PAGE = "repeated-page"
+    FAINT_PAGE = "faint-page"
+    UNPLACED_PAGE = "unplaced-page"
 
     def __str__(self) -> str:
         return self.value
@@ -150,6 +155,9 @@ class Submission:
     late_by: int | None = None  # how many seconds late the LMS says that it is
     digest: str = ""  # of the files or the row, whatever they were called
     replaced: bool = False  # a file of the same name came later, with other work by this student
+    pictures: Mapping[str, str] = field(default_factory=dict)  # label -> a path in the run folder
+    doubts: Mapping[str, str] = field(default_factory=dict)  # label -> why a person must read the handwriting
+    missing: Sequence[str] = field(default_factory=list)  # the labels whose page was not scanned
 
 
 @dataclass(frozen=True)
@@ -165,6 +173,7 @@ class ReviewItem:
     unmarked: bool = False  # work was handed in and could not be marked
     page: int | None = None  # of a PDF, counting from 1
     digest: str = ""  # of the files or the row that it is about
+    picture: str = ""  # of the answer or the page: a path in the run folder, with forward slashes
 
     @property
     def id(self) -> str:

@@ -15,6 +15,7 @@ HANDOUTS = "handouts"
 SHEETS = "answer-sheets"
 SOLUTIONS = "solutions"
 FEEDBACK = "feedback"
+PICTURES = "pictures"  # of scanned answers and pages
 MAIL = "mail"
 MAIL_LOG = "mail/log.jsonl"
 EARLIER = "earlier"  # what was set aside, and copies of tables that a person edited

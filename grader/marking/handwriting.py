@@ -1,0 +1,26 @@
+"""Answers that were read from paper. One that is in doubt has no mark until a person has seen it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from grader.marking.overrides import Overrides
+from grader.records import Kind, PartResult, ReviewItem, Submission
+
+
+def with_handwriting(
+    work: Submission, parts: Mapping[str, PartResult], review: Sequence[ReviewItem], overrides: Overrides
+) -> tuple[dict[str, PartResult], list[ReviewItem]]:
+    """The parts with no points where a doubt is open, and the items with those doubts and their pictures."""
+    parts, items = dict(parts), list(review)
+    for label, reason in work.doubts.items():
+        part = parts.get(label)
+        if part is None or not part.max or part.outcome == "manual" or (label, part.typed) in overrides.meant:
+            continue
+        kind = Kind.MISSING_PAGE if label in work.missing else Kind.HANDWRITING
+        doubt = ReviewItem(kind, reason, work.source, work.student_id, label, part.typed, digest=work.digest)
+        items = [item for item in items if (item.label, item.kind) != (label, Kind.UNREADABLE)] + [doubt]
+        if not overrides.settles(doubt):
+            parts[label] = part._replace(points=None)
+    return parts, [replace(item, picture=work.pictures.get(item.label, "")) for item in items]
