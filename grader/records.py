@@ -210,3 +210,4 @@ class StudentResult:
     submitted: datetime | None = None
     days_late: int = 0
     comment: str = ""  # the instructor's, on the whole of the work
+    bonus: float = 0.0  # from the instructor, and included in `raw`
