@@ -1,0 +1,1 @@
+"""Reading handwritten answers from scans and photos of printed handouts."""
