@@ -6,6 +6,7 @@ from grader.answers.parsing.sentences import sentence_note
 from grader.answers.parsing.tidying import is_blank
 from grader.answers.registry import TYPES, from_spec, infer_type, make_type, spec
 from grader.answers.types.formula import Formula
+from grader.answers.types.or_words import is_words
 
 __all__ = [
     "EXPRESSION_OPTIONS",
@@ -21,6 +22,7 @@ __all__ = [
     "from_spec",
     "infer_type",
     "is_blank",
+    "is_words",
     "make_type",
     "sentence_note",
     "spec",

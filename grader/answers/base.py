@@ -51,6 +51,16 @@ class AnswerType(ABC, Generic[T]):
     units: ClassVar[tuple[str, ...]] = ()  # what `cells` can cut by: "bit", "element", "row", "member"
     options: ClassVar[tuple[str, ...]] = ()  # the keys that it takes in a problem file
 
+    @property
+    def words(self) -> tuple[str, ...]:
+        """What may be written in place of a value, such as "uncorrectable"."""
+        return ()
+
+    @property
+    def plain(self) -> AnswerType[Any]:
+        """This type without its `words`."""
+        return self
+
     @abstractmethod
     def read(self, text: str) -> T:
         """The one value that `text` spells. Raises `Unreadable` and nothing else, and never hangs.
@@ -92,6 +102,10 @@ class AnswerType(ABC, Generic[T]):
     def difference(self, given: T, key: T) -> str:
         """A sentence on where a wrong value first differs from the key, or "" if there is none to say."""
         return ""
+
+    def nearly(self, given: T, key: T) -> tuple[float, str] | None:
+        """The credit and the reason for a wrong value that the type itself counts as a near miss."""
+        return None
 
     def cells(self, value: T, unit: str) -> Cells:
         """`value` cut up by one of `units`."""

@@ -40,6 +40,7 @@ OPTIONS = {
     "headers": "The heading of each column of a table.",
     "labels": "The name of each item or row; labelled answers may come in any order.",
     "variable": "The letter that a formula is written in (n).",
+    "or": "Words that may stand in place of a value of any type, such as uncorrectable.",
 }
 EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group")
 ATTRIBUTES = {"show": "style", "range": "bounds"}  # where a type's attribute is not named as its option
@@ -127,6 +128,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "headers": _texts,
     "labels": _texts,
     "variable": _variable,
+    "or": lambda value: _texts([value] if isinstance(value, str) else value),
 }
 
 

@@ -19,6 +19,7 @@ from grader.answers.types.fraction import FractionType
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.manual import ManualType, TextType
 from grader.answers.types.matrix import MatrixType
+from grader.answers.types.or_words import OrWords
 from grader.answers.types.polynomial import PolynomialType
 from grader.answers.types.real import RealType
 from grader.answers.types.sets import SetType
@@ -49,7 +50,10 @@ def make_type(name: str, options: Mapping[str, Any] | None = None) -> AnswerType
     >>> make_type("vector", {"items": {"type": "bits", "length": "2"}}).hint()
     'a list of words of 2 bits'
     """
-    return _make(name, options or {}, {}, 0)
+    options = dict(options or {})
+    words = options.pop("or", None)
+    form = _make(name, options, {}, 0)
+    return form if words is None else OrWords(form, READERS["or"](words))
 
 
 def _make(name: Any, options: Mapping[str, Any], inherited: dict[str, Any], depth: int) -> Reader[Any]:
@@ -97,6 +101,8 @@ def spec(form: AnswerType[Any]) -> dict[str, Any]:
     >>> spec(make_type("bits", {"show": "hex"}).fit(Bits("101001001111")))
     {'type': 'bits', 'show': 'hex', 'length': 12}
     """
+    if form.words:
+        return spec(form.plain) | {"or": list(form.words)}
     public: dict[str, Any] = {"type": form.name}
     secret = () if getattr(form, "tell_size", True) else _SIZES
     for option in form.options:
@@ -123,7 +129,7 @@ def from_spec(public: Any) -> AnswerType[Any]:
     if not isinstance(public, Mapping):
         raise BadOption("the description of an answer's type must be a mapping")
     options = dict(public)
-    return _make(options.pop("type", None), options, {}, 0)
+    return make_type(options.pop("type", None), options)
 
 
 def infer_type(value: Any) -> AnswerType[Any]:

@@ -64,7 +64,7 @@ def test_options_that_wait_on_an_expression_are_left_open():
 
 
 def test_every_type_and_option_is_described():
-    assert {option for kind in TYPES.values() for option in kind.options} == set(OPTIONS)
+    assert {option for kind in TYPES.values() for option in kind.options} | {"or"} == set(OPTIONS)
     manual = (Path(__file__).parents[2] / "docs" / "answers.md").read_text("utf-8")
     assert [name for name in (*TYPES, *OPTIONS) if f"`{name}`" not in manual] == []
 

@@ -61,6 +61,14 @@ class IntegerType(Number[int]):
     signed: bool = False
     power_of: str | None = None
 
+    def read_answer(self, text: str, question: str, key: int) -> int:
+        value = super().read_answer(text, question, key)
+        digits = str(value)
+        binary = value != key and value > 1 and not digits.strip("01")
+        if binary and (self.misfit(value) or len(digits) > 2) and int(digits, 2) == key:
+            raise Unreadable(f"{digits} may be binary; write it in decimal")
+        return value
+
     def quick(self, text: str) -> int | None:
         return int(text) if _PLAIN.fullmatch(text) else None
 

@@ -126,9 +126,9 @@ class RealType(Number[float]):
         tolerance = 5 * 10.0**-figures if self.tolerance is None else self.tolerance
         if abs(given - key) <= tolerance * abs(key) * _EDGE:
             return True
-        if self.decimals is not None:
-            return self._to_decimals(given) == self._to_decimals(key)
-        if self.tolerance is None or not key or abs(given - key) > 5 * 10.0**-figures * abs(key) * _EDGE:
+        if self._rounded(given) == self._rounded(key):
+            return True
+        if self.decimals is not None or self.tolerance is None or not key:
             return False
         # A tolerance tighter than the stated precision still admits the key rounded to that, or better.
         half_steps = ((n, 5 * 10.0 ** (Decimal(repr(key)).adjusted() - n)) for n in range(figures, 16))
@@ -136,6 +136,22 @@ class RealType(Number[float]):
             float(round_to_figures(given, n)) == given and abs(given - key) <= h * _EDGE
             for n, h in half_steps
         )
+
+    def _rounded(self, value: float, fewer: int = 0) -> float:
+        """`value` to the precision that was asked for, or to `fewer` digits than that."""
+        if self.decimals is not None:
+            return replace(self, decimals=self.decimals - fewer)._to_decimals(value)
+        return value and float(round_to_figures(value, (self.figures or FIGURES) - fewer))
+
+    def nearly(self, given: float, key: float) -> tuple[float, str] | None:
+        """A value that is right to one digit fewer than was asked for."""
+        digits = (self.figures or FIGURES) if self.decimals is None else self.decimals
+        short = digits > 1 and self._rounded(key, 1)
+        if not short or self._rounded(given, 1) != short:
+            return None
+        precision = count(digits - 1, "significant figure" if self.decimals is None else "decimal place")
+        reason = f"This is right to {precision}, but the question asks for {digits}: {self.show(key)}."
+        return (0.75 if given == short else 0.5), reason
 
     def difference(self, given: float, key: float) -> str:
         if self.same(given, key) or not given or not key:
