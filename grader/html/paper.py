@@ -24,8 +24,9 @@ class Heading:
 class Question:
     number: int
     variant: Variant
-    labels: Mapping[str, str]  # part name -> "2b"
+    labels: Mapping[str, str]  # part name -> "2b"; only the parts that are asked
     points: Mapping[str, float]  # part name -> points in this assignment
+    bonus: bool = False
 
 
 @dataclass(frozen=True)
@@ -33,3 +34,7 @@ class Paper:
     heading: Heading
     student: Student
     questions: Sequence[Question]
+
+    def points(self, bonus: bool = False) -> float:
+        """The maximum, or with `bonus` the points that can be earned on top of it."""
+        return sum(sum(q.points.values()) for q in self.questions if q.bonus == bonus)

@@ -46,7 +46,8 @@ def answer_sheet(paper: Paper) -> str:
     lines += ["#", *_HOW, "", f"student: {student.id}", f"assignment: {heading.code}"]
     for question in paper.questions:
         variant = question.variant
-        lines += ["", *_comment(f"--- Problem {question.number}. {variant.problem.title} ---")]
+        title = variant.problem.title + " (bonus)" * question.bonus
+        lines += ["", *_comment(f"--- Problem {question.number}. {title} ---")]
         for name, label in question.labels.items():
             part = variant.problem.parts[name]
             hint = plain_hint(variant, part)
@@ -57,7 +58,7 @@ def answer_sheet(paper: Paper) -> str:
                     if any(names):
                         lines += _comment(f"{what}: {'; '.join(map(plain_markdown, names))}")
             lines.append(f"{label}: ")
-    lines += ["", "# Leave the next line as it is: `grader validate` uses it.", f"forms: {forms_json(paper)}"]
+    lines += ["", "# Leave the next line as it is.", f"forms: {forms_json(paper)}"]
     return "\n".join(lines) + "\n"
 
 

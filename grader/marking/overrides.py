@@ -109,7 +109,7 @@ def overrides_by_student(decisions: Iterable[Decision], assignment: Assignment) 
     for decision in decisions:
         if not decision.undone:
             _apply(found[decision.student_id], decision, worth.get(decision.label, 0), assignment)
-    return dict(found)
+    return found
 
 
 def points_of(value: str, most: float) -> float:

@@ -130,17 +130,17 @@ def _mark_item(
     share: float,
     review: list[ReviewItem],
 ) -> dict[str, PartResult]:
-    typed = {name: work.answers.get(item.labels[name], "") for name in variant.problem.parts}
+    typed = {name: work.answers.get(label, "") for name, label in item.asked.items()}
     meant = typed
     if overrides.meant:
         meant = {n: overrides.meant.get((item.labels[n], " ".join(t.split())), t) for n, t in typed.items()}
-    marks = mark_variant(variant, meant, share)
+    marks = mark_variant(variant, meant, share, asked=meant)
     altered: dict[str, str] = {}
     if work.from_table:
         marks, altered = _undo_spreadsheet(variant, meant, marks, share)
     results = {}
-    for name, mark in marks.items():
-        label, worth = item.labels[name], item.points[name]
+    for name in typed:
+        mark, label, worth = marks[name], item.labels[name], item.points[name]
         waits = mark.outcome == "manual" and worth > 0
         points = None if waits else round(mark.credit * worth, 2)
         results[label] = PartResult(
@@ -179,7 +179,7 @@ def _undo_spreadsheet(
         return marks, {}
     lost = [name for name, damage in damaged.items() if damage.recovered is None and marks[name].credit < 1]
     mended = {name: damage.recovered for name, damage in damaged.items() if damage.recovered is not None}
-    again = mark_variant(variant, {**typed, **mended, **dict.fromkeys(lost, "")}, share)
+    again = mark_variant(variant, {**typed, **mended, **dict.fromkeys(lost, "")}, share, asked=typed)
     notes = {}
     for name in lost:
         again[name] = again[name]._replace(outcome="unreadable", feedback=damaged[name].reason)

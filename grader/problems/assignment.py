@@ -22,14 +22,22 @@ class Item:
     source: str
     images: Mapping[str, str]
     pins: Mapping[str, str]
-    labels: Mapping[str, str]  # part name -> "2b", as issued
+    labels: Mapping[str, str]  # part name -> "2b", as issued; only the parts that are asked
     points: Mapping[str, float]  # part name -> points; 0 for a dropped part
     issued_source: str | None = None  # `full_source` as handed out, once it has been corrected
     plugins: Mapping[str, str] = field(default_factory=dict)  # path -> text; none for a built-in problem
+    bonus: bool = False  # its points count, but not towards the maximum
+    parts_chosen: bool = False  # the assignment named the parts to ask
 
     @property
     def problem(self) -> Problem:
         return stored_problem(self.id, self.source, self.file, self.images, tuple(self.plugins.items()))
+
+    @property
+    def asked(self) -> dict[str, str]:
+        """The labels, without those of parts that a correction has taken out of the problem."""
+        parts = self.problem.parts
+        return {name: label for name, label in self.labels.items() if name in parts}
 
     @property
     def full_source(self) -> str:
@@ -88,7 +96,13 @@ class Assignment:
 
     @property
     def total(self) -> float:
-        return round(sum(self.points.values()), 2)
+        """The maximum. Bonus problems are not in it, so a score may be higher."""
+        return round(sum(sum(item.points.values()) for item in self.items if not item.bonus), 2)
+
+    @property
+    def bonus(self) -> float:
+        """The points of the bonus problems."""
+        return round(sum(sum(item.points.values()) for item in self.items if item.bonus), 2)
 
     def without(self, labels: Collection[str]) -> Assignment:
         """With these parts worth nothing. The others keep their points, so the total falls."""

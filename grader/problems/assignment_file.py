@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime, timedelta, tzinfo
 from pathlib import Path
 from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, Order, has_clock, read_time, settle_order
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.bank import bank_files, find_problem
+from grader.problems.model import Problem
 from grader.problems.plugins import Plugins, read_plugins
+from grader.problems.points import share_out
 from grader.problems.validation import Model, Share, Texts, Typed, validate
 from grader.problems.yamlfile import Document, parse_yaml, read_source
 
@@ -31,6 +33,10 @@ def _daily(value: Any) -> Any:
 
 def _lower(value: Any) -> Any:
     return value.strip().lower() if isinstance(value, str) else value
+
+
+def _names(texts: list[str]) -> list[str]:
+    return [name.strip() for text in texts for name in text.split(",")]
 
 
 def _entry(value: Any) -> Any:
@@ -53,6 +59,17 @@ class ItemEntry(Model):
         {}, description="New weights for parts."
     )
     set: dict[str, Typed] = Field({}, description="Parameters to pin, as a person would type them.")
+    parts: Annotated[Texts, AfterValidator(_names)] | None = Field(
+        None, description="The names of the parts to ask. Left out, all that are not optional."
+    )
+    bonus: bool = Field(False, description="Its points count, but not towards the maximum.")
+
+    def weighted(self, problem: Problem, asked: Collection[str]) -> tuple[float, dict[str, float]]:
+        """The total, and the weight of each part that is asked."""
+        weights = {
+            name: self.weights.get(name, part.points) for name, part in problem.parts.items() if name in asked
+        }
+        return self.points or sum(weights.values()), weights
 
 
 class AssignmentFile(Model):
@@ -89,6 +106,7 @@ class Loaded:
     instructions: Place
     warnings: list[str]
     dropped: frozenset[str]  # labels; `Assignment.without` applies them
+    entries: list[ItemEntry]  # each problem, as the file has it
 
 
 def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:
@@ -101,6 +119,12 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
         _item(item, index, document, path.parent, warnings, plugins)
         for index, item in enumerate(entry.problems)
     ]
+    if all(item.bonus for item in items):
+        raise InputError(
+            "every problem is a bonus, so the maximum would be 0. Remove `bonus`, and make the whole "
+            "assignment extra credit in your LMS.",
+            document.place("problems", 0, "bonus"),
+        )
     known = labels or [label for item in items for label in item.labels.values()]
     dropped = {label.strip().lower() for text in entry.drop for label in text.split(",")}
     for label in sorted(dropped - set(known)):
@@ -119,7 +143,13 @@ def read_assignment(path: Path, timezone: str | None = None, labels: list[str] |
     )
     places = [document.place("problems", index, "set") for index in range(len(items))]
     return Loaded(
-        assignment, entry.seed, places, document.place("instructions"), warnings, frozenset(dropped)
+        assignment,
+        entry.seed,
+        places,
+        document.place("instructions"),
+        warnings,
+        frozenset(dropped),
+        entry.problems,
     )
 
 
@@ -176,9 +206,15 @@ def _item(
     problem = find_problem(entry.use, folder, document.place(*path, "use"), warnings, plugins)
     for name in entry.set:
         problem.require_param(name, document.place(*path, "set", name))
+    labels = problem.labels(index + 1, entry.parts)
+    _check_parts(entry.parts, problem, document.place(*path, "parts"), warnings)
     for name in entry.weights:
-        problem.require_part(name, document.place(*path, "weights", name))
-    weights = {name: entry.weights.get(name, part.points) for name, part in problem.parts.items()}
+        place = document.place(*path, "weights", name)
+        problem.require_part(name, place)
+        if name not in labels:
+            warnings.append(
+                f"{place}: '{name}' has a weight, but is not asked. To ask it, name it in `parts`."
+            )
     return Item(
         id=problem.id,
         built_in=entry.use.strip() in bank_files(),
@@ -187,23 +223,30 @@ def _item(
         images=problem.images,
         plugins=dict(problem.plugins),
         pins=entry.set,
-        labels=problem.labels(index + 1),
-        points=share_out(entry.points or sum(weights.values()), weights),
+        labels=labels,
+        points=share_out(*entry.weighted(problem, labels)),
+        bonus=entry.bonus,
+        parts_chosen=entry.parts is not None,
     )
 
 
-def share_out(total: float, weights: Mapping[str, float]) -> dict[str, float]:
-    """Points in proportion to the weights, in hundredths that add up to the total.
-
-    >>> share_out(10, {"a": 1, "b": 1, "c": 1})
-    {'a': 3.34, 'b': 3.33, 'c': 3.33}
-    """
-    whole = sum(weights.values())
-    if not whole:
-        return dict.fromkeys(weights, 0.0)
-    exact = {name: round(total * 100) * weight / whole for name, weight in weights.items()}
-    cents = {name: int(share + 1e-6) for name, share in exact.items()}
-    left_over = round(total * 100) - sum(cents.values())
-    for name in sorted(exact, key=lambda name: cents[name] - exact[name])[:left_over]:
-        cents[name] += 1
-    return {name: count / 100 for name, count in cents.items()}
+def _check_parts(names: list[str] | None, problem: Problem, place: Place, warnings: list[str]) -> None:
+    if names is None:
+        return
+    if not names:
+        raise InputError(f"`parts` is empty. Choose from {', '.join(problem.parts)}, or leave it out.", place)
+    for name in names:
+        problem.require_part(name, place)
+        part = problem.parts[name]
+        if names.count(name) > 1:
+            raise InputError(f"`parts` has '{name}' twice. Name each part once.", place)
+        for needed in (other for other in part.needs if other not in names):
+            warnings.append(
+                f"{place}: '{name}' is asked without '{needed}', so a lucky guess earns its points."
+            )
+        for used in (other for other in problem.parts if other in problem.behind([name]) - set(names)):
+            if problem.parts[used].open_ended:
+                warnings.append(
+                    f"{place}: '{name}' builds on '{used}', which is not asked and can have several right "
+                    f"answers. If '{name}' depends on which one a student takes, ask '{used}' too."
+                )

@@ -8,7 +8,9 @@ from dataclasses import replace
 
 from grader.errors import InputError, Place
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
-from grader.problems.assignment_file import Loaded
+from grader.problems.assignment_file import ItemEntry, Loaded
+from grader.problems.model import Problem
+from grader.problems.points import in_hundredths, share_out
 
 
 def by_use(items: Sequence[Item]) -> dict[tuple[str, int], Item]:
@@ -24,6 +26,7 @@ def by_use(items: Sequence[Item]) -> dict[tuple[str, int], Item]:
 def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
     """The issued assignment, with the file's answers, rules and weights. Labels and pins stay as issued."""
     old, new = by_use(issued.items), by_use(loaded.assignment.items)
+    entries = dict(zip(new, loaded.entries, strict=True))
     for (use, item), place in zip(new.items(), loaded.places, strict=True):
         if use not in old:
             raise InputError(
@@ -31,33 +34,55 @@ def corrected(issued: Assignment, loaded: Loaded) -> Assignment:
                 "or use `generate --reissue`.",
                 place,
             )
-        if added := [name for name in item.labels if name not in old[use].labels]:
+        asked = _asked(old[use], item, entries[use], item.problem)
+        if added := [name for name in asked if name not in old[use].labels]:
             raise InputError(
                 f"the part '{added[0]}' was not issued, so nobody has answered it. Remove it, "
-                "or give it its old name.",
-                item.problem.parts[added[0]].place,
+                "give it its old name, or name only the issued parts in `parts`.",
+                place if item.built_in or item.parts_chosen else item.problem.parts[added[0]].place,
             )
         for name, label in item.labels.items():
-            if label != old[use].labels[name] and label in loaded.dropped:
+            if label != old[use].labels.get(name, label) and label in loaded.dropped:
                 raise InputError(
                     f"`drop: {label}` is ambiguous, because the parts are numbered differently from the "
                     "handout. Keep every problem and part in the files, and name those to drop.",
                     Place(place.file),
                 )
-    items = [_corrected(item, new.get(use)) for use, item in old.items()]
+    items = [
+        _corrected(item, new[use], entries[use])
+        if use in new
+        else replace(item, points=dict.fromkeys(item.labels, 0.0))
+        for use, item in old.items()
+    ]
     return replace(issued, policy=loaded.assignment.policy, items=items).without(loaded.dropped)
 
 
-def _corrected(old: Item, new: Item | None) -> Item:
-    if new is None:
-        return replace(old, points=dict.fromkeys(old.labels, 0.0))
+def _asked(old: Item, new: Item, entry: ItemEntry, problem: Problem) -> list[str]:
+    """The parts that the file asks for. An upgrade adds no part to a built-in problem that was issued."""
+    if old.built_in and new.built_in and not old.parts_chosen:
+        return entry.parts or list(old.labels)
+    return entry.parts or problem.default_parts
+
+
+def _points(old: Item, new: Item, entry: ItemEntry, problem: Problem) -> dict[str, float]:
+    """For each issued part. Points that were issued in hundredths stay so, until a weight changes."""
+    total, weights = entry.weighted(problem, _asked(old, new, entry, problem))
+    points = in_hundredths(total, weights)
+    issued = {name: worth for name, worth in old.points.items() if worth}
+    if not (issued and issued.items() <= points.items()):
+        points = share_out(total, weights)
+    return {name: points.get(name, 0.0) for name in old.labels}
+
+
+def _corrected(old: Item, new: Item, entry: ItemEntry) -> Item:
     first = old.issued_source or old.full_source
     return replace(
         old,
         source=new.source,
         images=new.images,
         plugins=new.plugins,
-        points={name: new.points.get(name, 0.0) for name in old.labels},
+        points=_points(old, new, entry, new.problem),
+        bonus=new.bonus,
         issued_source=None if first == new.full_source else first,
     )
 
@@ -72,9 +97,10 @@ def differences(issued: Assignment, loaded: Loaded) -> list[str]:
     ]
     found += policy_changes(issued.policy, new.policy)
     olds, news = by_use(issued.items), by_use(new.items)
+    entries = dict(zip(news, loaded.entries, strict=True))
     for number, (use, old) in enumerate(olds.items(), 1):
         if use in news:
-            changes = _item_changes(old, news[use], loaded.dropped)
+            changes = _item_changes(old, news[use], entries[use], loaded.dropped)
             found += [f"problem {number} ({old.id}): {change}" for change in changes]
         elif any(old.points.values()):
             found.append(f"problem {number} ({old.id}) would go")
@@ -84,21 +110,28 @@ def differences(issued: Assignment, loaded: Loaded) -> list[str]:
     return found
 
 
-def _item_changes(old: Item, new: Item, dropped: frozenset[str]) -> Iterator[str]:
+def _item_changes(old: Item, new: Item, entry: ItemEntry, dropped: frozenset[str]) -> Iterator[str]:
     for name in sorted(old.pins.keys() | new.pins.keys()):
         before, after = old.pins.get(name, "not pinned"), new.pins.get(name, "not pinned")
         if before != after:
             yield f"{name} was {before} and would be {after}"
-    if old.built_in and new.built_in and old.source != new.source:
-        return
-    if (old.source, old.images) != (new.source, new.images):
+    if old.bonus != new.bonus:
+        yield "it would become a bonus" if new.bonus else "it would stop being a bonus"
+    built_in = old.built_in and new.built_in
+    problem = old.problem if built_in else new.problem
+    if not built_in and (old.source, old.images) != (new.source, new.images):
         yield "its file has been edited"
     if sorted(old.plugins.values()) != sorted(new.plugins.values()):
         yield "a plug-in has been edited, added or removed"
-    for name, label in old.labels.items():
-        points = 0.0 if label in dropped else new.points.get(name, 0.0)
-        if points != old.points[name]:
-            yield f"{label} was worth {old.points[name]:g} and would be worth {points:g}"
+    asked = _asked(old, new, entry, problem)
+    yield from (f"the part '{name}' would be added" for name in asked if name not in old.labels)
+    for name, worth in _points(old, new, entry, problem).items():
+        label, before = old.labels[name], old.points[name]
+        after = 0.0 if label in dropped else worth
+        if before and name not in asked:
+            yield f"{label} ({name}) would not be asked"
+        elif after != before:
+            yield f"{label} was worth {before:g} and would be worth {after:g}"
 
 
 def policy_changes(old: Policy, new: Policy) -> list[str]:

@@ -16,7 +16,7 @@ FEWEST_TO_CORRELATE = 5
 
 @dataclass(frozen=True)
 class Bin:
-    """From `low` up to but not including `high` per cent. The last bin includes 100."""
+    """From `low` up to but not including `high` per cent. The last bin includes 100 and more."""
 
     low: int
     high: int
@@ -79,7 +79,7 @@ def _bin(score: float, total: float) -> int:
 def part_summaries(assignment: Assignment, students: Sequence[StudentResult]) -> list[PartSummary]:
     """Over the students who handed in work, with overrides and before late penalties."""
     worked = [r for r in students if r.parts and r.status not in ("excused", "review")]
-    return [_summary(item, name, worked) for item in assignment.items for name in item.problem.parts]
+    return [_summary(item, name, worked) for item in assignment.items for name in item.asked]
 
 
 def _summary(item: Item, name: str, students: Sequence[StudentResult]) -> PartSummary:

@@ -48,9 +48,9 @@ def _drawer(item: Item, place: Place) -> Drawer:
 
 def keys_of(assignment: Assignment, variants: Sequence[Variant]) -> Keys:
     return {
-        item.labels[name]: variant.key_text(name) or ""
+        label: variant.key_text(name) or ""
         for item, variant in zip(assignment.items, variants, strict=True)
-        for name in variant.keys
+        for name, label in item.asked.items()
     }
 
 

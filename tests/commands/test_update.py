@@ -70,7 +70,7 @@ def test_a_dropped_part_counts_for_nothing_and_moves_no_label(course, name, old,
 def test_a_new_weight_applies(course):
     course.edit("hw.yaml", "count.yaml}", "count.yaml, points: 10}")
     course.grade(update_problems=True)
-    assert course.scores() == {"s1": "6.67", "s2": "10", "s3": ""}
+    assert course.scores() == {"s1": "6.5", "s2": "10", "s3": ""}
 
 
 @pytest.mark.parametrize(
