@@ -19,6 +19,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 from grader.authoring import Block, Canvas, Table
 from grader.authoring.values import Form, Shown, show
 from grader.errors import InputError
+from grader.html.direction import LEFT_TO_RIGHT, as_phrase, has_rtl, left_to_right, with_directions
 from grader.html.mathml import BadFormula
 from grader.html.maths import simple_html
 from grader.problems.expressions import Text
@@ -27,6 +28,7 @@ from grader.problems.variant import Variant
 _VALUE, _PLAIN, _DEFERRED = 0xF0000, 0x100000, 0x10F000  # private-use ranges
 STAND_IN = re.compile("[\U000f0000-\U000ffffd]")
 _HOLE = re.compile("([\U000f0000-\U0010fffd])")
+_NOT_IN_BOX = re.compile(f"{LEFT_TO_RIGHT.pattern}|({STAND_IN.pattern})", re.DOTALL)
 _JINJA = re.compile("{[{%#]")
 Printed = Shown | Sequence[Block]
 
@@ -129,7 +131,7 @@ def parser() -> MarkdownIt:
 def template(markdown: str, inline: bool, blocks: str) -> tuple[str | Hole | Deferred, ...]:
     """HTML cut at its holes. `blocks` lists the stand-ins that are tables, figures and the like."""
     deferred: list[Deferred] = []
-    env = {"deferred": deferred, "blocks": blocks}
+    env = {"deferred": deferred, "blocks": blocks, "rtl": has_rtl(markdown)}
     html: str = (parser().renderInline if inline else parser().render)(markdown, env)
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # the page itself uses h1 and h2
     if blocks:
@@ -138,6 +140,9 @@ def template(markdown: str, inline: bool, blocks: str) -> tuple[str | Hole | Def
             return re.sub(f"([{blocks}])", r"</p>\1<p>", paragraph[0])
 
         html = re.sub(r"<p>\s*</p>", "", re.sub("<p>.*?</p>", lift, html, flags=re.DOTALL))
+    if env["rtl"]:
+        html = _NOT_IN_BOX.sub(lambda m: left_to_right(m[1]) if m[1] and m[1] not in blocks else m[0], html)
+        html = as_phrase(with_directions(html)) if inline else with_directions(html)
     cut = _HOLE.split(html.strip())
     pieces: list[str | Hole | Deferred] = list(cut)
     for i in range(1, len(cut), 2):
@@ -173,14 +178,18 @@ def _formula(_renderer: Any, tokens: Sequence[Token], at: int, _options: Any, en
         html = None  # reported when it is set with its values
     if html is None:
         html = _defer(env, "display" if display else "inline", tex)
+    if env["rtl"]:
+        html = left_to_right(html)
     if token.type == "math_block":
         return f'<p class="display">{html}</p>'
     return f'<span class="display">{html}</span>' if display else html
 
 
-def _code(_renderer: Any, tokens: Sequence[Token], at: int, _options: Any, _env: Any) -> str:
+def _code(_renderer: Any, tokens: Sequence[Token], at: int, _options: Any, env: dict[str, Any]) -> str:
     text = _as_plain(tokens[at].content.rstrip("\n"))
-    return f"<code>{text}</code>" if tokens[at].type == "code_inline" else f"<pre>{text}</pre>"
+    if tokens[at].type != "code_inline":
+        return f"<pre>{text}</pre>"
+    return left_to_right(f"<code>{text}</code>") if env["rtl"] else f"<code>{text}</code>"
 
 
 def _image(_renderer: Any, tokens: Sequence[Token], at: int, _options: Any, env: dict[str, Any]) -> str:

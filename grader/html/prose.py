@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
@@ -13,6 +14,7 @@ from markupsafe import Markup
 from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Figure, Lines, Prose
 from grader.authoring.values import Form, Shown
 from grader.errors import InputError, Place
+from grader.html.direction import as_phrase
 from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.html.mathml import BadFormula
 from grader.html.maths import formula_html
@@ -22,6 +24,7 @@ from grader.problems.expressions import Text
 from grader.problems.variant import Variant
 
 _LINES_POINTS = 9.5
+_PARAGRAPH = re.compile('<p(?: dir="rtl")?>(.*)</p>', re.DOTALL)
 
 
 def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
@@ -31,8 +34,8 @@ def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
         html = _cached(filled, text.place, False, not inline)
     else:
         html = _HtmlWriter(text.place, images).write(filled, roomy=not inline)
-    if inline and html.startswith("<p>") and html.endswith("</p>") and html.count("</p>") == 1:
-        html = html[3:-4]
+    if inline and html.count("</p>") == 1 and (paragraph := _PARAGRAPH.fullmatch(html)):
+        html = as_phrase(paragraph[1])
     return Markup(html)
 
 

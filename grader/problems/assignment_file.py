@@ -15,10 +15,10 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, Order, has_clock, read_time, settle_order
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
+from grader.problems.assignment_points import share_out
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.model import Problem
 from grader.problems.plugins import Plugins, read_plugins
-from grader.problems.points import share_out
 from grader.problems.validation import Model, Share, Texts, Typed, validate
 from grader.problems.yamlfile import Document, parse_yaml, read_source
 

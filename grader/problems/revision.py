@@ -9,8 +9,8 @@ from dataclasses import replace
 from grader.errors import InputError, Place
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.assignment_file import ItemEntry, Loaded
+from grader.problems.assignment_points import in_hundredths, share_out
 from grader.problems.model import Problem
-from grader.problems.points import in_hundredths, share_out
 
 
 def by_use(items: Sequence[Item]) -> dict[tuple[str, int], Item]:
