@@ -63,6 +63,12 @@ def generate(
     with folder.locked(create=True), Workers(jobs, executor, progress) as workers:
         old = _already_issued(folder)
         loaded = read_assignment(Path(assignment), old.assignment.policy.timezone if old else None)
+        if format == "html" and loaded.assignment.hand_in == "paper":
+            raise InputError(
+                "handouts for paper must be PDFs, because scans are read by the place of each cell on the "
+                "page. Leave out --format html, or remove `hand_in: paper`.",
+                Place(str(assignment)),
+            )
         listed = read_roster(Path(roster))
         if old:
             listed = merge_roster(old.students, listed)
@@ -124,7 +130,7 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
     warnings = issue.warnings()
     if format == "pdf":
         if cause := pdf_unavailable():
-            raise InputError(f"{cause}\nUntil then, --format html works.")
+            raise InputError(cause + "\nUntil then, --format html works." * (assignment.hand_in != "paper"))
         if not fast_path_is_tested():
             warnings.append(
                 "Layouts are not reused with this release of WeasyPrint, so printing is slow. "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
@@ -16,10 +17,12 @@ from grader.answers.base import Grid
 from grader.html import slots
 from grader.html.assets import stylesheet, template_environment
 from grader.html.boxes import box_size, cells_hint
+from grader.html.cells import Cells, Size, cells_for, key_size
 from grader.html.paper import Paper, Question
 from grader.html.prose import inline_html, markdown_html, text_html, value_html
 from grader.html.sheet import forms_json, plain_hint
 from grader.html.terminal import plain_markdown
+from grader.paper.fields import Slot
 from grader.problems.model import Part
 from grader.problems.variant import Variant
 from grader.records import PartResult, StudentResult
@@ -27,8 +30,9 @@ from grader.records import PartResult, StudentResult
 _TYPED_CHARS, _TYPED_LINES = 2000, 60  # the most that feedback quotes of an answer
 
 
-def handout_html(paper: Paper) -> str:
-    return _page("handout.html", paper, forms=forms_json(paper))
+def handout_html(paper: Paper, sizes: Mapping[str, Size] | None = None) -> str:
+    """`sizes` has the class's largest key for each label, which decides the number of cells on paper."""
+    return _page("handout.html", paper, forms=forms_json(paper), sizes=sizes or {})
 
 
 def solution_html(paper: Paper) -> str:
@@ -54,10 +58,20 @@ class _Part:
         return text_html(self.variant, self.part.ask, inline=True)
 
     @property
+    def own_hint(self) -> Markup:
+        return text_html(self.variant, self.part.hint, inline=True) if self.part.hint else Markup()
+
+    @property
     def hint(self) -> Markup:
-        if self.part.hint:
-            return text_html(self.variant, self.part.hint, inline=True)
-        return escape(cells_hint(self.form) if self.grid else self.form.hint())
+        return self.own_hint or escape(cells_hint(self.form) if self.grid else self.form.hint())
+
+    @property
+    def slot(self) -> Slot:
+        return Slot(self.label)
+
+    def cells(self, sizes: Mapping[str, Size]) -> Cells | None:
+        size = key_size(self.form, self.variant.keys[self.part.name])
+        return cells_for(self.form, self.label, size | sizes.get(self.label, size))
 
     @property
     def tooltip(self) -> str:

@@ -5,15 +5,27 @@ from __future__ import annotations
 import io
 import re
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import unescape
 
 import pikepdf
 from pikepdf import Name
 
+from grader.pdf.overprint import Widget, overprints
+
 _HIDDEN = re.compile(r'<input type="hidden" name="([^"]*)" value="([^"]*)">')
 _MARK = re.compile(rb"/\w+\s*<<\s*/MCID (\d+)\s*>>\s*BDC")
 _READ_ONLY = 1
+COMB = 1 << 24 | 1 << 23 | 1 << 22  # the flags of a row of cells: comb, no scrolling, no spelling check
+
+
+def hidden_values(html: str) -> dict[str, str]:
+    return {unescape(name): unescape(value) for name, value in _HIDDEN.findall(html)}
+
+
+def tick_mark(box: Sequence[float]) -> bytes:
+    """The operators that show a ticked box, whose corners are at 0, 0 and at the last two numbers."""
+    return b"q %.2f 0 0 %.2f 0 0 cm 0 G .13 w .2 .5 m .42 .24 l .82 .8 l S Q" % (box[2], box[3])
 
 
 def hidden_fields(html: str) -> list[bytes]:
@@ -22,8 +34,8 @@ def hidden_fields(html: str) -> list[bytes]:
     These fields are on no page. Chrome's Tab key stops at every field of a page, even a hidden one.
     """
     fields = []
-    for found in _HIDDEN.findall(html):
-        name, value = (pikepdf.String(unescape(text)).unparse() for text in found)
+    for found in hidden_values(html).items():
+        name, value = (pikepdf.String(text).unparse() for text in found)
         # /DV is the value after "reset form".
         fields.append(b"<</FT/Tx/Ff %d/T%s/TU%s/V%s/DV%s>>" % (_READ_ONLY, name, name, value, value))
     return fields
@@ -31,7 +43,7 @@ def hidden_fields(html: str) -> list[bytes]:
 
 def page_checks(html: str, contents: Iterable[bytes]) -> list[int]:
     """Each page's /GraderCheck. It lets the grader see quickly that nothing was drawn on the page since."""
-    student = unescape(dict(_HIDDEN.findall(html)).get("student", "")).encode()
+    student = hidden_values(html).get("student", "").encode()
     return [zlib.crc32(student + content) for content in contents]
 
 
@@ -56,6 +68,7 @@ def finish(printed: bytes, html: str) -> bytes:
             _finish_form(pdf, html)
         if "/StructTreeRoot" in pdf.Root:
             _finish_tags(pdf)
+        _overprint(pdf, html)
         checks = page_checks(html, [page.Contents.read_bytes() for page in pdf.pages])
         for page, check in zip(pdf.pages, checks, strict=True):
             page.obj.GraderCheck = check
@@ -74,10 +87,33 @@ def _finish_form(pdf: pikepdf.Pdf, html: str) -> None:
     for field in form.Fields.as_list():
         if "/Ff" in field:
             field.Ff = int(field.Ff) & ~_READ_ONLY
+        if "/MaxLen" in field:
+            field.Ff = COMB
+        if field.get("/FT") == Name.Btn:
+            for _, look in field.AP.N.items():
+                look.write(tick_mark([float(edge) for edge in look.BBox.as_list()]))
+                look.Resources = pikepdf.Dictionary()
         if "/DA" in field:
             form.DA = field.DA = pikepdf.String(field_style(bytes(field.DA)))
     for hidden in hidden_fields(html):
         form.Fields.append(pdf.make_indirect(pikepdf.Object.parse(hidden)))
+
+
+def _overprint(pdf: pikepdf.Pdf, html: str) -> None:
+    widgets = [
+        [
+            Widget(str(note.T), tuple(map(float, note.Rect.as_list())))
+            for note in page.obj.get("/Annots", ())
+            if "/T" in note
+        ]
+        for page in pdf.pages
+    ]
+    *_, width, height = map(float, pdf.pages[0].mediabox.as_list())
+    for page, added in zip(
+        pdf.pages, overprints(html, hidden_values(html), (width, height), widgets), strict=False
+    ):
+        page.Contents.write(added.operators + page.Contents.read_bytes())
+        page.obj.GraderPage = pikepdf.String(added.record)
 
 
 def _finish_tags(pdf: pikepdf.Pdf) -> None:

@@ -17,6 +17,7 @@ from filelock import FileLock, Timeout
 from grader.errors import InputError, Place
 from grader.marking.decisions import Decision
 from grader.marking.inbox import Inbox
+from grader.paper.page_map import PageMap
 from grader.run import issued as issued_file
 from grader.run import names
 from grader.run import results as results_file
@@ -173,6 +174,13 @@ class RunFolder:
 
     def save_issued(self, issued: Issued) -> None:
         self.write_json(names.ISSUED, issued_file.to_json(issued))
+
+    def page_map(self, issued: Issued) -> PageMap:
+        """Empty if no handout of this issue was printed for paper."""
+        return self._current(names.PAGE_MAP, issued, PageMap.from_json) or PageMap()
+
+    def save_page_map(self, issued: Issued, page_map: PageMap) -> None:
+        self.write_json(names.PAGE_MAP, {"code": issued.code, **page_map.to_json()})
 
     def inbox(self, issued: Issued) -> Inbox:
         """What has been handed in. Work from before a reissue does not count."""

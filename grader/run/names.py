@@ -10,6 +10,7 @@ GRADES = "grades.csv"
 REVIEW = "review.csv"
 CHANGES = "changes.csv"
 REPORT = "report.html"
+PAGE_MAP = "page-map.json"
 
 HANDOUTS = "handouts"
 SHEETS = "answer-sheets"
@@ -26,4 +27,4 @@ LOCK = ".lock"
 SCRATCH = ".writing"
 
 MARKS = (ATTEMPTS, DECISIONS, RESULTS, GRADES, REVIEW, CHANGES, REPORT)  # what `grade` writes
-OWN_FILES = (ISSUED, KEY, OVERRIDES, *MARKS)
+OWN_FILES = (ISSUED, KEY, OVERRIDES, PAGE_MAP, *MARKS)

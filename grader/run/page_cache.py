@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import time
+from collections.abc import Callable
 from contextlib import suppress
 
 from grader.errors import InputError
@@ -33,6 +34,7 @@ class PageCache:
         self.edition = [issued.code, issued.edition]
         self.pages: dict[str, str] = {}
         self.formats: dict[str, str] = {}  # kind of page -> the format in which it was last asked for
+        self.before_saving: Callable[[], None] = lambda: None
         self._saved_at = time.monotonic()
         stored = None
         with suppress(InputError):
@@ -73,6 +75,7 @@ class PageCache:
             self.save()
 
     def save(self) -> None:
+        self.before_saving()
         formats, pages = dict(sorted(self.formats.items())), dict(sorted(self.pages.items()))
         self.folder.write_json(PAGES, {"edition": self.edition, "formats": formats, "pages": pages})
         self._saved_at = time.monotonic()

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 
 from grader.errors import InputError
 from grader.html.assets import page_assets
+from grader.html.cells import Size, key_size
 from grader.html.paper import Heading, Paper, Question
+from grader.paper.page_map import PageMap
 from grader.pdf.printer import Printer, pdf_unavailable
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen, Variant
@@ -34,6 +36,7 @@ class _Shared:
     assignment: Assignment
     code: str
     reuse: bool
+    sizes: Mapping[str, Size] = field(default_factory=dict)  # for paper: the largest key of each part
 
 
 @dataclass(frozen=True)
@@ -46,30 +49,29 @@ class _Job:
 
 def _heading(assignment: Assignment, code: str) -> Heading:
     due = assignment.policy.due_text
-    return Heading(assignment.title, code, assignment.course, due, assignment.instructions, assignment.paper)
+    title, course, instructions = assignment.title, assignment.course, assignment.instructions
+    return Heading(title, code, course, due, instructions, assignment.paper, assignment.hand_in)
 
 
 def paper_for(assignment: Assignment, code: str, student: Student, variants: Sequence[Variant]) -> Paper:
     questions = [
-        Question(
-            number,
-            variant,
-            {name: item.labels[name] for name in variant.keys},  # a correction may have removed a part
-            {name: item.points[name] for name in variant.keys},
-        )
+        Question(number, variant, item.asked, {name: item.points[name] for name in item.asked}, item.bonus)
         for number, (item, variant) in enumerate(zip(assignment.items, variants, strict=True), 1)
     ]
     return Paper(_heading(assignment, code), student, questions)
 
 
-def page_text(kind: str, paper: Paper, result: StudentResult | None = None) -> str:
+def page_text(
+    kind: str, paper: Paper, result: StudentResult | None = None, sizes: Mapping[str, Size] | None = None
+) -> str:
     from grader.html import pages, sheet
 
     if kind == FEEDBACK:
         assert result is not None
         return pages.feedback_html(paper, result)
-    writers = {HANDOUTS: pages.handout_html, SOLUTIONS: pages.solution_html, SHEETS: sheet.answer_sheet}
-    return writers[kind](paper)
+    if kind == HANDOUTS:
+        return pages.handout_html(paper, sizes)
+    return pages.solution_html(paper) if kind == SOLUTIONS else sheet.answer_sheet(paper)
 
 
 _printer = cache(Printer)
@@ -87,10 +89,21 @@ def _make(shared: _Shared, jobs: Sequence[_Job]) -> list[list[bytes]]:
         for kind, suffix in job.pages:
             reuse = shared.reuse and kind == HANDOUTS  # Other pages differ too much to share layouts.
             with _ONE_AT_A_TIME:
-                text = page_text(kind, paper, job.result)
+                text = page_text(kind, paper, job.result, shared.sizes)
                 files.append(_printer(reuse).pdf(text) if suffix == "pdf" else text.encode())
         made.append(files)
     return made
+
+
+def _key_sizes(assignment: Assignment, students: Sequence[Sequence[Frozen]]) -> list[dict[str, Size]]:
+    return [
+        {
+            label: key_size(variant.forms[name], variant.keys[name])
+            for item, variant in zip(assignment.items, assignment.variants(givens), strict=True)
+            for name, label in item.asked.items()
+        }
+        for givens in students
+    ]
 
 
 class StudentPages:
@@ -104,6 +117,13 @@ class StudentPages:
         self._jobs: dict[str, _Job] = {}
         self._made_from: dict[str, str] = {}
         self._withdrawn: list[str] = []
+
+    @cached_property
+    def _page_map(self) -> PageMap:
+        return self.folder.page_map(self.issued)
+
+    def _is_for_paper(self, kind: str) -> bool:
+        return kind == HANDOUTS and self.issued.assignment.hand_in == "paper"
 
     def format_of(self, kind: str) -> str | None:
         """The format in which pages of this kind were made before, if any were."""
@@ -134,7 +154,8 @@ class StudentPages:
         givens = self.issued.givens[student.id]
         made_from = self._inputs(kind, student, result)
         self._cache.formats[kind] = suffix
-        if self._cache.is_current(name, made_from):
+        unmapped = self._is_for_paper(kind) and not self._page_map.pages_of(student.id)
+        if self._cache.is_current(name, made_from) and not unmapped:
             return
         if kind in (SOLUTIONS, FEEDBACK):
             self.withdraw(kind, [student])
@@ -178,17 +199,34 @@ class StudentPages:
             for name, data in page_assets().items():
                 self.folder.write_if_changed(f"{kind}/{name}", data)
         batch = 4 if any(suffix == "pdf" for _, suffix in wanted) else 100
+        if for_paper := any(self._is_for_paper(kind) for kind, _ in wanted):
+            self._shared = replace(self._shared, sizes=self._largest_keys(workers))
         if (HANDOUTS, "pdf") in wanted and self._shared.reuse and workers.would_fork(len(jobs) > batch):
             with _ONE_AT_A_TIME:  # Lay the page out once, before the workers fork.
-                _printer(True).prepare(page_text(HANDOUTS, _paper(self._shared, jobs[0])))
+                sample = _paper(self._shared, jobs[0])
+                _printer(True).prepare(page_text(HANDOUTS, sample, sizes=self._shared.sizes))
             workers.retire()
+        if for_paper:  # No handout goes on record as made before the page map has it.
+            self._cache.before_saving = lambda: self.folder.save_page_map(self.issued, self._page_map)
         for job, files in zip(jobs, workers.map(stage, _make, self._shared, jobs, batch), strict=True):
             for (kind, suffix), data in zip(job.pages, files, strict=True):
                 name = self.folder.page(kind, job.student.id, suffix)
+                if self._is_for_paper(kind):
+                    from grader.pdf.overprint import printing_of
+
+                    self._page_map.add(job.student.id, printing_of(data))
                 self._cache.write(name, self._made_from[name], data)
                 counts[kind] += 1
         self._cache.save()
         return counts
+
+    def _largest_keys(self, workers: Workers) -> dict[str, Size]:
+        """Over the whole class, so that the number of cells tells a student nothing of their own key."""
+        largest: dict[str, Size] = {}
+        givens = list(self.issued.givens.values())
+        for sizes in workers.map("Sizing cells", _key_sizes, self.issued.assignment, givens, 100):
+            largest = {label: size | largest.get(label, size) for label, size in sizes.items()}
+        return largest
 
 
 def update_pages(

@@ -11,10 +11,10 @@ from tests.course import ROOT
 # Each package or module imports only those that come after it.
 LAYERS = [
     *("__main__", "cli", "desk", "commands", "gradescope", "mail", "collect", "run", "lms", "sheets"),
-    *("report", "pdf", "workers", "html", "marking", "problems", "files", "topics", "authoring"),
+    *("report", "pdf", "workers", "html", "paper", "marking", "problems", "files", "topics", "authoring"),
     *("answers", "coding", "records", "resources", "limits", "errors"),
 ]
-CORE = ("html", "marking", "problems", "topics", "authoring", "answers", "coding")
+CORE = ("html", "paper", "marking", "problems", "topics", "authoring", "answers", "coding")
 NOT_IN_THE_CORE = {
     *("weasyprint", "pydyf", "pikepdf", "pypdf", "pypdfium2", "pdfminer", "filelock", "fcntl", "msvcrt"),
     *("subprocess", "multiprocessing", "concurrent", "threading", "socket", "grader.workers"),

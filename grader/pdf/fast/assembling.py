@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+import pikepdf
 import pydyf
 from cachetools import LRUCache, cached
 
@@ -13,7 +14,8 @@ from grader.pdf.fast.content import NotReusable
 from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import File, Pack, pack, references, stream
 from grader.pdf.fast.piece import FileInfo, Piece
-from grader.pdf.finishing import hidden_fields, page_checks
+from grader.pdf.finishing import hidden_fields, hidden_values, page_checks
+from grader.pdf.overprint import Widget, overprints
 
 _CATALOG, _PAGES, _RESOURCES, _TREE, _DOCUMENT, _PARENTS, _OUTLINE, _INFO, _METADATA = range(1, 10)
 _FIRST_PAGE = 10
@@ -42,8 +44,8 @@ class _Placed(NamedTuple):
     parents: list[bytes]
 
 
-def assemble(pieces: Sequence[Filled], hidden: str, font_cache: FontCache) -> bytes:
-    """The last piece is the footer, which is on every page. `hidden` is the HTML of the hidden inputs."""
+def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> bytes:
+    """The last piece is the footer, which is on every page. `html` is the whole page."""
     count, about = len(pieces[-1].piece.page_parts), pieces[-1].piece.about
     offsets, free = _offsets(pieces, count)
     placed = [_place(filled, start) for filled, start in zip(pieces, offsets, strict=True)]
@@ -57,13 +59,13 @@ def assemble(pieces: Sequence[Filled], hidden: str, font_cache: FontCache) -> by
         bases: dict[str | int, int] = {"own": free + len(tail)}
         tail += [item.at(bases) for item in font_cache.embed(name, use)]
         fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
-    for field in hidden_fields(hidden) if lists.fields else ():
+    for field in hidden_fields(html) if lists.fields else ():
         lists.fields.append(free + len(tail))
         tail.append(field)
     outline, entries = _outline(lists.bookmarks, free + len(tail))
 
     file = File()
-    file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, hidden))
+    file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, html))
     for filled, ready in zip(pieces[::-1], placed[::-1], strict=True):
         if ready.pack:
             file.add_pack(ready.pack)
@@ -84,6 +86,7 @@ class _FileLists:
         self.operators: list[list[str]] = [[] for _ in range(count)]
         self.parents: list[list[bytes]] = [[] for _ in range(count)]
         self.annotations: list[list[int]] = [[] for _ in range(count)]
+        self.widgets: list[list[Widget]] = [[] for _ in range(count)]
         self.bookmarks: list[tuple[bytes, int, bytes]] = []
         self.roots: list[int] = []
         self.fields: list[int] = []
@@ -99,6 +102,7 @@ class _FileLists:
             self.operators[page].append(placed.operators[i] % part.glyphs(filled.fillings))
             self.parents[page].append(placed.parents[i])
             self.annotations[page] += _numbers(start, part.annotations)
+            self.widgets[page] += part.widgets
             self.bookmarks += [(title, page, position) for title, position in part.bookmarks]
         self.roots += _numbers(start, piece.roots)
         self.fields += _numbers(start, piece.fields)
@@ -125,14 +129,19 @@ class _FileLists:
             b"<</Nums[%s]>>" % b" ".join(parents),
         ]
 
-    def pages(self, about: FileInfo, hidden: str) -> list[bytes]:
+    def pages(self, about: FileInfo, html: str) -> list[bytes]:
         contents = _FIRST_PAGE + len(self.operators)
         streams = ["".join(operators).encode("latin-1") for operators in self.operators]
-        checks = page_checks(hidden, streams)
+        records = [b""] * len(streams)
+        for page, added in enumerate(overprints(html, hidden_values(html), about.page_size, self.widgets)):
+            streams[page] = added.operators + streams[page]
+            records[page] = b"/GraderPage%s" % pikepdf.String(added.record).unparse()
+        checks = page_checks(html, streams)
         sheets = [
             b"<</Type/Page/Parent %d 0 R/MediaBox%s/Resources %d 0 R/Contents %d 0 R/Tabs/S/StructParents %d"
-            b"/Annots[%s]/GraderCheck %d>>"
-            % (_PAGES, about.media_box, _RESOURCES, contents + page, page, references(notes), checks[page])
+            b"/Annots[%s]"
+            % (_PAGES, about.media_box, _RESOURCES, contents + page, page, references(notes))
+            + b"/GraderCheck %d%s>>" % (checks[page], records[page])
             for page, notes in enumerate(self.annotations)
         ]
         return sheets + [stream(data) for data in streams]

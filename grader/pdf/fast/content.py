@@ -14,6 +14,7 @@ from weasyprint.formatting_structure.boxes import TextBox
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import Bundled
 from grader.pdf.fast.objects import encoded
+from grader.pdf.overprint import Widget
 
 _SVG_TEXT = "{http://www.w3.org/2000/svg}text"
 
@@ -39,6 +40,7 @@ class PagePart:
     bookmarks: list[tuple[bytes, bytes]]  # title and position
     parents: list[int] = field(default_factory=list)  # the structure element of each marked-content ID
     annotations: list[int] = field(default_factory=list)
+    widgets: list[Widget] = field(default_factory=list)
 
     def glyphs(self, fillings: Sequence[str]) -> tuple[str, ...]:
         """What goes into each gap."""

@@ -17,7 +17,7 @@ from weasyprint.text.fonts import FontConfiguration
 from grader.html.assets import page_assets, stylesheet
 from grader.pdf.fast.fonts import DocumentFonts, FontCache, FontUse
 from grader.pdf.fast.objects import referred
-from grader.pdf.finishing import field_style
+from grader.pdf.finishing import COMB, field_style, tick_mark
 from grader.pdf.plain import FETCHER, OPTIONS, without_stylesheet
 from grader.resources import TEMPLATES
 
@@ -98,6 +98,11 @@ def _finish(drawing: Drawing) -> None:
         elif item.get("Type") == "/Annot":
             left, top, right, bottom = item["Rect"]
             item["Rect"] = pydyf.Array([left, min(top, bottom), right, max(top, bottom)])
+            if "MaxLen" in item:
+                item["Ff"] = COMB
+            if item.get("FT") == "/Btn":
+                for look in map(drawing.get, item["AP"]["N"].values()):
+                    look.stream, look.extra["Resources"] = [tick_mark(look.extra["BBox"])], pydyf.Dictionary()
             if "DA" in item:
                 item["DA"] = pydyf.String(field_style(item["DA"].string))
                 drawing.pdf.catalog["AcroForm"].setdefault("DA", item["DA"])

@@ -13,6 +13,7 @@ from grader.pdf.fast.content import NotReusable, PagePart, SlotFinder
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import Bundled, FontUse
 from grader.pdf.fast.objects import Movable, Relative, lift, referred
+from grader.pdf.overprint import Widget
 
 
 class FileInfo(NamedTuple):
@@ -22,6 +23,7 @@ class FileInfo(NamedTuple):
     metadata: bytes
     language: bytes
     media_box: bytes
+    page_size: tuple[float, float]
 
 
 @dataclass(eq=False)
@@ -60,7 +62,8 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     sheets, catalog = drawing.sheets, drawing.pdf.catalog
     page_parts = finder.pages()
     metadata = lift(drawing.get(catalog["Metadata"]), lambda number: Relative("own", number)).at({})
-    about = FileInfo(drawing.pdf.info.data, metadata, catalog["Lang"].data, sheets[0]["MediaBox"].data)
+    media = sheets[0]["MediaBox"]
+    about = FileInfo(drawing.pdf.info.data, metadata, catalog["Lang"].data, media.data, (media[2], media[3]))
     piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts, about)
 
     resources = drawing.get(sheets[0]["Resources"])
@@ -90,6 +93,8 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     parents = drawing.get(tree["ParentTree"])["Nums"][1::2]
     for part, sheet, elements in zip(page_parts, sheets, parents, strict=False):
         part.parents, part.annotations = own(elements), own(sheet.get("Annots", []))
+        notes = map(drawing.get, sheet.get("Annots", []))
+        part.widgets = [Widget(note["T"].string, tuple(note["Rect"])) for note in notes if "T" in note]
     piece.roots, piece.owners = own(roots), own(parents[len(sheets) :])
     piece.images = dict(zip(resources["XObject"], own(list(resources["XObject"].values())), strict=True))
     if form := catalog.get("AcroForm"):

@@ -34,7 +34,7 @@ class ReusingPrinter:
     def pdf(self, html: str) -> bytes:
         """Raises `NotReusable` for a page that needs a full layout."""
         head, _, body = html.partition(_BODY)
-        body, end, hidden = body.partition(_END)
+        body, end, _ = body.partition(_END)
         footer, *sources = body.split(_PIECE)
         if not (end and sources):
             raise NotReusable("the page is not cut into pieces")
@@ -57,7 +57,7 @@ class ReusingPrinter:
             page += len(filled.piece.page_parts) - 1
             spacer = f'<div style="height:{filled.piece.bottom:.9f}px"></div>'
         blank = '<div style="height:1px"></div>' + '<div style="height:1px;break-before:page"></div>' * page
-        return assemble([*pieces, fill(footer + blank, 0)], hidden, self._engine.font_cache)
+        return assemble([*pieces, fill(footer + blank, 0)], html, self._engine.font_cache)
 
     def _lay_out(self, _key: bytes, html: tuple[str, ...], slots: int) -> Piece | str:
         """The piece, or the reason why it cannot be reused. Either is cached under the key."""
