@@ -37,12 +37,13 @@ class Entry:
     alphabet: str = ""
     group: int = 0
     choices: tuple[str, ...] = ()
+    box: float = 0  # the width of a plain box
 
     @property
     def width(self) -> float:
         if self.choices:
-            return min(round(sum(32 + _LETTER * len(choice) for choice in self.choices)), _PAGE - 100)
-        return self.cells * min(_CELL, (_PAGE - _CAPTION) // self.cells) if self.cells else 110
+            return min(round(sum(42 + _LETTER * len(choice) for choice in self.choices)), _PAGE - 100)
+        return self.cells * min(_CELL, (_PAGE - _CAPTION - 2) // self.cells) if self.cells else self.box
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,8 @@ class Cells:
 
 
 def key_size(form: AnswerType[Any], key: Any) -> Size:
+    if isinstance(key, str):  # a choice, or words in place of a value
+        return Size()
     if form.name in ("vector", "set", "table", "matrix"):
         values = [value for row in key for value in row] if form.name == "table" else key
         return Size(max(map(_characters, values), default=0), len(key))
@@ -80,6 +83,9 @@ def cells_for(form: Any, label: str, size: Size) -> Cells | None:
 
     Where the handout does not state a size, there is room to spare, and the same room for all students.
     """
+    if form.words:
+        cells = cells_for(form.plain, label, size)
+        return cells and replace(cells, instead=tuple(dict.fromkeys(cells.instead + form.words)))
     if form.name in ("vector", "set"):
         return _list(form, label, size)
     if form.name == "matrix":
@@ -88,11 +94,15 @@ def cells_for(form: Any, label: str, size: Size) -> Cells | None:
         return _table(form, label, size)
     if not (entry := _entry(form, Slot(label), size, _LONGEST_WORD)):
         return None
-    rows = [("", [line]) for line in _lines(entry)]
-    return Cells(_blocks(rows), _hint(form) + "; go on in the next row" * (len(rows) > 1))
+    if entry.cells <= _LONGEST_ROW:
+        return Cells(_blocks([("", [entry])]), _hint(form))
+    rows = [(f"row {number}", [line]) for number, line in enumerate(_lines(entry), 1)]
+    return Cells(_blocks(rows), f"{_hint(form)}; when row 1 is full, go on in row 2")
 
 
 def _entry(form: Any, slot: Slot, size: Size, longest: int = _LONGEST_ROW - 8) -> Entry | None:
+    if form.words:
+        return None
     if form.name in ("yesno", "choice"):
         return Entry(slot, choices=form.of if form.name == "choice" else ("yes", "no"))
     if form.name == "integer":
@@ -118,9 +128,6 @@ def _with_spare(count: int, step: int) -> int:
 
 def _lines(entry: Entry) -> Iterator[Entry]:
     """A long word in rows of about one length, each of whole groups."""
-    if entry.cells <= _LONGEST_ROW:
-        yield entry
-        return
     group = entry.group if entry.group <= _LONGEST_ROW else 1
     count = math.ceil(entry.cells / (_LONGEST_ROW // group * group))
     length = math.ceil(entry.cells / count / group) * group
@@ -165,9 +172,8 @@ def _table(form: Any, label: str, size: Size) -> Cells | None:
     if not (grid := form.grid()):
         return None
     columns = [form.column(index) for index in range(len(grid.headers))]
-    entries = [_entry(column, Slot(label, 1, 1), size) or Entry(Slot(label)) for column in columns]
-    if not any(entry.cells or entry.choices for entry in entries):
-        return None
+    plain = Entry(Slot(label), box=max(330 // len(columns), 100))
+    entries = [_entry(column, Slot(label, 1, 1), size) or plain for column in columns]
     rows = [
         (name, [replace(entry, slot=Slot(label, row, column)) for column, entry in enumerate(entries, 1)])
         for row, name in enumerate(grid.labels, 1)
@@ -188,7 +194,7 @@ def _hint(form: Any) -> str:
 
 def _blocks(rows: Sequence[tuple[str, Sequence[Entry]]], headers: Sequence[str] = ()) -> list[Block]:
     """The rows, cut into as few blocks of columns as fit the page."""
-    side = min(max(_CAPTION, *(round(_LETTER * len(label)) + _GAP for label, _ in rows)), 100)
+    side = min(max(_CAPTION, *(round(_LETTER * len(label)) + 6 for label, _ in rows)), 100)
     headers = headers or [""] * len(rows[0][1])
     widths = [
         max(entry.width, min(round(_LETTER * len(header)), 70))

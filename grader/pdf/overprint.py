@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from html import unescape
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pikepdf
 
@@ -73,7 +73,8 @@ def _page(
 ) -> tuple[Layout, str, str]:
     """A page's layout, the same as JSON, and the operators that draw its cells."""
     width, height = (round(side, 2) for side in size)
-    fields, lines = [], []
+    fields: list[Field] = []
+    lines: list[str] = []
     for (name, (left, bottom, right, top)), comb in widgets:
         rect = Rect(*(_rounded(edge) for edge in (left, size[1] - top, right, size[1] - bottom)))
         slot = slot_of(name) or Slot("")
@@ -107,7 +108,8 @@ def _matrix(text: str, left: float, top: float) -> str:
     import zxingcpp
 
     barcode = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.DataMatrix, force_square=True)
-    modules = bytes(memoryview(barcode.to_image(scale=1, add_quiet_zones=False)))
+    image: Any = barcode.to_image(scale=1, add_quiet_zones=False)
+    modules = bytes(memoryview(image))
     assert len(modules) == _MODULES**2
     runs = [
         f"{run.start()} {row} {len(run[0])} 1 re\n"
