@@ -6,7 +6,7 @@ The text around the values is the same for every student, so it is parsed only o
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from html import escape
@@ -60,7 +60,7 @@ class Filled(NamedTuple):
         return STAND_IN.sub(write, formula)
 
 
-def run(variant: Variant, text: Text) -> Filled:
+def run(variant: Variant, text: Text, page: Mapping[str, object] | None = None) -> Filled:
     if not _JINJA.search(text.source):
         return Filled(text.source)
     values: list[Printed] = []

@@ -18,6 +18,7 @@ from grader.html import slots
 from grader.html.assets import stylesheet, template_environment
 from grader.html.boxes import box_size, cells_hint
 from grader.html.cells import Cells, Size, cells_for, key_size
+from grader.html.direction import as_phrase
 from grader.html.paper import Paper, Question
 from grader.html.prose import inline_html, markdown_html, text_html, value_html
 from grader.html.sheet import forms_json, plain_hint
@@ -146,6 +147,7 @@ def _environment() -> Environment:
         points=lambda points: f"{_amount(points)} point{'s' * (points != 1)}",
         markdown=markdown_html,
         line=inline_html,
+        phrase=lambda text: Markup(as_phrase(escape(text))),
         plain=plain_markdown,
         clean=_clean,
         typed=_quoted,
@@ -154,9 +156,9 @@ def _environment() -> Environment:
 
 
 def _page(name: str, paper: Paper, **more: Any) -> str:
-    total = sum(sum(question.points.values()) for question in paper.questions)
+    more |= {"total": paper.points(), "bonus": paper.points(bonus=True), "handout": name == "handout.html"}
     return (
         _environment()
         .get_template(name)
-        .render(heading=paper.heading, student=paper.student, questions=paper.questions, total=total, **more)
+        .render(heading=paper.heading, student=paper.student, questions=paper.questions, **more)
     )

@@ -28,6 +28,10 @@ class Question:
     points: Mapping[str, float]  # part name -> points in this assignment
     bonus: bool = False
 
+    def page(self, handout: bool) -> dict[str, object]:
+        """What the problem's texts can know of the page that they are printed on."""
+        return {"handout": handout, "asked": tuple(self.labels)}
+
 
 @dataclass(frozen=True)
 class Paper:

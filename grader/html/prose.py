@@ -27,9 +27,11 @@ _LINES_POINTS = 9.5
 _PARAGRAPH = re.compile('<p(?: dir="rtl")?>(.*)</p>', re.DOTALL)
 
 
-def text_html(variant: Variant, text: Text, inline: bool = False) -> Markup:
+def text_html(
+    variant: Variant, text: Text, inline: bool = False, page: Mapping[str, object] | None = None
+) -> Markup:
     """One of a problem's texts. With `inline`, a single paragraph comes without its `<p>`."""
-    filled, images = run(variant, text), variant.problem.images
+    filled, images = run(variant, text, page), variant.problem.images
     if filled.simple and not images:
         html = _cached(filled, text.place, False, not inline)
     else:
