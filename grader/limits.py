@@ -29,6 +29,9 @@ PDF_PAGES = 200
 PDF_CONTENT_BYTES = 16 * MB  # the drawing instructions and fonts of the pages that are read, unpacked
 PDF_MARKS = 60_000  # characters, strokes and pictures on the pages that are read
 
+SCAN_PAGES = 20_000  # in one file. A scan that is not in a zip may be larger than FILE_BYTES.
+SCAN_PIXELS = 70_000_000  # of one picture: an A3 page at 600 dpi
+
 TABLE_CELLS = 20_000_000  # rows times columns of one table
 TABLE_FILLED_CELLS = 10_000_000  # in one file: 2,000 students, 10 attempts each, 500 columns
 TABLE_ROWS = 500_000  # rows that hold something, in one file

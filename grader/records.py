@@ -140,6 +140,30 @@ class Student:
     identifiers: Mapping[str, str] = field(default_factory=dict)  # kind -> value, e.g. "canvas" -> "4101"
 
 
+class Handwritten(NamedTuple):
+    """What was read of one part on one page."""
+
+    fields: Mapping[str, str]  # by the fields' names
+    certainty: float = 1.0  # of the least clear character, from 0 to 1
+    doubt: str = ""  # why a person must read it
+    caution: str = ""  # why a person must read it if it costs marks
+    picture: str = ""
+
+
+class ScannedPage(NamedTuple):
+    """One page of a handout, as it was read."""
+
+    student_id: str
+    number: int  # in the handout
+    digest: str  # of the file and the place in it
+    parts: Mapping[str, Handwritten]  # by label
+    picture: str
+    fault: str = ""  # why none of it can be trusted
+    file: str = ""  # the `Source`, as text
+    position: int = 0  # in that file, counting from 1
+    batch: int = 0  # the pages that came with one command have the same; a later one is higher
+
+
 @dataclass(frozen=True)
 class Submission:
     """One attempt by one known student."""
@@ -158,6 +182,7 @@ class Submission:
     pictures: Mapping[str, str] = field(default_factory=dict)  # label -> a path in the run folder
     doubts: Mapping[str, str] = field(default_factory=dict)  # label -> why a person must read the handwriting
     missing: Sequence[str] = field(default_factory=list)  # the labels whose page was not scanned
+    pages: Sequence[ScannedPage] = field(default_factory=list)  # of work on paper, in order of arrival
 
 
 @dataclass(frozen=True)

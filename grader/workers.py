@@ -48,6 +48,7 @@ def _forkable() -> bool:
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # on Ctrl-C, only the parent prints a message
     threading.Thread(target=_exit_with_parent, daemon=True).start()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each core has a worker already
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
 

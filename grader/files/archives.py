@@ -49,6 +49,7 @@ class Entry:
     data: bytes = b""
     refusal: InputError | None = None
     spellings: tuple[str, ...] = ()  # `name` in other code pages, if the zip does not state its own
+    path: Path | None = None  # of a large file that was left on disk, and so has no `data`
 
 
 class TooLarge(InputError):
@@ -121,11 +122,14 @@ def _is_clutter(name: str) -> bool:
     return bool(_CLUTTER.search(name) or (_HIDDEN.search(name) and not _DOCUMENT.search(name)))
 
 
-def walk(path: Path) -> Iterator[Entry]:
-    """Every file at or under `path`, in name order, except those that systems and tools add."""
+def walk(path: Path, left_on_disk: tuple[str, ...] = ()) -> Iterator[Entry]:
+    """Every file at or under `path`, in name order, except those that systems and tools add.
+
+    A large file whose name ends with one of `left_on_disk` is not read, unless it is in a zip.
+    """
     if not path.is_dir():
         name = "/".join(path.absolute().parts[-2:])
-        yield from _loose(path, name, Batch(str(path.parent), (name,)))
+        yield from _loose(path, name, Batch(str(path.parent), (name,)), left_on_disk)
         return
     top = path.absolute().name
     found: dict[str, Path] = {}
@@ -142,7 +146,7 @@ def walk(path: Path) -> Iterator[Entry]:
         yield Entry(str(error.filename), Path(error.filename).name, batch, refusal=InputError(refusal))
     for name in batch.names:
         if found[name].is_file():
-            yield from _loose(found[name], name, batch)
+            yield from _loose(found[name], name, batch, left_on_disk)
         else:
             refusal = (
                 "this is a link to a folder, or a special file. Give the path of the real folder or file."
@@ -150,15 +154,21 @@ def walk(path: Path) -> Iterator[Entry]:
             yield Entry(str(found[name]), name, batch, refusal=InputError(refusal))
 
 
-def _loose(path: Path, name: str, batch: Batch) -> Iterator[Entry]:
+def _loose(path: Path, name: str, batch: Batch, left_on_disk: tuple[str, ...]) -> Iterator[Entry]:
     entry = Entry(str(path), name, batch)
     try:
         if name.lower().endswith(".zip"):  # read in place, so it may be larger than one file
             yield from _unpack(entry, path, 1, _Budget())
+        elif name.lower().endswith(left_on_disk) and _is_large(path):
+            yield replace(entry, path=path)
         else:
             yield from _file(entry, read_file(path), 1, _Budget())
     except InputError as error:
         yield Entry(entry.source, name, batch, refusal=error)
+
+
+def _is_large(path: Path) -> bool:
+    return os.access(path, os.R_OK) and path.stat().st_size > limits.SHEET_BYTES
 
 
 @dataclass

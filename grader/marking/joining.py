@@ -94,7 +94,7 @@ def _disowned(
     old: Sequence[Submission], arrived: Sequence[Submission], given: dict[str, list[Submission]]
 ) -> list[Submission]:
     """Every version of a file that has come again with only its student changed, as when an ID is mended."""
-    sheets = {work.source: work for work in arrived if work.source.row is None}
+    sheets = {work.source: work for work in arrived if work.source.row is None and not work.pages}
     moved = {
         (work.student_id, work.source)
         for work in old

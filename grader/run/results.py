@@ -9,7 +9,16 @@ from typing import Any
 
 from grader.marking.decisions import Action, Decision, Judged
 from grader.marking.inbox import Inbox
-from grader.records import Kind, PartResult, ReviewItem, Source, StudentResult, Submission
+from grader.records import (
+    Handwritten,
+    Kind,
+    PartResult,
+    ReviewItem,
+    ScannedPage,
+    Source,
+    StudentResult,
+    Submission,
+)
 from grader.run.issued import student_from_json, student_to_json
 
 Json = Mapping[str, Any]
@@ -51,14 +60,30 @@ def _items(entries: Sequence[Json]) -> list[ReviewItem]:
 
 
 def _submissions(entries: Sequence[Json]) -> list[Submission]:
-    return [Submission(**_read(Submission, entry)) for entry in entries]
+    return [
+        Submission(**_read(Submission, entry, pages=list(map(_page, entry.get("pages", ())))))
+        for entry in entries
+    ]
+
+
+def _page(entry: Json) -> ScannedPage:
+    parts = {label: Handwritten(**part) for label, part in entry["parts"].items()}
+    return ScannedPage(**entry)._replace(parts=parts)
+
+
+def _submission_to_json(work: Submission) -> dict[str, Any]:
+    pages = [
+        page._asdict() | {"parts": {label: part._asdict() for label, part in page.parts.items()}}
+        for page in work.pages
+    ]
+    return _written(work) | {"pages": pages}
 
 
 def inbox_to_json(inbox: Inbox) -> dict[str, Any]:
     return {
         "trial": inbox.trial,
-        "submissions": map(_written, inbox.submissions),
-        "held": map(_written, inbox.held),
+        "submissions": map(_submission_to_json, inbox.submissions),
+        "held": map(_submission_to_json, inbox.held),
         "review": map(_item_to_json, inbox.review),
     }
 

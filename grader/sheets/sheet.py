@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader import limits
-from grader.records import Kind, ReviewItem
+from grader.records import Kind, ReviewItem, ScannedPage
 from grader.sheets.identity import loosely
 
 _QUOTED_CHARS = 300
@@ -14,6 +15,14 @@ _MOST_PROBLEMS = 100
 
 def _is_name(text: str) -> bool:
     return " " in text and not any(map(str.isdigit, text))
+
+
+class InkedBox(NamedTuple):
+    """An answer box of a PDF that has ink or a picture in it."""
+
+    label: str
+    page: int
+    rect: tuple[float, float, float, float]  # in the PDF's own coordinates: left, bottom, right, top
 
 
 @dataclass(slots=True)
@@ -32,6 +41,10 @@ class Sheet:
     problems: list[ReviewItem] = field(default_factory=list)
     pages: dict[str, int] = field(default_factory=dict)  # where in a PDF each answer is
     picture_pages: tuple[int, ...] = ()  # the pages of a PDF with pictures or ink, counting from 1
+    inked: list[InkedBox] = field(default_factory=list)
+    pictures: dict[str, str] = field(default_factory=dict)  # these two are as in `Submission`
+    doubts: dict[str, str] = field(default_factory=dict)
+    scanned: list[ScannedPage] = field(default_factory=list)  # one student's pages, in place of `answers`
 
     @property
     def refusal(self) -> ReviewItem | None:
