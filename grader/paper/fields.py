@@ -68,7 +68,11 @@ def answer_text(fields: Mapping[str, str]) -> str:
     >>> answer_text({"1a_is_yes": "x", "1a_is_no": "x"})
     'no or yes'
     """
-    slots = {slot: text for name, text in fields.items() if (slot := slot_of(name))}
+    return joined({slot: text for name, text in fields.items() if (slot := slot_of(name))})
+
+
+def joined(slots: Mapping[Slot, str]) -> str:
+    """As `answer_text`, for fields whose names are already read."""
     written: dict[Slot, str] = defaultdict(str)
     ticked: dict[Slot, list[str]] = defaultdict(list)
     for slot, text in sorted(slots.items()):

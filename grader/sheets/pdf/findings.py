@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from grader.paper.fields import Slot, joined
 from grader.records import Kind
 from grader.sheets.labels import Labels
-from grader.sheets.pdf.form import Slot, join_grid
 from grader.sheets.pdf.geometry import DOUBT
 from grader.sheets.sheet import Sheet
 from grader.sheets.text_sheet import parse_text
@@ -30,7 +30,7 @@ class Unread(NamedTuple):
 class Findings:
     sheet: Sheet
     labels: Labels | None
-    cells: dict[str, dict[tuple[int, int], str]] = field(default_factory=dict)
+    cells: dict[str, dict[Slot, str]] = field(default_factory=dict)
     parts: dict[int, set[str]] = field(default_factory=dict)  # the labels with a box on each page
     lines: list[tuple[int, str]] = field(default_factory=list)  # text to read by its labels, with its page
     unread: list[Unread] = field(default_factory=list)
@@ -47,17 +47,19 @@ class Findings:
         if page:
             self.parts.setdefault(page, set()).add(label)
         cells = self.cells.setdefault(label, {})
-        if earlier := cells.get(slot[1:]):
+        if not (slot.row or slot.item or slot.choice):  # Without its field, a lone box looks like a grid.
+            slot = slot._replace(row=1, column=1)
+        if earlier := cells.get(slot):
             self._compare(label, earlier, text, page)
         else:
-            cells[slot[1:]] = text
+            cells[slot] = text
             if page and text:
                 self.sheet.pages[label] = page
 
     def conclude(self) -> None:
         sheet = self.sheet
         for label, cells in self.cells.items():
-            sheet.answer(label, join_grid(cells))
+            sheet.answer(label, joined(cells))
         if self.lines:
             self._read_lines()
         for label, text in sheet.answers.items():
@@ -130,7 +132,9 @@ class Findings:
         covered = set()
         for label in self.labels.all if self.labels else list(sheet.answers):
             cells = self.cells.get(label, {})
-            if sheet.answers.get(label) and (all(cells.values()) or not any(cells.values())):
+            places = {slot[:3] for slot in cells if slot.row}
+            filled = {slot[:3] for slot, text in cells.items() if slot.row and text}
+            if sheet.answers.get(label) and filled in (places, set()):
                 continue
             near = [item for item in self.unread if label in self.parts.get(item.page, ())]
             if near := near or [item for item in self.unread if item.page not in self.parts]:

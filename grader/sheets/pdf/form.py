@@ -13,27 +13,17 @@ import pikepdf
 from grader import limits
 from grader.files.archives import TooLarge
 from grader.files.folding import visible
+from grader.paper.fields import HIDDEN, Slot, slot_of
 from grader.sheets.pdf.content import Content
 from grader.sheets.pdf.geometry import Rect
 from grader.sheets.rich_text import html_text
 
-HIDDEN = ("student", "assignment", "forms")
-
-# Programs that join PDFs rename a repeated field: `1a+1`, `1a_2`, `1a#1`, `1a (2)`, `1a[0]`.
-_NAME = re.compile(rf"(\d+[a-z]+|{'|'.join(HIDDEN)})(?:_r(\d{{1,3}})_c(\d{{1,3}}))?(?:[-+#_ (\[]+\d+[)\]]?)*")
 _INK = {"/Ink", "/Line", "/Square", "/Circle", "/Polygon", "/PolyLine", "/StrikeOut", "/Redact"}
 _SHOWS_TEXT = re.compile(rb"(?:\(\s*[^\s)][^)]{0,999}\)|<[0-9a-fA-F]+>)\s*(?:Tj|\]\s*TJ)")
 _FONT_SIZE = re.compile(r"(\d{1,3}(?:\.\d+)?)\s+Tf")
 _RICH = re.compile(r"<su[pb]|vertical-align|line-through")
+_TICKED = "x"
 _UNSEEN = 2 | 32  # an annotation's flags: hidden, or not for the screen
-
-
-class Slot(NamedTuple):
-    """A part, or one cell of its grid."""
-
-    label: str
-    row: int = 1
-    column: int = 1
 
 
 class Box(NamedTuple):
@@ -80,26 +70,6 @@ class Field(NamedTuple):
     drawn_only: bool  # it shows text, but has no value
 
 
-def slot_of(name: str) -> Slot | None:
-    """
-    >>> slot_of("5a_r2_c3+1"), slot_of("date")
-    (Slot(label='5a', row=2, column=3), None)
-    """
-    match = _NAME.fullmatch(name)
-    return Slot(match[1], int(match[2] or 1), int(match[3] or 1)) if match else None
-
-
-def join_grid(cells: dict[tuple[int, int], str]) -> str:
-    """
-    >>> join_grid({(1, 1): "3", (1, 2): "", (2, 1): "a^2", (2, 2): "0"})
-    '3, _; a^2, 0'
-    """
-    if not any(cells.values()):
-        return ""
-    rows, columns = (sorted(set(numbers)) for numbers in zip(*cells, strict=True))
-    return "; ".join(", ".join(cells.get((row, column)) or "_" for column in columns) for row in rows)
-
-
 class Form:
     """Reads the fields and annotations of one PDF, within the limit for all of them together."""
 
@@ -127,12 +97,16 @@ class Form:
                 _check_count(len(pending) // 3)  # each may be on a page, in the form and a kid
             _check_count(len(seen))
             owner = node if "/T" in keys else _owner(node)
+            if (slot := slot_of(name := _name(owner))) and slot.choice:
+                states = (node.get("/AS"), node.get("/V"), owner.get("/V"))
+                yield Field(name, _TICKED * any(map(_is_on, states)), page, False)
+                continue
             value = self._text(node["/V"]) if "/V" in keys else ""
             if not value and owner is not node:
                 value = self._text(owner.get("/V"))
             if not value and "/RV" in keys:
                 value = html_text(self._text(node["/RV"])).text
-            yield Field(_name(owner), value, page, not value and "/AP" in keys and self._shows_text(node))
+            yield Field(name, value, page, not value and "/AP" in keys and self._shows_text(node))
 
     def _layer(self, page: Any) -> Layer:
         layer = Layer()
@@ -193,6 +167,14 @@ def _array(array: Any) -> list[Any]:
 
 def _owner(widget: Any) -> Any:
     return widget if "/T" in widget else widget.get("/Parent", widget)
+
+
+def _is_on(state: Any) -> bool:
+    """Viewers save a tick in the box's value, in its appearance state, or in both."""
+    return isinstance(state, pikepdf.Name | pikepdf.String) and str(state).lstrip("/").lower() not in (
+        "",
+        "off",
+    )
 
 
 def _name(owner: Any) -> str:

@@ -11,7 +11,8 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from grader.sheets.pdf.form import Box, Slot
+from grader.paper.fields import Slot
+from grader.sheets.pdf.form import Box
 from grader.sheets.pdf.geometry import DOUBT, Page, Rect, Run, Shape
 from grader.sheets.pdf.lines import Line, is_wrapped, lines_of
 

@@ -13,12 +13,13 @@ import pikepdf
 
 from grader import limits
 from grader.files.archives import TooLarge
+from grader.paper.fields import HIDDEN, slot_of
 from grader.records import Kind
 from grader.sheets.labels import Labels
 from grader.sheets.pdf.content import Content
 from grader.sheets.pdf.document import document_lines, has_pictures
 from grader.sheets.pdf.findings import ASK, Findings, Unread
-from grader.sheets.pdf.form import HIDDEN, Form, Layer, slot_of
+from grader.sheets.pdf.form import Form, Layer
 from grader.sheets.pdf.geometry import Page, Run
 from grader.sheets.pdf.handout import Footer, HandoutPage, read_handout
 from grader.sheets.pdf.lines import lines_of
