@@ -47,6 +47,7 @@ class Decision:
     judged: Judged | None = None  # None until the student has been marked
     number: int = 0  # in the record, counting from 1
     undone: bool = False
+    step: int = 0  # on the review page, the number of the first decision that was made with it
 
     @property
     def subject(self) -> tuple[Action, str, str]:
@@ -54,7 +55,9 @@ class Decision:
         return self.action, self.student_id, self.label
 
     def __str__(self) -> str:
-        value = f"'{self.value[:40]}'" if self.action == Action.COMMENT else self.value[:40]
+        value = self.value if len(self.value) <= 40 else f"{self.value[:40].rstrip()}…"
+        if self.action == Action.COMMENT:
+            value = f"'{value}'"
         return " ".join(filter(None, (self.student_id, self.label, self.action.value, value)))
 
 

@@ -10,7 +10,7 @@ from typing import TypeVar
 from grader.marking.decisions import Decision, owners
 from grader.records import Kind, ReviewItem, Submission
 
-Record = TypeVar("Record", Submission, ReviewItem)
+Record = TypeVar("Record", Submission, ReviewItem, Decision)
 
 _ABOUT_THE_OWNER = (Kind.UNKNOWN_STUDENT, Kind.AMBIGUOUS_STUDENT, Kind.CONFLICT)
 _ABOUT_A_TABLE = (Kind.MISSING_COLUMN, Kind.UNKNOWN_LABEL, Kind.UNREAD)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from grader.errors import InputError
+from grader.errors import InputError, count
 from grader.files.spreadsheet import write_csv
 from grader.marking.decisions import Decision, Judged, judged_answer, recorded, undone
 from grader.marking.inbox import Inbox, by_student
@@ -69,11 +69,11 @@ def read_edits(
 
     grades_copy, review = edited_grades(folder, issued, shown)
     if grades_copy:
-        count = f" {len(review)} changed mark(s) are listed in {names.REVIEW}, and do not count yet." * bool(
-            review
+        listed = (
+            f" {names.REVIEW} lists {count(len(review), 'changed mark')}. An edit counts when you confirm it."
         )
         warnings.append(
-            f"{names.GRADES} was edited. Your copy is kept as {folder.path / grades_copy[0]}.{count}"
+            f"{names.GRADES} was edited. Your copy is kept as {folder.path / grades_copy[0]}.{listed if review else ''}"
         )
     if review_copy:
         notes.append(f"The earlier {names.REVIEW} is kept as {folder.path / review_copy[0]}.")

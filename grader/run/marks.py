@@ -11,19 +11,22 @@ from grader.marking.overrides import Overrides, overrides_by_student
 from grader.marking.student import mark_student
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen
-from grader.records import ReviewItem, Student, StudentResult, Submission
+from grader.records import ReviewItem, Student, Submission
 from grader.run.issued import Issued
 from grader.run.issuing import Keys, keys_of
+from grader.run.mark_cache import MarkCache, MarkedStudent
 from grader.run.results import Results
 from grader.workers import Workers
 
 
 class _Work(NamedTuple):
+    """All that one student's marks depend on, apart from the assignment."""
+
     student: Student
     givens: Sequence[Frozen]
     handed_in: Sequence[Submission]
     review: Sequence[ReviewItem]
-    overrides: Overrides
+    decisions: Sequence[Decision]
 
 
 def mark_students(
@@ -32,45 +35,52 @@ def mark_students(
     decisions: Sequence[Decision],
     workers: Workers,
     only: Collection[str] | None = None,
+    cache: MarkCache | None = None,
 ) -> tuple[Results, dict[str, Keys]]:
     """The marks, open items and keys of the class, or of `only` these students.
 
     The items that belong to no student are always included.
     """
     inbox = inbox.with_owners(decisions)
-    handed_in, listed = by_student(inbox.submissions), by_student(inbox.review)
-    overrides, nothing = overrides_by_student(decisions, issued.assignment), Overrides()
-    works = [
-        _Work(
-            s,
-            issued.givens[s.id],
-            handed_in.get(s.id, ()),
-            listed.get(s.id, ()),
-            overrides.get(s.id, nothing),
+    handed_in, listed, decided = (
+        by_student(inbox.submissions),
+        by_student(inbox.review),
+        by_student(decisions),
+    )
+    works = {
+        s.id: _Work(
+            s, issued.givens[s.id], handed_in.get(s.id, ()), listed.get(s.id, ()), decided.get(s.id, ())
         )
         for s in issued.students
         if only is None or s.id in only
-    ]
-    review = [item for item in listed.get("", ()) if not overrides.get("", nothing).settles_work(item)]
-    students, keys = [], {}
-    for result, items, own in workers.map("Marking", _mark_some, issued.assignment, works, 100):
-        students.append(result)
-        review += items
-        keys[result.student.id] = own
-    return Results(
-        students, sorted(unique(review), key=lambda item: not item.unmarked), trial=inbox.trial
-    ), keys
+    }
+    marked = cache.unchanged(works) if cache else {}
+    changed = [work for student_id, work in works.items() if student_id not in marked]
+    for one in workers.map("Marking", _mark_some, issued.assignment, changed, 100):
+        marked[one.result.student.id] = one
+    unowned = _overrides(decided.get("", ()), issued.assignment)
+    review = [item for item in listed.get("", ()) if not unowned.settles_work(item)]
+    review += (item for student_id in works for item in marked[student_id].review)
+    results = Results(
+        [marked[student_id].result for student_id in works],
+        sorted(unique(review), key=lambda item: not item.unmarked),
+        trial=inbox.trial,
+    )
+    return results, {student_id: marked[student_id].keys for student_id in works}
 
 
-def _mark_some(
-    assignment: Assignment, works: Sequence[_Work]
-) -> list[tuple[StudentResult, list[ReviewItem], Keys]]:
+def _overrides(own: Sequence[Decision], assignment: Assignment) -> Overrides:
+    """`own` are the decisions about one student."""
+    return next(iter(overrides_by_student(own, assignment).values()), Overrides()) if own else Overrides()
+
+
+def _mark_some(assignment: Assignment, works: Sequence[_Work]) -> list[MarkedStudent]:
     labels = [label for label, worth in assignment.points.items() if worth]
     marked = []
-    for student, givens, handed_in, listed, overrides in works:
-        variants = assignment.variants(givens)
+    for student, givens, handed_in, listed, decisions in works:
+        variants, overrides = assignment.variants(givens), _overrides(decisions, assignment)
         review = [item for item in listed if not overrides.settles_work(item, labels)]
         unmarked = any(item.unmarked for item in review)
         result, more = mark_student(assignment, student, variants, handed_in, overrides, unmarked)
-        marked.append((result, review + more, keys_of(assignment, variants)))
+        marked.append(MarkedStudent(result, review + more, keys_of(assignment, variants)))
     return marked

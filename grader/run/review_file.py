@@ -76,7 +76,7 @@ def typed_decisions(
             warnings.append(
                 f"{place}: this item is no longer open, so '{cells['decision'][:40]}' was not applied."
             )
-        for decision in _row_decisions(cells, item, reader, inbox, place):
+        for decision in row_decisions(cells, item, reader, inbox, place):
             decision = replace(decision, item=item_id, origin=names.REVIEW)
             same = [old for old in (earlier if item_id else live) if old.subject == decision.subject]
             if same and (same[-1].value == decision.value or decision.action == Action.IGNORE):
@@ -136,9 +136,10 @@ def _add(found: dict[object, tuple[Decision, Place]], decision: Decision, place:
     found[decision.subject, decision.item] = decision, place
 
 
-def _row_decisions(
+def row_decisions(
     cells: Cells, item: ReviewItem | None, reader: RowReader, inbox: Inbox, place: Place
 ) -> list[Decision]:
+    """What the cells `id`, `part`, `points`, `comment` and `decision` say about an item."""
     word, student, points = cells["decision"], cells["id"], cells["points"]
     if not word and points.lower() in _OK and cells["part"].lower() != "excused":
         word, points = points, ""
