@@ -10,6 +10,8 @@ from typing import NamedTuple
 from grader.errors import InputError
 from grader.records import PartResult, short_name
 
+EVERYONE = "*"  # in place of a student ID: the whole class
+
 
 class Action(str, Enum):
     """The values are stored. Each comment says what a decision's `value` holds."""
@@ -19,6 +21,7 @@ class Action(str, Enum):
     EXCUSED = "excused"  # "yes" or "no"
     DUE = "due"  # an ISO time, or a number of days more
     LATE = "late"  # a number of days
+    BONUS = "bonus"  # "2" or "5%", added to the score
     ANSWER = "answer"  # what the student meant by the answer that was judged
     OWNER = "owner"  # nothing: the work with this digest is this student's, or each row its own student's
     COUNT = "count"  # nothing: the attempt with this digest counts, until another arrives

@@ -69,11 +69,10 @@ def read_edits(
 
     grades_copy, review = edited_grades(folder, issued, shown)
     if grades_copy:
-        listed = (
-            f" {names.REVIEW} lists {count(len(review), 'changed mark')}. An edit counts when you confirm it."
-        )
+        listed = f" {count(len(review), 'changed mark')} will not count until settled in {names.REVIEW}."
         warnings.append(
-            f"{names.GRADES} was edited. Your copy is kept as {folder.path / grades_copy[0]}.{listed if review else ''}"
+            f"{names.GRADES} was edited. Your copy is kept as {folder.path / grades_copy[0]}."
+            + listed * bool(review)
         )
     if review_copy:
         notes.append(f"The earlier {names.REVIEW} is kept as {folder.path / review_copy[0]}.")

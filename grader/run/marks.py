@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from grader.marking.decisions import Decision
+from grader.marking.decisions import EVERYONE, Decision
 from grader.marking.inbox import Inbox, by_student, unique
 from grader.marking.overrides import Overrides, overrides_by_student
 from grader.marking.student import mark_student
@@ -42,15 +43,14 @@ def mark_students(
     The items that belong to no student are always included.
     """
     inbox = inbox.with_owners(decisions)
-    handed_in, listed, decided = (
-        by_student(inbox.submissions),
-        by_student(inbox.review),
-        by_student(decisions),
-    )
+    handed_in, listed = by_student(inbox.submissions), by_student(inbox.review)
+    decided = by_student(decisions)
+
+    def about(student_id: str) -> list[Decision]:
+        return sorted([*decided.get(student_id, ()), *decided.get(EVERYONE, ())], key=lambda d: d.number)
+
     works = {
-        s.id: _Work(
-            s, issued.givens[s.id], handed_in.get(s.id, ()), listed.get(s.id, ()), decided.get(s.id, ())
-        )
+        s.id: _Work(s, issued.givens[s.id], handed_in.get(s.id, ()), listed.get(s.id, ()), about(s.id))
         for s in issued.students
         if only is None or s.id in only
     }
@@ -58,7 +58,7 @@ def mark_students(
     changed = [work for student_id, work in works.items() if student_id not in marked]
     for one in workers.map("Marking", _mark_some, issued.assignment, changed, 100):
         marked[one.result.student.id] = one
-    unowned = _overrides(decided.get("", ()), issued.assignment)
+    unowned = _overrides("", about(""), issued.assignment)
     review = [item for item in listed.get("", ()) if not unowned.settles_work(item)]
     review += (item for student_id in works for item in marked[student_id].review)
     results = Results(
@@ -69,16 +69,16 @@ def mark_students(
     return results, {student_id: marked[student_id].keys for student_id in works}
 
 
-def _overrides(own: Sequence[Decision], assignment: Assignment) -> Overrides:
-    """`own` are the decisions about one student."""
-    return next(iter(overrides_by_student(own, assignment).values()), Overrides()) if own else Overrides()
+def _overrides(student_id: str, decisions: Sequence[Decision], assignment: Assignment) -> Overrides:
+    found = overrides_by_student(decisions, assignment)
+    return found[student_id] if isinstance(found, defaultdict) else found.get(student_id, Overrides())
 
 
 def _mark_some(assignment: Assignment, works: Sequence[_Work]) -> list[MarkedStudent]:
     labels = [label for label, worth in assignment.points.items() if worth]
     marked = []
     for student, givens, handed_in, listed, decisions in works:
-        variants, overrides = assignment.variants(givens), _overrides(decisions, assignment)
+        variants, overrides = assignment.variants(givens), _overrides(student.id, decisions, assignment)
         review = [item for item in listed if not overrides.settles_work(item, labels)]
         unmarked = any(item.unmarked for item in review)
         result, more = mark_student(assignment, student, variants, handed_in, overrides, unmarked)
