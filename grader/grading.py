@@ -93,7 +93,7 @@ def mark_run(
         issued, inbox if inbox.trial else kept, edits.decisions, workers, cache=cache
     )
     decisions = edits.decisions if inbox.trial else with_judged(edits.decisions, results, kept, issued)
-    changes = _changes(shown, results) if shown and (update_problems or shown.trial == inbox.trial) else []
+    changes = score_changes(shown, results) if shown and (update_problems or shown.trial == inbox.trial) else []
 
     # What a person typed goes to disk first, and is then safe whatever stops the command.
     if decisions != record:
@@ -123,7 +123,7 @@ def _last_results(folder: RunFolder, issued: Issued) -> Results | None:
         return None
 
 
-def _changes(old: Results, new: Results) -> list[Change]:
+def score_changes(old: Results, new: Results) -> list[Change]:
     scores = {
         result.student.id: (result.score, result.max) for result in old.students if result.score is not None
     }

@@ -1,0 +1,1 @@
+"""The review page: a small local server, and what it shows and records."""

@@ -1,0 +1,181 @@
+"""What the page shows, as JSON. Only values whose names end in `html` are markup. No student wrote those."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import Any
+
+from grader.desk.choices import Choice, OpenItems
+from grader.errors import InputError
+from grader.html.prose import text_html
+from grader.html.sheet import plain_hint
+from grader.marking.decisions import Action, Decision, judged_answer
+from grader.records import Kind, ReviewItem, StudentResult
+from grader.report.page import OUTCOMES
+from grader.run import names
+
+Json = dict[str, Any]
+
+_COMMENTS = 9  # one for each digit key
+_ABOUT_THE_TABLE = re.compile(r"(?:^|(?<=\. ))(?:(?!\. ).)*`(?:decision|ok|use)`.*?(?:\. |\.?$)")
+_USE = {
+    Kind.STALE_OVERRIDE: "Use the automatic mark",
+    Kind.EDITED_GRADE: "Use the edited mark",
+    Kind.LIKE_KEY: "Mark it as the students' work",
+}
+
+
+def overview(items: OpenItems) -> Json:
+    """What is left, and what has been decided."""
+    steps: dict[int, list[Decision]] = defaultdict(list)
+    for decision in items.run.decisions:
+        if not decision.undone and decision.origin != names.OVERRIDES:
+            steps[decision.step or decision.number].append(decision)
+    return {
+        "title": items.run.issued.assignment.title,
+        "items": [
+            {"id": own, "kind": item.kind, "label": item.label, "who": _who(items, item)}
+            for own, item in items.by_id.items()
+        ],
+        "steps": [
+            {
+                "step": step,
+                "on_page": bool(made[0].step),
+                "items": list(dict.fromkeys(decision.item for decision in made)),
+                "text": "; ".join(str(decision) for decision in made if decision.item == made[0].item),
+            }
+            for step, made in steps.items()
+        ],
+    }
+
+
+def roster(items: OpenItems) -> list[Json]:
+    return [
+        {"id": own, "name": result.student.name, "email": result.student.email, "status": result.status}
+        for own, result in items.results.items()
+    ]
+
+
+def marks(result: StudentResult | None) -> Json | None:
+    if result is None:
+        return None
+    parts = {
+        label: {
+            "points": part.points,
+            "earns": round(part.credit * part.max, 2),
+            "outcome": "Your points" if part.overridden else OUTCOMES[part.outcome],
+            "manual": part.outcome == "manual",
+            "feedback": part.feedback,
+        }
+        for label, part in result.parts.items()
+    }
+    return {"score": result.score, "max": result.max, "status": result.status, "parts": parts}
+
+
+def detail(items: OpenItems, item: ReviewItem) -> Json:
+    result, label = items.results.get(item.student_id), items.part_of(item)
+    held = next((work for work in items.inbox.held if work.digest == item.digest), None)
+    words = items.words(item)
+    return {
+        "id": item.id,
+        "kind": item.kind,
+        "who": _who(items, item),
+        "student": item.student_id,
+        "part": label,
+        "whole": "" if label or not result else item.label if item.label in ("late", "due") else "total",
+        "reason": _reason(item),
+        "source": f"{item.source}, page {item.page}" if item.page else item.source,
+        "answer": item.answer,
+        "held": dict(held.answers) if held and item.unmarked else {},
+        "picture": bool(item.picture),
+        "unmarked": item.unmarked,
+        "can_give": "give" in words,
+        "buttons": [_button(items, item, word) for word in words if word != "give"],
+        "equals": [{"id": other.id, "who": _who(items, other)} for other in items.equals(item)],
+        "comments": _comments(items.run.decisions, label),
+        "marks": marks(result),
+        "problems": _problems(items, result, label) if result else [],
+    }
+
+
+def _who(items: OpenItems, item: ReviewItem) -> str:
+    result = items.results.get(item.student_id)
+    return f"{result.student.name} ({item.student_id})".strip() if result else item.source
+
+
+def _reason(item: ReviewItem) -> str:
+    """Without the sentences about typing into review.csv, since the page has buttons for that."""
+    return sentence(_ABOUT_THE_TABLE.sub("", item.reason))
+
+
+def sentence(message: str) -> str:
+    text = message.replace("`", "").strip()
+    return text[:1].upper() + text[1:]
+
+
+def _button(items: OpenItems, item: ReviewItem, word: str) -> Json:
+    """It shows the score that the word would give."""
+    thing = "answer" if items.part_of(item) else "work"
+    text = {
+        "ok": "Leave it unmarked" if item.unmarked else "Confirm",
+        "use": _USE.get(item.kind, f"Use this {thing}"),
+        "ignore": "Do not count this attempt",
+    }[word]
+    try:
+        result = items.outcome(Choice(items=[item.id], word=word))[1]
+    except InputError:
+        result = None
+    return {"word": word, "text": text, "score": result and result.score}
+
+
+def _problems(items: OpenItems, result: StudentResult, label: str) -> list[Json]:
+    """The student's own problem that has this part, or all their problems."""
+    issued, student = items.run.issued, result.student.id
+    meant = {
+        (d.label, d.judged.answer): d.value
+        for d in items.run.decisions
+        if d.action == Action.ANSWER and d.student_id == student and d.judged and not d.undone
+    }
+    found = []
+    pairs = zip(issued.assignment.items, issued.assignment.variants(issued.givens[student]), strict=True)
+    for number, (item, variant) in enumerate(pairs, 1):
+        if label and label not in item.labels.values():
+            continue
+        problem = variant.problem
+        parts = [
+            {
+                "label": own,
+                "ask_html": text_html(variant, problem.parts[name].ask, inline=True),
+                "hint": plain_hint(variant, problem.parts[name]),
+                "key": variant.key_text(name),
+                "max": item.points[name],
+                "manual": variant.forms[name].name == "manual",
+                "answer": meant.get(
+                    (own, judged_answer(result.parts, own)),
+                    result.parts[own].typed if own in result.parts else "",
+                ),
+            }
+            for name, own in item.labels.items()
+            if name in variant.keys
+        ]
+        found.append(
+            {
+                "title": f"Problem {number}. {problem.title}",
+                "statement_html": text_html(variant, problem.statement),
+                "solution_html": text_html(variant, problem.solution) if problem.solution else "",
+                "parts": parts,
+            }
+        )
+    return found
+
+
+def _comments(record: Sequence[Decision], label: str) -> list[Json]:
+    """The commonest comments on this part, each with the points last given with it. The oldest is first."""
+    own = [d for d in record if d.label == label and not d.undone]
+    points = {(d.student_id, d.step): d.value for d in own if d.action == Action.POINTS}
+    comments = [d for d in own if d.action == Action.COMMENT and d.value]
+    common = dict(Counter(d.value for d in comments).most_common(_COMMENTS))
+    given = {d.value: points.get((d.student_id, d.step), "") for d in comments if d.value in common}
+    return [{"text": text, "points": value} for text, value in given.items()]
