@@ -21,6 +21,7 @@ if TYPE_CHECKING:  # The same names as in `_MODULES`, for editors and type check
     from grader.commands.list import list as list
     from grader.commands.new import new as new
     from grader.commands.preview import preview as preview
+    from grader.commands.review import review as review
     from grader.commands.send import Sent as Sent, send as send
     from grader.commands.solve import Solution as Solution, solve as solve
     from grader.commands.validate import Reading as Reading, Validated as Validated, validate as validate
@@ -42,6 +43,7 @@ _MODULES = {
     "commands.list": "list",
     "commands.new": "new",
     "commands.preview": "preview",
+    "commands.review": "review",
     "commands.send": "send Sent",
     "commands.solve": "solve Solution",
     "commands.validate": "validate Validated Reading",

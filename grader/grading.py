@@ -93,7 +93,9 @@ def mark_run(
         issued, inbox if inbox.trial else kept, edits.decisions, workers, cache=cache
     )
     decisions = edits.decisions if inbox.trial else with_judged(edits.decisions, results, kept, issued)
-    changes = score_changes(shown, results) if shown and (update_problems or shown.trial == inbox.trial) else []
+    changes = (
+        score_changes(shown, results) if shown and (update_problems or shown.trial == inbox.trial) else []
+    )
 
     # What a person typed goes to disk first, and is then safe whatever stops the command.
     if decisions != record:

@@ -12,7 +12,11 @@ from grader.errors import count
 @click.command("review")
 @click.argument("run")
 @click.option(
-    "--port", type=click.IntRange(0, 65535), default=0, metavar="N", help="Use this port. Default: a free one."
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=0,
+    metavar="N",
+    help="Use this port. Default: a free one.",
 )
 @click.option("--no-browser", is_flag=True, help="Print the page's address, and do not open it.")
 def command(run: str, port: int, no_browser: bool) -> None:

@@ -106,7 +106,9 @@ class OpenItems:
             return self._row(item, id=choice.student, part="", comment=choice.comment)
         if choice.answers and not (student in self.results and choice.answers.keys() <= self.worth.keys()):
             raise InputError("an answer needs a student and a part.")
-        found = [Decision(Action.ANSWER, student, part, text.strip()) for part, text in choice.answers.items()]
+        found = [
+            Decision(Action.ANSWER, student, part, text.strip()) for part, text in choice.answers.items()
+        ]
         for part, points in choice.points.items():
             found += self._reader.decisions(student, part, points.strip(), "", _PLACE)
         for decision in found:

@@ -8,6 +8,7 @@ import logging
 import secrets
 import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, request, send_from_directory
@@ -33,7 +34,7 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
 }
 # Windows may have other types on record for these, and a browser would then refuse them.
-_FILES = {"desk/review.js": "text/javascript", "desk/review.css": "text/css", "page.css": "text/css"}
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".otf": "font/otf", ".ttf": "font/ttf"}
 
 
 def serve(session: Session, port: int, ready: Callable[[str], object]) -> None:
@@ -46,7 +47,9 @@ def serve(session: Session, port: int, ready: Callable[[str], object]) -> None:
         server = create_server(app, sockets, host=HOST, port=port, max_request_body_size=_MOST_BYTES)
     except (OSError, ValueError, OverflowError) as error:
         wasyncore.close_all(sockets)
-        raise InputError(f"cannot listen on port {port} ({error}). Choose another, or leave it out.") from None
+        raise InputError(
+            f"cannot listen on port {port} ({error}). Choose another, or leave it out."
+        ) from None
     try:
         ready(f"http://{HOST}:{server.effective_port}/{secret}/")
         while not finished.is_set():
@@ -103,9 +106,7 @@ def _app(session: Session, secret: str, finished: threading.Event) -> Flask:
 
     @app.get(f"{root}/<path:name>")
     def asset(name: str) -> Response:
-        if name not in _FILES and not name.startswith("fonts/"):
-            abort(404)
-        return send_from_directory(TEMPLATES, name, mimetype=_FILES.get(name))
+        return send_from_directory(TEMPLATES, name, mimetype=_TYPES.get(Path(name).suffix) or abort(404))
 
     @app.get(f"{root}/items")
     def items() -> Response:

@@ -40,7 +40,9 @@ class Session:
             try:
                 self._mark()
             except InputError as error:
-                raise InputError(f"your decision is saved, but the marks are not written yet. {error}") from None
+                raise InputError(
+                    f"your decision is saved, but the marks are not written yet. {error}"
+                ) from None
 
     def undo(self, step: int) -> None:
         with self._current():
@@ -68,5 +70,8 @@ class Session:
     def _mark(self, undo: Sequence[int] = ()) -> None:
         run = mark_run(self.folder, Workers(1), undo=undo)
         shown = self.open.run.warnings if self._digests else []
-        self._messages += [*([] if undo else run.notes), *(text for text in run.warnings if text not in shown)]
+        self._messages += [
+            *([] if undo else run.notes),
+            *(text for text in run.warnings if text not in shown),
+        ]
         self.open, self._digests = OpenItems(run), self._on_disk()

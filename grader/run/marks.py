@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from grader.marking.decisions import EVERYONE, Decision
 from grader.marking.inbox import Inbox, by_student, unique
-from grader.marking.overrides import Overrides, overrides_by_student
+from grader.marking.overrides import overrides_by_student
 from grader.marking.student import mark_student
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen
@@ -58,7 +57,7 @@ def mark_students(
     changed = [work for student_id, work in works.items() if student_id not in marked]
     for one in workers.map("Marking", _mark_some, issued.assignment, changed, 100):
         marked[one.result.student.id] = one
-    unowned = _overrides("", about(""), issued.assignment)
+    unowned = overrides_by_student(about(""), issued.assignment)[""]
     review = [item for item in listed.get("", ()) if not unowned.settles_work(item)]
     review += (item for student_id in works for item in marked[student_id].review)
     results = Results(
@@ -69,16 +68,14 @@ def mark_students(
     return results, {student_id: marked[student_id].keys for student_id in works}
 
 
-def _overrides(student_id: str, decisions: Sequence[Decision], assignment: Assignment) -> Overrides:
-    found = overrides_by_student(decisions, assignment)
-    return found[student_id] if isinstance(found, defaultdict) else found.get(student_id, Overrides())
-
-
 def _mark_some(assignment: Assignment, works: Sequence[_Work]) -> list[MarkedStudent]:
     labels = [label for label, worth in assignment.points.items() if worth]
     marked = []
     for student, givens, handed_in, listed, decisions in works:
-        variants, overrides = assignment.variants(givens), _overrides(student.id, decisions, assignment)
+        variants, overrides = (
+            assignment.variants(givens),
+            overrides_by_student(decisions, assignment)[student.id],
+        )
         review = [item for item in listed if not overrides.settles_work(item, labels)]
         unmarked = any(item.unmarked for item in review)
         result, more = mark_student(assignment, student, variants, handed_in, overrides, unmarked)

@@ -22,6 +22,7 @@ MAIL_LOG = "mail/log.jsonl"
 EARLIER = "earlier"  # what was set aside, and copies of tables that a person edited
 
 PAGES = ".pages.json"
+MARKED = ".marked.json"
 WRITTEN = ".written.json"
 LOCK = ".lock"
 SCRATCH = ".writing"

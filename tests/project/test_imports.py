@@ -10,8 +10,20 @@ from tests.course import ROOT
 
 # Each package or module imports only those that come after it.
 LAYERS = [
-    *("__main__", "cli", "desk", "commands", "gradescope", "mail", "collect", "run", "lms", "sheets"),
-    *("report", "pdf", "workers", "html", "paper", "marking", "problems", "files", "topics", "authoring"),
+    *("__main__", "cli", "commands", "desk", "grading", "gradescope", "mail", "collect", "run", "lms"),
+    *(
+        "sheets",
+        "report",
+        "pdf",
+        "workers",
+        "html",
+        "paper",
+        "marking",
+        "problems",
+        "files",
+        "topics",
+        "authoring",
+    ),
     *("answers", "coding", "records", "resources", "limits", "errors"),
 ]
 CORE = ("html", "paper", "marking", "problems", "topics", "authoring", "answers", "coding")

@@ -1,0 +1,169 @@
+// Drawing one item, and reading what was typed into it. Text is always set as text. Only the problem's own
+// wording, which no student wrote, is set as markup.
+
+export const $ = (id) => document.getElementById(id);
+
+export function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export const SHORTCUTS = { use: "U", ignore: "I", ok: "L" };
+const WHOLE = { total: "Or give a final score", late: "Days late", due: "Due date, or extra days" };
+const MATCHES = 7;
+
+function fill(id, text) {
+  $(id).textContent = text;
+  $(id).hidden = !text;
+}
+
+export function drawItem(item) {
+  const parts = item.problems.flatMap((problem) => problem.parts);
+  fill("who", item.part ? `${item.part} · ${item.who}` : item.who);
+  fill("kind", item.kind);
+  fill("reason", item.reason);
+  fill("source", item.source === item.who ? "" : item.source);
+  const held = Object.entries(item.held).map(([label, text]) => `${label}: ${text}`);
+  fill("answer", item.picture ? "" : [item.answer, ...held].filter(Boolean).join("\n"));
+  $("enlarge").hidden = !item.picture;
+  // A new element, so that the last student's picture is never shown while this one loads.
+  $("picture").replaceWith(make("img", { id: "picture", alt: "What the student wrote" }));
+  if (item.picture) $("picture").src = $("enlarge").href = `items/${item.id}/picture`;
+
+  $("give").hidden = !item.can_give;
+  $("search").value = $("comment").value = $("whole").lastChild.value = "";
+  $("matches").replaceChildren();
+  $("parts").replaceChildren(...parts.map((part) => partRow(item, part)));
+  $("whole").hidden = !item.whole;
+  $("whole").firstChild.textContent = WHOLE[item.whole] ?? "";
+  $("whole").lastChild.dataset.points = item.whole;
+  $("remark").hidden = !item.student;
+  $("comments").replaceChildren(...(item.student ? item.comments : []).map((c, n) => commentButton(item, c, n)));
+
+  const others = item.equals.map((other) => other.who);
+  $("together").hidden = !others.length;
+  $("together").firstChild.checked = true;
+  $("together").lastChild.replaceChildren(
+    `Also settle ${others.length} equal answer${others.length === 1 ? "" : "s"} with the same key: `,
+    `${others.slice(0, 3).join(", ")}${others.length > 3 ? ", …" : ""} `,
+    make("kbd", {}, "Alt E"),
+  );
+  $("question").replaceChildren(...item.problems.map(question));
+  $("question").hidden = !parts.length;
+  $("form").scrollTop = 0;
+}
+
+function question(problem) {
+  const section = make("section", { innerHTML: problem.statement_html });
+  section.prepend(make("h2", {}, problem.title));
+  if (problem.solution_html) {
+    const solution = make("details", { innerHTML: problem.solution_html, open: solutionsOpen });
+    solution.prepend(make("summary", {}, "Worked solution"));
+    solution.ontoggle = () => (solutionsOpen = solution.open);
+    section.append(solution);
+  }
+  return section;
+}
+let solutionsOpen = false;
+
+function partRow(item, part) {
+  const own = part.label === item.part;
+  const row = make("div", { className: own ? "row own" : "row" });
+  row.dataset.label = part.label;
+  row.append(make("div", {}, make("b", {}, part.label), " ", make("span", { innerHTML: part.ask_html })));
+  const key = part.manual ? [] : [make("div", { className: "key" }, "Key ", make("code", {}, part.key))];
+  if (own || !item.part) {
+    const boxes = make("div", { className: "boxes" });
+    if (!part.manual) {
+      // A text box drops line breaks, which would join two numbers into one.
+      const shown = part.answer.replace(/\s*[\r\n]\s*/g, " ");
+      const answer = make("input", { defaultValue: shown, spellcheck: false });
+      answer.dataset.answer = part.label;
+      boxes.append(make("label", {}, `The student meant${part.hint ? ` (${part.hint})` : ""}`, answer));
+    }
+    const points = make("input", { className: "amount-box" });
+    points.dataset.points = part.label;
+    boxes.append(make("label", {}, `Points, of ${part.max}`, points));
+    row.append(boxes);
+  } else {
+    row.append(make("div", {}, "Answer ", make("code", {}, part.answer.slice(0, 200) || "–")));
+  }
+  row.append(...key, make("span", { className: "mark" }), " ", make("span", { className: "note" }));
+  return row;
+}
+
+function commentButton(item, comment, index) {
+  const points = comment.points && ` (${comment.points})`;
+  const button = make("button", { type: "button", tabIndex: -1 }, make("kbd", {}, `Alt ${index + 1}`));
+  button.append(" ", comment.text, points);
+  button.onclick = () => {
+    const box = $("form").querySelector(".own [data-points]");
+    $("comment").value = comment.text;
+    if (box && comment.points) box.value = comment.points;
+    (box ?? $("comment")).focus();
+    $("form").dispatchEvent(new Event("input"));
+  };
+  return button;
+}
+
+export function drawMarks(item, marks) {
+  for (const part of item.problems.flatMap((problem) => problem.parts)) {
+    const row = [...$("parts").children].find((one) => one.dataset.label === part.label);
+    const got = marks?.parts[part.label];
+    const points = got && (got.points ?? (got.manual ? null : got.earns));
+    const mark = row.querySelector(".mark");
+    mark.textContent = points == null ? "No mark yet" : `${points} of ${part.max} · ${got.outcome}`;
+    mark.className = `mark ${points == null ? "waiting" : points >= part.max ? "full" : ""}`;
+    row.querySelector(".note").textContent = got && !got.manual ? got.feedback : "";
+  }
+  const score = (one) => (one.score === null ? `none (${one.status})` : `${one.score} of ${one.max}`);
+  const was = item.marks && marks && item.marks.score !== marks.score ? `${score(item.marks)} → ` : "";
+  $("score").textContent = marks ? `Score: ${was}${score(marks)}` : "";
+  $("score").className = "";
+}
+
+// Students who have no work yet come first. Accents and case are ignored.
+export function drawMatches(students) {
+  const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const words = plain($("search").value).split(/[\s,]+/).filter(Boolean);
+  const rank = (s) => (words.includes(plain(s.id)) ? 0 : s.status === "missing" ? 1 : 2);
+  const found = students
+    .filter((s) => words.length && words.every((word) => plain(`${s.id} ${s.name} ${s.email}`).includes(word)))
+    .sort((a, b) => rank(a) - rank(b));
+  // Among several students, none is chosen until the instructor picks one.
+  const certain = found.length === 1 || (found.length && words.length === 1 && rank(found[0]) === 0);
+  const rows = found.slice(0, MATCHES).map((s, index) => {
+    const radio = make("input", { type: "radio", name: "student", value: s.id, checked: certain && !index });
+    const status = s.status === "missing" ? "no work yet" : s.status;
+    return make("label", {}, radio, `${s.name} (${s.id}) `, make("span", { className: "note" }, status));
+  });
+  const more = found.length > MATCHES ? `and ${found.length - MATCHES} more` : "";
+  const note = words.length && !found.length ? "Nobody on the roster matches." : more;
+  $("matches").replaceChildren(...rows, make("p", { className: "note" }, note));
+}
+
+export function focusFirstBox(item) {
+  const whole = item.whole && item.whole !== "total" ? $("whole").lastChild : null;
+  const box = (item.can_give && $("search")) || whole || $("form").querySelector(".own input");
+  if (!box) return document.activeElement.blur();
+  box.focus();
+  box.select();
+}
+
+// The form, as the server takes it. Only the answers that were changed are sent.
+export function readChoice(item) {
+  const boxes = (name) => [...$("form").querySelectorAll(`[data-${name}]`)];
+  const entries = (name, wanted) => boxes(name).filter(wanted).map((box) => [box.dataset[name], box.value]);
+  const equals = $("together").firstChild.checked ? item.equals : [];
+  return {
+    items: [item.id, ...equals.map((other) => other.id)],
+    student: $("matches").querySelector(":checked")?.value ?? "",
+    answers: Object.fromEntries(entries("answer", (box) => box.value !== box.defaultValue)),
+    points: Object.fromEntries(entries("points", (box) => box.value.trim())),
+    comment: $("comment").value,
+  };
+}
+
+export const isFilled = (choice) =>
+  Boolean(choice.student || Object.keys(choice.answers).length || Object.keys(choice.points).length);
