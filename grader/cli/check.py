@@ -51,4 +51,6 @@ def _checked(result: grader.Checked) -> str:
         lines.append("free marks: " + ", ".join(f"{way} {share:.0%}" for way, share in fairness.free.items()))
         if fairness.kept is not None:
             lines.append(f"one slip, carried through, keeps {fairness.kept:.0%} of the later points")
+        if fairness.kept_inside is not None:
+            lines.append(f"one slip inside a part keeps {fairness.kept_inside:.0%} of that part's points")
     return "\n  ".join(lines + [f"Note: {remark}" for remark in result.remarks])

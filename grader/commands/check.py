@@ -11,7 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.answers import Unreadable
+from grader.answers import BadOption, Unreadable, is_words
 from grader.authoring import Stream
 from grader.commands.preview import sample_paper
 from grader.errors import InputError, Place
@@ -19,14 +19,16 @@ from grader.html import pages, sheet, terminal
 from grader.html.answerable import check_answerable, doubts
 from grader.marking import pretend
 from grader.marking.fairness import LIMITS, Fairness, key_leaves, key_texts, measure
+from grader.marking.near import sentence
 from grader.marking.parts import mark_variant
 from grader.problems.assignment_file import read_assignment
 from grader.problems.bank import bank_files, find_problem
+from grader.problems.chain import Chain
 from grader.problems.drawing import Drawer
 from grader.problems.loading import HiddenUse
-from grader.problems.model import UNSETTLED
+from grader.problems.model import UNSETTLED, Part
 from grader.problems.plugins import Paths, Plugins, read_plugins
-from grader.problems.variant import Overlay, Variant, mistaken
+from grader.problems.variant import Overlay, Variant, mistaken, names_words
 from grader.problems.yamlfile import parse_yaml, read_source
 from grader.workers import Progress, Workers
 
@@ -46,6 +48,7 @@ class _Subject:
     pins: Mapping[str, str] = field(default_factory=dict)
     place: Place | None = None
     plugins: Plugins = ()
+    points: Mapping[str, float] | None = None  # of the parts that an assignment asks
 
 
 @dataclass
@@ -96,7 +99,13 @@ def _subjects(target: str, plugins: Plugins) -> list[_Subject]:
             loaded = read_assignment(Path(target))
             items = zip(loaded.assignment.items, loaded.places, strict=True)
             return [
-                _Subject(item.id if item.built_in else item.file, item.pins, place, item.problem.plugins)
+                _Subject(
+                    item.id if item.built_in else item.file,
+                    item.pins,
+                    place,
+                    item.problem.plugins,
+                    item.points,
+                )
                 for item, place in items
             ]
     with suppress(HiddenUse):  # `_check` reports this fault as a failed check
@@ -122,7 +131,7 @@ def _check(subject: _Subject, count: int) -> Checked:
             _try(variant, seen, Stream("spoil", seed))
         seed = None
         check_answerable(drawer, variants)
-        _describe(checked, drawer, variants)
+        _describe(checked, drawer, variants, subject.points)
         checked.remarks += doubts(drawer.problem)
     except InputError as error:
         checked.failure, checked.seed = str(error), seed
@@ -140,20 +149,13 @@ def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> 
     # Without the added space, a text that equals the key is marked correct without being read.
     marks = mark_variant(stored, {name: f"{text} " for name, text in keys.items()})
     for name, text in keys.items():
-        part, form = problem.parts[name], variant.forms[name]
+        part = problem.parts[name]
         if marks[name].outcome != "correct" or stored.key_text(name) != text:
             raise InputError(
                 f"the key '{text}' of '{name}' is marked {marks[name].outcome}. {marks[name].feedback}",
                 part.place,
             )
-        if part.accept and not part.accept.evaluate(Overlay(variant.scope, {UNSETTLED: tuple(keys)})):
-            raise InputError(f"the key '{text}' of '{name}' fails its own `accept`.", part.accept.place)
-        if part.partial and part.partial.printed:
-            part.partial.printed.evaluate(variant.scope)
-        if part.trivial:
-            part.trivial.evaluate(variant.scope)
-        for mistake in part.mistakes:
-            mistaken(mistake, form, variant.scope)
+        _try_rules(variant, part)
         if not _rejects_a_spoiled_key(variant, name, keys, seen[name], stream):
             raise InputError(
                 f"a spoiled key of '{name}' earns full marks. Tighten `accept` or `tolerance`.", part.place
@@ -164,6 +166,37 @@ def _try(variant: Variant, seen: Mapping[str, list[object]], stream: Stream) -> 
     sheet.answer_sheet(paper)
     if problem.solution:
         terminal.plain_text(variant, problem.solution)
+
+
+def _try_rules(variant: Variant, part: Part) -> None:
+    """Run each of the part's rules on the key, where a fault is an error and not a lost mark."""
+    form, key, text = variant.forms[part.name], variant.keys[part.name], variant.key_text(part.name)
+    scope = Overlay(variant.scope, {UNSETTLED: tuple(variant.keys)})
+    for mistake in part.mistakes:
+        mistaken(mistake, form, scope)
+    if part.how:
+        sentence(variant, part.how, scope)
+    if is_words(key):
+        return
+    if part.accept and not part.accept.evaluate(scope):
+        raise InputError(f"the key '{text}' of '{part.name}' fails its own `accept`.", part.accept.place)
+    for code in (part.partial and part.partial.printed, part.trivial):
+        if code and not names_words(code, scope):
+            code.evaluate(scope)
+    if part.steps:
+        try:
+            chain = Chain(part.steps, form, scope)
+            reached = chain.answer(chain.whole(key))
+        except BadOption as error:
+            fault = str(error).rstrip(".")
+            raise InputError(
+                f"the steps of '{part.name}' do not suit its type: {fault}.", part.place
+            ) from None
+        if not form.same(reached, key):
+            raise InputError(
+                f"the steps of '{part.name}' lead to '{form.show(reached)}', but its key is '{text}'.",
+                part.steps.next.place,
+            )
 
 
 def _rejects_a_spoiled_key(
@@ -185,7 +218,9 @@ def _rejects_a_spoiled_key(
     return False
 
 
-def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> None:
+def _describe(
+    checked: Checked, drawer: Drawer, variants: Sequence[Variant], points: Mapping[str, float] | None
+) -> None:
     count = len(variants)
     repeats = Counter(tuple(variant.printed.values()) for variant in variants)
     coincidences = sum(times * (times - 1) for times in repeats.values())
@@ -194,11 +229,15 @@ def _describe(checked: Checked, drawer: Drawer, variants: Sequence[Variant]) -> 
         checked.estimate = max(len(repeats), round(count * (count - 1) / (coincidences or 1)))
     checked.rejected = 1 - count / drawer.attempts
     keys = [key_texts(variant) for variant in variants]
-    checked.commonest = {name: max(Counter(k[name] for k in keys).values()) / count for name in keys[0]}
+    checked.commonest = {
+        name: max(Counter(k[name] for k in keys).values()) / count
+        for name in keys[0]
+        if not points or name in points
+    }
     if not drawer.varies:
         checked.remarks.append("Every student gets the same numbers.")
         return
-    checked.fairness = fairness = measure(variants)
+    checked.fairness = fairness = measure(variants, points)
     if checked.estimate is not None and checked.estimate < ENOUGH_VARIANTS:
         checked.remarks.append(
             f"Only about {checked.estimate} distinct variants, fewer than {ENOUGH_VARIANTS}."

@@ -7,7 +7,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from grader.answers import AnswerType, Cells
+from grader.answers import AnswerType, Cells, is_words
 from grader.coding.bits import Bits
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
@@ -63,6 +63,8 @@ def cut_up(form: AnswerType[Any], unit: str, value: Any, key: Any) -> tuple[Cell
 
 def is_one_slip(form: AnswerType[Any], value: Any, key: Any) -> bool:
     """One wrong item or digit in a word, list or number of some length, or a count that is out by one."""
+    if is_words(value) or is_words(key):
+        return False
     if type(key) is int:
         digits = [a != b for a, b in zip(str(value), str(key), strict=False)]
         one_digit = len(str(value)) == len(str(key)) >= LONG and sum(digits) == 1

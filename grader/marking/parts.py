@@ -5,20 +5,24 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from grader.answers import BadOption, Unreadable, is_blank
+from grader.answers import BadOption, Unreadable, is_blank, is_words
 from grader.coding.errors import CodingError
 from grader.errors import InputError
 from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_zero
-from grader.marking.partial import closeness
-from grader.problems.expressions import Expression
+from grader.marking.miscopy import Miscopy
+from grader.marking.near import NearMiss, value_of
+from grader.marking.slips import Luck
 from grader.problems.model import UNSETTLED, Part
-from grader.problems.variant import Overlay, Variant, mistaken
+from grader.problems.variant import Overlay, Variant, work_out
 from grader.records import Outcome
 
 FOLLOWED = "This follows correctly from your earlier answer."
+MISCOPIED = "This follows correctly from the value that you miscopied."
 UNJUSTIFIED = "This counts only together with the earlier answer that justifies it."
 COPIED = "This repeats a value from the question."
+ZEROS = "An answer that is all zeros earns no partial credit."
 TRIVIAL = "Your earlier answer left nothing to do in this step, so it earns no follow-through."
+COINCIDENCE = 1 / 16  # an answer that is as easy to hit as this may equal a given by chance
 
 
 class Mark(NamedTuple):
@@ -52,14 +56,6 @@ def mark_variant(
     return marker.marks
 
 
-def _value_of(code: Expression | None, scope: Mapping[str, Any]) -> Any:
-    """The expression's result on a student's values, or None if it cannot be worked out from them."""
-    try:
-        return code.evaluate(scope) if code else None
-    except InputError:
-        return None
-
-
 class _Marker:
     """Works each part out twice: from the true values, and from the student's earlier answers."""
 
@@ -74,6 +70,7 @@ class _Marker:
         self.wrong: set[str] = set()  # own values that are wrong, not merely rounded
         self.unworked: set[str] = set()  # wrong values that took no work, and so carry nothing forward
         self.fault = ""  # of the part that is being marked
+        self.miscopy: Miscopy | None = None  # the given that the student seems to work from
 
     def mark(self, part: Part, text: str) -> Mark:
         if part.manual:
@@ -110,17 +107,20 @@ class _Marker:
         if not (part.answer and scope and _touches(part, scope)):
             return None
         try:
-            value = part.answer.evaluate(scope)
-            return None if value is None else self.variant.forms[part.name].coerce(value)
+            return work_out(part, self.variant.forms[part.name], scope)
         except (InputError, BadOption) as error:
             self._failed(part, scope, error)
             return None
 
     def _failed(self, part: Part, scope: Mapping[str, Any], error: Exception) -> None:
         """Note a rule's failure, unless it comes from wrong answers that can earn no follow-through."""
+        if isinstance(error, BadOption) and part.answer and value_of(part.answer, scope) is None:
+            return  # the rule itself says that there is no answer
         if scope is self.own and (wrong := self.wrong.intersection(part.uses)):
             no_result = isinstance(error, BadOption) or isinstance(error.__cause__, CodingError)
-            misfit = any(self.variant.forms[name].misfit(self.own[name]) for name in wrong)
+            misfit = any(
+                is_words(self.own[name]) or self.variant.forms[name].misfit(self.own[name]) for name in wrong
+            )
             if no_result or misfit or not self.share or _touches(part, self.unworked):
                 return
         self.fault = str(error)
@@ -140,14 +140,19 @@ class _Marker:
         form = self.variant.forms[part.name]
         if key is not None and form.same(value, key):
             return True
-        if part.accept is None or form.misfit(value):
+        if part.accept is None or form.misfit(value) or is_words(value) or is_words(key):
             return False
-        unsettled = tuple(name for name, mark in self.marks.items() if mark.outcome != "correct")
+        if is_copy(value, self.variant) and Luck(form, value, ()).exact < COINCIDENCE:
+            return False
         try:
-            return bool(part.accept.evaluate(Overlay(scope, {part.name: value, UNSETTLED: unsettled})))
+            return bool(part.accept.evaluate(Overlay(self._with_unsettled(scope), {part.name: value})))
         except InputError as error:
             self._failed(part, scope, error)
             return False
+
+    def _with_unsettled(self, scope: Mapping[str, Any]) -> Overlay:
+        unsettled = tuple(name for name, mark in self.marks.items() if mark.outcome != "correct")
+        return Overlay(scope, {UNSETTLED: unsettled})
 
     def _not_right(self, part: Part, value: Any, key: Any, followed: Any) -> Mark:
         form = self.variant.forms[part.name]
@@ -159,10 +164,12 @@ class _Marker:
         trivial = _touches(part, self.wrong) and (
             _touches(part, self.unworked)
             or is_copy(value if follows else followed, self.variant)
-            or bool(_value_of(part.trivial, self.own))
+            or bool(value_of(part.trivial, self.own))
         )
         carrying = bool(self.share) and not trivial and _touches(part, self.wrong)
         marks = [Mark(self.share, "follow-through", FOLLOWED)] if follows and carrying else []
+        if not marks and self.share and self._follows_miscopy(part, value):
+            marks.append(Mark(self.share, "follow-through", MISCOPIED))
         if not marks or self.share < 1:
             marks.append(self._near(part, value, key, self.true))
             if carrying and not follows and followed is not None:
@@ -170,35 +177,34 @@ class _Marker:
                 note = f"Working from your earlier answer: {near.feedback}"
                 if near.outcome != "wrong":
                     marks.append(near._replace(credit=near.credit * self.share, feedback=note))
+                elif marks[-1].outcome == "wrong" and not form.units and not form.same(followed, key):
+                    note = f"{marks[-1].feedback} Your earlier answer leads to {form.show(followed)}."
+                    marks[-1] = marks[-1]._replace(feedback=note)
         best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
-        if best.outcome != "follow-through" and self._took_no_work(part, value):
-            best = best._replace(credit=0.0, outcome="mistake" if best.outcome == "mistake" else "wrong")
+        idle = self._took_no_work(part, value)
+        if best.outcome != "follow-through" and idle:
+            if best.outcome == "partial":
+                best = best._replace(outcome="wrong", feedback=ZEROS)
+            best = best._replace(credit=0.0)
         if best.outcome == "wrong" and (copied or (follows and trivial)):
             best = best._replace(feedback=TRIVIAL if follows else COPIED)
         wrong_size = best.outcome == "wrong" and bool(form.misfit(value)) and is_far_in_size(value, key)
-        unworked = (
-            trivial if follows else wrong_size or self._took_no_work(part, value)
-        )  # working may lead to a 0
+        unworked = trivial if follows else wrong_size or idle or is_words(value)  # working may lead to a 0
         self._carry(part, value, wrong=True, unworked=unworked)
         return best
 
+    def _follows_miscopy(self, part: Part, value: Any) -> bool:
+        expected = self.miscopy and self.miscopy.answer(self.variant, part, self.own)
+        if expected is None or expected == self._key_from(part, self.own):
+            return False
+        return self.variant.forms[part.name].same(value, expected) and not self._took_no_work(part, value)
+
     def _near(self, part: Part, value: Any, key: Any, line: Mapping[str, Any]) -> Mark:
-        """A known mistake or a near miss, measured against the true values or the student's."""
-        form = self.variant.forms[part.name]
-        scope = Overlay(line, {part.name: key})
-        credit = 0.0
-        if rule := part.partial:
-            printed = _value_of(rule.printed, scope) or ()
-            credit = round(rule.max * closeness(form, rule.by, value, key, printed, self.variant), 4)
-        for mistake in part.mistakes:
-            try:
-                expected = mistaken(mistake, form, scope)
-            except InputError:  # drawing has shown it sound on the true values; these may be a student's
-                continue
-            if expected is not None and form.same(value, expected):
-                return Mark(max(mistake.credit, credit), "mistake", mistake.feedback)
-        feedback = form.misfit(value) or ("" if part.open_ended else form.difference(value, key))
-        return Mark(credit, "partial" if credit else "wrong", _sentence(feedback))
+        near = NearMiss(self.variant, part, value, key, self._with_unsettled(line))
+        mark = Mark(*near.judge())
+        if not self._took_no_work(part, value):
+            self.miscopy = self.miscopy or near.miscopy
+        return mark
 
     def _justified(self, part: Part, mark: Mark, value: Any, followed: Any) -> Mark:
         """A verdict needs working that is right, or that has one slip and leads to this verdict."""
@@ -211,8 +217,11 @@ class _Marker:
             form = self.variant.forms[part.name]
             if followed is None or form.same(value, followed):
                 share = self.share if mark.outcome == "correct" else 1.0
-                outcome: Outcome = "follow-through" if share < 1 else mark.outcome
-                return mark._replace(credit=mark.credit * share, outcome=outcome)
+                if share < 1:
+                    return mark._replace(
+                        credit=mark.credit * share, outcome="follow-through", feedback=FOLLOWED
+                    )
+                return mark
         return mark._replace(credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
 
     def _justifies(self, name: str, verdict: Part) -> bool:
@@ -228,7 +237,3 @@ class _Marker:
 
 def _touches(part: Part, names: Mapping[str, Any] | set[str]) -> bool:
     return any(name in names for name in part.uses)
-
-
-def _sentence(text: str) -> str:
-    return text and text[0].upper() + text[1:].rstrip(".") + "."

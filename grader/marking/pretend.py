@@ -13,7 +13,8 @@ from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
 from grader.errors import InputError
-from grader.problems.variant import Overlay, Variant
+from grader.problems.chain import Chain
+from grader.problems.variant import Overlay, Variant, work_out
 
 
 def leaves(value: Any) -> Iterator[Any]:
@@ -101,6 +102,24 @@ def slipped(key: Any, seen: Sequence[Any], stream: Stream) -> Any:
     return stream.pick(others) if others else f"not {key}"
 
 
+def slipped_inside(chain: Chain, key: Any, stream: Stream) -> Any:
+    """The answer after one slip at a random step, with every later step right. None if they cannot go on."""
+    steps = chain.whole(key)
+    if not steps:
+        return None
+    index = stream.between(0, len(steps) - 1)
+    try:
+        if chain.steps.slips:
+            if not (choices := chain.slips(steps[:index], steps[index])):
+                return None
+            wrong = stream.pick(choices)
+        else:
+            wrong = slipped(steps[index], list(leaves(tuple(steps))), stream)
+        return chain.answer(chain.run([*steps[:index], wrong], len(steps)))
+    except (InputError, BadOption):
+        return None
+
+
 def carried(variant: Variant, name: str, value: Any) -> dict[str, Any] | None:
     """`value` for one part, and for each later part that depends on it, what correct working then gives.
 
@@ -110,7 +129,7 @@ def carried(variant: Variant, name: str, value: Any) -> dict[str, Any] | None:
     for later, part in variant.problem.parts.items():
         if part.answer and later != name and any(used in scope for used in part.uses):
             try:
-                scope[later] = variant.forms[later].coerce(part.answer.evaluate(scope))
+                scope[later] = work_out(part, variant.forms[later], scope)
             except (InputError, BadOption):
                 return None
     return dict(scope)

@@ -12,6 +12,8 @@ from grader.problems.plugins import Plugins
 from grader.problems.typing_rule import TypeRule
 
 UNSETTLED = "unsettled"  # in `accept`: the earlier parts that the student did not get right
+STEP_NAMES = ("step", "previous", "earlier", "current")  # in `steps`
+PARTIAL_MAX = 0.75
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Param:
 class Condition:
     that: Expression
     otherwise: Text
+    credit: Expression | None = None  # in `accept`: for an answer that breaks only this condition
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,20 @@ class Partial:
 
 
 @dataclass(frozen=True)
+class Steps:
+    name: str
+    first: int
+    by_column: bool
+    max: float
+    start: Expression | None
+    count: Expression | None
+    next: Expression
+    accept: Expression | None
+    result: Expression | None  # None if the answer shows the steps
+    slips: Expression | None
+
+
+@dataclass(frozen=True)
 class Part:
     name: str
     place: Place
@@ -56,6 +73,9 @@ class Part:
     points: float
     answer: Expression | None  # None for a manual part
     accept: Expression | None
+    conditions: tuple[Condition, ...]  # the pieces of `accept`, if it gives a reason for each
+    steps: Steps | None
+    how: Text | None
     trivial: Expression | None
     needs: tuple[str, ...]
     uses: tuple[str, ...]  # the earlier parts that `answer` and `accept` refer to

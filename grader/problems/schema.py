@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
+from grader.problems.model import PARTIAL_MAX
 from grader.problems.validation import Model, Share, Texts, Typed
 
 FORMAT = 1
@@ -36,7 +37,9 @@ class MistakeEntry(Model):
 
 class PartialEntry(Model):
     by: Unit
-    max: Share = Field(0.75, ge=0, lt=1, description="The credit that a nearly right answer approaches.")
+    max: Share = Field(
+        PARTIAL_MAX, ge=0, lt=1, description="The credit that a nearly right answer approaches."
+    )
     printed: str | None = Field(
         None, description="An expression: positions or members that the question shows."
     )
@@ -51,6 +54,32 @@ def _partial(value: Any) -> Any:
     return {"by": unit} if unit in get_args(Unit) else None
 
 
+class ConditionEntry(Model):
+    that: str = Field(description="A condition.")
+    otherwise: str = Field(description="The message when it fails.")
+
+
+class AcceptEntry(ConditionEntry):
+    credit: str | None = Field(None, description="An expression: the credit if no other condition fails.")
+
+
+def _accept(value: Any) -> Any:
+    return [{"that": value, "otherwise": ""}] if isinstance(value, str) else value
+
+
+class StepsEntry(Model):
+    next: str = Field(description="An expression: the step that follows `previous`, or none at the end.")
+    name: str = Field("step", description="What the feedback calls one step.")
+    first: int = Field(1, description="The number that the feedback gives the first step.")
+    start: str | None = Field(None, description="An expression: `previous` at the first step.")
+    count: str | None = Field(None, description="An expression: the number of steps.")
+    by: Literal["row", "column"] = Field("row", description="Which way the steps of a table run.")
+    accept: str | None = Field(None, description="A condition that every right `current` step meets.")
+    result: str | None = Field(None, description="An expression: the answer, if it does not show the steps.")
+    slips: str | None = Field(None, description="An expression: what one slip can turn `current` into.")
+    max: Share | None = Field(None, ge=0, lt=1, description="The most that an answer with a slip earns.")
+
+
 class PartEntry(TypedEntry):
     ask: str = Field(description="The question, in Markdown.")
     type: str = Field(description="The kind of answer.")
@@ -58,16 +87,15 @@ class PartEntry(TypedEntry):
     points: float = Field(1, gt=0)
     optional: bool = Field(False, description="Asked only where the assignment names it in `parts`.")
     hint: str | None = Field(None, description="Replaces the note by the answer box.")
-    accept: str | None = Field(None, description="A condition that every right answer meets.")
+    accept: Annotated[
+        list[AcceptEntry], BeforeValidator(_accept, json_schema_input_type=str | list[AcceptEntry])
+    ] = Field([], description="The conditions that every right answer meets.")
+    how: str | None = Field(None, description="A sentence for a wrong answer: the step that gives the key.")
+    steps: StepsEntry | None = Field(None, description="The chain of steps that leads to the answer.")
     trivial: str | None = Field(None, description="A condition under which there is no follow-through.")
     needs: Texts = Field([], description="Parts that justify this one.")
     partial: Annotated[PartialEntry | None, BeforeValidator(_partial)] = None
     mistakes: list[MistakeEntry] = Field([], description="Known mistakes.")
-
-
-class ConditionEntry(Model):
-    that: str = Field(description="A condition on the printed parameters.")
-    otherwise: str = Field(description="The message when it fails.")
 
 
 class ProblemFile(Model):

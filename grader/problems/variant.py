@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from grader.answers import AnswerType, BadOption, Unreadable, from_spec, spec
+from grader.answers import AnswerType, BadOption, Unreadable, from_spec, is_words, spec
 from grader.errors import InputError
-from grader.problems.expressions import Text, Unsolvable
+from grader.problems.expressions import Expression, Text, Unsolvable
 from grader.problems.model import Mistake, Part, Problem
 
 Frozen = dict[str, Any]  # name -> text, or {"text", "type"} where the problem declares no type
@@ -35,7 +35,7 @@ class Scope(dict[str, Any]):
         key = None
         if part.answer:
             try:
-                key = form.coerce(part.answer.evaluate(self))
+                key = work_out(part, form, self)
             except BadOption as error:
                 raise InputError(
                     f"the answer of '{part.name}' does not suit its type: {str(error).rstrip('.')}. "
@@ -60,15 +60,33 @@ class Overlay(dict[str, Any]):
         return self.below[name]
 
 
+def work_out(part: Part, form: AnswerType[Any], scope: Mapping[str, Any]) -> Any:
+    """The part's answer. Words such as "uncorrectable" pass on from an earlier part, if it allows them."""
+    assert part.answer is not None
+    for name in part.uses if form.words else ():
+        if name in part.answer.names and is_words(scope[name]) and scope[name] in form.words:
+            return scope[name]
+    return form.coerce(part.answer.evaluate(scope))
+
+
+def names_words(code: Expression, scope: Mapping[str, Any]) -> bool:
+    """Whether an expression uses a value that is words, such as "uncorrectable"."""
+    return any(is_words(scope[name]) for name in code.names)
+
+
 def mistaken(mistake: Mistake, form: AnswerType[Any], scope: Mapping[str, Any]) -> Any:
     """What the mistake leads to, or None where it does not arise. A broken expression still raises."""
     try:
-        if mistake.when and not mistake.when.evaluate(scope):
+        if (mistake.when and not mistake.when.evaluate(scope)) or names_words(mistake.answer, scope):
             return None
         value = mistake.answer.evaluate(scope)
         return None if value is None else form.coerce(value)
     except (Unsolvable, BadOption):
         return None
+    except InputError:
+        if mistake.when and names_words(mistake.when, scope):
+            return None
+        raise
 
 
 @lru_cache(maxsize=1024)
@@ -123,11 +141,16 @@ class Variant:
             scope.types[name], scope.texts[name] = form, text
         return cls(scope)
 
-    def render(self, text: Text, emit: Callable[[Any, AnswerType[Any] | None], str]) -> str:
-        """Run one of the problem's texts. Only the solution can see the keys."""
+    def render(
+        self,
+        text: Text,
+        emit: Callable[[Any, AnswerType[Any] | None], str],
+        page: Mapping[str, Any] | None = None,
+    ) -> str:
+        """Run one of the problem's texts. Only the solution sees the keys. `page` says where it is shown."""
         problem = self.problem
         parts = problem.parts if text is problem.solution else ()
-        values = {
+        values = {"handout": True, "asked": tuple(problem.default_parts), **(page or {})} | {
             name: self.scope[name]
             for name in text.names
             if name in self.givens or name in problem.lets or name in parts

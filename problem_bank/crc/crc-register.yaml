@@ -12,6 +12,7 @@ params:
     about: the input; a decoder's includes the check bits
 let:
   r: crc_degree(generator)
+  taps: reverse(generator.bits)[:r]
 valid:
   - that: generator.value % 2 == 1
     otherwise: >-
@@ -38,6 +39,13 @@ parts:
     items: bits
     points: 5
     answer: crc_states(bits, generator, circuit)
+    steps:
+      name: clock
+      start: zeros(r)
+      next: >-
+        xor(zeros(1) + previous[:-1], taps if previous[-1] != bits[step - 1] else zeros(r)) if circuit == 'encoder'
+        else xor(bits[step - 1:step] + previous[:-1], taps if previous[-1] else zeros(r))
+      count: bits | length
     # A decoder only shifts its input along until the first bit reaches the end.
     partial: {by: element, printed: "range(1, [r, bits | length] | min + 1) | list if circuit == 'decoder' else []"}
     mistakes:
@@ -66,6 +74,7 @@ parts:
     ask: Which remainder does the register hold at the end? Write it from the highest power.
     type: bits
     answer: reverse(states[-1])
+    how: Read the state after the last clock from right to left.
     trivial: weight(states[-1]) == 0 or states | length != bits | length
     mistakes:
       - answer: to_bits(remainder.value)

@@ -40,7 +40,7 @@ def test_any_undetected_word_is_right_unless_the_students_own_pattern_says_other
 
 
 @pytest.mark.parametrize(
-    ("message", "steps", "credit"), [("", "1 2", 1), ("", "1 3", 1), ("", "2 4", 0), ("0000", "1 2", 0)]
+    ("message", "steps", "credit"), [("", "1 2", 1), ("", "1 3", 1), ("", "2 4", 0), ("0000", "1 2", 0.1875)]
 )
 def test_the_errors_of_either_tied_path_are_right_without_a_message(message, steps, credit):
     """By exhaustive search, 0000 (errors in steps 1 and 3) ties with 1101 (steps 1 and 2)."""
