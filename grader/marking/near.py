@@ -59,7 +59,8 @@ class NearMiss:
                 return max(mistake.credit, close), "mistake", mistake.feedback
         found = [*filter(None, self._explanations()), Credit(close, self._plain_reason())]
         best = max(found, key=lambda credit: credit.share)
-        if self.comparable and best.share < self.most:
+        simply_close = close and is_one_slip(self.form, self.value, self.key)
+        if self.comparable and best.share < self.most and not simply_close:
             self.miscopy = find_miscopy(self.variant, self.part, self.value, self.scope, self._luck)
             if self.miscopy:
                 best = Credit(self.most, self.miscopy.reason(self.variant))

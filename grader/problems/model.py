@@ -90,8 +90,10 @@ class Part:
 
     @property
     def open_ended(self) -> bool:
-        """Whether the key is just one of the right answers. On a real, `accept` only widens the tolerance."""
-        return self.accept is not None and self.rule.name != "real" and UNSETTLED not in self.accept.names
+        """Whether the key is just one of the right answers. A real or a string has only one right value."""
+        if self.accept is None or self.rule.name in ("real", "string"):
+            return False
+        return UNSETTLED not in self.accept.names
 
 
 @dataclass(frozen=True, eq=False)

@@ -101,7 +101,9 @@ def test_a_list_follows_through():
 def test_one_bit_added_or_dropped_is_one_error(place):
     added = FIRST[:place] + "1" + FIRST[place:]
     assert earned(first=added) == ("partial", ONE_ERROR)
-    assert earned(first=FIRST[:place] + FIRST[place + 1 :]) == ("partial", ONE_ERROR)
+    stopped_short = 0.8 * 15 / 16
+    dropped = FIRST[:place] + FIRST[place + 1 :]
+    assert earned(first=dropped) == ("partial", stopped_short if place == 15 else ONE_ERROR)
     assert earned(first=added + "1") == ("wrong", 0)
 
 

@@ -118,7 +118,7 @@ def test_members_count_for_and_strays_against():
     right = marks(places="3 5 6 7 11")["places"]
     four, stray = marks(places="3 5 6 7")["places"][1], marks(places="3 5 6 7 12")["places"][1]
     assert right == ("correct", 1)
-    assert (four, stray) == (pytest.approx(0.75 * 4 / 5), pytest.approx(0.75 * 3 / 5))
+    assert (four, stray) == (pytest.approx(0.75 * 4 / 5), pytest.approx(0.75 * 3.5 / 5))
     assert marks(places=" ".join(map(str, range(1, 13))))["places"][1] == 0
 
 

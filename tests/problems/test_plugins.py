@@ -72,7 +72,7 @@ def test_marking_follows_through_after_the_originals_have_gone(course):
         feedback=True,
         format="html",
     )
-    assert {student: float(score) for student, score in course.scores().items()} == {"s1": 4, "s2": 1}
+    assert {student: float(score) for student, score in course.scores().items()} == {"s1": 4, "s2": 3.25}
     assert "Length of the run" in next(course.run.glob("feedback/s1*")).read_text("utf-8")
 
 
