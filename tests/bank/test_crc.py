@@ -89,7 +89,7 @@ def test_exactly_the_undetectable_patterns_are_accepted():
     pins = {"codeword": "1001011", "generator": "1101"}
     for value in range(1 << 7):
         parts = marks("crc-undetected", pins, pattern=f"{value:07b}", received=f"{value ^ 0b1001011:07b}")
-        escapes = value != 0 and residue(value, 0b1101) == 0
+        escapes = value not in (0, 0b1001011) and residue(value, 0b1101) == 0  # a copy earns nothing
         assert (parts["pattern"]["credit"] == 1) == escapes
         assert (parts["received"]["outcome"] == "correct") == escapes
 
