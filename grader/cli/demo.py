@@ -27,6 +27,10 @@ def command(folder: str, jobs: int | None) -> None:
     remark([], result.warnings)
     say(f"$ {generate}")
     show_generated(result.generated)
+    page = shlex.join(
+        ["grader", "export", str(result.graded.folder), "--to", "page", "--out", str(result.page)]
+    )
+    say(f"\n$ {page}\nWrote {result.page}. To see what a student sees, open it and type 1001.")
     say(f"\nThe class hands in its work.\n\n$ {grade}")
     show_graded(result.graded)
     say(f"\n$ {export}\nWrote {result.upload}.")

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import choice_option, remark, say
+from grader.cli.console import choice_option, jobs_option, progress_bar, remark, say
 from grader.errors import count
 
 
@@ -16,8 +16,10 @@ from grader.errors import count
 @click.option(
     "--to",
     required=True,
-    type=click.Choice(["canvas", "moodle", "blackboard", "brightspace", "gradescope"], case_sensitive=False),
-    help="Your learning management system (LMS).",
+    type=click.Choice(
+        ["canvas", "moodle", "blackboard", "brightspace", "gradescope", "page"], case_sensitive=False
+    ),
+    help="Your learning management system (LMS), or `page` for one web page with every handout.",
 )
 @click.option("--gradebook", metavar="FILE", help="The gradebook from your LMS. A copy is filled in.")
 @click.option("--column", metavar="NAME", help="The gradebook column to fill.")
@@ -31,14 +33,19 @@ from grader.errors import count
     help="Scale the marks to N points. Use it if the gradebook gives no maximum.",
 )
 @choice_option("--what", "grades feedback handouts", "Export grades (default), or a zip of PDFs.")
+@jobs_option
 def command(**options: Any) -> None:
     """Write the file that you upload to your LMS.
 
     RUN is the run folder. Run `grader grade` before you export grades or feedback.
 
+    With `--to page`, the file hands out the homework in any LMS.
+    Each student opens it with their number or email.
+
     Canvas, Moodle and Brightspace take a zip of feedback. Only Moodle takes a zip of handouts.
     For Gradescope, the file is an autograder.
     """
-    result = grader.export(**options)
+    with progress_bar() as progress:
+        result = grader.export(**options, progress=progress)
     remark(result.notes, result.warnings)
     say(f"Wrote {options['out']}, for {count(result.rows, 'student')}.")

@@ -27,6 +27,7 @@ class Demonstrated:
     upload: Path  # the file for Canvas
     commands: Sequence[Sequence[str]]  # the words of the three commands that do the same
     warnings: Sequence[str]
+    page: Path | None = None  # the web page with every handout
 
 
 def demo(
@@ -46,6 +47,8 @@ def demo(
     format, flags = ("html", ["--format", "html"]) if cause else ("pdf", [])
 
     generated = generate(assignment, roster, run, format=format, jobs=jobs, progress=progress)
+    page = run / "homework.html"
+    export(run, "page", page, jobs=jobs, progress=progress)
     _hand_in(sample / "typed-into-pdf", run, handed_in, format)
     graded = grade(run, handed_in, feedback=True, format=format, jobs=jobs, progress=progress)
     export(run, "canvas", upload, gradebook=roster)
@@ -56,7 +59,7 @@ def demo(
         ["grader", "export", str(run), "--to", "canvas", "--gradebook", str(roster), "--out", str(upload)],
     ]
     warnings = [f"The demo writes HTML pages. {cause}"] if cause else []
-    return Demonstrated(generated, graded, upload, commands, warnings)
+    return Demonstrated(generated, graded, upload, commands, warnings, page)
 
 
 def _hand_in(scripts: Path, run: Path, handed_in: Path, format: str) -> None:

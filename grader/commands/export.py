@@ -18,6 +18,7 @@ from grader.run.names import FEEDBACK, HANDOUTS
 from grader.run.printing import StudentPages
 from grader.run.results import Results
 from grader.run.staleness import handed_in_before_reissue, may_have_work, unread_edits, why_stale
+from grader.workers import Progress, Workers
 
 
 def export(
@@ -31,11 +32,18 @@ def export(
     what: str = "grades",
     raw: bool = False,
     max: float | None = None,
+    jobs: int | None = None,
+    progress: Progress | None = None,
 ) -> Exported:
     """Write `out`: grades for an LMS, a zip of feedback or handouts, or Gradescope's autograder.
 
+    `to="page"` writes one web page with every handout.
     `raw` leaves late penalties out of the grades. `max` is the item's maximum, if no download states it.
     """
+    if to == "page" and (
+        gradebook or column or raw or max is not None or missing != "skip" or what == FEEDBACK
+    ):
+        raise InputError(f"--to {to} writes the handouts, and no marks. Give it only --out.")
     if (raw or max is not None) and (what != "grades" or to == "gradescope"):
         raise InputError("--raw and --max change a file of grades, and this is a zip. Leave them out.")
     folder, path = RunFolder(run), Path(out)
@@ -43,7 +51,12 @@ def export(
         raise InputError("the run folder needs this file. Choose another name for --out.", Place(str(path)))
     with folder.locked():
         issued = folder.issued()
-        if to == "gradescope":
+        if to == "page":
+            from grader.run.class_page import export_class_page
+
+            with Workers(jobs, progress=progress) as workers:
+                exported = export_class_page(issued, path, workers)
+        elif to == "gradescope":
             if what != "grades":
                 raise InputError(f"Gradescope takes no zip of {what}. Use `grader send` to mail them.")
             from grader.gradescope.package import export_autograder

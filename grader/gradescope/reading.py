@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from grader.answers import AnswerType, Unreadable, from_spec, is_blank, spec
+from grader.answers import AnswerType, Unreadable, from_spec, is_blank, sentence_note, spec
 from grader.collect.collecting import Expected
 from grader.collect.upload import account_owner, collect_upload
 from grader.gradescope.contract import FormatCheck, Metadata
@@ -111,6 +111,6 @@ def _reading(typed: str, form: AnswerType[Any]) -> tuple[str, bool]:
     try:
         value = form.read(typed)
     except Unreadable as error:
-        return f"UNREADABLE: {error}", False
+        return f"UNREADABLE: {error}{sentence_note(typed)}", False
     fault = form.misfit(value)
     return f"read as {form.show(value)[:_SHOWN_CHARS]}" + (f"  CHECK: {fault}" if fault else ""), not fault
