@@ -6,6 +6,13 @@ function element(tag, properties) {
   return Object.assign(document.createElement(tag), properties);
 }
 
+// A table has no box for a word such as "uncorrectable", so the word is chosen from a list.
+function wordChoice(label, words) {
+  const choice = element("select", { name: label, title: `Answer to ${label}: the table, or a word in its place` });
+  choice.append(new Option("My answer is the table", ""), ...words.map((word) => new Option(`My answer is “${word}”`, word)));
+  return choice;
+}
+
 // One part of a problem, with its box or its table of boxes.
 class Part {
   constructor(label, form, root) {
@@ -14,9 +21,12 @@ class Part {
     const node = root.querySelector(`[name="${label}"], [name^="${label}_"]`).closest(".part");
     const ask = node.querySelector(".ask"), hint = node.querySelector(".hint");
     this.grid = node.querySelector(".answer .grid");
-    if (form.type === "matrix") node.querySelector("input")?.replaceWith(element("textarea", { name: label }));
-    if (form.type === "matrix") node.classList.add("double");
-    this.boxes = [...node.querySelectorAll("input, textarea")];
+    if (form.type === "matrix") {  // A row goes on each line.
+      node.querySelector("input")?.replaceWith(element("textarea", { name: label }));
+      node.classList.add("double");
+    }
+    if (this.grid && form.or) this.grid.parentNode.after((this.word = wordChoice(label, form.or)));
+    this.boxes = [...node.querySelectorAll("input, textarea, select")];
     this.note = element("p", { className: "fault", id: `fault-${label}` });
     ask.id = `ask-${label}`;
     hint.id = `hint-${label}`;
@@ -38,15 +48,18 @@ class Part {
   }
 
   get answer() {
+    if (this.word?.value) return this.word.value;
     return this.grid ? gridText(this.form, this.rows) : answerText(this.form, this.boxes[0].value);
   }
 
   get fault() {
+    if (this.word?.value) return "";
     return this.grid ? gridFault(this.form, this.rows) : sizeFault(this.form, this.answer);
   }
 
   refresh() {
     this.note.textContent = this.fault;
+    if (this.word) for (const box of this.grid.querySelectorAll("input")) box.disabled = Boolean(this.word.value);
     if (!this.grid) this.boxes[0].setAttribute("aria-invalid", Boolean(this.fault));
     for (const box of this.boxes) box.nextElementSibling.textContent = box.value;
   }
