@@ -17,9 +17,9 @@ from grader.errors import count
     "--to",
     required=True,
     type=click.Choice(
-        ["canvas", "moodle", "blackboard", "brightspace", "gradescope", "page"], case_sensitive=False
+        ["canvas", "moodle", "blackboard", "brightspace", "gradescope", "page", "print"], case_sensitive=False
     ),
-    help="Your learning management system (LMS), or `page` for one web page with every handout.",
+    help="Your learning management system (LMS), or `page` or `print` for one file with every handout.",
 )
 @click.option("--gradebook", metavar="FILE", help="The gradebook from your LMS. A copy is filled in.")
 @click.option("--column", metavar="NAME", help="The gradebook column to fill.")
@@ -41,6 +41,7 @@ def command(**options: Any) -> None:
 
     With `--to page`, the file hands out the homework in any LMS.
     Each student opens it with their number or email.
+    With `--to print`, the file is one PDF of all the handouts, in name order.
 
     Canvas, Moodle and Brightspace take a zip of feedback. Only Moodle takes a zip of handouts.
     For Gradescope, the file is an autograder.

@@ -37,10 +37,10 @@ def export(
 ) -> Exported:
     """Write `out`: grades for an LMS, a zip of feedback or handouts, or Gradescope's autograder.
 
-    `to="page"` writes one web page with every handout.
+    `to="page"` writes one web page with every handout, and `to="print"` one PDF.
     `raw` leaves late penalties out of the grades. `max` is the item's maximum, if no download states it.
     """
-    if to == "page" and (
+    if to in ("page", "print") and (
         gradebook or column or raw or max is not None or missing != "skip" or what == FEEDBACK
     ):
         raise InputError(f"--to {to} writes the handouts, and no marks. Give it only --out.")
@@ -56,6 +56,10 @@ def export(
 
             with Workers(jobs, progress=progress) as workers:
                 exported = export_class_page(issued, path, workers)
+        elif to == "print":
+            from grader.run.class_pdf import class_pdf
+
+            exported = class_pdf(folder, issued, path)
         elif to == "gradescope":
             if what != "grades":
                 raise InputError(f"Gradescope takes no zip of {what}. Use `grader send` to mail them.")

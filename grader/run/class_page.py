@@ -8,7 +8,7 @@ import re
 import secrets
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.errors import count
@@ -99,7 +99,8 @@ def _storage(issued: Issued, student: Student) -> str:
 
 
 def _paper(assignment: Assignment, code: str, student: Student, givens: Sequence[Frozen]) -> Paper:
-    return paper_for(assignment, code, student, assignment.variants(givens))
+    paper = paper_for(assignment, code, student, assignment.variants(givens))
+    return replace(paper, heading=replace(paper.heading, hand_in="screen"))
 
 
 def _pieces(paper: Paper) -> list[str]:

@@ -10,12 +10,12 @@ function answerText(form, typed) {
     .split(/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/)
     .map((line) => line.replace(/\s/g, " ").trim())
     .filter(Boolean);
+  if (lines.slice(1).every((line) => NUMBERS_LINE.test(line))) return lines.join("\n");
   return lines.reduce((text, line) => (text ? text + lineJoint(form, text, line) : "") + line, "");
 }
 
 function lineJoint(form, before, line) {
   if (form.type === "manual") return NUMBERS_LINE.test(line) || PROSE_LINE.test(line) ? "\n" : "\n| ";
-  if (NUMBERS_LINE.test(line)) return "\n";
   if (/[,;+([{]$/.test(before) || /^[,;+)\]}]/.test(line)) return " ";
   const isList = (some) => ["vector", "set"].includes(some.type);
   if (["matrix", "table"].includes(form.type) || isList(fullForm(form.items))) return "; ";

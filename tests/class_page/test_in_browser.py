@@ -21,7 +21,8 @@ TABLE = """\
 title: A table
 statement: Fill it in.
 parts:
-  rows: {ask: The rows., type: table, items: bits, answer: "[['01', '10'], ['11', '00']]", or: uncorrectable}
+  rows: {ask: The rows., type: table, items: {type: bits, length: 2}, length: 2, width: 2,
+    answer: "[['01', '10'], ['11', '00']]", or: uncorrectable}
   matrix: {ask: The matrix., type: matrix, answer: "['110', '011']"}
   why: {ask: Explain., type: manual}
 """
@@ -36,7 +37,7 @@ def exported(course):
 
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
-    assignment = PINNED.replace("Homework 1", json.dumps(MARKUP)) + "  - ./table.yaml\n"
+    assignment = PINNED.replace("Homework 1", json.dumps(MARKUP)) + "  - ./table.yaml\nhand_in: paper\n"
     course = Course(tmp_path_factory.mktemp("class"), assignment)
     course.write("roster.csv", ROSTER)
     course.write("table.yaml", TABLE)
@@ -192,7 +193,7 @@ def test_every_problem_of_the_bank_fits_a_phone_and_takes_its_key(tab, tmp_path)
     assert tab.locator(".fault:not(:empty)").all_inner_texts() == []
     course.grade(hand_in(tab, course))
     (result,) = json.loads((course.run / "results.json").read_text("utf-8"))["students"]
-    assert {part["outcome"] for part in result["parts"].values()} - {"blank"} == {"correct"}
+    assert {part["outcome"] for part in result["parts"].values()} - {"blank", "manual"} == {"correct"}
     assert {label for label, part in result["parts"].items() if part["outcome"] == "correct"} == {
         name.split("_")[0] for name in typed
     }
