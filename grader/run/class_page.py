@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from grader.errors import count
-from grader.files.sealing import ROUNDS, as_text, derived_key, new_key, seal, seal_compressed
 from grader.html.class_page import class_page_html
 from grader.html.pages import handout_html
 from grader.html.paper import Paper
+from grader.html.sealing import ROUNDS, as_text, derived_key, new_key, seal, seal_compressed
 from grader.html.sheet import forms_json
 from grader.lms.remarks import Exported, wrong_suffix
 from grader.problems.assignment import Assignment

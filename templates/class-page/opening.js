@@ -1,5 +1,5 @@
 "use strict";
-// Finding and decrypting one student's handout. grader/files/sealing.py is the other half.
+// Finding and decrypting one student's handout. grader/html/sealing.py is the other half.
 
 // An identifier without case, accents, spaces or leading zeros. `login` in grader/run/logins.py must agree.
 function login(typed) {
