@@ -13,7 +13,7 @@ from grader.errors import InputError
 from grader.files.archives import read_file
 from grader.gradescope.contract import Json, read_metadata, results_json
 from grader.gradescope.reading import answers_check, file_check, read_upload
-from grader.marking.overrides import Overrides, overrides_by_student
+from grader.marking.overrides import overrides_by_student
 from grader.marking.student import mark_student
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
@@ -33,7 +33,7 @@ def autograde(root: Path, folder: RunFolder) -> Json:
 
     if student := upload.student:
         overrides = overrides_by_student(folder.decisions(issued), assignment)
-        own = overrides.get(student.id, Overrides())
+        own = overrides[student.id]
         variants = assignment.variants(issued.givens[student.id])
         work = [upload.work] if upload.work else []
         result, more = mark_student(assignment, student, variants, work, own, unmarked=not work)
@@ -42,7 +42,7 @@ def autograde(root: Path, folder: RunFolder) -> Json:
             checks.append(answers_check(assignment, variants, upload.work))
         # Keys must not appear to a student who can still hand in after Gradescope has closed for the class.
         latest = max(
-            filter(None, (own.due, metadata.own_due, metadata.own_closes, metadata.created)), default=None
+            filter(None, (own.with_class(work).due, metadata.own_due, metadata.own_closes, metadata.created)), default=None
         )
         withhold = bool(latest and metadata.closes and latest > metadata.closes)
         print(f"{student.id} {student.name}: {result.status}")
@@ -52,7 +52,7 @@ def autograde(root: Path, folder: RunFolder) -> Json:
         print(f"To review ({item.kind}): {' '.join(filter(None, (item.label, item.source)))}: {item.reason}")
 
     titles = {
-        label: f"{item.problem.title}: {name.replace('_', ' ')}"
+        label: f"{item.problem.title}: {name.replace('_', ' ')}" + " (bonus)" * item.bonus
         for item in assignment.items
         for name, label in item.labels.items()
     }

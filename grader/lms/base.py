@@ -157,6 +157,10 @@ class System:
         """What the import will refuse or skip."""
         return []
 
+    def above_maximum(self, table: Table) -> str:
+        """What the import does to a grade above the column's maximum, unless it takes it as it is."""
+        return ""
+
     def return_cautions(self, returned: Sequence[tuple[StudentResult, str]]) -> list[str]:
         """What will go wrong with these students' files, each with its name, in the feedback zip."""
         return []

@@ -84,9 +84,8 @@ class Brightspace(System):
         header = [*(_KEYS[key] for key in keys), f"{column.title} Points Grade", _END]
         return [header, *([*row, "#"] for row in rows)]
 
-    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        over = column.maximum and any(grade.points > column.maximum for grade in grades)
-        return ["Brightspace caps grades above the maximum unless the item has Can Exceed."] if over else []
+    def above_maximum(self, table: Table) -> str:
+        return "Brightspace caps grades above the maximum unless the item has Can Exceed."
 
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
         match = _FOLDER.search(result.source.replace("\\", "/"))

@@ -25,6 +25,8 @@ def comment_on(result: StudentResult) -> str:
         if part.points is not None:
             why = "" if part.overridden else part.feedback or _VERDICTS.get(part.outcome, "")
             sentences += [f"[{label}] {part.points:.4g}/{part.max:.4g}.", why, part.comment]
+    if result.bonus:
+        sentences.append(f"Bonus: {result.bonus:.4g}.")
     if result.penalty:
         sentences.append(f"Late penalty: {result.penalty:.4g}.")
     sentences += [result.comment, f"Total: {result.score or 0:.5g}/{result.max:.5g}."]

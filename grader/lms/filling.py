@@ -32,7 +32,7 @@ def fill(
     rows = find_rows(system, table, results, warnings)
     with_work = system.with_work(table, column)
     point = "," if uses_decimal_comma(system, table) else "."
-    grades, absent, kept, changed, unexcused, penalised = [], [], [], [], [], []
+    grades, absent, kept, changed, unexcused, penalised, over = [], [], [], [], [], [], []
     for result in results:
         text = system.excused if result.status == "excused" else _mark(result, column, zeros)
         if not text:
@@ -52,6 +52,8 @@ def fill(
             changed.append(result)
         if result.penalty and result.status != "excused":
             penalised.append(result)
+        if (number(text) or 0) > round(column.maximum or result.max, 2):
+            over.append(result)
         grades.append(
             Grade(row, number(text) or 0, text.replace(".", point), comment_on(result), result.source)
         )
@@ -71,6 +73,9 @@ def fill(
             f" If {system.title}'s own late policy is on ({system.deducts}), it deducts a second time. Turn "
             "it off, or export with --raw."
         )
+    if over and (effect := system.above_maximum(table)):
+        warnings += about(over, "have more than the maximum")
+        warnings[-1] += f" {effect}"
     warnings += system.cautions(table, column, grades)
     dialect = system.dialect(table.dialect)
     suffixes = [Path(table.name).suffix.lower(), ".txt"] if dialect.delimiter == "\t" else [".csv"]

@@ -244,13 +244,19 @@ class Moodle(System):
         changeable = table.column("gradecanbechanged")
         if locked := sum(grade.row.get(changeable).lower() == "no" for grade in grades):
             cautions.append(f"Moodle will skip {count(locked, 'locked or overridden grade')}.")
-        if over := sum(grade.points > (column.maximum or 0) for grade in grades):
-            cautions.append(f"Moodle will skip {count(over, 'grade')} above the assignment's maximum.")
         if comments is None:
             cautions.append(
                 "The worksheet has no column for comments. Turn on Feedback comments to send them."
             )
         return cautions
+
+    def above_maximum(self, table: Table) -> str:
+        if find_worksheet(table):
+            return (
+                "Moodle will skip a grade above the maximum, so they would get none. Lower those grades to "
+                "the maximum in the file, and give the rest in an extra credit item."
+            )
+        return "Moodle caps such a grade unless the site allows unlimited grades."
 
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
         handed_in = _FILE.search(result.source.replace("\\", "/"))

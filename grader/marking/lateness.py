@@ -88,13 +88,13 @@ def days_late(submitted: datetime | None, due: datetime | None, policy: Policy) 
 
 
 def penalty(raw: float, total: float, days: int, late: LatePolicy | None) -> float:
-    """The points lost, which never exceed those earned.
+    """The points lost, which never exceed those earned. A penalty of 100% takes bonus problems too.
 
     >>> penalty(15, 20, 2, LatePolicy(per_day=0.1, max_days=3))
     4.0
     """
     if late is None or days <= 0:
         return 0.0
-    if late.max_days is not None and days > late.max_days:
+    if (late.max_days is not None and days > late.max_days) or round(days * late.per_day, 9) >= 1:
         return raw
     return round(min(raw, days * late.per_day * (total if late.of == "max" else raw)), 2)

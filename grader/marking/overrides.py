@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
-from grader.marking.decisions import Action, Decision, Judged, judged_answer
+from grader.marking.decisions import EVERYONE, Action, Decision, Judged, judged_answer
 from grader.problems.assignment import Assignment
 from grader.records import Kind, PartResult, ReviewItem, StudentResult, Submission, short_name
 
@@ -17,7 +17,7 @@ class Overrides:
     points: dict[str, float] = field(default_factory=dict)  # by label
     comments: dict[str, str] = field(default_factory=dict)  # by label; "" for the whole of the work
     total: float | None = None  # the final score, whatever else applies
-    excused: bool = False
+    excused: bool | None = None
     due: datetime | None = None  # an extension
     days_late: int | None = None
     meant: dict[tuple[str, str], str] = field(default_factory=dict)  # by label and the answer as typed
@@ -25,6 +25,31 @@ class Overrides:
     ignored: dict[str, str] = field(default_factory=dict)  # the times of attempts, by their digests
     settled: set[str] = field(default_factory=set)  # the IDs of review items
     reasons: dict[str, Decision] = field(default_factory=dict)  # for `points` by label, and for `total` by ""
+    bonus: float | None = None  # added after the late penalty
+    everyone: Overrides | None = None  # the decisions about the whole class
+
+    def with_class(self, works: Sequence[Submission]) -> Overrides:
+        """With each decision about the whole class for which the student has none of their own.
+
+        A student who handed nothing in stays missing, so only an excuse reaches them.
+        """
+        if (shared := self.everyone) is None:
+            return self
+        excused = shared.excused if self.excused is None else self.excused
+        if not works:
+            return replace(self, excused=excused)
+        later_in_lms = any(work.due and shared.due and work.due > shared.due for work in works)
+        comments = {label: text for label, text in shared.comments.items() if label not in self.reasons}
+        return replace(
+            self,
+            points=shared.points | self.points,
+            comments=comments | self.comments,
+            total=shared.total if self.total is None else self.total,
+            excused=excused,
+            due=self.due or (None if later_in_lms else shared.due),
+            days_late=shared.days_late if self.days_late is None and not self.due else self.days_late,
+            bonus=shared.bonus if self.bonus is None else self.bonus,
+        )
 
     def ignores(self, work: Submission) -> bool:
         """The same files may be handed in again later, as when a draft is submitted. They then count."""
@@ -35,7 +60,9 @@ class Overrides:
 
     def judges(self, label: str, parts: Mapping[str, PartResult]) -> bool:
         """Whether the instructor's points for a part were given to the answer in `parts`."""
-        judged = self.reasons[label].judged if label in self.reasons else None
+        if label not in self.reasons:
+            return label in self.points  # The whole class has them, whatever the answer.
+        judged = self.reasons[label].judged
         return judged is not None and judged.answer == judged_answer(parts, label)
 
     def settles(self, item: ReviewItem) -> bool:
@@ -57,7 +84,7 @@ class Overrides:
         if labels and all(label in self.points for label in labels):
             reasons += self.reasons.values()
         seen = (reason.judged is None or item.id in reason.judged.seen for reason in reasons if reason)
-        return (self.excused and item.kind != Kind.EDITED_GRADE) or any(seen)
+        return bool(self.excused and item.kind != Kind.EDITED_GRADE) or any(seen)
 
     def outdated(self, result: StudentResult, worth: Mapping[str, float]) -> Iterator[ReviewItem]:
         """An item for each mark whose answer, maximum or automatic mark has changed since."""
@@ -103,8 +130,9 @@ def _earns_more(part: PartResult, judged: Judged) -> bool:
 
 
 def overrides_by_student(decisions: Iterable[Decision], assignment: Assignment) -> dict[str, Overrides]:
-    """Decisions about items that have no student are under the empty ID."""
-    found: dict[str, Overrides] = defaultdict(Overrides)
+    """It can be indexed with any ID. Decisions about items that have no student are under the empty ID."""
+    everyone = Overrides()
+    found = defaultdict(lambda: Overrides(everyone=everyone), {EVERYONE: everyone})
     worth = assignment.points | {"": assignment.total}
     for decision in decisions:
         if not decision.undone:
@@ -127,7 +155,7 @@ def _apply(own: Overrides, decision: Decision, most: float, assignment: Assignme
     match decision.action:
         case Action.POINTS if value and most:
             own.reasons[label] = decision
-            points = min(points_of(value, most), most)
+            points = min(points_of(value, most), most if label else most + assignment.bonus)
             if label:
                 own.points[label] = points
             else:
@@ -136,6 +164,8 @@ def _apply(own: Overrides, decision: Decision, most: float, assignment: Assignme
             own.reasons.pop(label, None)
             own.points.pop(label, None)
             own.total = own.total if label else None
+        case Action.BONUS:
+            own.bonus = points_of(value, most)
         case Action.COMMENT:
             own.comments[label] = value
         case Action.EXCUSED:

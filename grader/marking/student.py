@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from grader.marking import lateness
 from grader.marking.attempts import Attempt, choose, in_order
+from grader.marking.handwriting import with_handwriting
 from grader.marking.overrides import Overrides
 from grader.marking.parts import Mark, mark_variant
 from grader.problems.assignment import Assignment, Item, Policy
@@ -24,9 +25,10 @@ def mark_student(
 ) -> tuple[StudentResult, list[ReviewItem]]:
     """`handed_in` is in order of arrival. `unmarked` says that something came which could not be read."""
     works = [work for work in handed_in if not overrides.ignores(work)]
+    overrides = overrides.with_class(works)
     comment = overrides.comments.get("", "")
     review: list[ReviewItem] = []
-    if works or overrides.points or overrides.meant:
+    if works or overrides.points or overrides.meant or overrides.bonus:
         ordered = in_order(_with_extension(works)) or [Submission(student.id, {}, NOWHERE)]
         # The instructor's days late are for the attempts in doubt, and spare one that is known to be on time.
         in_doubt = [
@@ -76,6 +78,8 @@ def _mark_attempt(
     review: list[ReviewItem] = []
     for item, variant in zip(assignment.items, variants, strict=True):
         parts |= _mark_item(item, variant, work, overrides, policy.follow_through, review)
+    if work.doubts or work.pictures:
+        parts, review = with_handwriting(work, parts, review, overrides)
     said_late = work.lms_late and not work.submitted and days is None and not overrides.due
     if days is None:
         days, doubts = lateness.assess(work, policy, overrides.due)
@@ -106,6 +110,8 @@ def _result(
         parts[label] = parts[label]._replace(comment=overrides.comments[label])
     raw, total, days, work = _sum(parts), assignment.total, attempt.days_late, attempt.work
     penalty = lateness.penalty(raw, total, days, assignment.policy.late)
+    bonus = (overrides.bonus or 0.0) if overrides.total is None else 0.0
+    raw = round(raw + bonus, 2)
     score: float | None = round(raw - penalty, 2)
     status: Status = "late" if days else "graded"
     if overrides.excused:
@@ -118,7 +124,7 @@ def _result(
         status, score = "pending", None
     comment = overrides.comments.get("", "")
     return StudentResult(
-        student, status, raw, penalty, score, total, parts, work.source, work.submitted, days, comment
+        student, status, raw, penalty, score, total, parts, work.source, work.submitted, days, comment, bonus
     )
 
 
@@ -150,7 +156,7 @@ def _mark_item(
             kind, reason = Kind.SPREADSHEET, altered[name]
         elif worth and mark.outcome == "unreadable":
             kind = Kind.UNREADABLE
-            reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points."
+            reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} point{'s' * (worth != 1)}."
         elif worth and mark.fault:
             kind = Kind.RULE_FAILED
             reason = (

@@ -84,7 +84,7 @@ def part_summaries(assignment: Assignment, students: Sequence[StudentResult]) ->
 
 def _summary(item: Item, name: str, students: Sequence[StudentResult]) -> PartSummary:
     label, part, worth = item.labels[name], item.problem.parts[name], item.points[name]
-    marks, totals = [r.parts[label] for r in students], [r.raw or 0.0 for r in students]
+    marks, totals = [r.parts[label] for r in students], [(r.raw or 0.0) - r.bonus for r in students]
     if worth:
         shares = [mark.points / worth for mark in marks if mark.points is not None]
     else:  # The part is dropped, but the instructor may still want to know how it went.

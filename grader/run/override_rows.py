@@ -6,7 +6,7 @@ import re
 
 from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, settle_order
-from grader.marking.decisions import Action, Decision
+from grader.marking.decisions import EVERYONE, Action, Decision
 from grader.marking.overrides import points_of
 from grader.problems.assignment_file import read_deadline
 from grader.run import names
@@ -19,6 +19,7 @@ _WORDS = {
     **dict.fromkeys(("excused", "excuse", "ex"), Action.EXCUSED),
     **dict.fromkeys(("due", "extension", "extend"), Action.DUE),
     "late": Action.LATE,
+    "bonus": Action.BONUS,
 }
 _NUMBER = re.compile(r"\+?(\d+(?:[.,]\d*)?|[.,]\d+)\s*(%?)")
 _DAYS = re.compile(r"\+?(\d{1,3})\s*(?:d|days?)?", re.IGNORECASE)
@@ -31,6 +32,7 @@ class RowReader:
         self.origin = origin
         self.policy = issued.assignment.policy
         self.worth = issued.assignment.points | {"": issued.assignment.total}
+        self.bonus = issued.assignment.bonus
         self.labels = Labels(issued.assignment.labels)
         self.directory = Directory(issued.students)
 
@@ -40,7 +42,7 @@ class RowReader:
             action = Action.EXCUSED
         if not points and not comment and action != Action.EXCUSED:
             return []  # a row of the review list that has not been filled in
-        student_id = self.student(student, place)
+        student_id = EVERYONE if student == EVERYONE else self.student(student, place)
         label = "" if action else self._label(part, place)
         values = {Action.COMMENT: comment}
         if action == Action.EXCUSED:
@@ -50,7 +52,7 @@ class RowReader:
         elif action == Action.DUE:
             values[action] = points and self._due(points, place)
         else:
-            values[Action.POINTS] = points and self._points(points, label, place)
+            values[action or Action.POINTS] = points and self._points(points, label, place)
         return [
             Decision(what, student_id, label, value, origin=self.origin)
             for what, value in values.items()
@@ -59,10 +61,22 @@ class RowReader:
 
     def check_maximum(self, decision: Decision, place: Place) -> None:
         most = self.worth[decision.label]
-        if decision.action == Action.POINTS and most and points_of(decision.value or "0", most) > most:
-            what = decision.label or "the assignment"
+        if decision.action not in (Action.POINTS, Action.BONUS) or not most:
+            return
+        points = points_of(decision.value or "0", most)
+        if decision.action == Action.BONUS and points > most:
             raise InputError(
-                f"{what} is worth {most:g} points, so it cannot get {decision.value}. Lower the number.",
+                f"a bonus of {decision.value} is more than the whole assignment's {most:g} points. "
+                "Lower the number.",
+                place,
+            )
+        extra = 0 if decision.label else self.bonus
+        if points > round(most + extra, 2):
+            worth = f"{most:g} points" + f" and {extra:g} more as a bonus" * bool(extra)
+            raise InputError(
+                f"{decision.label or 'the assignment'} is worth {worth}, so it cannot get {decision.value}. "
+                f"Lower the number. For extra credit, add a row such as {decision.student_id},bonus,1 "
+                f"to {names.OVERRIDES}.",
                 place,
             )
 
@@ -81,7 +95,7 @@ class RowReader:
         split = split_label(text)
         if split and (label := self.labels.find(*split)):
             return label
-        choices = [*self.labels.all, "total", "excused", "due", "late"]
+        choices = [*self.labels.all, "total", "excused", "due", "late", "bonus"]
         raise InputError(f"no part '{text}'. {suggest(text, choices)}", place)
 
     def _points(self, text: str, label: str, place: Place) -> str:

@@ -11,7 +11,7 @@ from pathlib import Path
 from grader.errors import InputError, Place
 from grader.files.archives import read_file
 from grader.files.tables import Row, Table, parse_table
-from grader.marking.decisions import Action, Decision
+from grader.marking.decisions import EVERYONE, Action, Decision
 from grader.run import names
 from grader.run.issued import Issued
 from grader.run.override_rows import RowReader
@@ -47,7 +47,7 @@ def read_decisions(
     if not table.rows:
         return [], []
     reader, warnings = RowReader(issued, names.OVERRIDES), []
-    found: dict[object, tuple[Decision, Place]] = {}
+    found: dict[tuple[Action, str, str], tuple[Decision, Place]] = {}
     for row in table.rows:
         place = table.place(row)
         if (fault := table.spill(row)) and not _is_from_review(row, table):
@@ -63,6 +63,11 @@ def read_decisions(
                     f"{place}: {decision.label} has been dropped, so this row's points do not count."
                 )
             found[decision.subject] = _combined(found.get(decision.subject), decision, place), place
+    warnings += (
+        f"{place}: a `total` row sets the final score, so this bonus is not added to it."
+        for (action, student, _), (_, place) in found.items()
+        if action == Action.BONUS and any((Action.POINTS, who, "") in found for who in (student, EVERYONE))
+    )
     return [decision for decision, _ in found.values()], warnings
 
 
