@@ -83,7 +83,9 @@ def results_json(
         tests += [_part(label, names[label], part, visibility) for label, part in result.parts.items()]
         earned = round(sum(part.points or 0 for part in result.parts.values()) + result.bonus, 2)
         if result.bonus:
-            tests.append(_test("Bonus", ["From your instructor."], visibility, score=result.bonus, max_score=0))
+            tests.append(
+                _test("Bonus", ["From your instructor."], visibility, score=result.bonus, max_score=0)
+            )
         score = round(earned - (result.penalty or 0), 2) if result.score is None else result.score
         if result.penalty:
             late = f"{count(result.days_late or 0, 'day')} late."

@@ -42,7 +42,8 @@ def autograde(root: Path, folder: RunFolder) -> Json:
             checks.append(answers_check(assignment, variants, upload.work))
         # Keys must not appear to a student who can still hand in after Gradescope has closed for the class.
         latest = max(
-            filter(None, (own.with_class(work).due, metadata.own_due, metadata.own_closes, metadata.created)), default=None
+            filter(None, (own.with_class(work).due, metadata.own_due, metadata.own_closes, metadata.created)),
+            default=None,
         )
         withhold = bool(latest and metadata.closes and latest > metadata.closes)
         print(f"{student.id} {student.name}: {result.status}")
