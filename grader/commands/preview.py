@@ -19,8 +19,8 @@ from grader.run.files import write_atomic
 
 
 def sample_paper(variant: Variant, paper: str = "letter") -> Paper:
-    points = {name: part.points for name, part in variant.problem.parts.items()}
-    question = Question(1, variant, variant.problem.labels(1), points)
+    labels = variant.problem.labels(1)
+    question = Question(1, variant, labels, {name: variant.problem.parts[name].points for name in labels})
     heading = Heading(f"Preview: {variant.problem.id}", "PREVIEW", paper=paper)
     return Paper(heading, Student("0000", "Sample Student"), [question])
 
