@@ -126,12 +126,12 @@ def _item_changes(old: Item, new: Item, entry: ItemEntry, dropped: frozenset[str
     asked = _asked(old, new, entry, problem)
     yield from (f"the part '{name}' would be added" for name in asked if name not in old.labels)
     for name, worth in _points(old, new, entry, problem).items():
-        label, before = old.labels[name], old.points[name]
-        after = 0.0 if label in dropped else worth
-        if before and name not in asked:
+        label, was = old.labels[name], old.points[name]
+        would_be = 0.0 if label in dropped else worth
+        if was and name not in asked:
             yield f"{label} ({name}) would not be asked"
-        elif after != before:
-            yield f"{label} was worth {before:g} and would be worth {after:g}"
+        elif would_be != was:
+            yield f"{label} was worth {was:g} and would be worth {would_be:g}"
 
 
 def policy_changes(old: Policy, new: Policy) -> list[str]:

@@ -92,7 +92,7 @@ def test_an_extension_for_the_class_gives_way_to_a_students_own(tmp_path):
 )
 def test_an_export_keeps_the_bonus_and_warns_of_a_cap(tmp_path, to, effect):
     course = marked(tmp_path, BONUS)
-    exported = grader.export(course.run, to=to, out=tmp_path / "out.csv", maximum=60)
+    exported = grader.export(course.run, to=to, out=tmp_path / "out.csv", max=60)
     assert "100.00" in (tmp_path / "out.csv").read_text("utf-8")
     over = [warning for warning in exported.warnings if "more than the maximum" in warning]
     assert [effect in warning and "s1" in warning for warning in over] == [True] * bool(effect)
