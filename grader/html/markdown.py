@@ -16,6 +16,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from grader.answers import is_words
 from grader.authoring import Block, Canvas, Table
 from grader.authoring.values import Form, Shown, show
 from grader.errors import InputError
@@ -73,7 +74,7 @@ def run(variant: Variant, text: Text, page: Mapping[str, object] | None = None) 
         values.append(printed(value, form))
         return chr(_VALUE + len(values) - 1)
 
-    return Filled(variant.render(text, emit), tuple(values))
+    return Filled(variant.render(text, emit, page), tuple(values))
 
 
 def printed(value: Any, form: Form) -> Printed:
@@ -87,7 +88,7 @@ def printed(value: Any, form: Form) -> Printed:
         return value
     if isinstance(value, list) and not value:  # a display with nothing to show
         return []
-    if form and form.name == "table":
+    if form and form.name == "table" and not is_words(value):
         grid = form.grid()
         headers, labels = (grid.headers, grid.labels) if grid else ((), ())
         if any(labels):

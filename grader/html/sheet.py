@@ -51,7 +51,8 @@ def answer_sheet(paper: Paper) -> str:
         for name, label in question.labels.items():
             part = variant.problem.parts[name]
             hint = plain_hint(variant, part)
-            lines += ["", *_comment(plain_text(variant, part.ask) + (f" [{hint}]" if hint else ""))]
+            ask = plain_text(variant, part.ask, question.page(handout=True))
+            lines += ["", *_comment(ask + (f" [{hint}]" if hint else ""))]
             if grid := variant.forms[name].grid():
                 lines += _comment("Write the rows in order, with ; after each row.")
                 for what, names in (("Rows", grid.labels), ("Columns", grid.headers)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -21,9 +21,9 @@ from grader.problems.expressions import Text
 from grader.problems.variant import Variant
 
 
-def plain_text(variant: Variant, text: Text) -> str:
+def plain_text(variant: Variant, text: Text, page: Mapping[str, object] | None = None) -> str:
     """The text with tables aligned, formulas made readable and each figure replaced by its description."""
-    filled = run(variant, text)
+    filled = run(variant, text, page)
     return (_cached if filled.simple else _written)(filled, text.place)
 
 

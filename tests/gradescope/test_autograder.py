@@ -296,3 +296,12 @@ def test_a_changed_due_date_is_warned_of(tmp_path):
     Course(tmp_path, PINNED + POLICY.replace("02-09", "02-16"))
     (warning,) = export_autograder(folder, folder.issued(), tmp_path / "a.zip").warnings
     assert warning.startswith("Changed") and "16" in warning
+
+
+def test_chosen_parts_extra_credit_and_rows_for_the_class(tmp_path):
+    assignment = PINNED.replace("{use: crc-encode,", "{use: crc-encode, parts: [codeword], bonus: yes,")
+    site = Site(tmp_path, assignment, ["*,1a,100%,", "*,bonus,2,"])
+    results = site.mark({"answers.txt": "student: s1\n1b: 0xA4F\n1c: 10101111\n2a: 1001011"})
+    assert scores(results) == {"1a": 2, "1b": 2, "1c": 2, "2a": 1, "Bonus": 2}
+    assert results["score"] == 9
+    assert any(test["name"].endswith("codeword (bonus)") for test in results["tests"])
