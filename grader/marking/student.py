@@ -156,7 +156,7 @@ def _mark_item(
             kind, reason = Kind.SPREADSHEET, altered[name]
         elif worth and mark.outcome == "unreadable":
             kind = Kind.UNREADABLE
-            reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} point{'s' * (worth != 1)}."
+            reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points."
         elif worth and mark.fault:
             kind = Kind.RULE_FAILED
             reason = (

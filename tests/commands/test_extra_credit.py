@@ -1,9 +1,13 @@
 """Bonus problems, bonus rows, and rows for the whole class."""
 
+from datetime import datetime
+
 import pytest
 
 import grader
 from grader.errors import InputError
+from grader.marking.overrides import Overrides
+from grader.records import NOWHERE, Submission
 from tests.course import LATE, RIGHT, Course, kinds
 
 BONUS = LATE.replace("{use: crc-encode,", "{use: crc-encode, bonus: yes,")  # 6 points, and 4 as a bonus
@@ -96,3 +100,10 @@ def test_an_export_keeps_the_bonus_and_warns_of_a_cap(tmp_path, to, effect):
     assert "100.00" in (tmp_path / "out.csv").read_text("utf-8")
     over = [warning for warning in exported.warnings if "more than the maximum" in warning]
     assert [effect in warning and "s1" in warning for warning in over] == [True] * bool(effect)
+
+
+@pytest.mark.parametrize(("day_in_lms", "applies"), [(14, True), (20, False)])
+def test_an_extension_for_the_class_does_not_shorten_one_in_the_lms(day_in_lms, applies):
+    work = Submission("s1", {}, NOWHERE, due=datetime(2027, 3, day_in_lms))
+    own = Overrides(everyone=Overrides(due=datetime(2027, 3, 15)))
+    assert (own.with_class([work]).due is not None) == applies
