@@ -60,7 +60,7 @@ class NearMiss:
         found = [*filter(None, self._explanations()), Credit(close, self._plain_reason())]
         best = max(found, key=lambda credit: credit.share)
         simply_close = close and is_one_slip(self.form, self.value, self.key)
-        if self.comparable and best.share < self.most and not simply_close:
+        if self.comparable and best.share < self.most and not (simply_close or self.part.open_ended):
             self.miscopy = find_miscopy(self.variant, self.part, self.value, self.scope, self._luck)
             if self.miscopy:
                 best = Credit(self.most, self.miscopy.reason(self.variant))

@@ -58,10 +58,9 @@ class Luck:
             self.one_slip = min(1.0, orders * free * cells.chance ** max(0, free - 1)) if free else 1.0
         else:
             self.copied = []
-            self.exact = (
-                1 / max(5, abs(value)) if type(value) is int else 0.01 if form.name == "real" else 0.2
-            )
-            self.one_slip = 0.03 + 2 * self.exact
+            many_digits = form.name == "real" or (type(value) is int and abs(value) >= 100)
+            self.exact = 0.01 if many_digits else 0.2
+            self.one_slip = 3 * self.exact
 
     def _copied(self, value: Any) -> list[Any]:
         items = self.form.cells(value, self.form.units[0]).items
