@@ -19,7 +19,11 @@ parts:
     answer: xor(word, word[3:] + word[:3])
     mistakes: [{answer: invert(spread), credit: 0.5, feedback: You inverted it.}]
   twice: {ask: The word twice, type: bits, answer: reverse(word) + word}
-  ones: {ask: Its weight, type: integer, answer: weight(word) + 1, how: "Count the 1s in {{ word }}, and add 1."}
+  ones:
+    ask: One more than its weight
+    type: integer
+    answer: weight(word) + 1
+    how: Count the 1s in {{ word }}, and add 1.
   ratio: {ask: A ratio, type: real, answer: 1.234}
   two: {ask: Two numbers, type: vector, items: {type: integer, range: [0, 7]}, answer: "[2, 5]"}
   strict: {ask: Two numbers, type: vector, answer: "[2, 5]", partial: none}
@@ -29,7 +33,9 @@ parts:
     type: bits
     answer: "'1111111100000000'"
     accept:
-      - {that: "weight(other) == 8", otherwise: "It has {{ weight(other) }} ones.", credit: "weight(other) / 16"}
+      - that: weight(other) == 8
+        otherwise: It has {{ weight(other) }} ones.
+        credit: weight(other) / 16
       - {that: "other[0] == 1", otherwise: It starts with 0., credit: 0.5}
   extra: {ask: Optional, type: integer, answer: ones + 1, optional: yes}
   odd: {ask: Is that odd, type: yesno, answer: extra % 2 == 1, needs: extra}

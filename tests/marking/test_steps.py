@@ -29,7 +29,8 @@ parts:
     items: {type: integer, range: [0, 99]}
     labels: "['top', 'bottom']"
     answer: "[[2, 3, 5, 8], [1, 2, 3, 5]]"
-    steps: {name: column, first: 2, by: column, start: "[1, 1]", count: 4, next: "[previous | sum, previous[0]]"}
+    steps:
+      {name: column, first: 2, by: column, start: "[1, 1]", count: 4, next: "[previous | sum, previous[0]]"}
   halves:
     ask: Halve 40 until it is 1
     type: vector
