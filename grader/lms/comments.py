@@ -17,7 +17,7 @@ _VERDICTS = {
 
 
 def comment_on(result: StudentResult) -> str:
-    """One line with the mark for each part, and why. It does not quote the key."""
+    """One line with the mark for each part, and why. A reason may give the right answer."""
     sentences = [_OPENING]
     if result.status == "missing":
         sentences.append("nothing was handed in.")

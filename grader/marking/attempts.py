@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from grader.errors import count
 from grader.marking.decisions import Decision
 from grader.problems.assignment import Policy
 from grader.records import Kind, PartResult, ReviewItem, Submission
@@ -82,7 +83,10 @@ def _doubts(
             continue
         scores = f"It scores {other.score:g}, but {counted.work.source} counts, and scores {counted.score:g}."
         if other not in allowed:
-            kind, cause = Kind.NOT_COUNTED, f"This attempt is {other.days_late} day(s) late, past `max_days`."
+            kind, cause = (
+                Kind.NOT_COUNTED,
+                f"This attempt is {count(other.days_late, 'day')} late, past `max_days`.",
+            )
         elif policy.attempts != "best" and not _order_is_known(other.work, counted.work):
             kind, cause = (
                 Kind.SEVERAL_ATTEMPTS,
