@@ -9,6 +9,7 @@ from typing import Any
 
 from grader.answers.base import BadOption
 from grader.answers.parsing.tidying import quote
+from grader.answers.parsing.units import UNITS
 from grader.answers.types.choice import Synonyms
 from grader.answers.types.fraction import FractionType
 from grader.answers.types.integer import Bounds, IntegerType
@@ -31,6 +32,7 @@ OPTIONS = {
     "figures": "The significant figures asked for (3).",
     "tolerance": "The relative error allowed, such as 0.02 or 2%; by default what `figures` implies.",
     "decimals": "The decimal places to which a value is rounded and printed.",
+    "unit": "The unit that may follow a real number: Hz or bit/s, also with k, M or G; or bit/symbol.",
     "of": "The alternatives of a choice.",
     "synonyms": "Other spellings of each alternative, or of yes and no, as {choice: [spelling, ...]}.",
     "field": "The polynomial of GF(2^m). A part takes it from its key, and the items of a list inherit it.",
@@ -109,6 +111,12 @@ def _variable(value: Any) -> str:
     return letter
 
 
+def _unit(value: Any) -> str:
+    if (name := _text(value)) not in UNITS:
+        raise BadOption(f"expected one of {', '.join(UNITS)}, but got {quote(name)}")
+    return name
+
+
 READERS: dict[str, Callable[[Any], Any]] = {
     "show": _text,
     "length": _whole(0, MAX_BITS),
@@ -121,6 +129,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "figures": _whole(1, 15),
     "tolerance": _tolerance,
     "decimals": _whole(0, 15),
+    "unit": _unit,
     "of": _texts,
     "synonyms": _synonyms,
     "field": _field,

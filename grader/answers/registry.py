@@ -23,6 +23,7 @@ from grader.answers.types.or_words import OrWords
 from grader.answers.types.polynomial import PolynomialType
 from grader.answers.types.real import RealType
 from grader.answers.types.sets import SetType
+from grader.answers.types.strings import DigitsType, StringType
 from grader.answers.types.table import TableType
 from grader.answers.types.taps import TapsType
 from grader.answers.types.vector import VectorType
@@ -36,7 +37,7 @@ from grader.errors import suggest
 _CLASSES: tuple[type[Reader[Any]], ...] = (
     *(BitsType, PolynomialType, IntegerType, RealType, FractionType, YesNoType, ChoiceType, ElementType),
     *(FieldPolynomialType, VectorType, SetType, MatrixType, TapsType, TableType, FormulaType, ManualType),
-    TextType,
+    *(TextType, DigitsType, StringType),
 )
 TYPES: dict[str, type[Reader[Any]]] = {kind.name: kind for kind in _CLASSES}
 _INHERITED = ("field", "signed")  # given to a list, and handed on to its items

@@ -82,6 +82,8 @@ def show(value: Any, form: Form = None) -> Shown:
         return _collection(value, form)
     if form and form.name == "formula":
         return Shown("symbols", _with_powers(form.show(value)).replace("-", "−"))
+    if form and form.name in ("digits", "string") and isinstance(value, str):
+        return Shown("symbols", value)
     return Shown("words", "none" if value is None else str(value))
 
 

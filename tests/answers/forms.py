@@ -50,6 +50,7 @@ SMALL = st.integers(0, 200)
 REALS = st.floats(allow_nan=False, allow_infinity=False)
 FRACTIONS = st.fractions(max_denominator=10**6, min_value=Fraction(-1000), max_value=Fraction(1000))
 POLYNOMIALS = st.integers(0, 1 << 80).map(Poly2)
+DIGITS = st.text("0123", min_size=1, max_size=6)
 SIGNALS = {"type": "choice", "of": ["1", "0", "silent", "no idea"]}
 CHOICES = st.sampled_from(SIGNALS["of"])
 FORMULAS = st.recursive(
@@ -67,6 +68,7 @@ _CASES = {
     "polynomial-bits": ("polynomial", {"show": "bits"}, POLYNOMIALS),
     "integer": ("integer", {"signed": "true", "power_of": "x"}, INTEGERS),
     "real": ("real", {}, REALS),
+    "real-unit": ("real", {"unit": "bit/s"}, REALS),
     "fraction": ("fraction", {}, FRACTIONS),
     "yesno": ("yesno", {"synonyms": {"yes": ["detected"], "no": ["not detected"]}}, st.booleans()),
     "choice": ("choice", {"of": SIGNALS["of"], "synonyms": {"1": ["high"]}}, CHOICES),
@@ -103,6 +105,9 @@ _CASES = {
         tuples(st.tuples(holed(bits(1, 4)), holed(sets(SMALL)), holed(CHOICES)), 1),
     ),
     "formula": ("formula", {}, FORMULAS),
+    "digits": ("digits", {}, DIGITS),
+    "vector-digits": ("vector", {"items": "digits"}, tuples(DIGITS)),
+    "string": ("string", {}, st.text("abAB_ '\".,:", max_size=12)),
     "manual": ("manual", {}, st.text(max_size=30)),
     "text": ("text", {}, st.text(max_size=30)),
 }

@@ -15,6 +15,7 @@ from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.numerals import number
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
 from grader.answers.parsing.tidying import quote
+from grader.answers.parsing.units import without_unit
 from grader.answers.types.integer import Bounds, Number
 from grader.coding.rounding import round_to_figures
 from grader.errors import count
@@ -45,18 +46,20 @@ class RealType(Number[float]):
     """
 
     name = "real"
-    options = ("figures", "tolerance", "decimals", "range", "signed")
+    options = ("figures", "tolerance", "decimals", "range", "signed", "unit")
 
     figures: int | None = None  # None compares as FIGURES does, and shows the value in full
     tolerance: float | None = None
     decimals: int | None = None
     signed: bool = False
+    unit: str | None = None
 
     def quick(self, text: str) -> float | None:
         return float(text) + 0.0 if _PLAIN.fullmatch(text) else None
 
     def bare(self, text: str) -> float:
-        value = exact_number(text, self.bounds)
+        digits, factor = without_unit(text, self.unit)
+        value = exact_number(digits, self.bounds if factor == 1 else None) * factor
         try:
             if float(value) or not value:
                 return float(value)
