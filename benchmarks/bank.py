@@ -33,7 +33,7 @@ def main(count: int) -> bool:
         print(f"{problem.id:20} {times[-1]:5.1f} {shares}{slip}")
     print(f"\nDraw and solve: median {statistics.median(times):.1f} ms, slowest {max(times):.1f} ms")
     slips_between_parts(list(rows.values()))
-    return all([free_marks(rows), reasons(list(rows.values())), slips_inside_parts(rows)])
+    return all([free_marks(rows), reasons(rows), slips_inside_parts(rows)])
 
 
 def free_marks(rows: dict[Problem, Fairness]) -> bool:
@@ -48,9 +48,17 @@ def free_marks(rows: dict[Problem, Fairness]) -> bool:
     return within
 
 
-def reasons(results: list[Fairness]) -> bool:
+def reasons(rows: dict[Problem, Fairness]) -> bool:
+    results = rows.values()
     lost, unexplained = sum(found.lost for found in results), sum(found.unexplained for found in results)
     print(f"{unexplained:,} of {lost:,} answers that lost marks got no reason ({unexplained / lost:.1%}).")
+    bare = [
+        f"{problem.id} {name}"
+        for problem in rows
+        for name, part in problem.parts.items()
+        if not (part.manual or part.how or part.conditions or part.rule.open.units)
+    ]
+    print(f"{len(bare)} short answers have no `how`, so their reason may be just the key: {', '.join(bare)}")
     return not unexplained
 
 

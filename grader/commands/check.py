@@ -24,8 +24,8 @@ from grader.marking.parts import mark_variant
 from grader.problems.assignment_file import read_assignment
 from grader.problems.bank import bank_files, find_problem
 from grader.problems.chain import Chain
+from grader.problems.code_reader import HiddenUse
 from grader.problems.drawing import Drawer
-from grader.problems.loading import HiddenUse
 from grader.problems.model import UNSETTLED, Part
 from grader.problems.plugins import Paths, Plugins, read_plugins
 from grader.problems.variant import Overlay, Variant, mistaken, names_words
