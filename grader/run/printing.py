@@ -208,17 +208,24 @@ class StudentPages:
             workers.retire()
         if for_paper:  # No handout goes on record as made before the page map has it.
             self._cache.before_saving = lambda: self.folder.save_page_map(self.issued, self._page_map)
-        for job, files in zip(jobs, workers.map(stage, _make, self._shared, jobs, batch), strict=True):
-            for (kind, suffix), data in zip(job.pages, files, strict=True):
-                name = self.folder.page(kind, job.student.id, suffix)
-                if self._is_for_paper(kind):
-                    from grader.pdf.overprint import printing_of
-
-                    self._page_map.add(job.student.id, printing_of(data))
-                self._cache.write(name, self._made_from[name], data)
-                counts[kind] += 1
+        try:
+            for job, files in zip(jobs, workers.map(stage, _make, self._shared, jobs, batch), strict=True):
+                for (kind, suffix), data in zip(job.pages, files, strict=True):
+                    self._write(kind, suffix, job.student, data)
+                    counts[kind] += 1
+        except KeyboardInterrupt:
+            self._cache.save()
+            raise
         self._cache.save()
         return counts
+
+    def _write(self, kind: str, suffix: str, student: Student, data: bytes) -> None:
+        if self._is_for_paper(kind):
+            from grader.pdf.overprint import printing_of
+
+            self._page_map.add(student.id, printing_of(data))
+        name = self.folder.page(kind, student.id, suffix)
+        self._cache.write(name, self._made_from[name], data)
 
     def _largest_keys(self, workers: Workers) -> dict[str, Size]:
         """Over the whole class, so that the number of cells tells a student nothing of their own key."""

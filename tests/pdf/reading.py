@@ -28,9 +28,9 @@ def fields(pdf: bytes) -> dict[str, dict[str, Any]]:
             widget = reference.get_object()
             if widget["/Subtype"] == "/Widget":
                 assert widget.raw_get("/P") == page.indirect_reference
-                found[widget["/T"]] = {key: widget.get(f"/{key}") for key in ("V", "TU", "F", "Ff", "DA")}
+                found[widget["/T"]] = {key: widget.get(f"/{key}") for key in ("V", "TU", "F", "Ff", "MaxLen")}
                 found[widget["/T"]] |= {"page": number, "box": [round(x, 3) for x in widget["/Rect"]]}
-                found[widget["/T"]]["DA"] = re.sub(r"^/\S+", "/Font", widget["/DA"])
+                found[widget["/T"]]["DA"] = re.sub(r"^/\S+", "/Font", widget.get("/DA", ""))
     listed = reader.get_fields() or {}
     assert set(found) <= set(listed)
     for name in set(listed) - set(found):

@@ -113,8 +113,9 @@ class _FileLists:
 
     def front(self, about: FileInfo, fonts: bytes) -> list[bytes]:
         count = len(self.operators)
-        form = b"/AcroForm<</Fields[%s]/DR %d 0 R/DA%s/NeedAppearances true>>"
-        form = form % (references(self.fields), _RESOURCES, self.appearance) if self.fields else b""
+        form = b"/AcroForm<</Fields[%s]/DR %d 0 R%s/NeedAppearances true>>"
+        style = self.appearance and b"/DA" + self.appearance
+        form = form % (references(self.fields), _RESOURCES, style) if self.fields else b""
         parents = [b"%d[%s]" % (page, b" ".join(elements)) for page, elements in enumerate(self.parents)]
         parents += [b"%d %d 0 R" % entry for entry in enumerate(self.owners, count)]
         return [

@@ -98,7 +98,8 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     piece.roots, piece.owners = own(roots), own(parents[len(sheets) :])
     piece.images = dict(zip(resources["XObject"], own(list(resources["XObject"].values())), strict=True))
     if form := catalog.get("AcroForm"):
-        piece.fields, piece.appearance = own(form["Fields"]), form["DA"].data
+        piece.fields = own(form["Fields"])
+        piece.appearance = form["DA"].data if "DA" in form else b""  # Tick boxes have none.
 
     for item in found:
         has_slot = alts[item.number] is not None

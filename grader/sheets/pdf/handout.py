@@ -58,6 +58,10 @@ def read_handout(
     last = _last_printed([run for line, _ in footers for run in line.runs], printed)
     first = min((run.order for run in page.runs), default=0)
     beneath = _added_beneath(page.runs, printed)
+    codes = _corner_codes(page.shapes, first)
+    if codes and not fields:  # Cells cannot be told from their spares by shape, so no box is read.
+        found.runs = list(notes)
+        return found
     if not fields and len(footers) < 2:
         own = lines_of(run for line in lines for run in line.runs if run.order <= last and run not in beneath)
         worded = [run for run in page.runs if run.order <= last and run not in beneath]
@@ -68,6 +72,7 @@ def read_handout(
         shape
         for shape in page.shapes
         if not _is_border(shape, found.boxes)
+        and shape not in codes
         and (
             any(box.rect.grown(-_EDGE).meets(shape.rect) for box in found.boxes if shape.order > first)
             or (not shape.artifact and shape.order > last)
@@ -83,6 +88,13 @@ def read_handout(
     added = [run for run in (*page.runs, *notes) if run.order > last]
     found.shapes = [shape for shape in found.shapes if not _is_backing(shape, added, page.rect)]
     return found
+
+
+def _corner_codes(shapes: Sequence[Shape], first_text: int) -> list[Shape]:
+    """A page for paper starts with four squares of one size."""
+    early = [shape for shape in shapes if shape.order < first_text and shape.kind == "ink"][:4]
+    sides = [side for shape in early for side in (shape.rect.width, shape.rect.height)]
+    return early if len(early) == 4 and max(sides) < 1.05 * min(sides) else []
 
 
 def _last_printed(footer: list[Run], printed: list[Run]) -> int:
