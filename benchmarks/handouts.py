@@ -1,6 +1,6 @@
 """CPU time for one handout: `grader generate`, plain WeasyPrint and Typst, side by side.
 
-    python benchmarks/handouts.py [--students 300] [--rounds 3] [--problems ID ...]
+    python benchmarks/handouts.py [--students 300] [--rounds 3] [--problems ID ...] [--paper]
 
 Our figure is the whole command, start-up and workers included. The others are warm: their start-up and the
 making of their input are left out. Each round measures all of them, and the medians are printed.
@@ -61,8 +61,13 @@ def each(work: Callable[[Any], object], items: Sequence[Any]) -> float:
     return (time.process_time() - start) * 1000 / (len(items) - 1)
 
 
-def measure(folder: Path, students: int, rounds: int, with_typst: bool) -> dict[str, list[float]]:
+def measure(
+    folder: Path, students: int, rounds: int, with_typst: bool, on_paper: bool
+) -> dict[str, list[float]]:
     handouts = generate(folder, students, "--format", "html")[1] / "handouts"
+    if on_paper:  # WeasyPrint is still timed on the pages above, which have fewer fields and no codes.
+        with (folder / "hw.yaml").open("a", encoding="utf-8") as assignment:
+            assignment.write("hand_in: paper\n")
     pages = [handouts / f"s{index}.html" for index in range(students)]
     times = defaultdict(list)
     for turn in range(rounds):
@@ -86,6 +91,7 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=300)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--problems", nargs="+", default=SIX, help="Typst is run only on the default six")
+    parser.add_argument("--paper", action="store_true", help="time handouts with `hand_in: paper`")
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
@@ -93,7 +99,8 @@ def main() -> None:
             f"title: Homework 4\ncourse: NET 101\nseed: bench\nproblems: [{', '.join(given.problems)}]\n"
         )
         (folder / "hw.yaml").write_text(assignment, encoding="utf-8")
-        times = measure(folder, given.students, given.rounds, given.problems == SIX)
+        with_typst = given.problems == SIX and not given.paper
+        times = measure(folder, given.students, given.rounds, with_typst, given.paper)
 
     median = {name: statistics.median(values) for name, values in times.items()}
     print(f"Handouts: {given.students} students, {len(given.problems)} problems")

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from grader.answers import AnswerType, from_spec, spec
 
 _SHORT, _LONG = 32, 75  # characters that a box beside its question holds, and one below it
-_TYPED = {"integer": 3, "real": 9, "fraction": 6, "yesno": 3, "choice": 6, "element": 6}
+_TYPED = {"integer": 3, "real": 9, "fraction": 6, "yesno": 3, "choice": 6, "element": 6, "digits": 6}
 
 
 @lru_cache(maxsize=256)

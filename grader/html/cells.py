@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader.answers import AnswerType
@@ -77,7 +76,6 @@ def _characters(value: Any) -> int:
     return len(str(getattr(value, "bits", value)))
 
 
-@lru_cache(maxsize=1024)
 def cells_for(form: Any, label: str, size: Size) -> Cells | None:
     """None if the answer needs a plain box. `size` is that of the largest key in the class.
 

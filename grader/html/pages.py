@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from jinja2 import Environment
 from markupsafe import Markup, escape
@@ -17,7 +17,7 @@ from grader.answers.base import Grid
 from grader.html import slots
 from grader.html.assets import stylesheet, template_environment
 from grader.html.boxes import box_size, cells_hint
-from grader.html.cells import Cells, Size, cells_for, key_size
+from grader.html.cells import Size, cells_for, key_size
 from grader.html.direction import as_phrase
 from grader.html.paper import Paper, Question
 from grader.html.prose import inline_html, markdown_html, text_html, value_html
@@ -44,6 +44,19 @@ def feedback_html(paper: Paper, result: StudentResult) -> str:
     return _page("feedback.html", paper, result=result)
 
 
+class _OnPaper(NamedTuple):
+    hint: str
+    rows: Markup
+
+
+@lru_cache(maxsize=1024)
+def _on_paper(form: AnswerType[Any], label: str, size: Size) -> _OnPaper | None:
+    if not (cells := cells_for(form, label, size)):
+        return None
+    rows = _environment().get_template("cells.html").render(cells=cells, slot=Slot(label))
+    return _OnPaper(cells.hint, Markup(rows))
+
+
 @dataclass(frozen=True)
 class _Part:
     """One part, as the templates see it."""
@@ -66,13 +79,9 @@ class _Part:
     def hint(self) -> Markup:
         return self.own_hint or escape(cells_hint(self.form) if self.grid else self.form.hint())
 
-    @property
-    def slot(self) -> Slot:
-        return Slot(self.label)
-
-    def cells(self, sizes: Mapping[str, Size]) -> Cells | None:
+    def cells(self, sizes: Mapping[str, Size]) -> _OnPaper | None:
         size = key_size(self.form, self.variant.keys[self.part.name])
-        return cells_for(self.form, self.label, size | sizes.get(self.label, size))
+        return _on_paper(self.form, self.label, size | sizes.get(self.label, size))
 
     @property
     def tooltip(self) -> str:

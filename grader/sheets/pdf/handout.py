@@ -59,8 +59,8 @@ def read_handout(
     first = min((run.order for run in page.runs), default=0)
     beneath = _added_beneath(page.runs, printed)
     codes = _corner_codes(page.shapes, first)
-    if codes and not fields:  # Cells cannot be told from their spares by shape, so no box is read.
-        found.runs = list(notes)
+    if codes and not fields:  # Cells cannot be told from their spares by shape, so it counts as a picture.
+        found.runs, found.shapes = list(notes), codes
         return found
     if not fields and len(footers) < 2:
         own = lines_of(run for line in lines for run in line.runs if run.order <= last and run not in beneath)
