@@ -66,10 +66,11 @@ class _Part:
     label: str
     points: float
     form: AnswerType[Any]
+    page: Mapping[str, object]
 
     @property
     def ask(self) -> Markup:
-        return text_html(self.variant, self.part.ask, inline=True)
+        return text_html(self.variant, self.part.ask, inline=True, page=self.page)
 
     @property
     def own_hint(self) -> Markup:
@@ -115,9 +116,9 @@ class _Part:
 
 
 def _parts(question: Question) -> list[_Part]:
-    variant = question.variant
+    variant, page = question.variant, question.page(handout=True)
     return [
-        _Part(variant, variant.problem.parts[name], label, question.points[name], variant.forms[name])
+        _Part(variant, variant.problem.parts[name], label, question.points[name], variant.forms[name], page)
         for name, label in question.labels.items()
     ]
 
