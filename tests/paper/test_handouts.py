@@ -17,6 +17,7 @@ from grader.errors import InputError
 from grader.html.pages import handout_html
 from grader.paper.codes import read_code
 from grader.pdf import plain
+from grader.pdf.joining import joined_for_printing
 from grader.pdf.overprint import printing_of
 from grader.pdf.printer import Printer
 from grader.run import page_cache
@@ -94,7 +95,7 @@ def test_rows_are_comb_fields_named_by_their_labels(course):
 
 
 def test_both_ways_of_printing_agree():
-    html = handout_html(paper(["cdma-decode", "viterbi-hard"], heading=replace(ON_PAPER, paper="a4")))
+    html = handout_html(paper(["secded-decode", "bit-stuffing"], heading=replace(ON_PAPER, paper="a4")))
     with patch.object(plain, "pdf", side_effect=AssertionError):
         reused = Printer().pdf(html)
     full = Printer(reuse=False).pdf(html)
@@ -225,12 +226,21 @@ def test_the_class_is_joined_in_name_order_on_new_sheets(course):
     for student in ("s2", "s3", "s1"):
         pages = pixels(handout(course, student), 1)
         expected += pages + [b"\xff" * len(pages[0])] * (len(pages) % 2)
-    assert len(expected) > 3 * len(pages)
     assert pixels(joined, 1) == expected
     assert (exported.rows, exported.warnings) == (3, [])
     assert len(joined) < 1.5 * len(handout(course))
     with pikepdf.open(io.BytesIO(joined), attempt_recovery=False) as pdf:
         assert "/AcroForm" not in pdf.Root
+
+
+def test_a_blank_page_follows_an_odd_number_of_pages(tmp_path):
+    for count in (1, 2, 3):
+        with pikepdf.new() as pdf:
+            for _ in range(count):
+                pdf.add_blank_page().Contents = pdf.make_stream(b"0 0 9 9 re f")
+            pdf.save(tmp_path / f"{count}.pdf")
+    joined = b"".join(joined_for_printing(sorted(tmp_path.iterdir())))
+    assert [0 in page for page in pixels(joined, 1)] == [True, False, True, True, True, True, True, False]
 
 
 def test_the_class_is_not_joined_while_a_handout_is_missing(course):
