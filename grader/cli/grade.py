@@ -76,7 +76,8 @@ def show_graded(result: grader.Graded, every_change: bool = False) -> None:
             [(item.kind, f"{item.student_id} {item.label}".strip(), item.source) for item in result.review],
             _SHOWN,
         )
-        say(f"To settle them, fill in `points` or `decision` in {result.folder / names.REVIEW}, then run:")
+        say(f"To settle them, run `{shlex.join(['grader', 'review', str(result.folder)])}`.")
+        say(f"Or fill in `points` or `decision` in {result.folder / names.REVIEW}, then run:")
         say(f"  {shlex.join(['grader', 'grade', str(result.folder)])}")
     pages = [f"{kind}/ ({number:,} written)" for kind, number in result.made.items()]
     say(f"In {result.folder}: {', '.join([names.GRADES, names.REVIEW, names.REPORT, *pages])}.")

@@ -76,12 +76,18 @@ class OpenItems:
                 found[likeness].append(item)
         return found
 
+    @cached_property
+    def _with_unread_work(self) -> set[str]:
+        return {item.student_id for item in self.by_id.values() if item.kind not in _ABOUT_THE_TEXT}
+
     def _likeness(self, item: ReviewItem) -> object:
         """The same answer, key and mark. A manual part has no key, so the question must be the same."""
         if item.picture or item.kind not in _ABOUT_THE_TEXT or not self.part_of(item):
             return None
         if (part := self.results[item.student_id].parts.get(item.label)) is None:
             return None
+        if not item.answer.strip():  # Blank is blank in any question, unless the answer may be elsewhere.
+            return None if item.student_id in self._with_unread_work else (item.kind, item.label)
         key = part.key or repr(self.run.issued.givens[item.student_id][self.problem_of(item.label)])
         return item.kind, item.label, " ".join(item.answer.split()), key, part.points
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from grader.desk.choices import Choice, OpenItems
-from grader.errors import InputError
+from grader.errors import InputError, Place
 from grader.grading import mark_run
 from grader.run import names
 from grader.run.folder import RunFolder
@@ -26,6 +26,10 @@ class Session:
         self._turn = threading.Lock()
         self._digests: list[str] = []
         self._messages: list[str] = []
+        if folder.exists and not any((folder.path / name).exists() for name in names.MARKS):
+            raise InputError(
+                "nothing has been marked here yet. Run `grader grade` first.", Place(str(folder.path))
+            )
         self.refresh()
 
     def refresh(self) -> None:

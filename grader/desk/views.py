@@ -90,7 +90,7 @@ def detail(items: OpenItems, item: ReviewItem) -> Json:
         "answer": item.answer,
         "held": dict(held.answers) if held and item.unmarked else {},
         "picture": bool(item.picture),
-        "unmarked": item.unmarked,
+        "unmarked": _is_unmarked(items, item),
         "can_give": "give" in words,
         "buttons": [_button(items, item, word) for word in words if word != "give"],
         "equals": [{"id": other.id, "who": _who(items, other)} for other in items.equals(item)],
@@ -98,6 +98,12 @@ def detail(items: OpenItems, item: ReviewItem) -> Json:
         "marks": marks(result),
         "problems": _problems(items, result, label) if result else [],
     }
+
+
+def _is_unmarked(items: OpenItems, item: ReviewItem) -> bool:
+    """Whether there is no reading to confirm, as for a damaged file, or handwriting that must be typed out."""
+    part = items.results[item.student_id].parts.get(item.label) if items.part_of(item) else None
+    return item.unmarked or (part is not None and part.points is None and part.read is None)
 
 
 def _who(items: OpenItems, item: ReviewItem) -> str:
@@ -119,7 +125,7 @@ def _button(items: OpenItems, item: ReviewItem, word: str) -> Json:
     """It shows the score that the word would give."""
     thing = "answer" if items.part_of(item) else "work"
     text = {
-        "ok": "Leave it unmarked" if item.unmarked else "Confirm",
+        "ok": "Leave it unmarked" if _is_unmarked(items, item) else "Confirm",
         "use": _USE.get(item.kind, f"Use this {thing}"),
         "ignore": "Do not count this attempt",
     }[word]

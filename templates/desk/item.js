@@ -25,7 +25,8 @@ export function drawItem(item) {
   fill("reason", item.reason);
   fill("source", item.source === item.who ? "" : item.source);
   const held = Object.entries(item.held).map(([label, text]) => `${label}: ${text}`);
-  fill("answer", item.picture ? "" : [item.answer, ...held].filter(Boolean).join("\n"));
+  const typed = [item.answer, ...held].filter(Boolean).join("\n");
+  fill("answer", item.picture ? "" : typed || (item.kind === "manual" ? "(blank)" : ""));
   $("enlarge").hidden = !item.picture;
   // A new element, so that the last student's picture is never shown while this one loads.
   $("picture").replaceWith(make("img", { id: "picture", alt: "What the student wrote" }));
@@ -45,7 +46,7 @@ export function drawItem(item) {
   $("together").hidden = !others.length;
   $("together").firstChild.checked = true;
   $("together").lastChild.replaceChildren(
-    `Also settle ${others.length} equal answer${others.length === 1 ? "" : "s"} with the same key: `,
+    `Also settle ${others.length} equal answer${others.length === 1 ? "" : "s"}: `,
     `${others.slice(0, 3).join(", ")}${others.length > 3 ? ", …" : ""} `,
     make("kbd", {}, "Alt E"),
   );

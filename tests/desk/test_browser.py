@@ -1,0 +1,119 @@
+"""The review page in Chromium, by keyboard."""
+
+import shutil
+from contextlib import contextmanager
+from dataclasses import replace
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect, sync_playwright
+
+from grader.records import Kind, ReviewItem
+from grader.run.folder import RunFolder
+from tests.course import RIGHT
+from tests.desk.desks import PROOFS, graded, served
+from tests.report.test_page import MARKUP, QUIET
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@contextmanager
+def opened(browser, course):
+    """The page must raise no error, break no rule of its policy, and fetch nothing from elsewhere."""
+    with served(course) as client, browser.new_page() as tab:
+        faults = []
+        tab.on("pageerror", lambda error: faults.append(error))
+        tab.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
+        tab.on(
+            "request", lambda request: request.url.startswith(client.address) or faults.append(request.url)
+        )
+        tab.goto(client.address)
+        yield tab
+        assert faults == []
+
+
+def shows(tab, **texts):
+    for name, text in texts.items():
+        expect(tab.locator(f"#{name}")).to_contain_text(text, timeout=20_000)
+    tab.locator("form:not([inert])").wait_for(state="attached")
+
+
+def test_an_evening_by_keyboard(browser, tmp_path):
+    hedge = RIGHT | {"2a": "011 or 110", "2b": "1001110"}
+    sheets = {"s1": hedge | {"3c": MARKUP}, "s2": hedge | {"3c": "It is plain."}, "s3": {"1a": "2 or 3"}}
+    course = graded(tmp_path, sheets, PROOFS)
+    course.grade(course.sheet("nobody", RIGHT))
+    with opened(browser, course) as tab:
+        keys = tab.keyboard
+        shows(tab, left="7 left", kind="unknown-student", answer="1b: 0xA4F")
+        keys.press("Enter")
+        shows(tab, error="Choose a student")
+        keys.type("student 4")
+        shows(tab, matches="no work yet", score="pending")
+        keys.press("Enter")
+
+        shows(tab, left="7 left", who="1a · Sample Student 3", answer="2 or 3", question="Problem 1")
+        keys.press("Enter")
+
+        shows(tab, who="2a · Sample Student 1", together="1 equal answer")
+        keys.type("110")
+        shows(tab, parts="1 of 1 · Follows through")
+        keys.press("Enter")
+        shows(tab, left="4 left", who="3c")
+        keys.press("Control+z")
+        shows(tab, left="6 left", who="2a · Sample Student 1")
+        keys.press("Alt+e")
+        keys.type("011")
+        keys.press("Enter")
+        shows(tab, left="5 left", who="2a · Sample Student 2")
+        keys.press("Tab")
+        keys.type("9")
+        shows(tab, score="worth 3 points")
+        keys.press("Backspace")
+        keys.type("1.5")
+        keys.press("Enter")
+
+        shows(tab, who="3c · Sample Student 3", answer="(blank)", together="Sample Student 4")
+        keys.type("0")
+        keys.press("Enter")
+        shows(tab, who="3c · Sample Student 1", answer=MARKUP)
+        keys.type("1")
+        keys.press("Tab")
+        keys.type(MARKUP)
+        keys.press("Enter")
+        shows(tab, who="3c · Sample Student 2", comments=MARKUP)
+        assert tab.locator("#mine").count() == 0
+        keys.press("Alt+1")
+        keys.press("Enter")
+        shows(tab, end="Nothing is left")
+        tab.click("#finish")
+        shows(tab, end="You can close")
+    assert course.scores() == {"s1": "10", "s2": "8.5", "s3": "0", "s4": "10"}
+    assert course.grade().students[1].parts["3c"].comment == MARKUP
+
+
+def test_a_picture_is_never_settled_unseen(browser, tmp_path):
+    course = graded(tmp_path, {"s1": RIGHT, "s2": RIGHT})
+    folder = RunFolder(course.run)
+    issued = folder.issued()
+    items = [
+        ReviewItem(Kind.UNCERTAIN, "Check it.", "scan.pdf", own, "2a", "011", picture=f"pictures/{own}.png")
+        for own in ("s1", "s2")
+    ]
+    folder.save_inbox(issued, replace(folder.inbox(issued), review=items))
+    (course.run / "pictures").mkdir()
+    Image.new("L", (120, 40)).save(course.run / "pictures/s1.png")
+    with opened(browser, course) as tab:
+        shows(tab, who="Student 1")
+        expect(tab.locator("#picture")).to_have_js_property("naturalWidth", 120)
+        expect(tab.locator("#together")).to_be_hidden()
+        tab.keyboard.press("Enter")
+        shows(tab, who="Student 2")
+        tab.keyboard.press("Enter")
+        shows(tab, error="picture has not loaded", left="1 left")
