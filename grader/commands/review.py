@@ -39,9 +39,7 @@ def review(
     serve(session, port, announce)
     session.refresh()
     last, notes = session.open.run, []
-    if (first.changes or last.results.students != first.results.students) and (
-        folder.path / names.FEEDBACK
-    ).is_dir():
+    if last.results.students != first.results.students and (folder.path / names.FEEDBACK).is_dir():
         command = shlex.join(["grader", "grade", str(folder.path)])
         notes.append(f"The feedback does not show the new marks yet. Run `{command}` to write it again.")
     changes = score_changes(first.results, last.results)

@@ -129,6 +129,8 @@ class OpenItems:
         """What can be done with the item: some of "ok", "use", "ignore" and "give"."""
         anyone = next((own for own in self.results if own != item.student_id), "")
         tries = {word: {"decision": word} for word in ("ok", "use", "ignore")} | {"give": {"id": anyone}}
+        if self.part_of(item):  # A doubt about one answer is no reason to drop a whole attempt.
+            del tries["ignore"]
         found = []
         for word, cells in tries.items():
             try:

@@ -12,7 +12,7 @@ from grader.errors import InputError
 from grader.html.prose import text_html
 from grader.html.sheet import plain_hint
 from grader.marking.decisions import Action, Decision, judged_answer
-from grader.records import Kind, ReviewItem, StudentResult
+from grader.records import Kind, ReviewItem, Source, StudentResult
 from grader.report.page import OUTCOMES
 from grader.run import names
 
@@ -71,7 +71,13 @@ def marks(result: StudentResult | None) -> Json | None:
         }
         for label, part in result.parts.items()
     }
-    return {"score": result.score, "max": result.max, "status": result.status, "parts": parts}
+    return {
+        "score": result.score,
+        "raw": result.raw,
+        "max": result.max,
+        "status": result.status,
+        "parts": parts,
+    }
 
 
 def detail(items: OpenItems, item: ReviewItem) -> Json:
@@ -101,14 +107,14 @@ def detail(items: OpenItems, item: ReviewItem) -> Json:
 
 
 def _is_unmarked(items: OpenItems, item: ReviewItem) -> bool:
-    """Whether there is no reading to confirm, as for a damaged file, or handwriting that must be typed out."""
+    """Whether there is no reading to confirm, as for a damaged file or unread handwriting."""
     part = items.results[item.student_id].parts.get(item.label) if items.part_of(item) else None
     return item.unmarked or (part is not None and part.points is None and part.read is None)
 
 
 def _who(items: OpenItems, item: ReviewItem) -> str:
     result = items.results.get(item.student_id)
-    return f"{result.student.name} ({item.student_id})".strip() if result else item.source
+    return f"{result.student.name} ({item.student_id})".strip() if result else Source.of(item.source).name
 
 
 def _reason(item: ReviewItem) -> str:

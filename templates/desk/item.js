@@ -12,6 +12,7 @@ export function make(tag, properties, ...children) {
 export const SHORTCUTS = { use: "U", ignore: "I", ok: "L" };
 const WHOLE = { total: "Or give a final score", late: "Days late", due: "Due date, or extra days" };
 const MATCHES = 7;
+let solutionsOpen = false; // from one item to the next
 
 function fill(id, text) {
   $(id).textContent = text;
@@ -35,7 +36,10 @@ export function drawItem(item) {
   $("give").hidden = !item.can_give;
   $("search").value = $("comment").value = $("whole").lastChild.value = "";
   $("matches").replaceChildren();
-  $("parts").replaceChildren(...parts.map((part) => partRow(item, part)));
+  const rows = (editable) =>
+    parts.filter((part) => isEditable(item, part) === editable).map((part) => partRow(item, part));
+  $("parts").replaceChildren(...rows(true));
+  $("others").replaceChildren(...rows(false));
   $("whole").hidden = !item.whole;
   $("whole").firstChild.textContent = WHOLE[item.whole] ?? "";
   $("whole").lastChild.dataset.points = item.whole;
@@ -51,8 +55,8 @@ export function drawItem(item) {
     make("kbd", {}, "Alt E"),
   );
   $("question").replaceChildren(...item.problems.map(question));
-  $("question").hidden = !parts.length;
-  $("form").scrollTop = 0;
+  $("question").parentElement.hidden = !parts.length;
+  $("form").scrollTop = $("enlarge").scrollTop = 0;
 }
 
 function question(problem) {
@@ -66,7 +70,9 @@ function question(problem) {
   }
   return section;
 }
-let solutionsOpen = false;
+
+// An item about a whole file has boxes for every part.
+const isEditable = (item, part) => !item.part || part.label === item.part;
 
 function partRow(item, part) {
   const own = part.label === item.part;
@@ -74,7 +80,7 @@ function partRow(item, part) {
   row.dataset.label = part.label;
   row.append(make("div", {}, make("b", {}, part.label), " ", make("span", { innerHTML: part.ask_html })));
   const key = part.manual ? [] : [make("div", { className: "key" }, "Key ", make("code", {}, part.key))];
-  if (own || !item.part) {
+  if (isEditable(item, part)) {
     const boxes = make("div", { className: "boxes" });
     if (!part.manual) {
       // A text box drops line breaks, which would join two numbers into one.
@@ -108,9 +114,14 @@ function commentButton(item, comment, index) {
   return button;
 }
 
+function score(marks) {
+  if (marks.score !== null) return `${marks.score} of ${marks.max}`;
+  return marks.status === "pending" ? `${marks.raw} of ${marks.max} so far` : `none (${marks.status})`;
+}
+
 export function drawMarks(item, marks) {
   for (const part of item.problems.flatMap((problem) => problem.parts)) {
-    const row = [...$("parts").children].find((one) => one.dataset.label === part.label);
+    const row = [...document.querySelectorAll(".row")].find((one) => one.dataset.label === part.label);
     const got = marks?.parts[part.label];
     const points = got && (got.points ?? (got.manual ? null : got.earns));
     const mark = row.querySelector(".mark");
@@ -118,8 +129,7 @@ export function drawMarks(item, marks) {
     mark.className = `mark ${points == null ? "waiting" : points >= part.max ? "full" : ""}`;
     row.querySelector(".note").textContent = got && !got.manual ? got.feedback : "";
   }
-  const score = (one) => (one.score === null ? `none (${one.status})` : `${one.score} of ${one.max}`);
-  const was = item.marks && marks && item.marks.score !== marks.score ? `${score(item.marks)} → ` : "";
+  const was = item.marks && marks && score(item.marks) !== score(marks) ? `${score(item.marks)} → ` : "";
   $("score").textContent = marks ? `Score: ${was}${score(marks)}` : "";
   $("score").className = "";
 }

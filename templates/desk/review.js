@@ -61,23 +61,23 @@ function drawLists(overview) {
     rows.push(make("button", { tabIndex: -1, title: entry.who, onclick: () => go(index) }, entry.who));
   });
   $("queue").replaceChildren(...rows);
-  $("steps").replaceChildren(
-    ...steps.map((step) => make("li", {}, describe(step), " ", make("button", { onclick: () => undo(step) }, "Undo"))).reverse(),
-  );
+  const decided = (step) => make("li", {}, describe(step), " ", make("button", { onclick: () => undo(step) }, "Undo"));
+  $("steps").replaceChildren(...steps.map(decided).reverse());
 }
 
 const describe = (step) => step.text + (step.items.length > 1 ? `, and ${step.items.length - 1} more` : "");
 
 async function show(index) {
   const wanted = Math.max(0, Math.min(index, queue.length - 1));
-  item = queue.length ? await ask(`items/${queue[wanted].id}`) : null;
+  const next = queue.length ? await ask(`items/${queue[wanted].id}`) : null;
+  if (next?.can_give) students = await ask("students");
+  item = next;
   position = wanted;
   latestTry++;
   $("item").hidden = !item;
   $("end").hidden = Boolean(item);
   $("end").firstElementChild.textContent = "Nothing is left to review";
   if (!item) return;
-  if (item.can_give) students = await ask("students");
   drawItem(item);
   drawMarks(item, item.marks);
   drawButtons();
@@ -137,14 +137,14 @@ function decide(word) {
     return complain("The picture has not loaded. Look at the paper, and type the answer or give points.");
   }
   if (!word && !isFilled(choice)) {
-    if (!canConfirm()) {
-      return complain(item.student ? "Give points or answers first." : "Choose a student or a button first.");
+    if (!canConfirm() || $("search").value) {
+      return complain(item.student && !$("search").value ? "Give points or answers first." : "Choose a student first.");
     }
     choice.word = "ok";
   }
   work(async () => {
     clearNotices();
-    const before = queue;
+    const skipped = new Set(queue.slice(0, position).map((entry) => entry.id));
     try {
       drawLists(await ask("decide", choice));
     } catch (error) {
@@ -152,11 +152,8 @@ function decide(word) {
       throw error;
     }
     $("saved").textContent = `Saved: ${describe(steps.at(-1))}`;
-    // Next is what this decision has brought up, or else the item that followed. At the end, start again.
-    const places = new Map(queue.map((entry, index) => [entry.id, index]));
-    const known = new Set(before.map((entry) => entry.id));
-    const next = queue.find((entry) => !known.has(entry.id)) ?? before.slice(position).find((entry) => places.has(entry.id));
-    await show(places.get(next?.id) ?? 0);
+    // Go on to the first item that was not skipped. At the end, start again.
+    await show(queue.findIndex((entry) => !skipped.has(entry.id)));
   });
 }
 

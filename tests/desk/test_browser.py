@@ -55,7 +55,7 @@ def test_an_evening_by_keyboard(browser, tmp_path):
         keys.press("Enter")
         shows(tab, error="Choose a student")
         keys.type("student 4")
-        shows(tab, matches="no work yet", score="pending")
+        shows(tab, matches="no work yet", score="10 of 18 so far")
         keys.press("Enter")
 
         shows(tab, left="7 left", who="1a · Sample Student 3", answer="2 or 3", question="Problem 1")
@@ -63,7 +63,7 @@ def test_an_evening_by_keyboard(browser, tmp_path):
 
         shows(tab, who="2a · Sample Student 1", together="1 equal answer")
         keys.type("110")
-        shows(tab, parts="1 of 1 · Follows through")
+        shows(tab, others="1 of 1 · Follows through")
         keys.press("Enter")
         shows(tab, left="4 left", who="3c")
         keys.press("Control+z")

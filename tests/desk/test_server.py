@@ -1,10 +1,16 @@
-"""The review page's server, used as the page uses it. The marks are those of the textbook figures in PINNED."""
+"""The review page's server, used as the page uses it. The marks follow from the figures in PINNED."""
 
 import socket
+from dataclasses import replace
 
 import pytest
 
 import grader
+from grader.desk import views
+from grader.desk.choices import Choice
+from grader.desk.session import Session
+from grader.records import Kind, ReviewItem
+from grader.run.folder import RunFolder
 from tests.course import DRAWN, LATE, RIGHT, Course, call_grader, read_rows
 from tests.desk.desks import PROOFS, graded, served
 
@@ -125,6 +131,25 @@ def test_a_manual_part_needs_points_and_old_feedback_is_not_exported(tmp_path):
     assert "grader grade" in page.result.notes[0]
     with pytest.raises(grader.InputError, match="grader grade"):
         grader.export(course.run, "moodle", tmp_path / "feedback.zip", what="feedback")
+
+
+def test_every_kind_of_item_can_be_shown_and_settled(tmp_path):
+    folder = RunFolder(graded(tmp_path, {"s1": RIGHT}).run)
+    issued = folder.issued()
+    places = [("", ""), ("s1", ""), ("s1", "2a"), ("s2", "9z")]
+    items = [ReviewItem(Kind.MANUAL, "Look.", "a.txt", "s1", "1a")]
+    items += [
+        ReviewItem(k, "Look.", "a.txt", *at, digest=k) for k in Kind if k != Kind.MANUAL for at in places
+    ]
+    folder.save_inbox(issued, replace(folder.inbox(issued), review=items))
+    current, record = Session(folder).open, []
+    assert len(current.by_id) == len(items)
+    for item in items:
+        words = [button["word"] for button in views.detail(current, item)["buttons"]]
+        fields = {"word": "ok"} if "ok" in words else {"points": {item.label: "1"}}
+        record += current.decisions(Choice(items=[item.id], **fields))
+    folder.save_decisions(issued, record)
+    assert Session(folder).open.by_id == {}
 
 
 def test_only_the_printed_address_is_answered(course):
