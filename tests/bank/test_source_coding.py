@@ -35,7 +35,6 @@ DECODE = ("lzw-decode", {"codes": "97 98 257 256 258 99 260"}, "text")  # a b bb
         (ENCODE, " ".join(str(ord(c)) for c in "abcabcabcabcabab"), 0, 0.25, "code 4"),
         (DECODE, "a b bb ba bba c bbac", 0.75, 0.75, "step 4"),
         (DECODE, "a b bb bb bbb c bbbc", 0.75, 0.75, "step 4"),
-        (("lzw-decode", {"codes": "97 98 257 256 258"}, "text"), "aaaaaaaaa", 0, 0, "pieces"),
         (DECODE, "abcabcabcabcab", 0, 0, "'bb', 'ab'"),
     ],
 )

@@ -88,7 +88,7 @@ def lzw_slip(codes: Sequence[int], text: str, alphabet: str = lzw.BYTES, first: 
     text = "".join(character for character in text.lower() if character in whole)
     for slip, piece in enumerate(true):
         before = "".join(true[:slip]).lower()
-        if not text.startswith(before) or len(set(text)) == 1 < len(set(whole)):  # one letter takes no work
+        if not text.startswith(before):
             break
         for size in range(max(1, len(piece) - 1), len(piece) + 2):
             copied = [*true[:slip], text[len(before) : len(before) + size], *true[slip + 1 :]]
