@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, combinations_with_replacement
 
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration
@@ -39,6 +39,19 @@ def minimum_weight(words: Iterable[Bits]) -> int:
     if not weights:
         raise CodingError("the code must have a nonzero word, but every word given is zero")
     return min(weights)
+
+
+def missing_sum(words: Iterable[Bits]) -> RowSum | None:
+    """Two of the words whose sum is not among them, or none if the code is linear. They may be one word.
+
+    >>> missing_sum([Bits("000"), Bits("110"), Bits("011")])
+    RowSum(rows=(2, 3), word=Bits('101'))
+    """
+    code = as_rows(words, "the code")
+    limit_enumeration(len(code) * (len(code) - 1) // 2, "pairs of codewords")
+    known = set(code)
+    pairs = combinations_with_replacement(enumerate(code, 1), 2)
+    return next((RowSum((i, j), a ^ b) for (i, a), (j, b) in pairs if a ^ b not in known), None)
 
 
 def nearest_rival(lightest: Bits, received: Bits) -> Bits | None:
@@ -148,6 +161,14 @@ def block_error_position(syndrome: Bits, check_matrix: Iterable[Bits]) -> int:
             "the columns of H must be nonzero and all different"
         )
     return causes[0]
+
+
+def block_locate_error(syndrome: Bits, check_matrix: Iterable[Bits]) -> int | None:
+    """The bit that a single-error decoder inverts: 0 for a zero syndrome, and none unless one column fits."""
+    matches = block_matches(syndrome, check_matrix)
+    if not syndrome.value:
+        return 0
+    return matches[0] if len(matches) == 1 else None
 
 
 def block_corrects_single(check_matrix: Iterable[Bits]) -> bool:

@@ -23,6 +23,18 @@ class GridChecks:
     column: int
 
 
+@dataclass(frozen=True)
+class GridFailures:
+    row_ones: tuple[int, ...]  # the 1s in each row, its parity bit included
+    column_ones: tuple[int, ...]
+    rows: tuple[int, ...]  # all that fail
+    columns: tuple[int, ...]
+
+    @property
+    def correctable(self) -> bool:
+        return len(self.rows) <= 1 and len(self.columns) <= 1
+
+
 def rectangular_length(rows: int, columns: int, corner: bool = False) -> int:
     """The codeword length n of a rectangular code with these rows and columns of data."""
     if rows < 1 or columns < 1:
@@ -65,20 +77,24 @@ def rectangular_parities(rows: Iterable[Bits], parity: str = "even") -> tuple[Bi
     return across, down
 
 
-def _check(lines: Matrix, parities: Bits, parity: str, what: str) -> tuple[tuple[int, ...], int]:
+def _check(lines: Matrix, parities: Bits, parity: str, what: str) -> tuple[tuple[int, ...], tuple[int, ...]]:
     if len(parities) != len(lines):
         raise CodingError(
             f"{what}_parity needs one bit for each of the {len(lines)} {what}s, "
             f"but {parities} has {len(parities)}"
         )
     ones = tuple(line.weight + bit for line, bit in zip(lines, parities, strict=True))
-    failing = [number for number, count in enumerate(ones, 1) if count % 2 != parity_offset(parity)]
-    if len(failing) > 1:
-        raise CodingError(
-            f"{what}s {', '.join(map(str, failing))} fail their {parity} parity checks, so the block has "
-            "more errors than the one that a rectangular code corrects"
-        )
-    return ones, sum(failing)
+    return ones, tuple(number for number, count in enumerate(ones, 1) if count % 2 != parity_offset(parity))
+
+
+def rectangular_failures(
+    rows: Iterable[Bits], row_parity: Bits, column_parity: Bits, parity: str = "even"
+) -> GridFailures:
+    """Every row and column of a received grid that fails its check, however many bits are wrong."""
+    grid = as_rows(rows, "the grid")
+    row_ones, failing_rows = _check(grid, row_parity, parity, "row")
+    column_ones, failing_columns = _check(transpose(grid), column_parity, parity, "column")
+    return GridFailures(row_ones, column_ones, failing_rows, failing_columns)
 
 
 def rectangular_checks(
@@ -90,10 +106,14 @@ def rectangular_checks(
     >>> checks.row, checks.column
     (2, 2)
     """
-    grid = as_rows(rows, "the grid")
-    row_ones, row = _check(grid, row_parity, parity, "row")
-    column_ones, column = _check(transpose(grid), column_parity, parity, "column")
-    return GridChecks(row_ones, column_ones, row, column)
+    found = rectangular_failures(rows, row_parity, column_parity, parity)
+    for what, failing in (("rows", found.rows), ("columns", found.columns)):
+        if len(failing) > 1:
+            raise CodingError(
+                f"{what} {', '.join(map(str, failing))} fail their {parity} parity checks, so the block has "
+                "more errors than the one that a rectangular code corrects"
+            )
+    return GridChecks(found.row_ones, found.column_ones, sum(found.rows), sum(found.columns))
 
 
 def rectangular_flip(rows: Iterable[Bits], row: int, column: int) -> Matrix:

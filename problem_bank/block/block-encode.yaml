@@ -28,6 +28,7 @@ parts:
     type: bits
     points: 2
     answer: block_encode(message, G)
+    how: Add the rows of G that the 1s of the message select, modulo 2.
     partial: bit
     mistakes:
       - answer: block_encode_with_or(message, G)
@@ -42,7 +43,9 @@ parts:
     type: set
     items: bits
     points: 4
-    answer: block_codebook(G)
+    answer: block_codebook(G) | reject('==', block_encode(message, G)) | list + [codeword]
+    how: Encode each of the {{ 2 ** (G | length) }} messages.
+    trivial: codeword in block_codebook(G)
     partial: member
     mistakes:
       - answer: codebook.difference([zeros(G[0] | length)])
@@ -52,6 +55,7 @@ parts:
     ask: What is the code's minimum distance?
     type: integer
     answer: minimum_weight(codebook)
+    how: In a linear code it is the fewest 1s in a nonzero codeword.
     trivial: codebook.difference(G) | map('weight') | sum == 0
     mistakes:
       - answer: minimum_weight(G)

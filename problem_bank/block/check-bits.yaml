@@ -12,6 +12,7 @@ parts:
     ask: What is the smallest minimum distance that will do?
     type: integer
     answer: 2 * errors + 1
+    how: Correcting t errors needs a distance of 2t + 1.
     mistakes:
       - answer: errors + 1
         feedback: >-
@@ -26,6 +27,7 @@ parts:
     type: formula
     points: 2
     answer: ball_formula(range(errors + 1))
+    how: Add C(n, i) for each number of errors i from 0 to {{ errors }}.
     mistakes:
       - answer: ball_formula([0] + range(2, errors + 1))
         credit: 0.25
@@ -44,6 +46,7 @@ parts:
     type: integer
     points: 3
     answer: check_bits_for(data_bits, patterns)
+    how: Find the least r for which 2^r is at least the number of patterns at n = {{ data_bits }} + r.
     trivial: patterns.values | unique | length == 1     # it does not depend on n
     mistakes:
       - answer: check_bits_for(data_bits, ball_formula([0] + range(2, errors + 1)))

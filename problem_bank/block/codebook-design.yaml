@@ -12,14 +12,28 @@ params:
       else greedy_length(k, 3) + (random_integer(1, 6) if k < 3 else random_integer(0, 2))
     about: length of a codeword
   d: {type: integer, range: [1, 16], draw: "greedy_distance(n, k)", about: minimum distance}
-  contains: {type: bits, draw: random_bits(n), about: a word that the codebook must hold}
+  individual:
+    type: yesno
+    draw: not (pinned('n') and pinned('d'))
+    hidden: true
+    about: whether to draw a required word for each student (yes, unless you set both n and d)
+  contains:
+    type: bits
+    or: none
+    draw: random_bits(n) if individual else 'none'
+    about: a word that the codebook must hold, or none
 let:
   t: errors_corrected(d)
+  offset: zeros(n) if contains == 'none' else contains
 require:
-  - 1 < weight(contains) < n - 1
+  - contains == 'none' or 1 < weight(contains) < n - 1
 statement: |
-  Design a binary code for messages of $k = {{ k }}$ bits. Each codeword has $n = {{ n }}$ bits, every two codewords
-  differ in at least $d = {{ d }}$ places, and one of them is {{ contains }}. The code need not be linear.
+  Design a binary code for messages of $k = {{ k }}$ bits. Each codeword has $n = {{ n }}$ bits, and every two codewords
+  differ in at least $d = {{ d }}$ places.
+  {% if contains != 'none' %}
+  One of the codewords is {{ contains }}.
+  {% endif %}
+  The code need not be linear.
 
   Its decoder corrects up to $t$ errors, the most that distance $d$ guarantees, and gives up on any word that is
   farther than $t$ from every codeword.
@@ -28,20 +42,28 @@ parts:
     ask: List all the codewords, with commas between them. Any code that meets the conditions is right.
     type: set
     items: {type: bits}
-    points: 5
-    answer: block_design(n, k, d, contains)
-    accept: contains in codebook and block_is_code(codebook, n, k, d)
-    mistakes:
-      - answer: block_design(n, k, d, zeros(n))
+    points: 4
+    answer: block_design(n, k, d, offset)
+    accept:
+      - that: codebook | map('length') | unique | list == [n]
+        otherwise: Every word must have {{ n }} bits.
+      - that: codebook | length == 2 ** k
+        otherwise: The code needs {{ 2 ** k }} different words, and you gave {{ codebook | length }}.
+        credit: 0.5 if k > 1 and codebook | length >= 2 ** k - 1 else 0
+      - that: not block_close_pairs(codebook, d)
+        otherwise: >-
+          {% set first, second = block_close_pairs(codebook, d)[0] %}
+          The distance between {{ first }} and {{ second }} is {{ hamming_distance(first, second) }}, but it must be at
+          least {{ d }}.
+        credit: block_design_credit(codebook, d)
+      - that: contains == 'none' or contains in codebook
+        otherwise: The required word {{ contains }} is missing. Adding one suitable word to every word would mend that.
         credit: 0.5
-        avoid: false
-        feedback: >-
-          These words are far enough apart, but the required word is missing. Adding it to every word would mend
-          that.
   total:
     ask: How many different words of $n$ bits could arrive?
     type: integer
     answer: 2 ** n
+    how: Each of the {{ n }} bits may be 0 or 1.
     mistakes:
       - answer: 2 ** k
         feedback: That is the number of codewords. Errors can turn them into any word of n bits.
@@ -50,6 +72,7 @@ parts:
     type: integer
     points: 2
     answer: 2 ** k * (ball_size(n, t) - 1)
+    how: Each of the {{ 2 ** k }} codewords has {{ ball_size(n, t) - 1 }} other words within distance t = {{ t }}.
     mistakes:
       - answer: correctable + 2 ** k
         credit: 0.5
@@ -67,16 +90,25 @@ parts:
     ask: On how many does the decoder give up?
     type: integer
     answer: total - 2 ** k - correctable
+    how: Take the codewords and the corrected words away from all the words.
     mistakes:
       - answer: total - correctable
         credit: 0.5
         feedback: Take away the codewords too. The decoder accepts them as they are.
 solution: |
-  Start from a linear code, in which it is enough that every nonzero word has at least {{ d }} ones.
-  Adding {{ contains }} to every word changes no distance, and turns the zero word into the one required.
-  This is one of many right answers, with the distance between each two words:
+  Build a linear code, in which it is enough that every nonzero word has at least {{ d }} ones. Start with the zero word.
+  As the next basis word, take the first word in counting order that is at least {{ d }} from all the words so far.
+  Add it to each of them, which doubles the code. This gives
+  {% for row in greedy_generator(n, k, d) %}$g_{{ loop.index }}$ = {{ row }}{{ '.' if loop.last else ', ' }}{% endfor %}
 
-  {{ block_distance_table(codebook) }}
+  {{ block_design_table(n, k, d, offset) }}
+
+  {% if weight(offset) %}
+  Adding {{ contains }} to every word changes no distance, and turns the zero word into the one required.
+  The last column is one of many right answers.
+  {% else %}
+  These words are one of many right answers.
+  {% endif %}
 
   There are $2^{{{ n }}} = {{ total }}$ words of {{ n }} bits. Distance {{ d }} corrects
   $t = \lfloor (d - 1)/2 \rfloor = {{ t }}$, so each codeword has these words to itself:

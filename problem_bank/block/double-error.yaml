@@ -43,6 +43,7 @@ parts:
     type: bits
     points: 2
     answer: block_syndrome(received, H)
+    how: Add columns {{ positions[0] }} and {{ positions[1] }} of H, modulo 2.
     partial: {by: bit, max: 0.5}
     mistakes:
       - answer: reverse(syndrome)
@@ -51,8 +52,8 @@ parts:
   flipped:
     ask: Which position does it invert? Write 0 for none.
     type: integer
-    points: 2
     answer: block_matches(syndrome, H) | first | default(0)
+    how: The decoder looks for the column of H that equals the syndrome {{ syndrome }}.
     trivial: not block_matches(syndrome, H)
     mistakes:
       - answer: syndrome.value
@@ -67,6 +68,8 @@ parts:
     type: bits
     points: 2
     answer: block_message(flip(received, flipped), H, message_at)
+    how: >-
+      Flip the two bits of the sent word, then the bit that the decoder chooses, and take the {{ message_at }}most {{ size }} bits.
     trivial: flipped == 0
     partial: {by: bit, max: 0.25, printed: "same_places(message, block_message(sent, H, message_at))"}
     mistakes:
@@ -92,9 +95,6 @@ solution: |
 
   {% if flipped %}
   That equals column **{{ flipped }}**, so the decoder inverts a bit that was right.
-
-  {{ block_matrix(H, 'H', flipped) }}
-
   The result, {{ flip(received, flipped) }}, is another codeword, three bits from the one sent. The decoder notices nothing.
   {% else %}
   That equals no column, so the decoder inverts nothing and the position is **0**. Both errors remain.

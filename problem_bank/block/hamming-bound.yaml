@@ -32,6 +32,7 @@ parts:
     ask: If the code is used only to detect errors, how many can it always detect?
     type: integer
     answer: d - 1
+    how: A code detects d - 1 errors.
     mistakes:
       - answer: d
         feedback: With d errors one codeword can turn into another, and nothing looks wrong.
@@ -39,6 +40,7 @@ parts:
     ask: If it is used to correct errors, how many, $t$, can it always correct?
     type: integer
     answer: errors_corrected(d)
+    how: A code corrects (d - 1)/2 errors, rounded down.
     mistakes:
       - answer: d // 2
         when: d is even
@@ -49,6 +51,7 @@ parts:
     ask: What is its rate?
     type: fraction
     answer: fraction(k, n)
+    how: The rate is k/n.
     mistakes:
       - answer: fraction(n - k, n)
         avoid: false
@@ -56,8 +59,9 @@ parts:
   ball:
     ask: How many words of $n$ bits lie within distance $t$ of one codeword, counting the codeword itself?
     type: integer
-    points: 4
+    points: 3
     answer: ball_size(n, corrects)
+    how: Add C({{ n }}, i) for each i from 0 to t = {{ corrects }}.
     trivial: corrects < 1
     mistakes:
       - answer: ball - 1
@@ -83,6 +87,7 @@ parts:
     synonyms: {"yes": [allowed, possible], "no": [not allowed, impossible, not possible]}
     needs: ball
     answer: bound_allows(n, k, ball)
+    how: The bound allows the code if the {{ ball }} words of one ball are at most 2^{{ n - k }}.
 solution: |
   It takes $d$ errors to turn one codeword into another, so the code detects $d - 1 = {{ detects }}$.
   A word stays nearest to the codeword sent for up to $t = \lfloor (d - 1)/2 \rfloor = {{ corrects }}$ errors.

@@ -22,6 +22,7 @@ parts:
     items: bits
     points: 4
     answer: block_others(words)
+    how: Add the given words in every combination, modulo 2.
     partial: member
     mistakes:
       - answer: others.difference([zeros(words[0] | length)])
@@ -34,6 +35,7 @@ parts:
     ask: What is the code's minimum distance?
     type: integer
     answer: minimum_weight(others.union(words))
+    how: In a linear code it is the fewest 1s in a nonzero codeword.
     trivial: others | map('weight') | sum == 0
     mistakes:
       - answer: minimum_weight(words)

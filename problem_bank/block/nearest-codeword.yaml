@@ -35,8 +35,8 @@ parts:
   distance:
     ask: What is the code's minimum distance?
     type: integer
-    points: 2
     answer: minimum_weight([lightest])
+    how: In a linear code it is the fewest 1s in a nonzero codeword.
     mistakes:
       - answer: distance - 1
         credit: 0.25
@@ -46,8 +46,8 @@ parts:
   flips:
     ask: If $c$ was sent, how many bits did the channel flip?
     type: integer
-    points: 2
     answer: hamming_distance(lightest, received)
+    how: Count the places in which c and r differ.
     mistakes:
       - answer: abs(weight(lightest) - weight(received))
         when: flips > 1
@@ -58,9 +58,9 @@ parts:
     ask: Is $c$ sure to be the maximum-likelihood estimate, with no other codeword as likely?
     type: yesno
     synonyms: {"yes": [guaranteed], "no": [not guaranteed, not necessarily]}
-    points: 2
     needs: [distance, flips]
     answer: flips <= errors_corrected(distance)
+    how: It is sure only if the flips are fewer than half the minimum distance.
 solution: |
   In a linear code the sum of two codewords is a codeword, so the minimum distance is the least nonzero weight:
   $d = {{ distance }}$. The 1s of $c + r$ mark the flips.

@@ -1,6 +1,6 @@
 title: Design a rectangular code
 topic: block
-about: Find the grid of an (n, k) rectangular code, with its rate, distance and powers.
+about: Find the grid of an (n, k) rectangular code, or show that there is none, and give its rate and distance.
 params:
   corner: {type: yesno, default: no, about: whether an overall parity bit fills the corner}
   largest: {type: integer, default: 42, range: [3, 200], hidden: true, about: the most rows or columns}
@@ -12,17 +12,27 @@ params:
       else random_integer(3, largest) * random_integer(3, largest)
     about: message bits
   grid: {draw: "pick(rectangular_shapes(k)[-2:])", hidden: true, about: the rows and columns that give n}
-  n: {type: integer, draw: "rectangular_length(grid[0], grid[1], corner)", about: length of a codeword}
+  exists: {type: yesno, draw: "random_integer(1, 8) > 1", hidden: true, about: whether some grid fits (usually)}
+  n:
+    type: integer
+    draw: rectangular_length(grid[0], grid[1], corner) + (0 if exists else random_integer(1, 3))
+    about: length of a codeword
+let:
+  fit: rectangular_fit(n, k, corner)
+valid:
+  - {that: n > k, otherwise: "n = {{ n }} leaves no room for parity bits beside k = {{ k }} message bits"}
 require:
-  - min(shape) > 2 and max(shape) <= largest
+  - exists == (fit is not none)
+  - min(grid) > 2 and max(grid) <= largest
 statement: |
-  A rectangular code has codewords of $n = {{ n }}$ bits. Its $k = {{ k }}$ message bits exactly fill a grid,
-  and each row and each column of the grid has one even parity bit.
+  You are asked for a rectangular code with codewords of $n = {{ n }}$ bits. Its $k = {{ k }}$ message bits must exactly
+  fill a grid, and each row and each column of the grid has one even parity bit.
   {% if corner %}
   One more bit, in the corner, gives the whole codeword even parity.
   {% else %}
   There is no other check bit: the corner stays empty.
   {% endif %}
+  If no grid fits, say so, and answer the other parts as if one did.
 parts:
   shape:
     ask: How many rows and columns of message bits has the grid? Give one shape that works.
@@ -30,8 +40,14 @@ parts:
     length: 2
     labels: [rows, columns]
     points: 4
-    answer: rectangular_shape(n, k, corner)
-    accept: shape[0] * shape[1] == k and rectangular_length(shape[0], shape[1], corner) == n
+    or: no such code
+    answer: fit or 'no such code'
+    how: Look for two factors of {{ k }} that add up to {{ n - k - corner }}.
+    accept:
+      - that: shape[0] * shape[1] == k
+        otherwise: That grid holds {{ shape[0] * shape[1] }} message bits, not {{ k }}.
+      - that: min(shape) > 0 and rectangular_length(shape[0], shape[1], corner) == n
+        otherwise: Its rows and columns need {{ shape | sum + corner }} parity bits, but n - k is {{ n - k }}.
     mistakes:
       - answer: "[shape[0] + 1, shape[1] + 1]"
         credit: 0.5
@@ -42,8 +58,9 @@ parts:
   syndromes:
     ask: How many syndrome bits does the receiver compute, at one for each parity bit?
     type: integer
-    answer: shape[0] + shape[1] + (1 if corner else 0)
-    trivial: shape[0] * shape[1] != k
+    answer: n - k if shape == 'no such code' else shape | sum + corner
+    how: There are n - k = {{ n }} - {{ k }} parity bits.
+    trivial: shape != 'no such code' and shape[0] * shape[1] != k
     mistakes:
       - answer: 2 ** syndromes
         when: syndromes < 50
@@ -52,8 +69,8 @@ parts:
   rate:
     ask: What is the code's rate?
     type: fraction
-    points: 2
     answer: fraction(k, n)
+    how: The rate is k/n.
     mistakes:
       - answer: fraction(n - k, n)
         avoid: false
@@ -61,7 +78,9 @@ parts:
   distance:
     ask: What is its minimum distance?
     type: integer
+    points: 1.5
     answer: rectangular_distance(corner)
+    how: Change one message bit, and count it together with the parity bits that change.
     mistakes:
       - answer: 3 if corner else 4
         credit: 0.25
@@ -79,13 +98,18 @@ parts:
     points: 0.5
     needs: distance
     answer: errors_corrected(distance) >= 2
+    how: Correcting two errors needs a distance of 5.
 solution: |
   A grid of $r$ rows and $c$ columns has $k = rc$ and $n = rc + r + c{{ ' + 1' if corner else '' }}$.
-  So $rc = {{ k }}$ and $r + c = {{ shape[0] + shape[1] }}$. Try the factors of {{ k }}:
+  So $rc = {{ k }}$ and $r + c = {{ n - k - corner }}$. Try the factors of {{ k }}:
 
   {{ rectangular_shapes_table(n, k, corner) }}
 
+  {% if fit %}
   The grid is **{{ shape[0] }} by {{ shape[1] }}**{{ ', either way round' if shape[0] != shape[1] else '' }}.
+  {% else %}
+  No grid gives $n = {{ n }}$, so there is **no such code**.
+  {% endif %}
   Each parity bit gives one syndrome bit, which makes $n - k = {{ syndromes }}$.
   The rate is $k/n = {{ k }}/{{ n }} \approx {{ figures(k / n, 3) }}$.
 

@@ -56,10 +56,11 @@ def test_check_bits(pins):
         assert (v.distance, v.check_bits) == (2 * v.errors + 1, enough[0])
 
 
-@pytest.mark.parametrize("pins", ["", "k=1", "k=3 n=7", "k=5", "n=5", "d=4", "d=2", "contains=011010"])
+@pytest.mark.parametrize("pins", ["", "k=1", "k=3 n=7", "k=5", "n=5", "d=4", "n=6 d=3", "contains=011010"])
 def test_codebook_design(pins):
     for v in variants("codebook-design", pins, 3):
-        assert len(v.codebook) == 2**v.k and v.contains in v.codebook and least_distance(v.codebook) >= v.d
+        assert len(v.codebook) == 2**v.k and least_distance(v.codebook) >= v.d
+        assert v.contains == "none" if pins == "n=6 d=3" else v.contains in v.codebook
         gaps = [min((w ^ c.value).bit_count() for c in v.codebook) for w in range(2**v.n)]
         assert v.total == len(gaps)
         assert v.correctable == sum(0 < 2 * gap < v.d for gap in gaps)
@@ -74,8 +75,25 @@ def test_every_valid_codebook_is_accepted_and_no_other():
     assert len(valid) == 15
     for code in valid + trios[::97]:
         assert (mark("codebook-design", pins, codebook=" ".join(code)).credit == 1) == (code in valid)
-    for text in ("00010 01100 10111", "00010 01100 10111 10111", "00010 01100 10111 011001"):
-        assert mark("codebook-design", pins, codebook=text).credit == 0
+
+
+@pytest.mark.parametrize(
+    ("contains", "text", "credit", "reason"),
+    [
+        ("00010", "00010 01100 10111", 0.5, "you gave 3"),
+        ("00010", "00010 01100 10111 11000", 0.5, "between 01100 and 11000 is 2"),
+        ("00010", "00000 01011 10101 11110", 0.5, "00010 is missing"),
+        ("00010", "00010 00011 00100 00101", 0, "is 1, but"),
+        ("00010", "000010 011100 101111 110001", 0, "5 bits"),
+        ("00010", "00010", 0, "you gave 1"),
+        ("none", "00000 01100 10011 11111", 0.25, "is 2, but"),
+        ("none", "00010 01100 10111 11001", 1, ""),
+    ],
+)
+def test_a_codebook_is_told_which_condition_it_breaks(contains, text, credit, reason):
+    found = mark("codebook-design", f"n=5 k=2 d=3 contains={contains}", codebook=text)
+    assert found.credit == credit
+    assert reason in found.feedback
 
 
 @pytest.mark.parametrize("pins", ["", "count=1", "count=5 n=6", "n=24", "words=110,011,101", "words=00,11"])
@@ -93,12 +111,15 @@ def test_nearest_codeword(pins):
 
 
 @pytest.mark.parametrize(
-    "pins", ["", "corner=yes", "n=19", "n=20 corner=yes", "k=7", "largest=3", "largest=200"]
+    "pins",
+    ["", "corner=yes", "n=19", "n=20 corner=yes", "k=7", "largest=3", "largest=200", "exists=no", "n=12 k=6"],
 )
 def test_rectangular_design(pins):
     for v in variants("rectangular-design", pins):
-        rows, columns = v.shape
-        assert (rows * columns, (rows + 1) * (columns + 1) - (not v.corner)) == (v.k, v.n)
+        grids = [(rows, v.k // rows) for rows in range(1, v.k + 1) if v.k % rows == 0]
+        fitting = [grid for grid in grids if (grid[0] + 1) * (grid[1] + 1) - (not v.corner) == v.n]
+        assert v.shape in (fitting or ["no such code"])
+        assert not (fitting and pins == "exists=no")
         assert (v.syndromes, v.rate, v.corrects_double) == (v.n - v.k, Fraction(v.k, v.n), False)
         assert v.distance == 3 + v.corner
 
@@ -115,16 +136,34 @@ def test_a_rectangle_may_stand_either_way_round():
         *("", "parity=odd", "height=1 width=1", "height=30", "rows=101;110", "row_parity=1011011011"),
         *("row_parity=10110110 column_parity=101101100", "rows=110;011 row_parity=00 column_parity=101"),
         "rows=110;011 row_parity=00 column_parity=100",
+        *("error=row", "error=column", "error=none", "error=double", "error=double height=1"),
     ],
 )
 def test_rectangular_decode(pins):
     for v in variants("rectangular-decode", pins):
-        sent, odd = np.reshape(list(v.message), array(v.rows).shape), v.parity == "odd"
-        wrong = sent != array(v.rows)
-        rows = wrong.any(1) | ((sent.sum(1) + odd) % 2 != list(v.row_parity))
-        columns = wrong.any(0) | ((sent.sum(0) + odd) % 2 != list(v.column_parity))
-        assert rows.sum() + columns.sum() - wrong.sum() <= 1
-        assert (v.row, v.column) == (sum(np.flatnonzero(rows) + 1), sum(np.flatnonzero(columns) + 1))
+        near = []
+        for row, column in product(range(len(v.rows) + 1), range(len(v.rows[0]) + 1)):
+            block = np.pad(array(v.rows), (1, 0))  # the parity bits are row 0 and column 0
+            block[1:, 0], block[0, 1:] = list(v.row_parity), list(v.column_parity)
+            block[row, column] ^= 1
+            if {*block[1:].sum(1) % 2, *block[:, 1:].sum(0) % 2} == {v.parity == "odd"}:
+                near.append((row, column, Bits(block[1:, 1:].flatten().tolist())))
+        assert [(v.row, v.column, v.message)] == (near or [("uncorrectable",) * 3])
+
+
+def test_a_true_count_of_failing_rows_loses_nothing_in_an_uncorrectable_block():
+    assert mark("rectangular-decode", "rows=110;011 row_parity=00 column_parity=011", row="0").credit == 1
+    assert mark("rectangular-decode", "rows=110;011 row_parity=11 column_parity=101", column="0").credit == 1
+
+
+def test_an_error_is_drawn_in_the_data_in_a_check_bit_or_nowhere():
+    grids = {
+        (v.row and 1, v.column and 1, v.row == "uncorrectable")
+        for v in variants("rectangular-decode", "", 60)
+    }
+    assert grids == {(1, 1, False), (1, 0, False), (0, 1, False), (0, 0, False), (1, 1, True)}
+    positions = {v.position for v in variants("syndrome-decode", "", 60)}
+    assert {0, "uncorrectable"} <= positions and positions & {1, 2, 3, 4} and positions & {9, 10, 11, 12}
 
 
 @pytest.mark.parametrize("height", [1, 2, 9, 10, grid.MAX_ROWS])
@@ -148,15 +187,32 @@ def test_block_encode(pins):
 
 @pytest.mark.parametrize(
     "pins",
-    ["", "message_at=right", "n=3", "k=4", "n=12 k=5", "received=1011001", "H=0001111;0110011;1010101"],
+    [
+        "",
+        "message_at=right",
+        "n=3",
+        "k=4",
+        "n=12 k=5",
+        "received=1011001",
+        "H=0001111;0110011;1010101",
+        "errors=0",
+        "errors=2",
+        "error_at=12",
+        "H=1101;0110;1011",
+        "H=1111",
+    ],
 )
 def test_syndrome_decode(pins):
     for v in variants("syndrome-decode", pins):
-        k = len(v.received) - len(v.H)
+        k = len(v.received) - len(span(v.H)).bit_length() + 1
         assert list(v.syndrome) == (array(v.H) @ list(v.received) % 2).tolist()
-        assert nearest(v.H, v.received) == [str(v.codeword)]
-        assert v.received.flip(v.position) == v.codeword
-        assert v.message == (v.codeword[:k] if v.message_at == "left" else v.codeword[-k:])
+        words = [v.received, *[v.received.flip(p) for p in range(1, len(v.received) + 1)]]
+        near = [p for p, word in enumerate(words) if not (array(v.H) @ list(word) % 2).any()]
+        if len(near) == 1:
+            assert (v.position, v.codeword) == (near[0], words[near[0]])
+            assert v.message == (v.codeword[:k] if v.message_at == "left" else v.codeword[-k:])
+        else:
+            assert v.position == v.codeword == v.message == "uncorrectable"
 
 
 @pytest.mark.parametrize(
@@ -226,6 +282,11 @@ def test_known_mistakes_are_diagnosed(problem, pins, part, answer, lesson):
         ("hamming-bound", "n=15 k=7 d=5", {"corrects": "3", "ball": "576", "allowed": "no"}),
         ("check-bits", "data_bits=2 errors=2", {"patterns": "1 + C(n,2)", "check_bits": "4"}),
         ("codebook-design", "n=5 k=2 d=3 contains=00010", {"correctable": "24", "uncorrectable": "4"}),
+        (
+            "block-encode",
+            "G=110100;011010 message=11",
+            {"codeword": "101111", "codebook": "0 110100 011010 101111"},
+        ),
         ("linear-closure", "words=1110,0111", {"others": "0000 1000", "distance": "1"}),
         ("rectangular-design", "n=11 k=6", {"shape": "1 6", "syndromes": "7"}),
         (
@@ -254,16 +315,13 @@ def test_a_slip_carried_through_keeps_the_last_mark(problem, pins, answers):
         ("nearest-codeword", "lightest=0000 received=0100", "nonzero"),
         ("nearest-codeword", "lightest=0110 received=010", "must match"),
         ("nearest-codeword", "lightest=1111100 received=1111011", "could be defended"),
-        ("rectangular-design", "n=12 k=6", "n can be 11, 13"),
+        ("rectangular-design", "n=6 k=6", "no room"),
         ("rectangular-design", "n=12", "no rectangular code"),
-        ("rectangular-decode", "rows=110;011 row_parity=11 column_parity=101", "more errors"),
         ("rectangular-decode", "rows=110;011 row_parity=011", "each of the 2 rows"),
         ("block-encode", "G=110;011;101", "rank-deficient"),
         ("block-encode", "G=110;011 message=101", "2 rows of G"),
         ("block-encode", "G=" + ";".join(format(1 << i, "040b") for i in range(40)), r"2\^40"),
         ("syndrome-decode", "H=1011100;1101010;1110001 received=110110", "7 columns"),
-        ("syndrome-decode", "H=10100;01010;11001 received=00110", "more errors"),
-        ("syndrome-decode", "H=1101;0110;1011 received=0000", "rank-deficient"),
         ("double-error", "H=1011100;1101010;1110001 sent=0100010", "not a codeword"),
         ("double-error", "H=1011100;1101010;1110001 positions=4,4", "two different"),
         ("double-error", "H=1011100;1101010;1110001 positions=4,8", "from 1 to 7"),

@@ -7,6 +7,8 @@ from grader.coding import rectangular
 from grader.coding.bits import Bits
 from grader.coding.matrix import as_rows
 
+Failing = int | Sequence[int]  # one row or column, 0 for none, or a list
+
 CELL = 17.0
 MAX_ROWS = 24  # a larger grid would not fit a page at a legible size
 MAX_COLUMNS = 24
@@ -19,12 +21,12 @@ _FRAME = Pen(width=1.2)
 
 @display
 def parity_grid(
-    rows: Iterable[Bits], row_parity: Bits, column_parity: Bits, row: int = 0, column: int = 0
+    rows: Iterable[Bits], row_parity: Bits, column_parity: Bits, row: Failing = 0, column: Failing = 0
 ) -> Block:
-    """A rectangular code's grid. A failing `row` and `column` are shaded, and the wrong bit ringed."""
+    """A rectangular code's grid. Each failing `row` and `column` is shaded, and a lone wrong bit ringed."""
     data = as_rows(rows, "the grid")
     if (len(row_parity), len(column_parity)) != (len(data), len(data[0])):
-        rectangular.rectangular_checks(data, row_parity, column_parity)  # says which is the wrong length
+        rectangular.rectangular_failures(data, row_parity, column_parity)  # says which is the wrong length
     if len(data) > MAX_ROWS or len(data[0]) > MAX_COLUMNS:
         lines = [
             f"row {i:<3} {line} | {bit}"
@@ -35,24 +37,45 @@ def parity_grid(
         f"A grid of bits with rows {', '.join(map(str, data))}. The row parity bits, from the top, are "
         f"{row_parity}. The column parity bits, from the left, are {column_parity}."
     )
-    return _grid(data, row_parity, column_parity, row, column).figure(alt)
+    return _grid(data, str(row_parity), str(column_parity), _listed(row), _listed(column)).figure(alt)
 
 
-def _grid(rows: Sequence[Bits], row_parity: Bits, column_parity: Bits, row: int, column: int) -> Canvas:
+@display
+def blank_parity_grid(rows: Iterable[Bits]) -> Block:
+    """A rectangular code's grid, with empty cells for its parity bits."""
+    data = as_rows(rows, "the grid")
+    if len(data) > MAX_ROWS or len(data[0]) > MAX_COLUMNS:
+        return Lines([f"row {i:<3} {line}" for i, line in enumerate(data, 1)])
+    alt = f"A grid of bits with rows {', '.join(map(str, data))}. The cells for its parity bits are empty."
+    return _grid(data, " " * len(data), " " * len(data[0])).figure(alt)
+
+
+def _listed(failing: Failing) -> list[int]:
+    return [number for number in ([failing] if isinstance(failing, int) else failing) if number]
+
+
+def _grid(
+    rows: Sequence[Bits],
+    row_parity: str,
+    column_parity: str,
+    bad_rows: Sequence[int] = (),
+    bad_columns: Sequence[int] = (),
+) -> Canvas:
     height, width = len(rows), len(column_parity)
     # Cell edges. The last of each is that of the parity bits, which stand a little apart.
     xs = [_LEFT + CELL * j + _GAP * (j == width) for j in range(width + 1)]
     ys = [_TOP + CELL * i + _GAP * (i == height) for i in range(height + 1)]
     canvas = Canvas(xs[-1] + CELL + _LEFT - CELL, ys[-1] + CELL + 2)
-    if row:
+    for row in bad_rows:
         canvas.rect(xs[0], ys[row - 1], xs[-1] + CELL - xs[0], CELL, _SHADE)
-    if column:
+    for column in bad_columns:
         canvas.rect(xs[column - 1], ys[0], CELL, ys[-1] + CELL - ys[0], _SHADE)
 
-    _cells(canvas, xs[0], ys[0], rows)
-    _cells(canvas, xs[-1], ys[0], [Bits([bit]) for bit in row_parity])
+    _cells(canvas, xs[0], ys[0], [str(line) for line in rows])
+    _cells(canvas, xs[-1], ys[0], list(row_parity))
     _cells(canvas, xs[0], ys[-1], [column_parity])
-    if row or column:  # with 0 for the other, index -1 picks out the parity bit
+    if max(len(bad_rows), len(bad_columns)) == 1:
+        row, column = sum(bad_rows), sum(bad_columns)  # with 0 for one, index -1 picks out the parity bit
         canvas.circle(xs[column - 1] + CELL / 2, ys[row - 1] + CELL / 2, CELL / 2 - 1.5, _FRAME)
 
     canvas.text(xs[0], 7, "column", 7.5, "start")
@@ -65,7 +88,7 @@ def _grid(rows: Sequence[Bits], row_parity: Bits, column_parity: Bits, row: int,
     return canvas
 
 
-def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[Bits]) -> None:
+def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[str]) -> None:
     width, height = CELL * len(rows[0]), CELL * len(rows)
     for i in range(1, len(rows)):
         canvas.line((left, top + CELL * i), (left + width, top + CELL * i), pen=_RULE)
@@ -74,4 +97,5 @@ def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[Bits]) -> Non
     canvas.rect(left, top, width, height, _FRAME)
     for i, row in enumerate(rows):
         for j, bit in enumerate(row):
-            canvas.text(left + CELL * (j + 0.5), top + CELL * (i + 0.5), str(bit), 10)
+            if bit != " ":
+                canvas.text(left + CELL * (j + 0.5), top + CELL * (i + 0.5), bit, 10)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import combinations
 from typing import cast
 
 from grader.authoring import Formula, Stream, draw, expose, function, make_type
@@ -19,6 +20,7 @@ expose(bounds.ball_terms, bounds.ball_size, bounds.bound_allows, bounds.bound_ch
 expose(bounds.griesmer_length, bounds.greedy_length, bounds.greedy_distance, rectangular.rectangular_length)
 expose(rectangular.rectangular_shapes, rectangular.rectangular_shape, rectangular.rectangular_distance)
 expose(rectangular.rectangular_parities, rectangular.rectangular_checks, rectangular.rectangular_flip)
+expose(rectangular.rectangular_failures, block.block_locate_error, bounds.greedy_generator)
 
 _ATTEMPTS = 20
 
@@ -37,6 +39,27 @@ def block_is_code(words: Iterable[Bits], n: int, k: int, distance: int) -> bool:
     code = list(words)
     sized = len(code).bit_count() == 1 and len(code).bit_length() == k + 1
     return sized and all(len(word) == n for word in code) and block.minimum_distance(code) >= distance
+
+
+@function
+def block_close_pairs(words: Iterable[Bits], distance: int) -> tuple[tuple[Bits, Bits], ...]:
+    """Every two words that are less than `distance` apart, the closest first."""
+    code = sorted(words)
+    limit_enumeration(len(code) * (len(code) - 1) // 2, "pairs of codewords")
+    close = [pair for pair in combinations(code, 2) if block.hamming_distance(*pair) < distance]
+    return tuple(sorted(close, key=lambda pair: block.hamming_distance(*pair)))
+
+
+@function
+def block_design_credit(words: Iterable[Bits], distance: int) -> float:
+    """The credit for a codebook that misses its distance by 1: more if only one word is to blame."""
+    code = list(words)
+    close = block_close_pairs(code, distance)
+    if not close or block.hamming_distance(*close[0]) < distance - 1:
+        return 0
+    if len(code) > 2 and any(all(word in pair for pair in close) for word in close[0]):
+        return 0.5
+    return 0.25 if 3 * len(close) <= len(code) * (len(code) - 1) // 2 else 0
 
 
 @function
@@ -86,6 +109,13 @@ def rectangular_dimensions(n: int, corner: bool = False) -> tuple[int, ...]:
     return found
 
 
+@function
+def rectangular_fit(n: int, k: int, corner: bool = False) -> tuple[int, int] | None:
+    """The (rows, columns) of data in an (n, k) rectangular code, or none if there is no such code."""
+    shapes = rectangular.rectangular_shapes(k)
+    return next((shape for shape in shapes if rectangular.rectangular_length(*shape, corner) == n), None)
+
+
 @draw
 def random_matrix(stream: Stream, rows: int, columns: int) -> Matrix:
     """A matrix of random bits."""
@@ -105,6 +135,16 @@ def random_grid(
     if column_parity and len(column_parity) == columns:
         grid = (*grid[:-1], grid[-1] ^ rectangular.rectangular_parities(grid, parity)[1] ^ column_parity)
     return rectangular.rectangular_flip(grid, stream.between(1, rows), stream.between(1, columns))
+
+
+@draw
+def random_grid_errors(stream: Stream, rows: Iterable[Bits], count: int) -> Matrix:
+    """The grid with `count` different bits inverted."""
+    grid = matrix.as_rows(rows, "the grid")
+    width = grid[0].length
+    for cell in stream.sample(range(len(grid) * width), count):
+        grid = rectangular.rectangular_flip(grid, cell // width + 1, cell % width + 1)
+    return grid
 
 
 @draw

@@ -14,13 +14,14 @@ _LONGEST = 32  # the most rows of working to print
 
 
 @display
-def block_matrix(matrix: Iterable[Bits], name: str = "H", column: int = 0) -> Block:
-    """A matrix with its columns numbered from 1. One `column` may be highlighted."""
+def block_matrix(matrix: Iterable[Bits], name: str = "H", column: int | Iterable[int] = 0) -> Block:
+    """A matrix with its columns numbered from 1. One `column`, or a list of them, may be highlighted."""
     rows = as_rows(matrix, name)
     if len(rows[0]) > _WIDEST:
         return _labelled([(f"{name}, row {i}", row) for i, row in enumerate(rows, 1)])
     header = [name, *[str(j) for j in range(1, len(rows[0]) + 1)]]
-    marked = [(i, column) for i in range(len(rows))] if column else []
+    chosen = [column] if isinstance(column, int) else column
+    marked = [(i, j) for j in chosen if j for i in range(len(rows))]
     return Table(
         header, [[f"row {i}", *row] for i, row in enumerate(rows, 1)], row_headers=True, marked=marked
     )
@@ -76,6 +77,23 @@ def block_closure_table(words: Iterable[Bits]) -> list[Block]:
         for found in block.block_closure(words)
     ]
     return _with_weights(["Sum", "Codeword", "Weight"], entries)
+
+
+@display
+def block_design_table(n: int, k: int, distance: int, offset: Bits) -> Table:
+    """Each sum of the rows that a greedy search finds, with its weight, and with a nonzero `offset` added."""
+    sums = block.block_closure(bounds.greedy_generator(n, k, distance))
+    width = 4 if offset.value else 3
+    rows = [
+        [
+            Prose("$" + (" + ".join([f"g_{i}" for i in found.rows]) or "0") + "$"),
+            found.word,
+            found.word.weight,
+            found.word ^ offset,
+        ][:width]
+        for found in sums
+    ]
+    return Table(["Sum", "Word", "Weight", f"Word + {offset}"][:width], rows)
 
 
 @display
