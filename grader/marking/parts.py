@@ -182,7 +182,7 @@ class _Marker:
                     marks[-1] = marks[-1]._replace(feedback=note)
         best = max(marks, key=lambda mark: (mark.credit, mark.outcome != "wrong"))
         idle = self._took_no_work(part, value)
-        if best.outcome != "follow-through" and idle:
+        if best.outcome != "follow-through" and idle and best.credit < 1:  # a mistake may be allowed in full
             if best.outcome == "partial":
                 best = best._replace(outcome="wrong", feedback=ZEROS)
             best = best._replace(credit=0.0)
