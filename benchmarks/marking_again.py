@@ -11,9 +11,8 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from scale import PROBLEMS, scripts
-
 import grader
+from benchmarks.scale import PROBLEMS, scripts
 from grader.desk import views
 from grader.desk.choices import Choice
 from grader.desk.session import Session
