@@ -8,7 +8,6 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
-from grader.records import Kind, ReviewItem
 from grader.run.folder import RunFolder
 from tests.course import RIGHT
 from tests.desk.desks import PROOFS, graded, served
@@ -102,18 +101,33 @@ def test_a_picture_is_never_settled_unseen(browser, tmp_path):
     course = graded(tmp_path, {"s1": RIGHT, "s2": RIGHT})
     folder = RunFolder(course.run)
     issued = folder.issued()
-    items = [
-        ReviewItem(Kind.UNCERTAIN, "Check it.", "scan.pdf", own, "2a", "011", picture=f"pictures/{own}.png")
-        for own in ("s1", "s2")
+    inbox = folder.inbox(issued)
+    doubts = {"2a": "a digit is not clear.", "2b": "the page is missing."}
+    inbox.submissions = [
+        replace(
+            work,
+            answers=RIGHT | {"2b": ""},
+            doubts=doubts,
+            missing=["2b"],
+            pictures={"2a": f"pictures/{work.student_id}.png"},
+        )
+        for work in inbox.submissions
     ]
-    folder.save_inbox(issued, replace(folder.inbox(issued), review=items))
+    folder.save_inbox(issued, inbox)
     (course.run / "pictures").mkdir()
     Image.new("L", (120, 40)).save(course.run / "pictures/s1.png")
     with opened(browser, course) as tab:
-        shows(tab, who="Student 1")
+        shows(tab, who="Student 1", kind="handwriting", parts="3 of 3")
         expect(tab.locator("#picture")).to_have_js_property("naturalWidth", 120)
         expect(tab.locator("#together")).to_be_hidden()
         tab.keyboard.press("Enter")
         shows(tab, who="Student 2")
         tab.keyboard.press("Enter")
-        shows(tab, error="picture has not loaded", left="1 left")
+        shows(tab, error="picture has not loaded", left="3 left")
+        tab.keyboard.press("ArrowDown")
+        shows(tab, who="2b · Sample Student 1", kind="missing-page")
+        tab.keyboard.press("Enter")
+        shows(tab, error="Give points or answers")
+        tab.keyboard.press("Alt+l")
+        shows(tab, left="2 left")
+    assert course.scores() == {"s1": "9", "s2": "", "s3": "", "s4": ""}
