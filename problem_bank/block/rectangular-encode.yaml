@@ -10,12 +10,12 @@ let:
   found: rectangular_parities(rows, parity)
 require:
   - 0 < weight(row_parity) < rows | length and 0 < weight(column_parity) < rows[0] | length
-space: 0
+space: 1
 statement: |
   A rectangular code sends this grid of message bits. Each row and each column gets one parity bit, which makes its
   number of 1s {{ parity }}.
 
-  {{ blank_parity_grid(rows) }}
+  {{ block_matrix(rows, 'Data') }}
 parts:
   row_parity:
     ask: Give the parity bits of the rows, from the top down.

@@ -37,6 +37,7 @@ parts:
     accept:
       - that: systematic == found.rows or block_is_standard(systematic, found)
         otherwise: "{{ block_reduced_fault(systematic, found) }}"
+        credit: 0.5 if systematic | sort == found.rows | sort else 0
     steps:
       name: step
       start: G
@@ -44,6 +45,10 @@ parts:
       result: independent_rows(previous)
     partial: {by: bit, printed: block_pivot_cells(found)}
     mistakes:
+      - answer: found.steps[-1].matrix
+        when: found.steps and found.rows | length < G | length
+        credit: 1
+        feedback: This is right. A row of zeros adds no codeword, so it can be left out.
       - answer: block_half_reduced(G)
         when: message_at == 'left'
         credit: 0.5

@@ -119,6 +119,9 @@ def test_rectangular_encode(pins):
         ("check-matrix", f"G={HAMMING}", "H", "100101; 010111; 001011", 0, 0, "should have 7"),
         ("syndrome-table", TABLE, "leaders", "00000 00001", 0, 0, "010 has no leader"),
         ("check-matrix", f"G={SELF_DUAL}", "H", SELF_DUAL, 1, 1, ""),
+        ("systematic-form", "G=1100;0110;1010", "systematic", "1010; 0110; 0000", 1, 1, "row of zeros"),
+        ("systematic-form", "G=1101;0110", "systematic", "0110; 1011", 0.5, 0.5, "column 1"),
+        ("systematic-form", REDUCE, "systematic", "1001011; 0100010; 0011100", 0.5, 0.9, "slip"),
         ("systematic-form", REDUCE, "systematic", "1101001; 0111100; 1110101", 0, 0.2, "column 1"),
         (
             "syndrome-table",

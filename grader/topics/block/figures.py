@@ -37,17 +37,7 @@ def parity_grid(
         f"A grid of bits with rows {', '.join(map(str, data))}. The row parity bits, from the top, are "
         f"{row_parity}. The column parity bits, from the left, are {column_parity}."
     )
-    return _grid(data, str(row_parity), str(column_parity), _listed(row), _listed(column)).figure(alt)
-
-
-@display
-def blank_parity_grid(rows: Iterable[Bits]) -> Block:
-    """A rectangular code's grid, with empty cells for its parity bits."""
-    data = as_rows(rows, "the grid")
-    if len(data) > MAX_ROWS or len(data[0]) > MAX_COLUMNS:
-        return Lines([f"row {i:<3} {line}" for i, line in enumerate(data, 1)])
-    alt = f"A grid of bits with rows {', '.join(map(str, data))}. The cells for its parity bits are empty."
-    return _grid(data, " " * len(data), " " * len(data[0])).figure(alt)
+    return _grid(data, row_parity, column_parity, _listed(row), _listed(column)).figure(alt)
 
 
 def _listed(failing: Failing) -> list[int]:
@@ -56,10 +46,10 @@ def _listed(failing: Failing) -> list[int]:
 
 def _grid(
     rows: Sequence[Bits],
-    row_parity: str,
-    column_parity: str,
-    bad_rows: Sequence[int] = (),
-    bad_columns: Sequence[int] = (),
+    row_parity: Bits,
+    column_parity: Bits,
+    bad_rows: Sequence[int],
+    bad_columns: Sequence[int],
 ) -> Canvas:
     height, width = len(rows), len(column_parity)
     # Cell edges. The last of each is that of the parity bits, which stand a little apart.
@@ -71,8 +61,8 @@ def _grid(
     for column in bad_columns:
         canvas.rect(xs[column - 1], ys[0], CELL, ys[-1] + CELL - ys[0], _SHADE)
 
-    _cells(canvas, xs[0], ys[0], [str(line) for line in rows])
-    _cells(canvas, xs[-1], ys[0], list(row_parity))
+    _cells(canvas, xs[0], ys[0], rows)
+    _cells(canvas, xs[-1], ys[0], [Bits([bit]) for bit in row_parity])
     _cells(canvas, xs[0], ys[-1], [column_parity])
     if max(len(bad_rows), len(bad_columns)) == 1:
         row, column = sum(bad_rows), sum(bad_columns)  # with 0 for one, index -1 picks out the parity bit
@@ -88,7 +78,7 @@ def _grid(
     return canvas
 
 
-def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[str]) -> None:
+def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[Bits]) -> None:
     width, height = CELL * len(rows[0]), CELL * len(rows)
     for i in range(1, len(rows)):
         canvas.line((left, top + CELL * i), (left + width, top + CELL * i), pen=_RULE)
@@ -97,5 +87,4 @@ def _cells(canvas: Canvas, left: float, top: float, rows: Sequence[str]) -> None
     canvas.rect(left, top, width, height, _FRAME)
     for i, row in enumerate(rows):
         for j, bit in enumerate(row):
-            if bit != " ":
-                canvas.text(left + CELL * (j + 0.5), top + CELL * (i + 0.5), bit, 10)
+            canvas.text(left + CELL * (j + 0.5), top + CELL * (i + 0.5), str(bit), 10)

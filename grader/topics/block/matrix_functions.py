@@ -90,6 +90,8 @@ def block_is_standard(rows: Iterable[Bits], found: reduction.Reduction) -> bool:
 def block_reduced_fault(rows: Sequence[Bits], found: reduction.Reduction) -> str:
     """Why these rows are not the reduced matrix."""
     rank = len(found.rows)
+    if (len(rows), len(rows[0])) != (rank, len(found.rows[0])):
+        return f"The reduced matrix has {rank} rows of {len(found.rows[0])} bits."
     for number, row in enumerate(rows, 1):
         if matrix.matrix_rank([*found.rows, row]) > rank:
             return f"Your row {number} is not a sum of rows of G, so a row operation went wrong there."
