@@ -211,9 +211,10 @@ def _rejects_a_spoiled_key(
                 continue
         except Unreadable:
             return True
-        if mark_variant(variant, {**keys, name: text})[name].credit < 1:
+        mark = mark_variant(variant, {**keys, name: text})[name]
+        if mark.credit < 1:
             return True
-        if not variant.problem.parts[name].accept:
+        if not (variant.problem.parts[name].accept or mark.outcome == "mistake"):  # these may earn it all
             return False
     return False
 
