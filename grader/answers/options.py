@@ -25,6 +25,7 @@ OPTIONS = {
     "length": "How many bits, symbols, items or rows there are. A part takes it from its key.",
     "width": "How many columns a matrix or table has. A part takes it from its key.",
     "group": "How many bits make a printed group, and an element for partial credit.",
+    "order": "The power of x that the leftmost bit stands for: high (the default) or low.",
     "tell_size": "false keeps the size out of the hint and off the student's sheet.",
     "range": "The lowest and the highest value allowed, as [low, high].",
     "signed": "true prints positive numbers with a plus sign.",
@@ -44,7 +45,7 @@ OPTIONS = {
     "variable": "The letter that a formula is written in (n).",
     "or": "Words that may stand in place of a value of any type, such as uncorrectable.",
 }
-EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group")
+EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group", "order")
 ATTRIBUTES = {"show": "style", "range": "bounds"}  # where a type's attribute is not named as its option
 _MAX_TEXTS = 4096
 
@@ -111,6 +112,12 @@ def _variable(value: Any) -> str:
     return letter
 
 
+def _order(value: Any) -> str:
+    if (order := _text(value)) not in ("high", "low"):
+        raise BadOption(f"expected high or low, but got {quote(order)}")
+    return order
+
+
 def _unit(value: Any) -> str:
     if (name := _text(value)) not in UNITS:
         raise BadOption(f"expected one of {', '.join(UNITS)}, but got {quote(name)}")
@@ -123,6 +130,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "width": _whole(1, _MAX_TEXTS),
     "group": _whole(1, MAX_BITS),
     "tell_size": YesNoType().coerce,
+    "order": _order,
     "range": _range,
     "signed": YesNoType().coerce,
     "power_of": _variable,

@@ -50,16 +50,17 @@ def show(value: Any, form: Form = None) -> Shown:
     >>> [str(show(v)) for v in (Bits("1100101011"), Poly2(0b1011), -3, 2.5e-7, (1, 2), True)]
     ['1100 1010 11', 'x³ + x + 1', '−3', '2.5 × 10⁻⁷', '1, 2', 'yes']
     """
-    style = getattr(form, "style", None)
+    style, order = getattr(form, "style", None), getattr(form, "order", "high")
     if isinstance(value, Shown):
         return value
     if isinstance(value, Bits):
         if style == "polynomial":
-            return polynomial(Poly2(value.value))
+            return polynomial(Poly2((value.reverse() if order == "low" else value).value), order)
         in_hex = style == "hex" and len(value) % 4 == 0  # other lengths would gain bits in hex
         return hexadecimal(value) if in_hex else grouped(value, getattr(form, "group", None))
     if isinstance(value, Poly2):
-        return grouped(value.bits) if style == "bits" else polynomial(value)
+        bits = value.bits.reverse() if order == "low" else value.bits
+        return grouped(bits) if style == "bits" else polynomial(value, order)
     if isinstance(value, Field):
         return Shown("words", f"GF({value.size})")
     if isinstance(value, Element | FieldPoly):
@@ -98,8 +99,9 @@ def hexadecimal(word: Bits) -> Shown:
     return Shown("symbols", f"0x{word.value:0{-(-len(word) // 4)}X}")
 
 
-def polynomial(value: Poly2) -> Shown:
-    return Shown("maths", _with_powers(str(value)), re.sub(r"\^(\d+)", r"^{\1}", str(value)))
+def polynomial(value: Poly2, order: str = "high") -> Shown:
+    text = value.written(order)
+    return Shown("maths", _with_powers(text), re.sub(r"\^(\d+)", r"^{\1}", text))
 
 
 def decimal(text: str) -> Shown:

@@ -64,8 +64,13 @@ class Poly2:
     def __mod__(self, other: Poly2) -> Poly2:
         return divmod(self, other)[1]
 
+    def written(self, order: str) -> str:
+        """The terms from the `high` or the `low` end."""
+        powers = self.powers[::-1] if order == "low" else self.powers
+        return " + ".join({0: "1", 1: "x"}.get(i, f"x^{i}") for i in powers) or "0"
+
     def __str__(self) -> str:
-        return " + ".join({0: "1", 1: "x"}.get(i, f"x^{i}") for i in self.powers) or "0"
+        return self.written("high")
 
 
 def poly_gcd(first: Poly2, second: Poly2) -> Poly2:

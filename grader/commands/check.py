@@ -183,7 +183,7 @@ def _try_rules(variant: Variant, part: Part) -> None:
     for code in (part.partial and part.partial.printed, part.trivial):
         if code and not names_words(code, scope):
             code.evaluate(scope)
-    if part.steps:
+    if part.steps and part.steps.apply(scope):
         try:
             chain = Chain(part.steps, form, scope)
             reached = chain.answer(chain.whole(key))

@@ -48,6 +48,14 @@ def is_copy(value: Any, variant: Variant) -> bool:
     return False
 
 
+def is_typed_copy(text: str, variant: Variant) -> bool:
+    """Whether a text is a printed polynomial, typed out again. Read as a word, it would gain zeros."""
+    return "x" in text.lower() and any(
+        isinstance(given, Poly2) and variant.scope.types[name].attempt(text) == given
+        for name, given in variant.givens.items()
+    )
+
+
 def is_far_in_size(value: Any, key: Any) -> bool:
     return isinstance(value, Sized) and isinstance(key, Sized) and abs(len(value) - len(key)) > 1
 

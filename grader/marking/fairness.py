@@ -94,7 +94,7 @@ def _slips_inside(variants: Sequence[Variant], name: str) -> list[float]:
     stream, credits = Stream("inside", name), []
     for variant in variants:
         steps, form, key = variant.problem.parts[name].steps, variant.forms[name], variant.keys[name]
-        if steps and not is_words(key):
+        if steps and not is_words(key) and steps.apply(variant.scope):
             value = pretend.slipped_inside(Chain(steps, form, variant.scope), key, stream)
             if value is not None and not form.same(value, key):
                 credits.append(

@@ -106,6 +106,8 @@ class NearMiss:
         if not self.part.steps:
             return None
         try:
+            if not self.part.steps.apply(self.scope):
+                return None
             chain = Chain(self.part.steps, self.form, self.scope)
         except (InputError, BadOption):
             return None

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from grader.answers import BadOption, Unreadable, is_blank, is_words
 from grader.coding.errors import CodingError
 from grader.errors import InputError
-from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_zero
+from grader.marking.effort import is_copy, is_far_in_size, is_one_slip, is_typed_copy, is_zero
 from grader.marking.miscopy import Miscopy
 from grader.marking.near import NearMiss, value_of
 from grader.marking.slips import Luck
@@ -94,6 +94,9 @@ class _Marker:
                 self._carry(part, followed, _touches(part, self.wrong), _touches(part, self.unworked))
             return Mark(0.0, "unreadable" if reason else "blank", reason, None, key_text)
 
+        if part.accept and form.name == "bits" and value != key and is_typed_copy(text, self.variant):
+            self._carry(part, value, wrong=True, unworked=True)
+            return Mark(0.0, "wrong", COPIED, form.show(value), key_text)
         if self._is_right(part, value, key, self.true):
             mark = Mark(1.0, "correct", "", key_text if value == key else form.show(value), key_text)
             if value != key:

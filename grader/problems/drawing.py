@@ -22,6 +22,7 @@ LIMIT_PROBES = 30  # the same, when each draw goes over a limit; such draws are 
 PINNED_PROBES = 300  # trial draws, before a condition is dropped because the pinned values rule it out
 ENOUGH = 3  # trial draws that must meet a condition for it to be kept
 UNLIKE_ATTEMPTS = 200  # draws that try to differ from the student's earlier use of the same problem
+_UNUSED = Stream("valid")  # a `valid` rule may ask for pins, but draws nothing
 
 
 @dataclass(frozen=True)
@@ -119,8 +120,9 @@ class _Attempt(Scope):
         for name in self.drawer.pins:
             if self.problem.params[name].hidden:
                 self[name]
+        pins = Draw(_UNUSED, self._pinned)
         for condition in self.problem.valid:
-            if self.drawer.applies(condition.that) and not condition.that.evaluate(self):
+            if self.drawer.applies(condition.that) and not condition.that.evaluate(self, pins):
                 text = condition.otherwise
                 values = {name: self[name] for name in text.names if name not in text.local}
                 message = text.render(values, lambda value, name: self.texts.get(name or "", str(value)))

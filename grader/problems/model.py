@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from string import ascii_lowercase
+from typing import Any
 
 from grader.errors import InputError, Place, suggest
 from grader.problems.expressions import Expression, Text
@@ -62,6 +63,10 @@ class Steps:
     accept: Expression | None
     result: Expression | None  # None if the answer shows the steps
     slips: Expression | None
+    when: Expression | None
+
+    def apply(self, scope: Mapping[str, Any]) -> bool:
+        return self.when is None or bool(self.when.evaluate(scope))
 
 
 @dataclass(frozen=True)

@@ -118,6 +118,7 @@ class PartReader(CodeReader):
             accept=code("accept", STEP_NAMES),
             result=code("result", STEP_NAMES[:-1]),
             slips=code("slips", STEP_NAMES),
+            when=code("when"),
         )
 
     def partial(self, part: PartEntry, rule: TypeRule, path: KeyPath, names: list[str]) -> Partial | None:

@@ -76,6 +76,7 @@ class StepsEntry(Model):
     by: Literal["row", "column"] = Field("row", description="Which way the steps of a table run.")
     accept: str | None = Field(None, description="A condition that every right `current` step meets.")
     result: str | None = Field(None, description="An expression: the answer, if it does not show the steps.")
+    when: str | None = Field(None, description="A condition: the steps are marked only where it holds.")
     slips: str | None = Field(None, description="An expression: what one slip can turn `current` into.")
     max: Share | None = Field(None, ge=0, lt=1, description="The most that an answer with a slip earns.")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import secrets
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -122,6 +123,7 @@ class Issue:
             drawer = _drawer(item, place)
             if not item.built_in:
                 found += warnings_on(drawer)
+            found += [f"{place}: {note}" for note in _hexadecimal_generators(drawer)]
             waived = [condition.code.source for condition in drawer.waived if condition.required]
             if drawer.varies and item.pins and waived:
                 found.append(
@@ -198,3 +200,18 @@ def coinciding(issued: Issued) -> list[list[str]]:
     for student_id, givens in issued.givens.items():
         groups[repr(givens)].append(student_id)
     return [group for group in groups.values() if len(group) > 1]
+
+
+def _hexadecimal_generators(drawer: Drawer) -> list[str]:
+    """CRC catalogues leave out a generator's top bit, so say how one was read, unless `degree` settles it."""
+    text = drawer.pins.get("generator", "").strip()
+    if (
+        not re.fullmatch("0x[0-9a-f]+", text, re.I)
+        or "degree" not in drawer.problem.params.keys() - drawer.pins
+    ):
+        return []
+    return [
+        f"the generator {text} is read with its top bit included, so its degree is "
+        f"{int(text, 16).bit_length() - 1}. CRC catalogues leave that bit out: their 0x1021 is 0x11021 here. "
+        "Set `degree` too, and the grader checks that they agree."
+    ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
@@ -68,13 +68,14 @@ class BitsType(Single[Bits]):
     name = "bits"
     noun = "bit string"
     units = ("bit", "element")
-    options = ("show", "length", "group", "tell_size")
+    options = ("show", "length", "group", "tell_size", "order")
     is_algebraic = True
 
     style: str = "binary"
     length: int | None = None
     group: int | None = None
     tell_size: bool = True
+    order: str = "high"
 
     def __post_init__(self) -> None:
         if self.style not in _STYLES:
@@ -99,7 +100,7 @@ class BitsType(Single[Bits]):
             if digits and self.length in (None, len(digits)):
                 return Bits(digits)
         if self.length and (constant := _CONSTANT.fullmatch(text)):
-            return Bits.from_int(int(constant[1] or 0), self.length)
+            return self._coefficients(int(constant[1] or 0))
         return self.quick(text)
 
     def quick(self, text: str) -> Bits | None:
@@ -122,7 +123,7 @@ class BitsType(Single[Bits]):
             if self.style == "hex" and len(digits) == self.hex_digits != self.length:
                 return self._padded(int(digits, 16), 4 * len(digits))
             if self.style == "polynomial" and digits in ("0", "1"):
-                return self._padded(int(digits), 1)
+                return self._coefficients(int(digits))
             refuse_alternatives(text, self.length)
             return Bits(digits)
         if readings := self._numerals(lowered):
@@ -131,8 +132,7 @@ class BitsType(Single[Bits]):
                 raise Unreadable(f"{quote(text)} may be binary or hexadecimal; start hexadecimal with 0x")
             return fitting.pop() if fitting else readings[0]
         if _POLYNOMIAL.search(text) and not re.search(r"[a-z]{3}|\A[0o]x(?!\^| ?\+)", lowered):
-            value = binary_polynomial(text)
-            return self._padded(value, max(1, value.bit_length()))
+            return self._coefficients(binary_polynomial(text))
         if _HEX.fullmatch(_GROUPING.sub("", lowered)):
             raise Unreadable(f"{quote(text)} has digits other than 0 and 1; start hexadecimal with 0x")
         raise Unreadable(f"{quote(text)} is not a string of bits")
@@ -178,6 +178,10 @@ class BitsType(Single[Bits]):
             raise Unreadable("there are too many digits")
         return Bits.from_int(value, written)
 
+    def _coefficients(self, polynomial: int) -> Bits:
+        word = self._padded(polynomial, max(1, polynomial.bit_length()))
+        return word.reverse() if self.order == "low" else word
+
     def repeats(self, text: str, value: Bits) -> bool:
         return text.isdigit() and bool(text.strip("01")) and len(text) < 20 and int(text) == value.value
 
@@ -196,8 +200,9 @@ class BitsType(Single[Bits]):
         if self.length in (None, size):
             if self.style == "hex" and size % 4 == 0:
                 return f"0x{value.value:0{size // 4}X}"
-            if self.style == "polynomial" and value.value >> (size - 1) and size <= 1024:
-                return str(Poly2(value.value)).replace(" ", "")
+            powers = (value.reverse() if self.order == "low" else value).value
+            if self.style == "polynomial" and powers >> (size - 1) and size <= 1024:
+                return str(Poly2(powers)).replace(" ", "")
         elif size in (1, self.hex_digits) and self.read(str(value)) != value:
             return f"{value}_2"  # alone, these digits would be taken for hexadecimal or a polynomial
         return str(value)
@@ -206,7 +211,7 @@ class BitsType(Single[Bits]):
         if isinstance(value, Bits):
             return value
         if isinstance(value, Poly2):
-            return self._padded(value.value, len(value.bits))
+            return self._coefficients(value.value)
         if isinstance(value, str) and not value.strip("01"):
             return Bits(value)
         if isinstance(value, int) and value in (0, 1):
@@ -224,7 +229,7 @@ class BitsType(Single[Bits]):
         return f"a polynomial in x, or {size}" if self.style == "polynomial" else size
 
     def fit(self, key: Bits) -> BitsType:
-        return self if self.length is not None else BitsType(self.style, len(key), self.group, self.tell_size)
+        return self if self.length is not None else replace(self, length=len(key))
 
     def misfit(self, value: Bits) -> str | None:
         if self.length in (None, len(value)):

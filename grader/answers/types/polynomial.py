@@ -32,10 +32,11 @@ class PolynomialType(Single[Poly2]):
     name = "polynomial"
     noun = "polynomial"
     units = ("bit", "element")
-    options = ("show",)
+    options = ("show", "order")
     is_algebraic = True
 
     style: str = "polynomial"
+    order: str = "high"
 
     def __post_init__(self) -> None:
         if self.style not in _STYLES:
@@ -44,7 +45,7 @@ class PolynomialType(Single[Poly2]):
 
     def quick(self, text: str) -> Poly2 | None:
         if text and not text.strip("01"):
-            return Poly2(int(text, 2))
+            return self._from_digits(text)
         value = 0
         for term in text.split("+"):
             bit = _PLAIN_TERMS.get(term.strip(" "), 0)
@@ -55,27 +56,32 @@ class PolynomialType(Single[Poly2]):
 
     def bare(self, text: str) -> Poly2:
         if digits := binary_digits(text.removesuffix("b")):
-            return Poly2(int(digits, 2))
+            return self._from_digits(digits)
         if (stated := base_and_digits(text)) and stated[0] != 10:
-            return Poly2(int(stated[1], stated[0]))
+            return self._from_digits(stated[1]) if stated[0] == 2 else Poly2(int(stated[1], stated[0]))
         if re.search(r"[A-Za-z]{3}", text) or text.isdigit():
             raise Unreadable(f"{quote(text)} is neither a polynomial in x nor its coefficients as bits")
         return Poly2(binary_polynomial(text))
 
+    def _from_digits(self, digits: str) -> Poly2:
+        return Poly2(int(digits[::-1] if self.order == "low" else digits, 2))
+
     def show(self, value: Poly2) -> str:
-        return str(value.bits if self.style == "bits" or value.degree > 1024 else value)
+        if self.style == "bits" or value.degree > 1024:
+            return str(value.bits.reverse() if self.order == "low" else value.bits)
+        return value.written(self.order)
 
     def coerce(self, value: Any) -> Poly2:
         if isinstance(value, Poly2):
             return value
         if isinstance(value, Bits):
-            return Poly2(value.value)
+            return Poly2((value.reverse() if self.order == "low" else value).value)
         if isinstance(value, Field):
             return value.polynomial
         return self.from_text(value, "a polynomial over GF(2)")
 
     def hint(self) -> str:
-        return "a polynomial in x" if self.style == "polynomial" else "bits from the highest power"
+        return "a polynomial in x" if self.style == "polynomial" else f"bits from the {self.order}est power"
 
     def difference(self, given: Poly2, key: Poly2) -> str:
         if (power := (given + key).degree) < 0:
