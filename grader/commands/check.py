@@ -212,9 +212,9 @@ def _rejects_a_spoiled_key(
         except Unreadable:
             return True
         mark = mark_variant(variant, {**keys, name: text})[name]
-        if mark.credit < 1:
+        if mark.credit < 1 or mark.outcome == "mistake":  # a problem may allow a known mistake in full
             return True
-        if not (variant.problem.parts[name].accept or mark.outcome == "mistake"):  # these may earn it all
+        if not variant.problem.parts[name].accept:
             return False
     return False
 
