@@ -22,9 +22,17 @@ class Miscopy(NamedTuple):
     value: Any
 
     def answer(self, variant: Variant, part: Part, line: Mapping[str, Any]) -> Any:
-        """The part's answer from this copy and the earlier parts in `line`, or None."""
+        """The part's answer from this copy and the earlier parts in `line`, or None.
+
+        An optional part is usually working that was not asked for, so it is worked from the copy too.
+        """
+        earlier = {
+            name: line[name]
+            for name in part.uses
+            if not variant.problem.parts[name].optional or line[name] != variant.keys[name]
+        }
         scope = Scope(variant.problem)
-        scope.update(variant.givens | {name: line[name] for name in part.uses} | {self.given: self.value})
+        scope.update(variant.givens | earlier | {self.given: self.value})
         try:
             return work_out(part, variant.forms[part.name], scope)
         except (InputError, BadOption):
