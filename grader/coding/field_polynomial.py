@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
+from operator import mul
 
 from grader.coding.errors import CodingError
 from grader.coding.field import Element, Field
@@ -123,3 +124,8 @@ class FieldPoly:
             if factor != "0":
                 terms.append(factor if power == 0 else x if factor == "1" else f"{factor} {x}")
         return " + ".join(terms) or "0"
+
+
+def root_products(roots: Iterable[Element]) -> tuple[FieldPoly, ...]:
+    """The product of (x + root) over the first root, the first two, and so on."""
+    return tuple(accumulate((FieldPoly.of(root.field, [root.value, 1]) for root in roots), mul))

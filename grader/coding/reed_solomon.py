@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from grader.coding.errors import CodingError
 from grader.coding.field import Element, Field
-from grader.coding.field_polynomial import FieldPoly
+from grader.coding.field_polynomial import FieldPoly, root_products
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,11 @@ class ReedSolomon:
                 f"but its {length} symbols reach only x^{length - 1}"
             )
 
+    def check_generator(self, generator: FieldPoly) -> None:
+        """Refuse a polynomial that has the wrong degree for a generator."""
+        if generator.degree != self.checks or generator.erased:
+            raise CodingError(f"a generator of {self} has degree {self.checks}, and {generator} does not")
+
     def __str__(self) -> str:
         return f"RS({self.n}, {self.k})"
 
@@ -71,10 +76,7 @@ def generator_steps(code: ReedSolomon) -> tuple[FieldPoly, ...]:
     >>> [str(step) for step in generator_steps(ReedSolomon(gf(Poly2(0b1011)), 7, 5))]
     ['x + a', 'x^2 + a^4 x + a^3']
     """
-    steps = [FieldPoly.of(code.field, [1])]
-    for root in code.roots:
-        steps.append(steps[-1] * FieldPoly.of(code.field, [root.value, 1]))
-    return tuple(steps[1:])
+    return root_products(code.roots)
 
 
 @dataclass(frozen=True)
@@ -112,8 +114,7 @@ def encode(
     if message.erased:
         raise CodingError("a message cannot have erased symbols")
     generator = code.generator if generator is None else generator
-    if generator.degree != code.checks or generator.erased:
-        raise CodingError(f"a generator of {code} has degree {code.checks}, and {generator} does not")
+    code.check_generator(generator)
 
     systematic = encoding == "systematic"
     start = message.shifted(code.checks) if systematic else FieldPoly.of(code.field, [])

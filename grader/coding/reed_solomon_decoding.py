@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from grader.coding.error_locator import search_locator
 from grader.coding.errors import CodingError
-from grader.coding.field import Element, Field
+from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.reed_solomon import ReedSolomon
 
@@ -58,44 +59,27 @@ def _eliminate(totals: Sequence[Element], locator: Element) -> list[Element]:
     return [later + locator * earlier for earlier, later in pairwise(totals)]
 
 
-def _shortest_recurrence(field: Field, sequence: Sequence[Element]) -> tuple[FieldPoly, int]:
-    """Berlekamp-Massey: the connection polynomial and length of the shortest register for `sequence`."""
-    current = previous = FieldPoly.of(field, [1])
-    length, gap, last_discrepancy = 0, 1, field.element(1)
-    for index, discrepancy in enumerate(sequence):
-        for i in range(1, length + 1):
-            discrepancy += current.coefficient(i) * sequence[index - i]
-        if discrepancy:
-            updated = current + previous.scaled(discrepancy / last_discrepancy).shifted(gap)
-            if 2 * length <= index:
-                previous, length, gap, last_discrepancy = current, index + 1 - length, 0, discrepancy
-            current = updated
-        gap += 1
-    return current, length
-
-
-def _check_count(code: ReedSolomon, syndromes: Sequence[Element]) -> None:
+def check_count(code: ReedSolomon, syndromes: Sequence[Element]) -> None:
     if len(syndromes) != code.checks:
         raise CodingError(f"{code} has {code.checks} syndromes, not {len(syndromes)}")
 
 
 def locate_errors(code: ReedSolomon, syndromes: Sequence[Element], erased: Sequence[int] = ()) -> Location:
     """The errors outside the `erased` positions. Refuses syndromes that no correctable pattern has."""
-    _check_count(code, syndromes)
+    check_count(code, syndromes)
     if len(erased) > code.checks:
         raise CodingError(f"the word has {len(erased)} erasures, and {code} fills at most {code.checks}")
     field = code.field
     for position in erased:
         syndromes = _eliminate(syndromes, field.alpha(position))
-    locator, count = _shortest_recurrence(field, syndromes)
-    positions = tuple(p for p in reversed(range(code.n)) if not locator.at(field.alpha(-p)))
-    if 2 * count > len(syndromes) or len(positions) != count or set(positions) & set(erased):
+    found = search_locator(field, code.n, syndromes)
+    if not found.correctable or set(found.positions) & set(erased):
         besides = f" besides {len(erased)} erased" if erased else ""
         raise CodingError(
             f"the received word has more errors than the code corrects: {code} corrects "
             f"{len(syndromes) // 2}{besides}, and no codeword is that close"
         )
-    return Location(locator, positions)
+    return Location(found.locator, found.positions)
 
 
 def _check_positions(code: ReedSolomon, positions: Sequence[int]) -> None:
@@ -105,7 +89,7 @@ def _check_positions(code: ReedSolomon, positions: Sequence[int]) -> None:
 
 def solve_values(code: ReedSolomon, syndromes: Sequence[Element], positions: Sequence[int]) -> Solution:
     """The values to add at `positions`, from as many of the first syndromes, by elimination."""
-    _check_count(code, syndromes)
+    check_count(code, syndromes)
     _check_positions(code, positions)
     if len(positions) > code.checks:
         raise CodingError(f"{code.checks} syndromes cannot give {len(positions)} values")

@@ -19,14 +19,17 @@ statement: |
   from $\alpha^{ {{ field.degree - 1 }} }$ down to 1. Give each answer as a single element, and type $\alpha^4$ as `a^4`.
 
   Let $u = {% if a %}\alpha^{ {{ a.log }} }{% else %}0{% endif %}$, and let $v$ have the bits {{ b.bits }}.
+  {% if handout %}
 
   {{ field_table(field) }}
+  {% endif %}
 parts:
   sum:
     ask: Find $u + v$.
     type: element
     field: field
     answer: a + b
+    how: XOR the bits of u and v, {{ a.bits }} and {{ b.bits }}.
     mistakes:
       - answer: field_add_exponents(a, b)
         feedback: You added the exponents, which multiplies. To add two elements, XOR their bits.
@@ -37,6 +40,7 @@ parts:
     type: element
     field: field
     answer: a * b
+    how: Add the exponents of u = {{ a }} and v = {{ b }}, modulo {{ a.field.size - 1 }}.
     mistakes:
       - answer: field_multiply_exponents(a, b)
         feedback: You multiplied the exponents. To multiply two powers of a, add their exponents.
@@ -51,6 +55,7 @@ parts:
     type: element
     field: field
     answer: a / b
+    how: Subtract the exponent of v = {{ b }} from that of u = {{ a }}, modulo {{ a.field.size - 1 }}.
     mistakes:
       - answer: b / a
         credit: 0.25
@@ -61,23 +66,31 @@ parts:
     field: field
     points: 2
     answer: (a ** 3 + one) / b
+    how: Find u^3 + 1 = {{ a ** 3 + one }}, and divide it by v = {{ b }}.
     mistakes:
       - answer: (a ** 3 + one) * b
         credit: 0.25
         feedback: You multiplied by v. To undo a multiplication by v, subtract its exponent.
 solution: |
-  The table gives $v = {{ b }}$. To add, XOR the bits:
+  The table gives $v = {{ b }}$. To add, XOR the bits. To multiply or divide, add or subtract the exponents,
+  modulo {{ a.field.size - 1 }}.
 
+  {% if 'sum' in asked %}
   {{ field_sum(a, b) }}
+  {% endif %}
 
-  To multiply or divide, add or subtract the exponents, modulo {{ a.field.size - 1 }}:
-
+  {% if 'product' in asked %}
   {{ field_product(a, b) }}
+  {% endif %}
 
+  {% if 'quotient' in asked %}
   {{ field_product(a, b, -1) }}
+  {% endif %}
+  {% if 'unknown' in asked %}
 
   Subtracting is the same as adding, so $z = (u^3 + 1) / v$. Tripling the exponent gives $u^3 = {{ a ** 3 }}$, and then:
 
   {{ field_sum(a ** 3, one) }}
 
   {{ field_product(a ** 3 + one, b, -1) }}
+  {% endif %}

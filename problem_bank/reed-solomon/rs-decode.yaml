@@ -2,17 +2,26 @@ title: Correct a Reed-Solomon word
 topic: reed-solomon
 about: Find the syndromes of a received word, then the positions and values of its errors.
 params:
-  errors: {type: integer, default: 1, range: [0, 16], hidden: true, about: how many symbols are wrong}
   field:
     type: polynomial
-    draw: rs_field_choices(pinned('n'), pinned('k'), 2 * max(errors, 1)) | first
+    draw: rs_field_choices(pinned('n'), pinned('k'), 2 * (pinned('errors') or 1)) | first
     about: the field's primitive polynomial; x^3 + x + 1 unless the code is too long for GF(8)
   n:
     type: integer
     range: [2, 255]
-    draw: rs_usual_length(field, pinned('k'), 2 * max(errors, 1))
+    draw: rs_usual_length(field, pinned('k'), 2 * (pinned('errors') or 1))
     about: symbols in a codeword
-  k: {type: integer, range: [1, 254], draw: "max(1, n - 2 * max(errors, 1))", about: symbols in a message}
+  k:
+    type: integer
+    range: [1, 254]
+    draw: max(1, n - 2 * (pinned('errors') or 1))
+    about: symbols in a message
+  errors:
+    type: integer
+    range: [0, 16]
+    draw: pick([1] * 13 + [0] + [min(16, (n - k) // 2 + 1)] * 3)
+    hidden: true
+    about: how many symbols are wrong; usually one, but sometimes none or too many
   first_root: {type: integer, default: 1, range: [-255, 255], about: the power of a at the first root}
   sent:
     draw: rs_encode(rs_code(field, n, k, first_root), rs_random_message(rs_code(field, n, k)))
@@ -25,15 +34,21 @@ params:
     about: the received word
 let:
   code: rs_code(field, n, k, first_root)
+require:
+  - errors <= code.corrects or positions == 'uncorrectable'
 statement: |
   An RS({{ n }}, {{ k }}) code is over GF({{ code.field.size }}), where $\alpha$ is a root of ${{ field }}$.
   Its generator's roots are $\alpha^{ {{ first_root }} }$ to $\alpha^{ {{ first_root + code.checks - 1 }} }$,
   and a codeword runs from $x^{ {{ n - 1 }} }$ down to $x^0$. Type $\alpha^4$ as `a^4`.
-  This word arrives with at most {{ code.corrects }} wrong symbol{% if code.corrects != 1 %}s{% endif %}:
+  The code corrects up to {{ code.corrects }} wrong symbol{% if code.corrects != 1 %}s{% endif %}. If a codeword
+  is that close to this received word, take it as the one that was sent. If not, write `uncorrectable`
+  for the positions, the values and the codeword.
 
   $r(x) = {{ received }}$
+  {% if handout %}
 
   {{ field_table(field) }}
+  {% endif %}
 parts:
   syndromes:
     ask: >-
@@ -45,6 +60,7 @@ parts:
     labels: numbered('S', code.checks)
     points: 5
     answer: rs_syndromes(code, received)
+    how: Put the root into each term of r(x), and XOR the bits of the results.
     partial: element
     mistakes:
       - answer: rs_syndromes(rs_code(field, n, k, first_root - 1), received)
@@ -64,7 +80,12 @@ parts:
     type: vector
     items: {type: integer, power_of: x}
     tell_size: false
-    answer: rs_locate(code, syndromes)
+    or: uncorrectable
+    points: 2
+    answer: rs_search(code, syndromes).positions if rs_search(code, syndromes).correctable else 'uncorrectable'
+    how: >-
+      {% if code.corrects == 1 %}One error at x^i makes each syndrome a^i times the one before, so none is 0.
+      {% else %}Find the locator from the syndromes. Each error at x^i gives it a root a^-i.{% endif %}
     trivial: not any(syndromes)
     mistakes:
       - answer: "[n - positions[0]]"
@@ -78,15 +99,21 @@ parts:
         credit: 0.75
         feedback: These are the right positions, but they were wanted highest first.
   values:
-    ask: Find the error value at each of those positions, in the same order, or write `none`.
+    ask: Find the value of each error, from the highest power of $x$ down, or write `none`.
     type: vector
     items: element
     field: field
     tell_size: false
+    or: uncorrectable
+    points: 2
     answer: rs_values(code, syndromes, positions)
+    how: >-
+      {% if positions == 'uncorrectable' %}The errors cannot be located, so their values cannot be found.
+      {% else %}At each root, the error terms e x^i add up to the syndrome. Solve for the values e.{% endif %}
     trivial: not positions or not any(syndromes)
     mistakes:
       - answer: rs_values(rs_code(field, n, k, first_root - 1), syndromes, positions)
+        when: positions
         feedback: >-
           You took the first root one power too low. An error of value e at x^i adds e times
           (the first root)^i to S1, so divide that factor out.
@@ -95,20 +122,34 @@ parts:
     type: field_polynomial
     field: field
     length: n
-    points: 3
+    or: uncorrectable
     answer: rs_correct(code, received, positions, values)
+    how: Add each error value to the received symbol at its position.
     partial: {by: element, max: 0.5, printed: "same_places(codeword.symbols(n), received.symbols(n))"}
     trivial: not any(values)
     mistakes:
       - answer: received
-        when: positions
+        when: positions and positions != 'uncorrectable'
         feedback: This is the received word. Add each error value to the symbol at its position.
+  locator:
+    ask: >-
+      Find the error locator $\Lambda(x)$, with $\Lambda(0) = 1$: the polynomial of lowest degree, at most
+      {{ code.corrects }}, that fits the syndromes. Give it even if it has too few roots.
+    optional: yes
+    type: field_polynomial
+    field: field
+    or: no such polynomial
+    points: 2
+    answer: "'no such polynomial' if rs_search(code, syndromes).too_long else rs_search(code, syndromes).locator"
+    how: The locator has a factor 1 + a^i x for each error at x^i.
+    trivial: not any(syndromes)
 solution: |
   Put each root into $r(x)$. To multiply, add exponents modulo {{ code.field.size - 1 }}; to add, XOR the bits.
 
   {{ rs_syndrome_table(code, received) }}
 
   {{ rs_location_working(code, received) }}
+  {% if positions != 'uncorrectable' and ('values' in asked or 'codeword' in asked) %}
   {% if positions %}
 
   {{ rs_value_working(code, received) }}
@@ -121,3 +162,4 @@ solution: |
   {% endif %}
 
   The codeword is $c(x) = {{ codeword }}$.
+  {% endif %}

@@ -33,8 +33,10 @@ statement: |
   The message is
 
   $m(x) = {{ message }}$
+  {% if handout %}
 
   {{ field_table(field) }}
+  {% endif %}
 space: 5
 parts:
   generator:
@@ -42,6 +44,8 @@ parts:
     type: field_polynomial
     field: field
     answer: code.generator
+    how: Multiply together a factor x + root for each root.
+    partial: {by: element, printed: "[code.checks + 1]"}
     mistakes:
       - answer: rs_code(field, n, k, first_root - 1).generator
         credit: 0.4
@@ -49,13 +53,28 @@ parts:
       - answer: rs_code(field, n, k, first_root + 1).generator
         credit: 0.4
         feedback: Your roots start one power too high. The first factor is x plus the first root given.
+  quotient:
+    ask: Divide $x^{ {{ code.checks }} } m(x)$ by $g(x)$. List the quotient's coefficients, from the highest power.
+    optional: yes
+    type: vector
+    items: element
+    field: field
+    points: 3
+    answer: (message.shifted(code.checks) // generator).symbols(k)
+    trivial: generator.values | select | length < 2
+    steps: {name: coefficient, count: k, next: "rs_quotient_symbol(message.coefficient(k - step), generator, earlier)"}
   codeword:
     ask: Find the codeword $c(x)$.
     type: field_polynomial
     field: field
     length: n
     points: 4
-    answer: rs_encode(code, message, encoding, generator)
+    answer: >-
+      rs_from_quotient(code, message, generator, quotient) if encoding == 'systematic'
+      else rs_encode(code, message, encoding, generator)
+    how: >-
+      {% if encoding == 'systematic' %}The check symbols are the remainder of the shifted message, divided by g(x).
+      {% else %}Multiply g(x) by each term of the message, and add the results.{% endif %}
     trivial: generator.values | select | length < 2
     partial: {by: element, printed: "range(1, k + 1) if encoding == 'systematic' else []"}
     mistakes:
@@ -90,6 +109,11 @@ solution: |
   exponents modulo {{ code.field.size - 1 }}; to add them, XOR their bits.
 
   {{ rs_generator_working(code) }}
+  {% if 'quotient' in asked %}
+
+  The quotient of $x^{ {{ code.checks }} } m(x)$ by $g(x)$ is ${{ message.shifted(code.checks) // generator }}$.
+  {% endif %}
+  {% if 'codeword' in asked or 'quotient' in asked %}
 
   {% if encoding == 'systematic' %}
   Shift the message up by {{ code.checks }} and divide by $g(x)$. Adding the remainder to the shifted message
@@ -101,3 +125,4 @@ solution: |
   {{ rs_encoding_working(code, message, encoding) }}
 
   The codeword is $c(x) = {{ codeword }}$.
+  {% endif %}

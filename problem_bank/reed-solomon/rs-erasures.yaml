@@ -29,20 +29,23 @@ let:
   erased: rs_erased(received)
 valid:
   - {that: erased, otherwise: "the received word has no erasure: write ? for each erased symbol"}
-  - that: not rs_decode(code, received).errors.positions
+  - that: len(erased) > code.checks or not rs_decode(code, received).errors.positions
     otherwise: the received word has errors as well as erasures, so no codeword has its other symbols
 require:
-  - all(values) or len(values) > 4
+  - values == 'uncorrectable' or all(values) or len(values) > 4
   - any(syndromes)
 statement: |
   An RS({{ n }}, {{ k }}) code is over GF({{ code.field.size }}), where $\alpha$ is a root of ${{ field }}$.
   Its generator's roots are $\alpha^{ {{ first_root }} }$ to $\alpha^{ {{ first_root + code.checks - 1 }} }$,
   and a codeword runs from $x^{ {{ n - 1 }} }$ down to $x^0$. Type $\alpha^4$ as `a^4`.
-  In this word each symbol marked ? was erased, and all the others are right:
+  In this word each symbol marked ? was erased, and all the others are right.
+  If more than one codeword fits, write `uncorrectable` for the erased symbols and the codeword.
 
   $r(x) = {{ received }}$
+  {% if handout %}
 
   {{ field_table(field) }}
+  {% endif %}
 parts:
   syndromes:
     ask: >-
@@ -54,6 +57,7 @@ parts:
     labels: numbered('S', code.checks)
     points: 3
     answer: rs_syndromes(code, received)
+    how: Put the root into each term of r(x), and XOR the bits of the results.
     partial: element
     mistakes:
       - answer: rs_syndromes(rs_code(field, n, k, first_root - 1), received)
@@ -74,7 +78,12 @@ parts:
     items: element
     field: field
     points: 4
-    answer: rs_values(code, syndromes, erased)
+    length: len(erased)
+    or: uncorrectable
+    answer: rs_values(code, syndromes, erased) if len(erased) <= code.checks else 'uncorrectable'
+    how: >-
+      At each root, the erased terms add up to the syndrome.
+      That gives n - k = {{ code.checks }} equations, so it can fill that many erasures.
     trivial: not any(syndromes)
     partial: element
     mistakes:
@@ -90,7 +99,9 @@ parts:
     type: field_polynomial
     field: field
     length: n
+    or: uncorrectable
     answer: rs_correct(code, received, erased, values)
+    how: Put each erased symbol in its place, and keep the others.
     partial: {by: element, max: 0.5, printed: "same_places(codeword.symbols(n), received.symbols(n))"}
     trivial: not any(values)
 solution: |
@@ -99,8 +110,13 @@ solution: |
 
   {{ rs_syndrome_table(code, received) }}
 
+  {% if values == 'uncorrectable' %}
+  There are {{ erased | length }} unknown symbols, but only $n - k = {{ code.checks }}$ equations. So more than one
+  codeword fits, and the word is uncorrectable.
+  {% else %}
   A codeword is 0 at every root, and subtracting is the same as adding.
 
   {{ rs_value_working(code, received) }}
 
   With these in place, the codeword is $c(x) = {{ codeword }}$.
+  {% endif %}

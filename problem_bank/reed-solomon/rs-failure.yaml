@@ -36,6 +36,7 @@ parts:
     ask: What is the code's minimum distance, in symbols?
     type: integer
     answer: n - k + 1
+    how: A Reed-Solomon code has distance n - k + 1.
     mistakes:
       - answer: n - k
         feedback: That is the number of check symbols. A Reed-Solomon code's distance is one more, n - k + 1.
@@ -43,6 +44,7 @@ parts:
     ask: How many wrong symbols in a block is it sure to correct?
     type: integer
     answer: (distance - 1) // 2
+    how: A code of distance d corrects (d - 1)/2 errors, rounded down.
     trivial: distance < 3
     mistakes:
       - answer: distance - 1
@@ -54,8 +56,9 @@ parts:
     ask: What is the probability that a symbol is wrong?
     type: real
     figures: 3
-    points: 3
+    points: 2
     answer: at_least_one(symbol_bits, p)
+    how: A symbol is right only if all its bits are, so find 1 - (1 - p)^{{ symbol_bits }}.
     mistakes:
       - answer: p
         feedback: That is the probability for one bit. A symbol is wrong if any one of its m bits is.
@@ -68,7 +71,8 @@ parts:
     type: real
     figures: 3
     tolerance: 0.01
-    points: 5
+    points: 4
+    how: Add the binomial probabilities of {{ corrects + 1 }} or more wrong symbols among {{ n }}.
     answer: binomial_tail(n, corrects + 1, symbol_error)
     accept: >-
       among_readings(failure, [binomial_tail(n, corrects + 1, carried_as(symbol_error)[0]),
@@ -95,6 +99,7 @@ solution: |
   A Reed-Solomon code has distance $d = n - k + 1 = {{ distance }}$, so it corrects
   $t = \lfloor (d - 1)/2 \rfloor = {{ corrects }}$ symbols. A symbol is right only if all its bits are, so it is
   wrong with probability $p_s = 1 - (1 - p)^{ {{ symbol_bits }} } = {{ symbol_error }}$.
+  {% if 'failure' in asked %}
 
   A block fails with {{ corrects + 1 }} or more wrong symbols. Add up those terms directly: taking the others
   from 1 loses a small result in the rounding.
@@ -107,3 +112,4 @@ solution: |
   line of slope $t + 1$.
 
   {{ failure_plot(n, corrects, symbol_bits, p) }}
+  {% endif %}

@@ -43,7 +43,7 @@ def typed(values):
 
 def assert_all_correct(variant, answers):
     marks = mark_variant(variant, answers, follow_through=0)
-    assert {name: mark.outcome for name, mark in marks.items()} == dict.fromkeys(answers, "correct")
+    assert {name: marks[name].outcome for name in answers} == dict.fromkeys(answers, "correct")
 
 
 def decoded(variant):
@@ -53,12 +53,16 @@ def decoded(variant):
     return word, erased, reedsolo.rs_calc_syndromes(word, n - k, root)[1:], list(message + checks)
 
 
-@pytest.mark.parametrize("pins", [*SIZES, *({"errors": str(errors)} for errors in (0, 2, 3, 16))], ids=str)
+@pytest.mark.parametrize(
+    "pins",
+    [*(size | {"errors": "1"} for size in SIZES), *({"errors": str(errors)} for errors in (0, 2, 3, 16))],
+    ids=str,
+)
 def test_decode(pins):
     for variant in variants("rs-decode", pins):
         word, _, syndromes, sent = decoded(variant)
         wrong = {len(word) - 1 - i: a ^ b for i, (a, b) in enumerate(zip(word, sent, strict=True)) if a != b}
-        assert len(wrong) == int(pins.get("errors", 1))
+        assert len(wrong) == int(pins["errors"])
         answers = {"syndromes": typed(syndromes), "positions": " ".join(map(str, wrong)) or "none"}
         assert_all_correct(variant, answers | {"values": typed(wrong.values()), "codeword": typed(sent)})
 
@@ -122,11 +126,57 @@ def test_pages_render_at_every_size(problem, pins):
     assert "<p>" in text_html(variant, variant.problem.solution)
 
 
+def test_draws_include_words_with_no_error_and_with_too_many():
+    counts = set()
+    for variant in variants("rs-decode", {}, 120):
+        if variant.keys["codeword"] == "uncorrectable":
+            with pytest.raises(reedsolo.ReedSolomonError):
+                decoded(variant)
+            counts.add("many")
+        else:
+            counts.add(len(variant.keys["positions"]))
+    assert counts == {0, 1, "many"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "pins", "reason"),
+    [
+        ("rs-decode", TEXTBOOK | {"received": "x + a"}, "Here one is 0"),
+        ("rs-decode", {"n": "3", "k": "1", "received": "a^2 x + a^2"}, "shortened"),
+        ("rs-decode", {"n": "7", "k": "6", "received": "x"}, "cannot locate"),
+        ("rs-decode", {"n": "7", "k": "4", "errors": "2"}, "uncorrectable"),
+        ("rs-decode", {"n": "15", "k": "11", "errors": "3"}, "uncorrectable"),
+        ("rs-erasures", TEXTBOOK | {"received": "? ? ? 1 2 3 4"}, "3 unknown symbols"),
+    ],
+    ids=str,
+)
+def test_the_solution_says_why_a_word_is_uncorrectable(problem, pins, reason):
+    (variant,) = variants(problem, pins, 1)
+    assert variant.keys["values"] == variant.keys["codeword"] == "uncorrectable"
+    assert reason in plain_text(variant, variant.problem.solution)
+
+
+def test_a_slip_in_the_quotient_costs_once():
+    """x^2 (x^2) / (x^2 + a^4 x + a^3) is x^2 + a^4 x + 1. With a^3 for a^4, the last term is a."""
+    answers = {"quotient": "0 0 1 a^3 a", "codeword": "x^4 + a x + a^4"}
+    marks = grader.solve("rs-encode", TEXTBOOK | {"message": "x^2"}, answers).marks
+    assert marks["quotient"].credit > 0.6
+    assert marks["codeword"].outcome == "follow-through"
+
+
 def test_the_working_shows_the_equations_and_their_solution():
     variant = grader.solve("rs-erasures", TEXTBOOK | {"received": "? x^4 + ? x^2 + a^5 x + a^3"}).variant
     working = plain_text(variant, variant.problem.solution).replace(" ", "")
     for step in ("α⁴e₄+α²e₂=α⁴", "αe₄+α⁴e₂=α", "e₄=1,e₂=0"):
         assert step in working
+
+
+def test_a_miscopied_message_earns_credit_when_the_quotient_is_not_asked():
+    reedsolo.init_tables(0b1011, c_exp=3)
+    answers = {"codeword": typed(reedsolo.rs_encode_msg([1, 2, 3, 4, 5], 2, 1))}
+    mark = grader.solve("rs-encode", TEXTBOOK | {"message": "1 2 3 4 6"}, answers).marks["codeword"]
+    assert mark.credit == 0.75
+    assert "miscopied" in mark.feedback
 
 
 DECODE = TEXTBOOK | {"received": "a^2 x^3"}
@@ -175,7 +225,7 @@ def test_a_slip_in_a_syndrome_costs_nothing_later():
         "codeword": "x^6 + a^4 x^5 + a^5 x^2",
     }
     marks = grader.solve("rs-decode", pins, answers).marks
-    assert [mark.outcome for mark in marks.values()][1:] == ["follow-through"] * 3
+    assert [marks[name].outcome for name in answers][1:] == ["follow-through"] * 3
 
 
 def test_claiming_no_error_and_copying_the_word_earns_nothing():
@@ -203,12 +253,11 @@ def test_restating_the_question_earns_nothing(problem, pins, part, answer):
         ("rs-decode", {"field": "11111"}, "not primitive"),
         ("rs-decode", {"field": "1011", "n": "9"}, "2 to 7"),
         ("rs-decode", {"n": "7", "k": "7"}, "k must be"),
-        ("rs-decode", TEXTBOOK | {"errors": "2"}, "more errors than the code corrects"),
-        ("rs-decode", TEXTBOOK | {"received": "x + a"}, "more errors than the code corrects"),
+        ("rs-decode", TEXTBOOK | {"errors": "8"}, "cannot have 8 errors"),
         ("rs-decode", TEXTBOOK | {"received": "x^7 + 1"}, "7"),
         ("rs-decode", TEXTBOOK | {"received": "1 2 3 4 5 6"}, "6"),
         ("rs-decode", TEXTBOOK | {"received": "? x + 1"}, "leaves a symbol open"),
-        ("rs-erasures", TEXTBOOK | {"received": "? ? ? 1 2 3 4"}, "at most 2"),
+        ("rs-erasures", TEXTBOOK | {"erasures": "8"}, "cannot have 8 erasures"),
         ("rs-erasures", TEXTBOOK | {"received": "x^2 + a^4 x + a^3"}, "no erasure"),
         ("rs-erasures", TEXTBOOK | {"received": "? x + 1"}, "more errors"),
         ("rs-erasures", {"n": "7", "k": "3", "received": "? x + 1"}, "errors as well"),

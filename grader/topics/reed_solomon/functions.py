@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding import reed_solomon_decoding as decoding
+from grader.coding.error_locator import LocatorSearch, search_locator
 from grader.coding.field import Element, field_polynomials, gf
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.polynomial import Poly2
@@ -15,6 +16,7 @@ expose(rs_syndromes=decoding.syndromes_of, rs_correct=decoding.correct, rs_decod
 
 # A small code has few syndromes, so the same ones come up for many students.
 _locate = lru_cache(maxsize=4096)(decoding.locate_errors)
+_search = lru_cache(maxsize=4096)(search_locator)
 _solve_values = lru_cache(maxsize=4096)(decoding.solve_values)
 
 
@@ -70,9 +72,34 @@ def rs_encode(
 
 
 @function
+def rs_quotient_symbol(message: Element, generator: FieldPoly, earlier: Sequence[Element]) -> Element:
+    """The next symbol of the quotient in systematic encoding, from the next message symbol."""
+    top = generator.degree
+    taken = (symbol * generator.coefficient(top - back) for back, symbol in enumerate(reversed(earlier), 1))
+    return sum(taken, message) / generator.coefficient(top)
+
+
+@function
+def rs_from_quotient(
+    code: ReedSolomon, message: FieldPoly, generator: FieldPoly, quotient: Sequence[Element]
+) -> FieldPoly:
+    """The systematic codeword, with the check symbols that this quotient leaves."""
+    code.check_generator(generator)
+    multiple = FieldPoly.from_symbols(code.field, quotient) * generator
+    return message.shifted(code.checks) + FieldPoly.of(code.field, multiple.values[: code.checks])
+
+
+@function
 def rs_locate(code: ReedSolomon, syndromes: Sequence[Element]) -> tuple[int, ...]:
     """The powers of x that are in error, highest first. Refuses more errors than the code corrects."""
     return _locate(code, tuple(syndromes)).positions
+
+
+@function
+def rs_search(code: ReedSolomon, syndromes: Sequence[Element]) -> LocatorSearch:
+    """The search for the errors, which may fail. It has `.locator`, `.positions` and `.correctable`."""
+    decoding.check_count(code, syndromes)
+    return _search(code.field, code.n, tuple(syndromes))
 
 
 @function
@@ -129,10 +156,8 @@ def rs_random_message(stream: Stream, code: ReedSolomon) -> FieldPoly:
 @draw
 def rs_garble(stream: Stream, code: ReedSolomon, word: FieldPoly, errors: int) -> FieldPoly:
     """The word with `errors` symbols changed."""
-    if errors > code.corrects:
-        raise CodingError(
-            f"that is more errors than the code corrects: {code} corrects {code.corrects}, not {errors}"
-        )
+    if errors > code.n:
+        raise CodingError(f"a word of {code.n} symbols cannot have {errors} errors")
     positions = stream.sample(range(code.n), errors)
     return decoding.correct(
         code, word, positions, [random_element(stream, code.field.polynomial) for _ in positions]
@@ -142,6 +167,6 @@ def rs_garble(stream: Stream, code: ReedSolomon, word: FieldPoly, errors: int) -
 @draw
 def rs_erase(stream: Stream, code: ReedSolomon, word: FieldPoly, erasures: int) -> FieldPoly:
     """The word with `erasures` symbols erased."""
-    if erasures > code.checks:
-        raise CodingError(f"{code} fills at most {code.checks} erasures, not {erasures}")
+    if erasures > code.n:
+        raise CodingError(f"a word of {code.n} symbols cannot have {erasures} erasures")
     return FieldPoly.of(code.field, word.values, stream.sample(range(code.n), erasures))

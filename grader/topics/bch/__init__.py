@@ -1,0 +1,1 @@
+"""Minimal polynomials and BCH codes."""
