@@ -16,6 +16,11 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 jobs_option = click.option(
     "--jobs", type=click.IntRange(min=1), metavar="N", help="Use N processes. Default: one for each core."
 )
+engine_option = click.option(
+    "--engine",
+    type=click.Choice(["weasyprint", "browser"]),
+    help="What prints the PDFs. Default: WeasyPrint, or your Edge, Chrome or Chromium if Pango is missing.",
+)
 set_option = click.option(
     "--set", "values", multiple=True, metavar="NAME=VALUE", help="Fix a parameter. You can repeat this."
 )

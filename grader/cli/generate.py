@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import grader
-from grader.cli.console import choice_option, columns, jobs_option, progress_bar, remark, say
+from grader.cli.console import choice_option, columns, engine_option, jobs_option, progress_bar, remark, say
 from grader.errors import count
 from grader.run.names import ISSUED, KEY
 
@@ -29,6 +29,7 @@ from grader.run.names import ISSUED, KEY
     default=True,
     help="Reuse page layouts (default). --no-reuse gives the same pages, but is much slower.",
 )
+@engine_option
 @jobs_option
 def command(**options: Any) -> None:
     """Make a handout for each student, and the answer key.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 import grader
-from grader.cli.console import pairs, plugin_option, remark, say, seed_option, set_option
+from grader.cli.console import engine_option, pairs, plugin_option, remark, say, seed_option, set_option
 
 
 @click.command("preview")
@@ -20,8 +20,9 @@ from grader.cli.console import pairs, plugin_option, remark, say, seed_option, s
     help="The size of the paper. Default: letter.",
 )
 @click.option("--out", metavar="FILE", help="The PDF to write. Default: the id of the problem, with .pdf.")
+@engine_option
 def command(
-    problem: str, values: tuple[str, ...], seed: str, plugins: tuple[str, ...], paper: str, out: str | None
+    problem: str, values: tuple[str, ...], seed: str, plugins: tuple[str, ...], paper: str, out: str | None, engine: str | None
 ) -> None:
     """Write one variant's handout and solution as a PDF.
 
@@ -30,7 +31,7 @@ def command(
     warnings: list[str] = []
     pins = pairs(values, "--set")
     path = grader.preview(
-        problem, out, values=pins, seed=seed, paper=paper, plugins=plugins, warnings=warnings
+        problem, out, values=pins, seed=seed, paper=paper, plugins=plugins, warnings=warnings, engine=engine
     )
     remark((), warnings)
     say(f"Wrote {path}")

@@ -11,9 +11,10 @@ from pathlib import Path
 from grader.collect.roster import merge_roster, read_roster
 from grader.errors import InputError, Place, suggest
 from grader.html.prose import markdown_html
+from grader.pdf.engines import check_engine, choose_engine
 from grader.pdf.fast import TESTED_WITH
 from grader.pdf.glyphs import missing_glyphs
-from grader.pdf.printer import fast_path_is_tested, pdf_unavailable
+from grader.pdf.printer import fast_path_is_tested
 from grader.problems.assignment_file import read_assignment
 from grader.records import Student
 from grader.run.folder import RunFolder
@@ -48,17 +49,20 @@ def generate(
     jobs: int | None = None,
     reissue: bool = False,
     reuse: bool = True,
+    engine: str | None = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
 ) -> Generated:
     """Issue the homework into `out`. Running it again adds new students and finishes what is missing.
 
+    `engine` is "weasyprint" or "browser". By default the browser prints only if Pango is missing.
     Raises `InputError`, with the folder untouched, if the input is refused.
     """
     if format not in FORMATS:
         raise InputError(f"no format named '{format}'. {suggest(format, FORMATS)}")
     if solutions and format == "none":
         raise InputError("solutions need a format. Use --format pdf or --format html.")
+    check_engine(engine)
     folder = RunFolder(out)
     with folder.locked(create=True), Workers(jobs, executor, progress) as workers:
         old = _already_issued(folder)
@@ -75,7 +79,7 @@ def generate(
         students = listed.students
         markdown_html(loaded.assignment.instructions, loaded.instructions)  # to report a fault with its line
         issue = Issue(loaded, Path(assignment), folder.path, old, reissue)
-        warnings = [*loaded.warnings, *_try_one_student(issue, students, format, solutions)]
+        warnings = [*loaded.warnings, *_try_one_student(issue, students, format, solutions, engine)]
         issued, keys = issue.carry_out(students, workers)
         if groups := coinciding(issued):
             warnings.append(
@@ -92,7 +96,7 @@ def generate(
             for name in set(MARKS) - {ATTEMPTS, DECISIONS}:
                 (folder.path / name).unlink(missing_ok=True)
         write_key(folder, issued, keys)
-        pages = StudentPages(folder, issued, reuse)
+        pages = StudentPages(folder, issued, reuse, engine)
         solution_format = format if solutions else pages.format_of(SOLUTIONS) if format != "none" else None
         for student in students:
             pages.want(SHEETS, "txt", student)
@@ -102,7 +106,7 @@ def generate(
                 pages.want(SOLUTIONS, format, student)
         made = pages.run(workers)
         added = [student for student in students if not old or student.id not in old.givens]
-        notes = [*listed.notes, *(f"Changed: {change}." for change in issue.changes)]
+        notes = [*listed.notes, *(f"Changed: {change}." for change in issue.changes), *pages.engine().notes]
         return Generated(
             folder.path, students, added, issue.reissued, made, notes, warnings + workers.warnings
         )
@@ -121,7 +125,7 @@ def _already_issued(folder: RunFolder) -> Issued | None:
     return None
 
 
-def _try_one_student(issue: Issue, students: Sequence[Student], format: str, solutions: bool) -> list[str]:
+def _try_one_student(issue: Issue, students: Sequence[Student], format: str, solutions: bool, engine: str | None) -> list[str]:
     """Make one student's pages in memory, so that a fault in a problem shows before anything is written."""
     assignment = issue.plan.assignment
     paper = paper_for(assignment, "", students[0], issue.sample(students[0]))
@@ -129,9 +133,10 @@ def _try_one_student(issue: Issue, students: Sequence[Student], format: str, sol
         page_text(kind, paper)
     warnings = issue.warnings()
     if format == "pdf":
-        if cause := pdf_unavailable():
+        chosen = choose_engine(engine)
+        if cause := chosen.obstacle:
             raise InputError(cause + "\nUntil then, --format html works." * (assignment.hand_in != "paper"))
-        if not fast_path_is_tested():
+        if not (chosen.browser or fast_path_is_tested()):
             warnings.append(
                 "Layouts are not reused with this release of WeasyPrint, so printing is slow. "
                 f"For speed, run: pip install weasyprint=={TESTED_WITH[-1]}"

@@ -12,6 +12,8 @@ from grader.commands.solve import solve
 from grader.errors import InputError
 from grader.html import pages
 from grader.html.paper import Heading, Paper, Question
+from grader.pdf.engines import choose_engine
+from grader.pdf.printer import Printer
 from grader.problems.plugins import Paths
 from grader.problems.variant import Variant
 from grader.records import Student
@@ -25,6 +27,15 @@ def sample_paper(variant: Variant, paper: str = "letter") -> Paper:
     return Paper(heading, Student("0000", "Sample Student"), [question])
 
 
+def _printed(texts: list[str], browser: str | None) -> list[bytes]:
+    if not browser:
+        return list(map(Printer(reuse=False).pdf, texts))
+    from grader.pdf.browser.session import BrowserPrinter
+
+    with BrowserPrinter(browser) as printer:
+        return list(map(printer.pdf, texts))
+
+
 def preview(
     problem: str | os.PathLike[str],
     out: str | os.PathLike[str] | None = None,
@@ -34,14 +45,13 @@ def preview(
     paper: str = "letter",
     plugins: Paths = (),
     warnings: list[str] | None = None,
+    engine: str | None = None,
 ) -> Path:
     """Write the PDF, by default to `<id>.pdf` in the current folder, and return its path.
 
     Any warnings, such as a guessed code page, are added to `warnings`.
     """
     import pikepdf
-
-    from grader.pdf.printer import Printer, pdf_unavailable
 
     solved = solve(problem, values, seed=seed, plugins=plugins)
     if warnings is not None:
@@ -52,10 +62,12 @@ def preview(
         path /= f"{variant.problem.id}.pdf"
     sample = sample_paper(variant, paper)
     texts = [pages.handout_html(sample), pages.solution_html(sample)]
-    if cause := pdf_unavailable():
+    chosen = choose_engine(engine)
+    if cause := chosen.obstacle:
         raise InputError(f"{cause}\nUntil then, `grader solve` shows the problem and its working.")
-    printer = Printer(reuse=False)
-    handout, solution = (pikepdf.open(io.BytesIO(printer.pdf(text))) for text in texts)
+    if warnings is not None:
+        warnings += chosen.notes
+    handout, solution = (pikepdf.open(io.BytesIO(pdf)) for pdf in _printed(texts, chosen.browser))
     handout.pages.extend(solution.pages)
     joined = io.BytesIO()
     handout.save(joined, deterministic_id=True)

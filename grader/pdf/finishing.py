@@ -122,11 +122,13 @@ def _finish_tags(pdf: pikepdf.Pdf) -> None:
 
     def visit(node: pikepdf.Object, in_head: bool) -> None:
         kind, kids = node.get("/S"), node.get("/K", pikepdf.Array())
-        if kind == Name.TH:
+        if kind == Name.TH and not isinstance(node.get("/A"), pikepdf.Array):  # A browser's have a scope.
             node.A = {**node.get("/A", {}), "/O": Name.Table, "/Scope": Name.Column if in_head else Name.Row}
         for kid in kids.as_list() if isinstance(kids, pikepdf.Array) else [kids]:
             if isinstance(kid, int):
                 tagged.add((node.Pg.objgen, kid))
+            elif "/MCID" in kid:
+                tagged.add((kid.Pg.objgen, int(kid.MCID)))
             else:
                 visit(kid, in_head or kind == Name.THead)
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 
 from grader.errors import InputError
@@ -14,7 +15,8 @@ from grader.html.assets import page_assets
 from grader.html.cells import Size, key_size
 from grader.html.paper import Heading, Paper, Question
 from grader.paper.page_map import PageMap
-from grader.pdf.printer import Printer, pdf_unavailable
+from grader.pdf.engines import Engine, choose_engine
+from grader.pdf.printer import Printer
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen, Variant
 from grader.records import Student, StudentResult
@@ -27,6 +29,7 @@ from grader.run.results import Results
 from grader.workers import Workers
 
 _ONE_AT_A_TIME = threading.Lock()  # A caller's executor may use threads, which cannot share a Printer.
+_MOST_TABS = 4  # in which a browser prints at once
 
 
 @dataclass(frozen=True)
@@ -81,7 +84,9 @@ def _paper(shared: _Shared, job: _Job) -> Paper:
     return paper_for(shared.assignment, shared.code, job.student, shared.assignment.variants(job.givens))
 
 
-def _make(shared: _Shared, jobs: Sequence[_Job]) -> list[list[bytes]]:
+def _make(
+    shared: _Shared, jobs: Sequence[_Job], browser: Callable[[str], bytes] | None = None
+) -> list[list[bytes]]:
     made = []
     for job in jobs:
         paper = _paper(shared, job)
@@ -90,9 +95,21 @@ def _make(shared: _Shared, jobs: Sequence[_Job]) -> list[list[bytes]]:
             reuse = shared.reuse and kind == HANDOUTS  # Other pages differ too much to share layouts.
             with _ONE_AT_A_TIME:
                 text = page_text(kind, paper, job.result, shared.sizes)
-                files.append(_printer(reuse).pdf(text) if suffix == "pdf" else text.encode())
+            files.append((browser or _printer(reuse).pdf)(text) if suffix == "pdf" else text.encode())
         made.append(files)
     return made
+
+
+def _make_in_browser(
+    program: str, workers: Workers, stage: str, shared: _Shared, jobs: Sequence[_Job]
+) -> Generator[list[bytes], None, None]:
+    """One browser prints for the whole class, so threads take the place of the workers."""
+    from grader.pdf.browser.session import BrowserPrinter
+
+    tabs = min(workers.jobs, _MOST_TABS)
+    with ThreadPoolExecutor(tabs) as threads, BrowserPrinter(program) as printer:
+        task = partial(_make, browser=printer.pdf)
+        yield from Workers(tabs, threads, workers.progress).map(stage, task, shared, jobs, 1)
 
 
 def _key_sizes(assignment: Assignment, students: Sequence[Sequence[Frozen]]) -> list[dict[str, Size]]:
@@ -109,7 +126,8 @@ def _key_sizes(assignment: Assignment, students: Sequence[Sequence[Frozen]]) -> 
 class StudentPages:
     """Collects the pages that are wanted, then makes those that are missing or stale."""
 
-    def __init__(self, folder: RunFolder, issued: Issued, reuse: bool = True) -> None:
+    def __init__(self, folder: RunFolder, issued: Issued, reuse: bool = True, engine: str | None = None) -> None:
+        self._engine_name = engine
         self.folder = folder
         self.issued = issued
         self._cache = PageCache(folder, issued)
@@ -183,9 +201,10 @@ class StudentPages:
             self.folder.page(kind, s.id, suffix) for s in students for suffix in ("pdf", "html")
         ]
 
-    def obstacle(self) -> str | None:
-        """Why the pages that are wanted cannot be made on this machine, if they cannot."""
-        return pdf_unavailable() if any(name.endswith(".pdf") for name in self._made_from) else None
+    def engine(self) -> Engine:
+        """What prints the pages that are wanted. If none is a PDF, nothing can be in the way."""
+        needed = any(name.endswith(".pdf") for name in self._made_from)
+        return choose_engine(self._engine_name) if needed else Engine()
 
     def run(self, workers: Workers, stage: str = "Printing") -> dict[str, int]:
         """Make the pages, and count them by kind."""
@@ -201,21 +220,29 @@ class StudentPages:
         batch = 4 if any(suffix == "pdf" for _, suffix in wanted) else 100
         if for_paper := any(self._is_for_paper(kind) for kind, _ in wanted):
             self._shared = replace(self._shared, sizes=self._largest_keys(workers))
-        if (HANDOUTS, "pdf") in wanted and self._shared.reuse and workers.would_fork(len(jobs) > batch):
+        browser = self.engine().browser
+        reusing = (HANDOUTS, "pdf") in wanted and self._shared.reuse and not browser
+        if reusing and workers.would_fork(len(jobs) > batch):
             with _ONE_AT_A_TIME:  # Lay the page out once, before the workers fork.
                 sample = _paper(self._shared, jobs[0])
                 _printer(True).prepare(page_text(HANDOUTS, sample, sizes=self._shared.sizes))
             workers.retire()
         if for_paper:  # No handout goes on record as made before the page map has it.
             self._cache.before_saving = lambda: self.folder.save_page_map(self.issued, self._page_map)
+        if browser:
+            made = _make_in_browser(browser, workers, stage, self._shared, jobs)
+        else:
+            made = (files for files in workers.map(stage, _make, self._shared, jobs, batch))
         try:
-            for job, files in zip(jobs, workers.map(stage, _make, self._shared, jobs, batch), strict=True):
+            for job, files in zip(jobs, made, strict=True):
                 for (kind, suffix), data in zip(job.pages, files, strict=True):
                     self._write(kind, suffix, job.student, data)
                     counts[kind] += 1
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, InputError):
             self._cache.save()
             raise
+        finally:
+            made.close()
         self._cache.save()
         return counts
 
@@ -243,11 +270,13 @@ def update_pages(
     asked: str | None,
     workers: Workers,
     warnings: list[str],
+    notes: list[str],
+    engine: str | None = None,
 ) -> dict[str, int]:
     """Make feedback in the format `asked`, if any. Bring earlier feedback and solutions up to date."""
 
     def wanted(only_format: str | None = None) -> StudentPages:
-        pages = StudentPages(folder, issued)
+        pages = StudentPages(folder, issued, engine=engine)
         solutions, feedback = pages.format_of(SOLUTIONS), asked or pages.format_of(FEEDBACK)
         for result in results.students:
             if solutions:
@@ -259,7 +288,9 @@ def update_pages(
         return pages
 
     pages = wanted()
-    if cause := pages.obstacle():
+    chosen = pages.engine()
+    notes += chosen.notes
+    if cause := chosen.obstacle:
         warnings.append(f"Pages were written as HTML. {cause}")
         pages = wanted("html")
     workers.retire()
