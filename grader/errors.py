@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import difflib
+import re
+import shlex
+import sys
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -51,3 +54,21 @@ def suggest(word: str, choices: Iterable[str], otherwise: str | None = None) -> 
 def count(number: int, noun: str) -> str:
     """A number with its noun, for a message: '1 bit', '12 bits'."""
     return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def command_line(words: Iterable[object], system: str = sys.platform) -> str:
+    r"""A command for the user to paste. On Windows it suits PowerShell, and nearly always cmd too.
+
+    >>> words = ["grader", r"hw1\run", "Ada's class", "$1's", "1,2"]
+    >>> print(command_line(words, "win32"))
+    grader hw1\run "Ada's class" '$1''s' "1,2"
+    >>> shlex.split(command_line(words, "linux")) == words
+    True
+    """
+    return " ".join(map(_for_powershell if system == "win32" else shlex.quote, map(str, words)))
+
+
+def _for_powershell(word: str) -> str:
+    if re.fullmatch(r"[\w\\/:.=+-]+", word):
+        return word
+    return "'" + re.sub("['‘’]", r"\g<0>\g<0>", word) + "'" if re.search('[$`"“”]', word) else f'"{word}"'

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
-import shlex
 from collections import Counter
 from typing import Any
 
 import click
 
 import grader
-from grader.cli.console import choice_option, columns, jobs_option, pairs, progress_bar, remark, say
-from grader.errors import count
+from grader.cli.console import (
+    choice_option,
+    columns,
+    engine_option,
+    jobs_option,
+    pairs,
+    progress_bar,
+    remark,
+    say,
+)
+from grader.errors import command_line, count
 from grader.run import names
 
 _SHOWN = 8  # review items in the summary
@@ -32,6 +40,7 @@ _SHOWN = 8  # review items in the summary
 )
 @click.option("--fresh", is_flag=True, help="Start again. Work that you gave before moves to earlier/.")
 @click.option("--undo", type=int, multiple=True, metavar="N", help="Take back decision number N.")
+@engine_option
 @jobs_option
 def command(columns: tuple[str, ...], **options: Any) -> None:
     """Mark the students' work.
@@ -76,9 +85,9 @@ def show_graded(result: grader.Graded, every_change: bool = False) -> None:
             [(item.kind, f"{item.student_id} {item.label}".strip(), item.source) for item in result.review],
             _SHOWN,
         )
-        say(f"To settle them, run `{shlex.join(['grader', 'review', str(result.folder)])}`.")
+        say(f"To settle them, run `{command_line(['grader', 'review', str(result.folder)])}`.")
         say(f"Or fill in `points` or `decision` in {result.folder / names.REVIEW}, then run:")
-        say(f"  {shlex.join(['grader', 'grade', str(result.folder)])}")
+        say(f"  {command_line(['grader', 'grade', str(result.folder)])}")
     pages = [f"{kind}/ ({number:,} written)" for kind, number in result.made.items()]
     say(f"In {result.folder}: {', '.join([names.GRADES, names.REVIEW, names.REPORT, *pages])}.")
 

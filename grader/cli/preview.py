@@ -22,7 +22,13 @@ from grader.cli.console import engine_option, pairs, plugin_option, remark, say,
 @click.option("--out", metavar="FILE", help="The PDF to write. Default: the id of the problem, with .pdf.")
 @engine_option
 def command(
-    problem: str, values: tuple[str, ...], seed: str, plugins: tuple[str, ...], paper: str, out: str | None, engine: str | None
+    problem: str,
+    values: tuple[str, ...],
+    seed: str,
+    plugins: tuple[str, ...],
+    paper: str,
+    out: str | None,
+    engine: str | None,
 ) -> None:
     """Write one variant's handout and solution as a PDF.
 

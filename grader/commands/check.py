@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shlex
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Executor
@@ -14,7 +13,7 @@ from pathlib import Path
 from grader.answers import BadOption, Unreadable, is_words
 from grader.authoring import Stream
 from grader.commands.preview import sample_paper
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, command_line
 from grader.html import pages, sheet, terminal
 from grader.html.answerable import check_answerable, doubts
 from grader.marking import pretend
@@ -138,7 +137,7 @@ def _check(subject: _Subject, count: int) -> Checked:
         if seed is not None:
             options = [word for name, text in subject.pins.items() for word in ("--set", f"{name}={text}")]
             options += [word for file, _ in subject.plugins for word in ("--plugin", file)]
-            checked.reproduce = shlex.join(["grader", "solve", subject.name, *options, "--seed", str(seed)])
+            checked.reproduce = command_line(["grader", "solve", subject.name, *options, "--seed", str(seed)])
     return checked
 
 

@@ -125,7 +125,9 @@ def _already_issued(folder: RunFolder) -> Issued | None:
     return None
 
 
-def _try_one_student(issue: Issue, students: Sequence[Student], format: str, solutions: bool, engine: str | None) -> list[str]:
+def _try_one_student(
+    issue: Issue, students: Sequence[Student], format: str, solutions: bool, engine: str | None
+) -> list[str]:
     """Make one student's pages in memory, so that a fault in a problem shows before anything is written."""
     assignment = issue.plan.assignment
     paper = paper_for(assignment, "", students[0], issue.sample(students[0]))

@@ -11,6 +11,7 @@ from pathlib import Path
 from grader.errors import InputError, suggest
 from grader.grading import Change as Change
 from grader.grading import mark_run
+from grader.pdf.engines import check_engine
 from grader.records import ReviewItem, StudentResult
 from grader.run.folder import RunFolder
 from grader.run.printing import update_pages
@@ -41,6 +42,7 @@ def grade(
     fresh: bool = False,
     undo: Iterable[int] = (),
     format: str = "pdf",
+    engine: str | None = None,
     jobs: int | None = None,
     executor: Executor | None = None,
     progress: Progress | None = None,
@@ -52,6 +54,7 @@ def grade(
     """
     if format not in ("pdf", "html"):
         raise InputError(f"no feedback format named '{format}'. {suggest(format, ('pdf', 'html'))}")
+    check_engine(engine)
     paths = [
         Path(path) for path in ([submissions] if isinstance(submissions, str | os.PathLike) else submissions)
     ]
@@ -68,7 +71,8 @@ def grade(
             undo=undo,
         )
         results, warnings = marked.results, marked.warnings
-        made = update_pages(folder, marked.issued, results, format if feedback else None, workers, warnings)
+        asked = format if feedback else None
+        made = update_pages(folder, marked.issued, results, asked, workers, warnings, marked.notes, engine)
         warnings += workers.warnings
         return Graded(
             folder.path, results.students, results.review, marked.changes, made, marked.notes, warnings

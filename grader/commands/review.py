@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shlex
 import threading
 import webbrowser
 from collections.abc import Callable
@@ -11,6 +10,7 @@ from collections.abc import Callable
 from grader.commands.grade import Graded
 from grader.desk.server import serve
 from grader.desk.session import Session
+from grader.errors import command_line
 from grader.grading import score_changes
 from grader.run import names
 from grader.run.folder import RunFolder
@@ -40,7 +40,7 @@ def review(
     session.refresh()
     last, notes = session.open.run, []
     if last.results.students != first.results.students and (folder.path / names.FEEDBACK).is_dir():
-        command = shlex.join(["grader", "grade", str(folder.path)])
+        command = command_line(["grader", "grade", str(folder.path)])
         notes.append(f"The feedback does not show the new marks yet. Run `{command}` to write it again.")
     changes = score_changes(first.results, last.results)
     return Graded(folder.path, last.results.students, last.results.review, changes, {}, notes, last.warnings)

@@ -28,7 +28,7 @@ from grader.run.page_cache import SUFFIXES, PageCache, digest
 from grader.run.results import Results
 from grader.workers import Workers
 
-_ONE_AT_A_TIME = threading.Lock()  # A caller's executor may use threads, which cannot share a Printer.
+_ONE_AT_A_TIME = threading.Lock()  # A caller's executor may use threads, which share the templates' caches.
 _MOST_TABS = 4  # in which a browser prints at once
 
 
@@ -126,7 +126,9 @@ def _key_sizes(assignment: Assignment, students: Sequence[Sequence[Frozen]]) -> 
 class StudentPages:
     """Collects the pages that are wanted, then makes those that are missing or stale."""
 
-    def __init__(self, folder: RunFolder, issued: Issued, reuse: bool = True, engine: str | None = None) -> None:
+    def __init__(
+        self, folder: RunFolder, issued: Issued, reuse: bool = True, engine: str | None = None
+    ) -> None:
         self._engine_name = engine
         self.folder = folder
         self.issued = issued

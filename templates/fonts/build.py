@@ -4,6 +4,9 @@
 
 Both licences ask that a changed font take a new name. The monospace faces lose all shaping and keep
 only glyphs of one advance, which is what lets one text stand in for another of its length.
+
+Each .otf gets a .woff copy with TrueType outlines, for printing with a browser. A browser would put an .otf
+into a PDF as nameless drawings, and the grader knows a handout's own text by its fonts' names.
 """
 
 from __future__ import annotations
@@ -14,6 +17,8 @@ from itertools import chain
 from pathlib import Path
 
 from fontTools import subset
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
@@ -104,7 +109,26 @@ def build(source: Path, family: str, style: str, codes: list[int]) -> None:
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=set(codes) - {0xAD})
     cutter.subset(font)
-    font.save(Path(__file__).with_name(rename(font, family, style) + source.suffix))
+    font.save(path := Path(__file__).with_name(rename(font, family, style) + source.suffix))
+    if path.suffix == ".otf":
+        copy_as_truetype(path)
+
+
+def copy_as_truetype(path: Path) -> None:
+    font, glyphs = TTFont(path, recalcTimestamp=False), {}
+    for name, outline in font.getGlyphSet().items():
+        pen = TTGlyphPen(None)
+        outline.draw(Cu2QuPen(pen, max_err=1, reverse_direction=True))
+        glyphs[name] = pen.glyph()
+    del font["CFF "]
+    font.sfntVersion, font.flavor = "\0\1\0\0", "woff"
+    builder = FontBuilder(font=font)
+    builder.isTTF = True
+    builder.setupGlyf(glyphs)
+    builder.setupMaxp()
+    for name, glyph in glyphs.items():
+        font["hmtx"][name] = font["hmtx"][name][0], glyph.xMin
+    font.save(path.with_suffix(".woff"))
 
 
 if __name__ == "__main__":

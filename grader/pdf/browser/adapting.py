@@ -53,7 +53,7 @@ def _add_form(pdf: pikepdf.Pdf, boxes: Sequence[Box]) -> None:
         (int(address.removeprefix(BOX_LINK)), link, page)
         for page in pdf.pages
         for link in page.obj.get("/Annots", ())
-        if (address := str(link.get("/A", {}).get("/URI"))).startswith(BOX_LINK)
+        if "/A" in link and (address := str(link.A.get("/URI"))).startswith(BOX_LINK)
     ]
     links.sort(key=lambda found: found[0])
     if [index for index, _, _ in links] != list(range(len(boxes))):
@@ -69,7 +69,9 @@ def _add_form(pdf: pikepdf.Pdf, boxes: Sequence[Box]) -> None:
         if "/StructParent" in link:
             tags[int(link.StructParent)].S = Name.Form
     # Every viewer has Courier, whose letters are as wide as Grader Mono's.
-    font = Dictionary(Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Courier, Encoding=Name.WinAnsiEncoding)
+    font = Dictionary(
+        Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Courier, Encoding=Name.WinAnsiEncoding
+    )
     resources = Dictionary(Font=Dictionary(Cour=pdf.make_indirect(font)))
     fields = [link for _, link, _ in links]
     pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=fields, DR=resources, NeedAppearances=True))

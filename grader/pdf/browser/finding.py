@@ -32,7 +32,11 @@ def find_browser() -> str:
 def _usual_places(system: str) -> Iterator[str]:
     if system == "win32":
         roots = [os.environ.get(name) for name in ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")]
-        for maker, name in (("Microsoft/Edge", "msedge"), ("Google/Chrome", "chrome"), ("Chromium", "chrome")):
+        for maker, name in (
+            ("Microsoft/Edge", "msedge"),
+            ("Google/Chrome", "chrome"),
+            ("Chromium", "chrome"),
+        ):
             yield from (str(Path(root, maker, "Application", f"{name}.exe")) for root in roots if root)
         yield from ("msedge", "chrome")
     elif system == "darwin":

@@ -10,10 +10,11 @@ import threading
 from base64 import b64encode
 from collections.abc import Coroutine
 from concurrent.futures import wait
+from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar
 
-from playwright.async_api import Browser, Error, Page, Playwright, async_playwright
+from playwright.async_api import Browser, Page, Playwright, async_playwright
 
 from grader.errors import InputError
 from grader.html.assets import stylesheet
@@ -46,11 +47,14 @@ class BrowserPrinter:
             self._loop = asyncio.ProactorEventLoop()
         else:
             self._loop = asyncio.new_event_loop()
+        self._loop.set_exception_handler(lambda loop, context: None)  # calls that `_close` cut short
         self._thread = threading.Thread(target=self._loop.run_forever, daemon=True)
         self._starting = asyncio.Lock()
-        self._playwright: Playwright | None = None
+        self._driver: asyncio.Future[Playwright] | None = None
+        self._closing = False
         self._browser: Browser | None = None
         self._idle: list[Page] = []
+        self._printing: set[asyncio.Future[Any]] = set()
 
     def __enter__(self) -> BrowserPrinter:
         self._thread.start()
@@ -68,25 +72,32 @@ class BrowserPrinter:
 
     def _wait_for(self, work: Coroutine[Any, Any, T]) -> T:
         future = asyncio.run_coroutine_threadsafe(work, self._loop)
-        while not future.done():
+        while not future.done() and self._thread.is_alive():
             wait([future], 0.5)  # On Windows, Ctrl-C cannot end a wait without a limit.
-        return future.result()
+        return future.result(0)
 
     async def _print_or_retry(self, html: str) -> tuple[bytes, list[Box]]:
         """After a crash or a hang, the page gets one more try, in a new tab."""
         for _ in range(2):
+            if self._closing:
+                raise asyncio.CancelledError
+            self._printing.add(attempt := asyncio.ensure_future(self._print(html)))
+            attempt.add_done_callback(self._printing.discard)
             try:
-                return await asyncio.wait_for(self._print(await self._running(), html), PAGE_SECONDS)
+                return await asyncio.wait_for(attempt, PAGE_SECONDS)
             except asyncio.TimeoutError:
                 cause = f"no answer in {PAGE_SECONDS} seconds"
-            except Error as error:
-                cause = error.message.splitlines()[0]
+            except InputError:
+                raise
+            except Exception as error:  # Playwright raises this plain class if its own process ends.
+                cause = str(error).partition("\n")[0]
         raise InputError(
             f"the browser {self.program} could not print ({cause}). Run the command again to finish. "
             f"If it fails again, set {VARIABLE} to the path of another Edge, Chrome or Chromium."
         )
 
-    async def _print(self, browser: Browser, html: str) -> tuple[bytes, list[Box]]:
+    async def _print(self, html: str) -> tuple[bytes, list[Box]]:
+        browser = await self._running()
         tab = self._idle.pop() if self._idle else await _new_tab(browser)
         script = (TEMPLATES / "browser-print.js").read_text(encoding="utf-8")
         html = html.replace(stylesheet(), _FONT_FACE.sub("", stylesheet()), 1)
@@ -97,15 +108,15 @@ class BrowserPrinter:
 
     async def _running(self) -> Browser:
         async with self._starting:
-            self._playwright = self._playwright or await async_playwright().start()
+            self._driver = self._driver or asyncio.ensure_future(async_playwright().start())
+            playwright = await asyncio.shield(self._driver)
             if not (self._browser and self._browser.is_connected()):
                 self._idle.clear()
-                self._browser = await self._playwright.chromium.launch(
+                self._browser = await playwright.chromium.launch(
                     executable_path=self.program,
                     args=_FLAGS,
                     chromium_sandbox=sys.platform == "win32" or os.geteuid() != 0,  # root cannot have one
                     handle_sigint=False,
-                    timeout=1000 * PAGE_SECONDS,
                 )
             if int(self._browser.version.partition(".")[0]) < OLDEST:
                 raise InputError(
@@ -115,9 +126,13 @@ class BrowserPrinter:
             return self._browser
 
     async def _close(self) -> None:
-        async with self._starting:
-            if self._playwright:
-                await self._playwright.stop()
+        self._closing = True
+        for attempt in self._printing:
+            attempt.cancel()
+        await asyncio.gather(*self._printing, return_exceptions=True)
+        if self._driver:
+            with suppress(Exception):  # If Playwright's process has ended, so has the browser.
+                await (await asyncio.wait_for(self._driver, PAGE_SECONDS)).stop()
 
 
 async def _new_tab(browser: Browser) -> Page:
