@@ -1,0 +1,76 @@
+"""Telling ink from paper in uneven light, and finding the connected pieces of ink."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from grader.sheets.scan.glyphs import Ink
+
+SCALE = 2.25  # pixels to the point, on a straightened page
+
+_SHRINK = 4
+_WIDEST_INK = 5  # shrunken pixels each way. Anything dark that is wider is a shadow.
+
+Values = TypeVar("Values", bound=NDArray[np.generic])
+
+
+def ink_of(image: Image.Image) -> Ink:
+    """How much darker each pixel is than the paper around it."""
+    small = np.asarray(image.reduce(_SHRINK))
+    closed = 255 - spread(255 - spread(small, _WIDEST_INK, _WIDEST_INK), _WIDEST_INK, _WIDEST_INK)
+    whole = (0, 0, image.width / _SHRINK, image.height / _SHRINK)
+    paper = Image.fromarray(np.maximum(closed, 40)).resize(image.size, Image.Resampling.BILINEAR, whole)
+    ink: Ink = np.divide(np.asarray(image), np.asarray(paper), dtype=np.float32)
+    np.subtract(1, ink, out=ink)
+    return np.maximum(ink, 0, out=ink)
+
+
+def spread(values: Values, down: int, across: int) -> Values:
+    """The largest value within this many rows and columns of each place."""
+    values = values.copy()
+    for view, reach in ((values, down), (values.T, across)):
+        for _ in range(reach):
+            np.maximum(view[1:], view[:-1], out=view[1:])
+            np.maximum(view[:-1], view[1:], out=view[:-1])
+    return values
+
+
+class Blot(NamedTuple):
+    """The rows and columns of pixels that touch each other."""
+
+    rows: NDArray[np.intp]
+    columns: NDArray[np.intp]
+
+    @property
+    def length(self) -> float:
+        """In points, the longer way."""
+        return float(max(np.ptp(self.rows), np.ptp(self.columns)) + 1) / SCALE
+
+
+def blots(mask: NDArray[np.bool_]) -> list[Blot]:
+    """Joins each run of pixels in a row to the runs that it touches in the row above."""
+    width = mask.shape[1] + 2
+    flat = np.pad(mask, ((0, 0), (1, 1))).ravel()
+    edges = np.flatnonzero(flat[1:] != flat[:-1]) + 1
+    starts, ends = edges[::2], edges[1::2]
+    firsts, lasts = np.searchsorted(ends, starts - width), np.searchsorted(starts, ends - width, "right")
+    parents = list(range(len(starts)))
+
+    def root(run: int) -> int:
+        while parents[run] != run:
+            parents[run] = parents[parents[run]]
+            run = parents[run]
+        return run
+
+    for run, (first, last) in enumerate(zip(firsts.tolist(), lasts.tolist(), strict=True)):
+        for above in range(first, last):
+            parents[root(above)] = root(run)
+    pixels: dict[int, list[int]] = defaultdict(list)
+    for run, (start, end) in enumerate(zip(starts.tolist(), ends.tolist(), strict=True)):
+        pixels[root(run)] += range(start - 1, end - 1)
+    return [Blot(*np.divmod(places, width)) for places in pixels.values()]

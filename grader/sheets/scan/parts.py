@@ -1,0 +1,141 @@
+"""Reading every part on one straightened page, and saying how far each reading can be trusted."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from grader.paper.fields import slot_of
+from grader.paper.page_map import PrintedPage
+from grader.records import Handwritten
+from grader.sheets.scan.cells import UNREAD, Reading, read_field
+from grader.sheets.scan.frames import Frame, erase, find_frame
+from grader.sheets.scan.glyphs import Ink
+from grader.sheets.scan.ink import ink_of
+from grader.sheets.scan.pictures import Pictures, transcribe_me
+from grader.sheets.scan.surroundings import Surroundings
+
+_FAINTEST = 0.07  # ink that is lighter is never writing
+_FAINT_PEN = 0.16
+_MOST_APART = 14  # pixels between the shifts of fields that lie near each other
+_NEAR = 130  # pixels
+
+
+def read_parts(
+    image: Image.Image, page: PrintedPage, handout: Path, pictures: Pictures, two_tones: bool
+) -> tuple[dict[str, Handwritten], str]:
+    """The parts by label, and the page's fault if it has one. `two_tones`: the scan has no greys."""
+    ink = ink_of(image)
+    frames = [find_frame(ink, field) for field in page.layout.fields]
+    _check_neighbours(frames)
+    for frame in frames:
+        erase(ink, frame)
+    least, pen = _darkness(ink, frames)
+    readings = {frame.field.name: read_field(ink, frame, least) for frame in frames}
+    around = Surroundings(ink, least, frames, handout, page.number)
+    by_label = defaultdict(list)
+    for frame in frames:
+        by_label[frame.field.label].append(frame)
+    parts = {}
+    for label, own in by_label.items():
+        part = _part(own, readings, around, two_tones)
+        if part.doubt or part.caution or any(part.fields.values()):
+            rows, columns = around.beside(own)
+            picture = pictures.add(image.crop((columns.start, rows.start, columns.stop, rows.stop)))
+            fields = {name: text.replace(UNREAD, transcribe_me(picture)) for name, text in part.fields.items()}
+            part = part._replace(fields=fields, picture=picture)
+        parts[label] = part
+    return parts, _fault(frames, _counting(readings), pen)
+
+
+def _check_neighbours(frames: Sequence[Frame]) -> None:
+    """Paper bends smoothly. A field that has moved unlike its neighbours has been taken for another."""
+    if frames:
+        places = np.array([(frame.tops.mean(), frame.xs.mean()) for frame in frames])
+        shifts = np.array([frame.shift for frame in frames])
+        near = np.abs(places[:, None] - places).max(axis=2) < _NEAR
+        unlike = near & (np.abs(shifts[:, None] - shifts).max(axis=2) > _MOST_APART)
+        for frame, is_odd in zip(frames, unlike.any(axis=1), strict=True):
+            frame.found &= not is_odd
+
+
+def _darkness(ink: Ink, frames: Sequence[Frame]) -> tuple[float, float]:
+    """The faintest ink that counts, and the darkness of the pen; that is 1 if nothing is written."""
+    inside = np.concatenate([ink[frame.area(-5)].ravel() for frame in frames] or [np.zeros(1, np.float32)])
+    middle, high = np.percentile(inside[::3], (50, 75))
+    noise = max(float(middle + 5.5 * (high - middle)), _FAINTEST)
+    written = inside[inside > noise]
+    pen = float(np.percentile(written, 85)) if written.size > 100 else 1.0
+    return max(noise, 0.22 * pen * (written.size > 100)), pen
+
+
+def _counting(readings: Mapping[str, Reading]) -> dict[str, Reading]:
+    """All but the rows that were written again."""
+    replaced = {name.removesuffix("_again") for name, one in readings.items() if one.text and _is_again(name)}
+    return {name: reading for name, reading in readings.items() if name not in replaced}
+
+
+def _is_again(name: str) -> bool:
+    slot = slot_of(name)
+    return bool(slot and slot.again)
+
+
+def _part(
+    frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings, two_tones: bool
+) -> Handwritten:
+    readings = {frame.field.name: page[frame.field.name] for frame in frames}
+    counting = _counting(readings)
+    doubts = ["its printed lines were not found"] * (not all(frame.found for frame in frames))
+    doubts += (reading.doubt for reading in counting.values())
+    cautions = [reading.caution for reading in counting.values()]
+    if len(counting) < len(readings):
+        cautions.append("it was written again")
+    if two_tones:
+        cautions.append("a scan in black and white can lose strokes")
+    places: dict[object, list[Frame]] = defaultdict(list)  # the fields that hold one value
+    for frame in frames:
+        slot, reading = slot_of(frame.field.name), counting.get(frame.field.name, Reading())
+        places[slot and (slot.row, slot.column)].append(frame)
+        if len(reading.text) == frame.field.cells > 0 and around.writing_after(frame):
+            doubts.append("the writing goes on past the last cell")
+    for own in places.values():
+        if not any(readings[frame.field.name].text for frame in own):
+            if any(readings[frame.field.name].filled_in for frame in own):
+                doubts.append("a box is filled in, and no other is ticked")
+            elif around.writing_beside(own):
+                doubts.append("it is blank, but there may be writing beside it")
+    if _has_gap(frames, counting):
+        doubts.append("a cell inside it is empty")
+    return Handwritten(
+        {name: reading.text for name, reading in readings.items()},
+        round(min((one for reading in counting.values() for one in reading.certainties), default=1), 4),
+        next(filter(None, doubts), ""),
+        next(filter(None, cautions), ""),
+    )
+
+
+def _has_gap(frames: Sequence[Frame], counting: Mapping[str, Reading]) -> bool:
+    """Whether a long word goes on in another row before the one above is full."""
+    free: dict[int, int] = {}
+    last = 0
+    for frame in frames:
+        slot, reading = slot_of(frame.field.name), counting.get(frame.field.name)
+        if slot and reading and frame.field.cells and (reading.text or not slot.again):
+            free[slot.line] = frame.field.cells - len(reading.text)
+            last = max(last, slot.line * bool(reading.text))
+    return any(count for line, count in free.items() if line < last)
+
+
+def _fault(frames: Sequence[Frame], readings: Mapping[str, Reading], pen: float) -> str:
+    if sum(not frame.found for frame in frames) > len(frames) / 3:
+        return "its boxes cannot be made out"
+    certainties = [one for reading in readings.values() for one in reading.certainties]
+    if pen < _FAINT_PEN and certainties:
+        return "the writing is faint"
+    if len(certainties) >= 10 and sum(one < 0.5 for one in certainties) > len(certainties) / 3:
+        return "the writing is faint or broken"
+    return ""
