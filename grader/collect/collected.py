@@ -53,7 +53,7 @@ def listed(
     ids = [student.id for student in students[:_MOST_CANDIDATES]] or [""]
     review = [_about(work, replace(reason, unmarked=True), id) for reason in reasons for id in ids]
     review += (_about(work, problem, ids[0] if len(ids) == 1 else "") for problem in problems)
-    return Collected(review=review, held=[work] if any(work.answers.values()) else [])
+    return Collected(review=review, held=[work] if any(work.answers.values()) or work.pages else [])
 
 
 def _about(work: Submission, item: ReviewItem, student_id: str) -> ReviewItem:

@@ -10,6 +10,7 @@ from grader.collect.collected import Collected
 from grader.collect.expected import Expected
 from grader.collect.files import file_attempts
 from grader.collect.reading import read_files
+from grader.collect.scans import Scanning
 from grader.collect.tables import layout_of, table_attempts
 from grader.collect.worksheets import learn_identifiers, not_received, read_worksheets
 from grader.errors import InputError, Place
@@ -31,17 +32,18 @@ def collect(
     *,
     columns: Mapping[str, str] | None = None,
     workers: Workers | None = None,
+    scanning: Scanning | None = None,
 ) -> Collected:
     """Every attempt in files, folders, zips and response tables, and a review item for all that is in doubt.
 
     `columns` maps a column's header, or its number counting from 1, to a label. The order of the result
-    depends only on the input.
+    depends only on the input. With `scanning`, work on paper comes as attempts that have pages, but no answers yet.
     """
     for path in paths:
         if not path.exists():
             raise InputError("there is no such file or folder. Check the path.", Place(str(path)))
     directory, labels = Directory(expected.students), Labels(expected.labels)
-    files, tables = read_files(paths, directory, labels, workers or Workers(1))
+    files, tables = read_files(paths, directory, labels, workers or Workers(1), scanning)
     gradebooks = [table for table in tables if table.system is not PLAIN and not layout_of(table, labels)]
     responses = [table for table in tables if table not in gradebooks]
     learn_identifiers(gradebooks, directory)

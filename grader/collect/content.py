@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
 from grader import limits
 from grader.collect.downloads import TABLE_SUFFIXES
 from grader.errors import InputError
-from grader.files.archives import TooLarge
+from grader.files.archives import TooLarge, read_file
 from grader.files.tables import Table, parse_tables
 from grader.lms.base import is_label
 from grader.lms.systems import PLAIN, is_response_header, recognise
-from grader.records import Kind
-from grader.sheets.carriers import is_pdf, parse_sheet
+from grader.records import Kind, ReviewItem
+from grader.sheets.carriers import is_pdf, is_picture, parse_sheet
 from grader.sheets.labels import Labels
+from grader.sheets.scan.pictures import Pictures
 from grader.sheets.sheet import Sheet
 
 _OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -25,17 +29,36 @@ class Content(NamedTuple):
     data: bytes
     source: str
     may_be_table: bool
+    path: Path | None = None  # of a large file that may be a scan, which has no `data`
 
     @property
     def is_risky(self) -> bool:
         """Whether reading it could crash the process, or take far more memory than its size."""
-        return is_pdf(self.data) or self.data.startswith(_OFFICE) or len(self.data) > limits.SHEET_BYTES
+        data = self.data
+        packed = is_pdf(data) or is_picture(data) or data.startswith(_OFFICE)
+        return bool(self.path) or packed or len(data) > limits.SHEET_BYTES
 
 
-def read_content(labels: Labels, content: Content) -> Sheet | list[Table]:
+class Task(NamedTuple):
+    labels: Labels
+    pictures: Pictures | None = None  # without it, no picture is looked at
+    on_paper: bool = False
+
+
+class Scan(NamedTuple):
+    """A file whose pages are still to be read, one by one."""
+
+    path: Path
+    pages: int
+    problems: Sequence[ReviewItem] = ()  # what else it holds
+
+
+def read_content(task: Task, content: Content) -> Sheet | Scan | list[Table]:
     """Whatever goes wrong becomes the sheet's refusal, so that one file stops no other."""
     try:
-        return _read(labels, content)
+        if task.pictures and (content.path or is_pdf(content.data) or is_picture(content.data)):
+            return _read_pictured(task, task.pictures, content)
+        return _read(task.labels, content)
     except InputError as error:
         return refused(content.source, error)
     except (KeyboardInterrupt, SystemExit):
@@ -58,8 +81,40 @@ def exhausted(content: Content) -> Sheet:
     return Sheet(content.source).refuse(Kind.TOO_LARGE, reason)
 
 
+def _read_pictured(task: Task, pictures: Pictures, content: Content) -> Sheet | Scan:
+    """A PDF or a picture. A handout for paper that has only ink on it is read as a scan is."""
+    sheet = None if task.on_paper else _sheet(task.labels, content.data, content.source)
+    if sheet and not (sheet.picture_pages or is_picture(content.data)):
+        return sheet
+    from grader.sheets.scan import images, tablet
+
+    path = content.path or pictures.hold(content.data)
+    if task.on_paper and images.is_scan(path):
+        return Scan(path, images.page_count(path))
+    sheet = sheet or _sheet(task.labels, content.data or read_file(path), content.source)
+    flattened = sheet.refusal and sheet.refusal.kind == Kind.FLATTENED
+    if task.on_paper and not sheet.filled and (sheet.picture_pages or flattened):
+        typed = [replace(problem, unmarked=False) for problem in sheet.problems if problem.answer]
+        return Scan(path, images.page_count(path), typed)
+    with suppress(InputError):  # the file is listed all the same
+        if sheet.picture_pages:
+            tablet.cut_out_ink(sheet, path, pictures)
+        elif is_picture(content.data):
+            picture = pictures.add(images.page_image(path, 1))
+            sheet.problems = [replace(problem, picture=picture) for problem in sheet.problems]
+    if not content.path:
+        path.unlink()
+    return sheet
+
+
+def _sheet(labels: Labels, data: bytes, source: str) -> Sheet:
+    sheet = parse_sheet(data, source, labels)
+    sheet.forms = ""  # of no use in marking, and most of a sheet's size
+    return sheet
+
+
 def _read(labels: Labels, content: Content) -> Sheet | list[Table]:
-    data, source, may_be_table = content
+    data, source, may_be_table, _ = content
     if may_be_table and source.lower().endswith(TABLE_SUFFIXES):
         table, *_ = tables = parse_tables(data, source, is_response_header)
         if _says_who(table):
@@ -69,8 +124,7 @@ def _read(labels: Labels, content: Content) -> Sheet | list[Table]:
                 f"the table has no column that says who each row is from: its header is "
                 f"'{','.join(table.header.cells)[:80]}'. Head the columns id, 1a, 1b and so on."
             )
-    sheet = parse_sheet(data, source, labels)
-    sheet.forms = ""  # of no use in marking, and most of a sheet's size
+    sheet = _sheet(labels, data, source)
     too_large = sheet.refusal and sheet.refusal.kind == Kind.TOO_LARGE
     if may_be_table and not (sheet.answers or too_large or is_pdf(data) or b"{\\rtf" in data[:16]):
         return _misnamed_table(content) or sheet

@@ -43,6 +43,10 @@ class _Upload:
     def sheets(self) -> list[Sheet]:
         return [file.sheet for file in self.files if file.sheet]
 
+    @property
+    def is_scanned(self) -> bool:
+        return any(sheet.scanned or sheet.stray for sheet in self.sheets)
+
     @cached_property
     def origins(self) -> list[Origin]:
         """The one that says the most comes first."""
@@ -64,7 +68,9 @@ def file_attempts(
     """One outcome for each attempt."""
     uploads = _uploads(files, worksheet)
     paths = PathNames(files, directory)
-    verdicts = [_owner(u, () if any(u.readings) else paths.students(u.files[0]), directory) for u in uploads]
+    # The codes on a page say whose it is, and a camera's file number may look like anyone's ID.
+    named = [() if any(u.readings) or u.is_scanned else paths.students(u.files[0]) for u in uploads]
+    verdicts = [_owner(upload, names, directory) for upload, names in zip(uploads, named, strict=True)]
     verdicts = _without_shared_names(uploads, verdicts, directory)
     in_groups = {system: row.handin.refusal for (system, _), row in worksheet.items() if row.handin.refusal}
     for upload, verdict in zip(uploads, verdicts, strict=True):
@@ -95,8 +101,30 @@ def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
     for group in groups.values():
         place = group[0].download
         row = worksheet.get((place.system, place.origin.user)) if place else None
-        uploads.append(_Upload(group, row.handin if row else None))
+        uploads += (_Upload(some, row.handin if row else None) for some in _apart_from_scans(group))
     return uploads
+
+
+def _apart_from_scans(files: Sequence[File]) -> Iterator[list[File]]:
+    """The typed work, each student's pages and each stray page. Each keeps the others' names and receipts."""
+    kinds = {
+        index: ("pages", sheet.student) if sheet.scanned else ("stray", str(index)) if sheet.stray else None
+        for index, file in enumerate(files)
+        if (sheet := file.sheet)
+    }
+    if not any(kinds.values()):
+        yield list(files)
+        return
+    for kind in dict.fromkeys(kinds.values()):
+        some = [file if kinds.get(n) == kind else file._replace(sheet=None) for n, file in enumerate(files)]
+        if kind or not all(_says_nothing(file.sheet) for file in some if file.sheet):
+            yield some
+
+
+def _says_nothing(sheet: Sheet) -> bool:
+    """A covering note, an untouched handout or the blank back of a page."""
+    notes = (item.kind == Kind.BLANK or _COVERING_NOTE.fullmatch(item.answer) for item in sheet.problems)
+    return not sheet.filled and all(notes)
 
 
 def _is_test_student(upload: _Upload, directory: Directory) -> bool:
@@ -152,13 +180,20 @@ def _without_shared_names(
 
 
 def _outcome(upload: _Upload, verdict: Verdict, expected: Expected) -> Collected:
-    checked = [(sheet, expected.refusal(sheet)) for sheet in upload.sheets]
+    checked = [(sheet, None if sheet.scanned else expected.refusal(sheet)) for sheet in upload.sheets]
     usable = [sheet for sheet, refusal in checked if refusal is None]
     refusals = [refusal for _, refusal in checked if refusal]
     answers, clashes = _merged(usable or upload.sheets)
     source = Source.of((usable or upload.sheets)[0].source) if upload.sheets else upload.files[0].source
     work, problems = _submission(upload, answers, source, expected)
-    doubts = [ReviewItem(verdict.kind, verdict.reason)] if verdict.kind else []
+    work = replace(
+        work,
+        pages=[page for sheet in usable for page in sheet.scanned],
+        pictures={label: picture for sheet in usable for label, picture in sheet.pictures.items()},
+        doubts={label: doubt for sheet in usable for label, doubt in sheet.doubts.items()},
+    )
+    picture = work.pages[0].picture if work.pages else ""
+    doubts = [ReviewItem(verdict.kind, verdict.reason, picture=picture)] if verdict.kind else []
     if not usable:
         reasons = refusals or [ReviewItem(Kind.BLANK, "the attempt has no file and no text.")]
         # What else was found may be all that there is: ink, a picture or a note on a blank handout.

@@ -5,13 +5,15 @@ from __future__ import annotations
 import hashlib
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from grader import limits
-from grader.collect.content import Content, exhausted, read_content, refused
+from grader.collect.content import Content, Scan, Task, exhausted, read_content, refused
 from grader.collect.downloads import Download, DownloadNames
+from grader.collect.scans import Scanning, read_scans
 from grader.errors import InputError
 from grader.files.archives import Entry, walk
 from grader.files.tables import Table
@@ -25,6 +27,7 @@ from grader.workers import Workers
 
 _BATCH_FILES = 50
 _BATCH_BYTES = 8 * limits.MB
+_SCAN_SUFFIXES = (".pdf", ".tif", ".tiff", ".jpg", ".jpeg", ".png", ".heic")
 _MANY = 100  # students, from which reading their files is worth a pool of workers
 
 
@@ -43,23 +46,32 @@ class TableFile(NamedTuple):
 
 
 def read_files(
-    paths: Sequence[Path], directory: Directory, labels: Labels, workers: Workers
+    paths: Sequence[Path],
+    directory: Directory,
+    labels: Labels,
+    workers: Workers,
+    scanning: Scanning | None = None,
 ) -> tuple[list[File], list[TableFile]]:
-    """Every file is in one list or the other, in the order of the paths."""
-    files: list[File | None] = []
+    """Every file is in one list or the other, in the order of the paths.
+
+    A scan gives a `File` for each student whose pages it holds, and one for each stray page.
+    """
+    task = Task(labels, scanning.pictures, bool(scanning.page_map)) if scanning else Task(labels)
+    files: list[list[File]] = []
+    scans: list[tuple[int, File, Scan]] = []
     tables: list[TableFile] = []
     waiting: deque[tuple[int, File]] = deque()  # the files whose content is being read, and their positions
 
     def contents() -> Iterator[Content]:
-        for file, content in _entries(paths, DownloadNames(directory)):
-            files.append(None if content else file)
+        for file, content in _entries(paths, DownloadNames(directory), _SCAN_SUFFIXES * task.on_paper):
+            files.append([] if content else [file])
             if content:
                 waiting.append((len(files) - 1, file))
                 yield content
 
     for read in workers.map_guarded(
         read_content,
-        labels,
+        task,
         _batches(contents()),
         lost=exhausted,
         risky=lambda content: content.is_risky,
@@ -67,19 +79,29 @@ def read_files(
     ):
         position, file = waiting.popleft()
         if isinstance(read, Sheet):
-            files[position] = _with_sheet(file, read)
-            continue
-        for number, table in enumerate(read):
-            source = file.source.inside(table.sheet) if number else file.source
-            tables.append(TableFile(source, recognise(table), table))
-    return [file for file in files if file], tables
+            files[position] = [_with_sheet(file, read)]
+        elif isinstance(read, Scan):
+            scans.append((position, file, read))
+        else:
+            for number, table in enumerate(read):
+                source = file.source.inside(table.sheet) if number else file.source
+                tables.append(TableFile(source, recognise(table), table))
+    if scanning and scans:
+        read_pages = read_scans(
+            [(file.source, file.digest, scan) for _, file, scan in scans], scanning, workers
+        )
+        for (position, file, _), sheets in zip(scans, read_pages, strict=True):
+            files[position] = [file._replace(digest=digest, sheet=sheet) for digest, sheet in sheets]
+    return [file for some in files for file in some], tables
 
 
-def _entries(paths: Sequence[Path], downloads: DownloadNames) -> Iterator[tuple[File, Content | None]]:
+def _entries(
+    paths: Sequence[Path], downloads: DownloadNames, left_on_disk: tuple[str, ...]
+) -> Iterator[tuple[File, Content | None]]:
     seen: set[str] = set()  # a file may be named beside its folder
     for path in paths:
         sources = []
-        for entry in walk(path):
+        for entry in walk(path, left_on_disk):
             download = downloads.find(entry)
             if entry.source not in seen and (download or not _is_contents_page(entry, downloads)):
                 sources.append(entry.source)
@@ -100,6 +122,8 @@ def _opened(entry: Entry, download: Download | None) -> tuple[File, Content | No
     source = Source(nesting[0].source, "/".join(inner.name for inner in nesting[1:]))
     # A file that could not be opened is known only by its name.
     digest = hashlib.sha256(entry.data).hexdigest() if entry.data else source
+    if entry.path:
+        digest = _digest_of(entry.path)
     file = File(source, entry.spellings, short_name(digest), download)
     data: bytes | None = entry.data
     try:
@@ -110,7 +134,15 @@ def _opened(entry: Entry, download: Download | None) -> tuple[File, Content | No
             file = file._replace(download=download._replace(origin=origin))
     except InputError as error:
         return _with_sheet(file, refused(source, error)), None
-    return file, None if data is None else Content(data, str(source), may_be_table=download is None)
+    return file, None if data is None else Content(data, str(source), download is None, entry.path)
+
+
+def _digest_of(path: Path) -> str:
+    digest = hashlib.sha256()
+    with suppress(OSError), path.open("rb") as file:  # the worker that reads it reports the error
+        while block := file.read(limits.MB):
+            digest.update(block)
+    return digest.hexdigest()
 
 
 def _with_sheet(file: File, sheet: Sheet) -> File:

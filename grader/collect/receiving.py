@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.collect.collecting import Collected, Expected, collect
 from grader.collect.key_copies import in_doubt
-from grader.marking.decisions import Decision, owners
+from grader.collect.paper_attempts import with_paper_attempts
+from grader.collect.scans import Scanning
+from grader.marking.decisions import Action, Decision, owners
 from grader.marking.inbox import Inbox
 from grader.marking.joining import joined
 from grader.records import Submission
+from grader.run import names
+from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.issuing import keys_of
+from grader.sheets.scan.pictures import Pictures
 from grader.workers import Workers
 
 _IF_REAL = "If it is the students' work, add a column `attempt` with 1 in each row, and grade it again."
@@ -32,6 +38,7 @@ def receive(
     paths: Sequence[Path],
     columns: Mapping[str, str] | None,
     workers: Workers,
+    folder: RunFolder | None = None,
 ) -> Received:
     """All the work to mark.
 
@@ -40,7 +47,12 @@ def receive(
     """
     if not paths:
         return Received(earlier, [], [])
-    found = collect(paths, _expected(issued), columns=columns, workers=workers)
+    scanning = _scanning(folder, issued) if folder else None
+    found = collect(paths, _expected(issued), columns=columns, workers=workers, scanning=scanning)
+    if scanning:
+        ignored = {d.digest for d in decisions if d.action == Action.IGNORE and not d.undone}
+        earlier, found = with_paper_attempts(earlier, found, issued, scanning, ignored)
+        scanning.pictures.keep(_pictures(found))
     copies = Collected.of(found.keys)
     tables = [key.submissions[0].source.path for key in found.keys]
     tried = Inbox(copies.submissions, copies.review, copies.held, trial=True)
@@ -61,6 +73,24 @@ def receive(
         f"{item.source} was graded again, which settles its review item ({item.kind})." for item in closed
     )
     return Received(inbox, notes, warnings)
+
+
+def _scanning(folder: RunFolder, issued: Issued) -> Scanning:
+    pictures = Pictures(folder.path, names.PICTURES, folder.path / names.SCRATCH / names.PICTURES)
+    handout_of = partial(_handout, folder.path)
+    return Scanning(pictures, folder.page_map(issued), handout_of, issued.code, issued.earlier_codes)
+
+
+def _handout(run: Path, student_id: str) -> Path:
+    return run / RunFolder.page(names.HANDOUTS, student_id, "pdf")
+
+
+def _pictures(found: Collected) -> Iterator[str]:
+    """Those that a person may be shown, now or when more pages have come."""
+    yield from (item.picture for item in found.review)
+    for work in [*found.submissions, *found.held]:
+        yield from work.pictures.values()
+        yield from (part.picture for page in work.pages for part in page.parts.values())
 
 
 def _rows(works: Sequence[Submission]) -> set[tuple[str, ...]]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.marking.overrides import Overrides
-from grader.records import Kind, PartResult, ReviewItem, Submission
+from grader.records import Kind, PartResult, ReviewItem, Source, Submission
 
 
 def with_handwriting(
@@ -24,3 +24,18 @@ def with_handwriting(
         if not overrides.settles(doubt):
             parts[label] = part._replace(points=None)
     return parts, [replace(item, picture=work.pictures.get(item.label, "")) for item in items]
+
+
+def with_stray_pages(
+    works: Sequence[Submission], listed: Sequence[ReviewItem], labels: Sequence[str]
+) -> Sequence[Submission]:
+    """One student's attempts, in which a stray page of theirs is the picture of each part that is missing."""
+    strays = [item for item in listed if item.kind == Kind.UNPLACED_PAGE]
+    if not strays:
+        return works
+    first = strays[0]
+    if not works:
+        doubts = dict.fromkeys(labels, "none of this student's pages could be read. Type the answer.")
+        source = Source.of(first.source)
+        works = [Submission(first.student_id, {}, source, digest=first.digest, doubts=doubts, missing=labels)]
+    return [replace(w, pictures={**dict.fromkeys(w.missing, first.picture), **w.pictures}) for w in works]

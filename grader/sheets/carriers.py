@@ -26,14 +26,21 @@ def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:1024]
 
 
+def is_picture(data: bytes) -> bool:
+    return bool(_PICTURE.match(data))
+
+
 def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
     """Never raises: what is wrong with the file is among the sheet's problems."""
     if is_pdf(data):
         from grader.sheets.pdf.reading import parse_pdf
 
         return parse_pdf(data, source, labels)
-    if _PICTURE.match(data):
-        return Sheet(source).refuse(Kind.SCAN, f"this is a scan or photo, which cannot be read. {_RETYPE}")
+    if is_picture(data):
+        reason = (
+            f"this is a scan or photo, which only `grade` reads, and only with `hand_in: paper`. {_RETYPE}"
+        )
+        return Sheet(source).refuse(Kind.SCAN, reason)
     if not data.strip() or source.lower().endswith(".pdf"):
         what = "is named as a PDF but is not one" if data.strip() else "is empty"
         return Sheet(source).refuse(Kind.CORRUPT, f"the file {what}. Ask for it again.")

@@ -45,6 +45,7 @@ class Sheet:
     pictures: dict[str, str] = field(default_factory=dict)  # these two are as in `Submission`
     doubts: dict[str, str] = field(default_factory=dict)
     scanned: list[ScannedPage] = field(default_factory=list)  # one student's pages, in place of `answers`
+    stray: bool = False  # it is one page of a scan, which could not be read
 
     @property
     def refusal(self) -> ReviewItem | None:

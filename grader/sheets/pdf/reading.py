@@ -23,10 +23,10 @@ from grader.sheets.pdf.form import Form, Layer
 from grader.sheets.pdf.geometry import Page, Run
 from grader.sheets.pdf.handout import Footer, HandoutPage, read_handout
 from grader.sheets.pdf.lines import lines_of
-from grader.sheets.sheet import Sheet
+from grader.sheets.sheet import InkedBox, Sheet
 from grader.sheets.text_sheet import starts_entry
 
-_LOCK = threading.Lock()  # PDFium is not thread-safe, and pikepdf's limits hold for the whole process
+PDF_LOCK = threading.Lock()  # PDFium is not thread-safe, and pikepdf's limits hold for the whole process
 _FOOTER_ID = 30  # a longer ID may be wrapped or cut short in the footer
 _ON_TOP = 10**9  # the painting order of annotations
 
@@ -58,7 +58,7 @@ def parse_pdf(data: bytes, source: str, labels: Labels | None) -> Sheet:
 def _opened(data: bytes) -> Iterator[pikepdf.Pdf]:
     """Where pikepdf can, it also limits the streams that it unpacks by itself, which hold the objects."""
     set_limits: Any = getattr(pikepdf.settings, "set_qpdf_limits", dict)
-    with _LOCK:
+    with PDF_LOCK:
         before = set_limits(flate_max_memory=limits.PDF_CONTENT_BYTES)
         try:
             with pikepdf.open(io.BytesIO(data), inherit_page_attributes=False) as pdf:
@@ -132,6 +132,11 @@ def _read_pages(data: bytes, layers: dict[int, Layer], found: Findings) -> None:
             if handout := read_handout(page, layer.boxes(page.quarters), notes, handouts.get(number - 1)):
                 handouts[number] = handout
                 _take_handout(number, handout, found)
+                found.sheet.inked += (
+                    InkedBox(box.slot.label, number, box.rect.turned(-page.quarters % 4))
+                    for box in handout.boxes
+                    if any(box.rect.grown(-2).meets(shape.rect) for shape in handout.shapes)
+                )
             else:
                 documents[number] = page
                 for note in layer.notes:

@@ -13,7 +13,7 @@ from PIL import Image, ImageOps
 from grader import limits
 from grader.errors import InputError
 from grader.files.archives import TooLarge
-from grader.sheets.carriers import is_pdf
+from grader.sheets.carriers import is_pdf, is_picture
 from grader.sheets.pdf.reading import PDF_LOCK
 
 PDF_SIDE = 2200  # pixels along a PDF page, which is 200 to the inch
@@ -25,18 +25,26 @@ _NEEDS_HEIF = (
 )
 
 
-def scanned_pages(path: Path) -> int:
-    """How many pages a scan or photo has, or 0 for a PDF that is no scan. No page is unpacked."""
+def is_scan(path: Path) -> bool:
+    """Whether a file is a picture, or a PDF that is made of pictures. Nothing is unpacked."""
     if not _is_pdf(path):
-        with _image(path) as image:  # the further frames of other formats are previews or depth maps
-            count: int = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
+        return is_picture(_start(path))
+    try:
+        with _pdf(path) as pdf:
+            return not pdf.get_formtype() and any(
+                _is_picture(pdf[n]) for n in range(min(len(pdf), _PAGES_TRIED))
+            )
+    except pypdfium2.PdfiumError:
+        return False  # the reader of typed PDFs says what is wrong
+
+
+def page_count(path: Path) -> int:
+    if _is_pdf(path):
+        with _pdf(path) as pdf:
+            count = len(pdf)
     else:
-        try:
-            with _pdf(path) as pdf:
-                first = range(min(len(pdf), _PAGES_TRIED))
-                count = len(pdf) if any(_is_picture(pdf[index]) for index in first) else 0
-        except pypdfium2.PdfiumError:
-            return 0  # the reader of typed PDFs says what is wrong
+        with _image(path) as image:  # the further frames of other formats are previews or depth maps
+            count = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
     if count > limits.SCAN_PAGES:
         raise TooLarge(f"the scan is over the limit of {limits.SCAN_PAGES:,} pages. Split it.")
     return count
@@ -77,8 +85,12 @@ def rendered(page: pypdfium2.PdfPage, side: float = PDF_SIDE) -> pypdfium2.PdfBi
 
 
 def _is_pdf(path: Path) -> bool:
+    return is_pdf(_start(path))
+
+
+def _start(path: Path) -> bytes:
     with path.open("rb") as file:
-        return is_pdf(file.read(1024))
+        return file.read(1024)
 
 
 @contextmanager
@@ -101,9 +113,7 @@ def _is_picture(page: pypdfium2.PdfPage) -> bool:
 @contextmanager
 def _image(path: Path) -> Iterator[Image.Image]:
     formats: tuple[str, ...] = _FORMATS
-    with path.open("rb") as file:
-        brand = file.read(12)[4:]
-    if brand.startswith((b"ftyphe", b"ftypmif1", b"ftypmsf1")):
+    if _start(path)[4:].startswith((b"ftyphe", b"ftypmif1", b"ftypmsf1")):
         try:
             import pi_heif
         except ImportError:

@@ -46,7 +46,9 @@ def read_parts(
         if part.doubt or part.caution or any(part.fields.values()):
             rows, columns = around.beside(own)
             picture = pictures.add(image.crop((columns.start, rows.start, columns.stop, rows.stop)))
-            fields = {name: text.replace(UNREAD, transcribe_me(picture)) for name, text in part.fields.items()}
+            fields = {
+                name: text.replace(UNREAD, transcribe_me(picture)) for name, text in part.fields.items()
+            }
             part = part._replace(fields=fields, picture=picture)
         parts[label] = part
     return parts, _fault(frames, _counting(readings), pen)

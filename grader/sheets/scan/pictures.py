@@ -16,11 +16,16 @@ if TYPE_CHECKING:
     from PIL import Image
 
 _LONGEST_SIDE = 1500
+_HANDWRITTEN = "[handwritten"
 
 
 def transcribe_me(picture: str) -> str:
     """What stands for handwriting that only a person can read. It differs for each piece of handwriting."""
-    return f"[handwritten {Path(picture).stem[:6]}]"
+    return f"{_HANDWRITTEN} {Path(picture).stem[:6]}]"
+
+
+def needs_transcribing(text: str) -> bool:
+    return _HANDWRITTEN in text
 
 
 @dataclass(frozen=True)
@@ -49,8 +54,8 @@ class Pictures:
         """One picture that shows these, one above the other."""
         from PIL import Image
 
-        self.keep(names)
-        paths = [path for name in dict.fromkeys(names) if (path := self.root / name).is_file()]
+        places = (path for n in dict.fromkeys(names) for path in (self.scratch / Path(n).name, self.root / n))
+        paths = list({path.name: path for path in places if path.is_file()}.values()) if names[1:] else []
         if len(paths) < 2:
             return names[0] if names else ""
         images = [Image.open(io.BytesIO(path.read_bytes())) for path in paths]

@@ -43,6 +43,8 @@ def cut_out_ink(sheet: Sheet, path: Path, pictures: Pictures) -> None:
     if sheet.doubts and (refusal := sheet.refusal) and refusal.kind == Kind.ANNOTATED:
         problems = [item for item in problems if not item.unmarked]
         for number, picture in pages.items():
-            reason = f"page {number} has ink. What is in the boxes is listed apart. Look for answers outside them."
+            reason = (
+                f"page {number} has ink. What is in the boxes is listed apart. Look for answers outside them."
+            )
             problems.append(replace(refusal, reason=reason, unmarked=False, page=number, picture=picture))
     sheet.problems = problems
