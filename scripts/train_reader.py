@@ -17,9 +17,9 @@ import torch
 from PIL import Image, ImageFilter
 from torch import nn
 
+from grader.sheets.scan import pen_strokes
 from grader.sheets.scan.glyphs import CLASSES, OTHER, POOLED, WEIGHTS, Ink, normalised
-from scripts import pen_strokes
-from scripts.pen_strokes import SIDE
+from grader.sheets.scan.pen_strokes import SIDE
 
 TRAINING_DIGITS = 55_000
 CHANNELS = (16, 32, 48, 64)

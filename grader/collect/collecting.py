@@ -37,7 +37,7 @@ def collect(
     """Every attempt in files, folders, zips and response tables, and a review item for all that is in doubt.
 
     `columns` maps a column's header, or its number counting from 1, to a label. The order of the result
-    depends only on the input. With `scanning`, work on paper comes as attempts that have pages, but no answers yet.
+    depends only on the input. With `scanning`, work on paper comes as pages that are still to be joined.
     """
     for path in paths:
         if not path.exists():

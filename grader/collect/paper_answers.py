@@ -1,7 +1,7 @@
 """From an attempt's scanned pages to its answers, and to those that a person must read.
 
-An answer is judged as a whole. A misread character seldom turns a wrong answer into a right one, so a reading that
-earns full marks needs less certainty than one that costs marks.
+An answer is judged as a whole. A misread character seldom turns a wrong answer into a right one, so a
+reading that earns full marks needs less certainty than one that costs marks.
 """
 
 from __future__ import annotations
@@ -58,7 +58,7 @@ def with_answers(work: Submission, student: Student, issued: Issued, scanning: S
     scanned = {page.number for page in work.pages}
     lacking = [page for page in scanning.page_map.pages_of(student.id) if page.number not in scanned]
     missing = {
-        field.label: f"page {page.number} of {page.total} is not among the scans. Scan it, or type the answer."
+        field.label: f"page {page.number} of {page.total} was not scanned. Scan it, or type the answer."
         for page in lacking
         for field in page.layout.fields
         if field.label in parts and field.name not in parts[field.label].fields

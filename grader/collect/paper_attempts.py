@@ -19,7 +19,7 @@ _ABOUT_PAGES = (Kind.FAINT_PAGE, Kind.REPEATED_PAGE, Kind.BLANK)
 def with_paper_attempts(
     earlier: Inbox, found: Collected, issued: Issued, scanning: Scanning, ignored: Collection[str]
 ) -> tuple[Inbox, Collected]:
-    """`found` with whole attempts in place of its pages, and `earlier` without the attempts that these extend.
+    """`found` with whole attempts in place of its pages, and `earlier` without the attempts they extend.
 
     `ignored` are the digests of the attempts that the instructor has set aside.
     """
@@ -116,13 +116,13 @@ def _page_items(work: Submission) -> Iterator[ReviewItem]:
         copies[page.number].append(page)
     for number, pages in sorted(copies.items()):
         if all(page.fault for page in pages):
-            reason = f"page {number} cannot be trusted: {pages[-1].fault}. Scan it again in grey, or check each answer."
+            reason = f"on page {number}, {pages[-1].fault}. Scan it again in grey, or check each answer."
             yield _item(Kind.FAINT_PAGE, reason, work, pages[-1])
         first, *others = _of_last_batch(pages)
         if others:
             reason = (
-                f"page {number} was scanned {len(others) + 1} times, first as page {first.position} of {first.file}. "
-                "Any answer that differs is listed apart."
+                f"page {number} was scanned {len(others) + 1} times, first as page {first.position} of "
+                f"{first.file}. Any answer that differs is listed apart."
             )
             yield _item(Kind.REPEATED_PAGE, reason, work, others[-1])
 

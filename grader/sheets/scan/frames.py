@@ -1,8 +1,8 @@
 """Following each field's printed lines, and taking them out of the picture.
 
-Paper curls, so the corner codes put a field only near its true place. A field is taken as a chain of joints, one
-at each line between cells. The Viterbi algorithm finds the shift of each joint that lies best on the printed
-lines, where neighbours may differ by one pixel.
+Paper curls, so the corner codes put a field only near its true place. A field is taken as a chain of joints,
+one at each line between cells. The Viterbi algorithm finds the shift of each joint that lies best on the
+printed lines, where neighbours may differ by one pixel.
 """
 
 from __future__ import annotations
