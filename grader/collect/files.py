@@ -97,7 +97,7 @@ def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
         place = file.download
         key = (place.system, place.batch, place.origin.user, place.origin.stamp) if place else index
         groups[key].append(file)
-    uploads = []
+    uploads: list[_Upload] = []
     for group in groups.values():
         place = group[0].download
         row = worksheet.get((place.system, place.origin.user)) if place else None

@@ -112,7 +112,7 @@ def _by_cell(writing: _Writing) -> dict[int, list[Blot]]:
         counts = np.bincount(places)
         owners = np.flatnonzero(counts > 0.2 * counts.max())
         if np.ptp(stroke.columns) < 1.1 * width:
-            owners = counts.argmax(keepdims=True)
+            owners = counts.argmax(0, keepdims=True)
         places = np.clip(places, owners[0], owners[-1])
         for place in owners.tolist():
             cells[place].append(Blot(stroke.rows[places == place], stroke.columns[places == place]))

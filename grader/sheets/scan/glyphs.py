@@ -33,10 +33,11 @@ def normalised(ink: Ink) -> Ink:
     height, width = (max(round(side * _GLYPH_SIDE / max(glyph.shape)), 1) for side in glyph.shape)
     top, left = (SIDE - height) // 2, (SIDE - width) // 2
     square = np.zeros((SIDE, SIDE), np.float32)
-    square[top : top + height, left : left + width] = Image.fromarray(glyph).resize(
-        (width, height), Image.Resampling.BILINEAR
+    square[top : top + height, left : left + width] = np.asarray(
+        Image.fromarray(glyph).resize((width, height), Image.Resampling.BILINEAR)
     )
-    return square / square.max()
+    square /= square.max()
+    return square
 
 
 def classify(glyphs: Sequence[Ink]) -> Ink:
@@ -57,7 +58,8 @@ def classify(glyphs: Sequence[Ink]) -> Ink:
     hidden = np.maximum(flat @ weights["hidden"].T + weights["hidden_bias"], 0)
     scores = hidden @ weights["output"].T + weights["output_bias"]
     odds: Ink = np.exp(scores - scores.max(axis=1, keepdims=True))
-    return odds / odds.sum(axis=1, keepdims=True)
+    odds /= odds.sum(axis=1, keepdims=True)
+    return odds
 
 
 @cache

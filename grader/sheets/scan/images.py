@@ -54,7 +54,8 @@ def page_image(path: Path, number: int) -> Image.Image:
     """Pages count from 1."""
     if _is_pdf(path):
         with pdf_page(path, number) as page:
-            return rendered(page).to_pil().convert("L")
+            drawn: Image.Image = rendered(page).to_pil().convert("L")
+        return drawn
     with _image(path) as image:
         image.seek(number - 1)
         _check_size(*image.size)

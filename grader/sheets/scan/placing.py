@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import zxingcpp
@@ -84,7 +85,8 @@ def _views(image: Image.Image) -> Iterator[Image.Image]:
 
 
 def _codes(image: Image.Image) -> Iterator[tuple[Code, Points]]:
-    for found in zxingcpp.read_barcodes(image, zxingcpp.BarcodeFormat.DataMatrix, try_downscale=False):
+    formats: Any = zxingcpp.BarcodeFormat.DataMatrix
+    for found in zxingcpp.read_barcodes(image, formats, try_downscale=False):
         if code := read_code(found.text):
             at = found.position
             corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)

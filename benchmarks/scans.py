@@ -1,0 +1,239 @@
+"""How well `grade` reads handwriting, on simulated scans and photos. docs/scans.md has the figures.
+
+    python -m benchmarks.scans --mnist FOLDER --symbols bhmsds.npz [--students 30] [--keep FOLDER]
+
+The digits are those of MNIST's test writers, and the digits and signs of the Basic Handwritten Math Symbols
+Dataset (`images`, bright on black, and `labels`). The reader was trained on neither. `--tuning` uses other
+handwriting, on which thresholds may be chosen: the MNIST training digits that training leaves out, and drawn signs.
+"""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import json
+import os
+import tempfile
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageFilter
+
+import grader
+from grader.paper.fields import answer_text
+from grader.paper.page_map import Field
+from grader.run.folder import RunFolder
+from grader.sheets.scan import pen_strokes
+from grader.sheets.scan.glyphs import CROSS, TICK, Ink
+from grader.sheets.scan.simulated import FILLED_IN, Glyphs, Paper, copied, copier_pdf, field_texts
+
+ASSIGNMENT = """\
+title: Quiz
+seed: benchmark
+hand_in: paper
+problems: [hamming-decode, crc-encode, cdma-decode, hamming-encode, crc-check, cdma-encode, bit-stuffing, conv-encode]
+"""
+WRONG, BLANK, CORRECTED = 0.25, 0.04, 0.05  # shares of the answers
+CONDITIONS = {  # the darkness of the writing
+    "copier": (0.55, 0.9),
+    "copier-pencil": (0.28, 0.45),
+    "black-and-white": (0.65, 0.9),
+    "black-and-white-pencil": (0.35, 0.55),
+    "photo": (0.55, 0.9),
+    "bad-photo": (0.4, 0.9),
+}
+Rng = np.random.Generator
+
+
+def handwriting(options: argparse.Namespace) -> list[Glyphs]:
+    """Each student writes in one of these."""
+    name, part = ("train", slice(55_000, None)) if options.tuning else ("t10k", slice(None))
+    images = np.fromfile(options.mnist / f"{name}-images-idx3-ubyte", np.uint8, offset=16).reshape(
+        -1, 28, 28
+    )[part]
+    labels = np.fromfile(options.mnist / f"{name}-labels-idx1-ubyte", np.uint8, offset=8)[part]
+    digits, symbols = {str(digit): images[labels == digit] for digit in range(10)}, {}
+    if not options.tuning:
+        with np.load(options.symbols) as data:
+            symbols = {str(label): data["images"][data["labels"] == label] for label in set(data["labels"])}
+
+    def writer(samples: dict[str, np.ndarray]) -> Glyphs:
+        def glyph(character: str, rng: Rng) -> Ink:
+            if character not in samples:
+                return pen_strokes.character(character, rng)
+            return np.asarray(rng.choice(samples[character]), np.float32) / 255
+
+        return glyph
+
+    return [writer(symbols | digits), writer(symbols)]
+
+
+def answered(fields: list[Field], key: str, rng: Rng) -> tuple[dict[str, str], list[str]]:
+    """What a student writes for one part, and the rows that they cross out."""
+    texts, chance = field_texts(fields, key), rng.random()
+    if chance < BLANK:
+        return {}, []
+    texts = {name: rng.choice([CROSS, TICK]) if text == CROSS else text for name, text in texts.items()}
+    if chance < BLANK + WRONG:
+        for _ in range(rng.choice([1, 1, 1, 2, 4])):  # most wrong answers are near misses
+            texts |= slip(fields, texts, rng)
+    if rng.random() > CORRECTED:
+        return texts, []
+    first = slip(fields, texts, rng)
+    if rows := [name for name in first if any(f.name == f"{name}_again" for f in fields)]:
+        return texts | first | {f"{name}_again": texts[name] for name in rows}, rows
+    return texts | {name: FILLED_IN for name, text in first.items() if text}, []
+
+
+def slip(fields: list[Field], texts: dict[str, str], rng: Rng) -> dict[str, str]:
+    """One character changed, or one tick moved."""
+    used = [field for field in fields if texts.get(field.name) and field.kind != "box"]
+    if not used:
+        return {}
+    field = used[rng.integers(len(used))]
+    if field.kind == "tick":
+        group = field.name.partition("_is_")[0] + "_is_"
+        other = rng.choice([f.name for f in fields if f.name.startswith(group) and f != field])
+        return {field.name: "", str(other): CROSS}
+    text = texts[field.name]
+    at = rng.integers(len(text))
+    choices = "+-" if text[at] in "+-" else field.alphabet.rstrip("+-")
+    return {field.name: text[:at] + rng.choice(list(choices.replace(text[at], ""))) + text[at + 1 :]}
+
+
+def photographed(page: Image.Image, rng: Rng, bad: bool) -> Image.Image:
+    """On a desk, in perspective, curled, partly in shadow, blurred and noisy."""
+    width, height = (1500, 2000) if bad else (2250, 3000)
+    harm, step = 1.7 if bad else 1.0, 50
+    v, u = np.mgrid[0 : height + 1 : step, 0 : width + 1 : step] / width
+    u, v = u - 0.5, v - height / width / 2
+    turn, tilt = rng.normal(0, 0.035 * harm), rng.normal(0, 0.07 * harm, 2)
+    depth = (1 + tilt[0] * u + tilt[1] * v) * rng.uniform(0.74, 0.84)
+    u, v = (u * np.cos(turn) - v * np.sin(turn)) / depth, (u * np.sin(turn) + v * np.cos(turn)) / depth
+    curl, phase = rng.normal(0, 0.004 * harm, 2), rng.uniform(0, 2 * np.pi, 2)
+    x = (u + curl[0] * np.sin(4 * v + phase[0]) + 0.5) * page.width
+    y = (v + curl[1] * np.sin(5 * u + phase[1]) * (1 + v)) * page.width + page.height / 2
+    mesh = [
+        (
+            (c * step, r * step, (c + 1) * step, (r + 1) * step),
+            [z[r + dr, c + dc] for dr, dc in ((0, 0), (1, 0), (1, 1), (0, 1)) for z in (x, y)],
+        )
+        for r in range(height // step)
+        for c in range(width // step)
+    ]
+    framed = page.transform(
+        (width, height), Image.Transform.MESH, mesh, Image.Resampling.BILINEAR, fillcolor=70
+    )
+    light = np.asarray(framed.filter(ImageFilter.GaussianBlur(rng.uniform(0.6, 1.5))), np.float32)
+    edge = u * rng.normal() + v * rng.normal() + rng.normal(0, 0.2) + 0.1 * np.sin(9 * u)
+    shade = (1 - rng.uniform(0.1, 0.35) * harm * (edge > 0)) * (1 - 0.25 * (u**2 + v**2).clip(0, 1))
+    shadow = Image.fromarray(shade.astype(np.float32)).resize((width, height), Image.Resampling.BILINEAR)
+    light = (25 + 0.8 * light) * np.asarray(shadow) + 3 * harm * rng.standard_normal(light.shape, np.float32)
+    return Image.fromarray(light.clip(0, 255).astype(np.uint8)).rotate(90 * rng.integers(4), expand=True)
+
+
+def hand_in(
+    run: Path, out: Path, condition: str, hands: list[Glyphs], rng: Rng
+) -> dict[tuple[str, str], str]:
+    """Write the class's scans into `out`. Returns what each student meant, for each part in cells or ticks."""
+    folder, meant = RunFolder(run), {}
+    page_map = folder.page_map(folder.issued())
+
+    def pages() -> Iterator[Image.Image]:
+        for number, key in enumerate(csv.DictReader((run / "key.csv").read_text("utf-8-sig").splitlines())):
+            printed, parts = page_map.pages_of(key["id"]), defaultdict(list)
+            for field in (field for page in printed for field in page.layout.fields):
+                parts[field.label].append(field)
+            texts, crossed = {}, []
+            for label, fields in parts.items():
+                written, rows = answered(fields, key[label], rng)
+                texts, crossed = texts | written, crossed + rows
+                if all(field.kind != "box" for field in fields):
+                    final = {f.name: written.get(f.name, "").replace(FILLED_IN, "") for f in fields}
+                    meant[key["id"], label] = answer_text(final)
+            darkness, handout = rng.uniform(*CONDITIONS[condition]), run / "handouts" / f"{key['id']}.pdf"
+            for page in printed:
+                paper = Paper(handout, page, rng, hands[number % len(hands)], darkness).fill(texts)
+                for name in crossed:
+                    paper.cross_out(name)
+                yield paper.image()
+
+    def scanned(page: Image.Image) -> Image.Image:
+        image = copied(page, rng).rotate(180 * rng.integers(2))
+        cut = rng.uniform(135, 175)
+        return image.point(lambda value: 255 * (value > cut), "1") if "white" in condition else image
+
+    out.mkdir()
+    if "photo" in condition:
+        for number, page in enumerate(pages()):
+            bad = condition == "bad-photo"
+            photographed(page, rng, bad).save(out / f"IMG_{number:04}.jpg", quality=45 if bad else 75)
+    else:
+        (out / "scan.pdf").write_bytes(copier_pdf(map(scanned, pages())))
+    return meant
+
+
+def measure(run: Path, scans: Path, meant: dict[tuple[str, str], str]) -> Counter[str]:
+    before = sum(os.times()[:4])
+    graded = grader.grade(run, scans, fresh=True)
+    count: Counter[str] = Counter(ms=round(1000 * (sum(os.times()[:4]) - before)))
+    folder = RunFolder(run)
+    issued = folder.issued()
+    page_map = folder.page_map(issued)
+    order = [(s.id, page.number) for s in issued.students for page in page_map.pages_of(s.id)]
+    count["pages"] = len(order)
+    for page in (page for work in folder.inbox(issued).submissions for page in work.pages):
+        index = int(page.file[-8:-4]) if page.file.endswith(".jpg") else page.position - 1
+        count["placed" if order[index] == (page.student_id, page.number) else "misplaced"] += 1
+    listed = {(item.student_id, item.label) for item in graded.review}
+    for result in graded.students:
+        for label in issued.assignment.labels:
+            if (place := (result.student.id, label)) in meant:
+                count["answers"] += 1
+                if place in listed or not result.parts:
+                    count["to a person"] += 1
+                elif result.parts[label].typed != meant[place]:
+                    count["misread unseen"] += 1
+                    print(f"  {place}: wrote '{meant[place]}', read '{result.parts[label].typed}'")
+    return count
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--mnist", type=Path, required=True)
+    parser.add_argument("--symbols", type=Path)
+    parser.add_argument("--tuning", action="store_true")
+    parser.add_argument("--students", type=int, default=30)
+    parser.add_argument("--conditions", nargs="+", choices=CONDITIONS, default=list(CONDITIONS))
+    parser.add_argument("--keep", type=Path, help="keep the scans here, and use them again")
+    options = parser.parse_args()
+    if not (options.symbols or options.tuning):
+        parser.error("give --symbols or --tuning")
+    with tempfile.TemporaryDirectory() as temporary:
+        top = options.keep or Path(temporary)
+        top.mkdir(exist_ok=True)
+        (top / "quiz.yaml").write_text(ASSIGNMENT, "utf-8")
+        rows = "".join(f"s{n:03},Sample Student {n}\n" for n in range(options.students))
+        (top / "roster.csv").write_text("id,name\n" + rows, "utf-8")
+        if not (top / "run").exists():
+            grader.generate(top / "quiz.yaml", top / "roster.csv", top / "run")
+        for condition in options.conditions:
+            truth = top / f"{condition}.json"
+            if not truth.exists():
+                rng = np.random.default_rng([options.tuning, list(CONDITIONS).index(condition)])
+                meant = hand_in(top / "run", top / condition, condition, handwriting(options), rng)
+                truth.write_text(json.dumps(list(meant.items())), "utf-8")
+            meant = {(id, label): text for (id, label), text in json.loads(truth.read_text("utf-8"))}
+            n = measure(top / "run", top / condition, meant)
+            print(
+                f"{condition}: {n['placed']} of {n['pages']} pages placed, {n['misplaced']} wrongly; of "
+                f"{n['answers']} answers, {n['to a person'] / n['answers']:.1%} to a person and "
+                f"{n['misread unseen']} misread unseen; {n['ms'] / n['pages']:.0f} CPU ms a page",
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main()
