@@ -4,7 +4,8 @@
 
 The digits are those of MNIST's test writers, and the digits and signs of the Basic Handwritten Math Symbols
 Dataset (`images`, bright on black, and `labels`). The reader was trained on neither. `--tuning` uses other
-handwriting, on which thresholds may be chosen: the MNIST training digits that training leaves out, and drawn signs.
+handwriting, on which thresholds may be chosen: the MNIST training digits that training leaves out, and
+drawn signs.
 """
 
 from __future__ import annotations
@@ -33,7 +34,8 @@ ASSIGNMENT = """\
 title: Quiz
 seed: benchmark
 hand_in: paper
-problems: [hamming-decode, crc-encode, cdma-decode, hamming-encode, crc-check, cdma-encode, bit-stuffing, conv-encode]
+problems: [hamming-decode, crc-encode, cdma-decode, hamming-encode, crc-check, cdma-encode,
+           bit-stuffing, conv-encode]
 """
 WRONG, BLANK, CORRECTED = 0.25, 0.04, 0.05  # shares of the answers
 CONDITIONS = {  # the darkness of the writing
@@ -137,7 +139,7 @@ def photographed(page: Image.Image, rng: Rng, bad: bool) -> Image.Image:
 def hand_in(
     run: Path, out: Path, condition: str, hands: list[Glyphs], rng: Rng
 ) -> dict[tuple[str, str], str]:
-    """Write the class's scans into `out`. Returns what each student meant, for each part in cells or ticks."""
+    """Write the class's scans into `out`. Returns what was meant for each part in cells or ticks."""
     folder, meant = RunFolder(run), {}
     page_map = folder.page_map(folder.issued())
 

@@ -78,7 +78,7 @@ def mark_run(
     edits = read_edits(folder, issued, shown, earlier, record, list(undo))
     own_edits = Inbox(review=[item for item in earlier.review if item.kind == Kind.EDITED_GRADE])
     inbox, notes, more = receive(
-        issued, own_edits if fresh else earlier, edits.decisions, paths, columns, workers
+        issued, own_edits if fresh else earlier, edits.decisions, paths, columns, workers, folder
     )
     if not (paths or inbox.submissions or inbox.review or edits.decisions or update_problems or shown):
         raise InputError(

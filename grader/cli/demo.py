@@ -34,4 +34,8 @@ def command(folder: str, jobs: int | None) -> None:
     say(f"\nThe class hands in its work.\n\n$ {grade}")
     show_graded(result.graded)
     say(f"\n$ {export}\nWrote {result.upload}.")
+    if result.quiz:
+        say("\nFour students sit a quiz on paper. Their handwriting and the scan are simulated.")
+        say(f"\n$ {shlex.join(['grader', 'grade', str(result.quiz.folder), str(result.scan)])}")
+        show_graded(result.quiz)
     say(f"\nOpen {result.graded.folder / REPORT}, then start your own with `grader new hw1`.")

@@ -38,7 +38,7 @@ def receive(
     paths: Sequence[Path],
     columns: Mapping[str, str] | None,
     workers: Workers,
-    folder: RunFolder | None = None,
+    folder: RunFolder,
 ) -> Received:
     """All the work to mark.
 
@@ -47,12 +47,11 @@ def receive(
     """
     if not paths:
         return Received(earlier, [], [])
-    scanning = _scanning(folder, issued) if folder else None
+    scanning = _scanning(folder, issued)
     found = collect(paths, _expected(issued), columns=columns, workers=workers, scanning=scanning)
-    if scanning:
-        ignored = {d.digest for d in decisions if d.action == Action.IGNORE and not d.undone}
-        earlier, found = with_paper_attempts(earlier, found, issued, scanning, ignored)
-        scanning.pictures.keep(_pictures(found))
+    ignored = {d.digest for d in decisions if d.action == Action.IGNORE and not d.undone}
+    earlier, found = with_paper_attempts(earlier, found, issued, scanning, ignored)
+    scanning.pictures.keep(_pictures(found))
     copies = Collected.of(found.keys)
     tables = [key.submissions[0].source.path for key in found.keys]
     tried = Inbox(copies.submissions, copies.review, copies.held, trial=True)

@@ -17,6 +17,8 @@ from grader.pdf.printer import pdf_unavailable
 from grader.resources import SAMPLE_CLASS
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
+from grader.run.issuing import keys_of
+from grader.run.names import HANDOUTS
 from grader.workers import Progress
 
 
@@ -28,6 +30,8 @@ class Demonstrated:
     commands: Sequence[Sequence[str]]  # the words of the three commands that do the same
     warnings: Sequence[str]
     page: Path | None = None  # the web page with every handout
+    quiz: Graded | None = None  # on paper, marked from `scan`
+    scan: Path | None = None  # its handwriting and its scanning are simulated
 
 
 def demo(
@@ -59,7 +63,36 @@ def demo(
         ["grader", "export", str(run), "--to", "canvas", "--gradebook", str(roster), "--out", str(upload)],
     ]
     warnings = [f"The demo writes HTML pages. {cause}"] if cause else []
-    return Demonstrated(generated, graded, upload, commands, warnings, page)
+    if cause:
+        return Demonstrated(generated, graded, upload, commands, warnings, page)
+    quiz, scan = run / "quiz", sample / "simulated-scan.pdf"
+    generate(sample / "quiz.yaml", roster, quiz, jobs=jobs, progress=progress)
+    if not scan.exists():
+        write_atomic(scan, _simulated_scan(RunFolder(quiz)))
+    marked = grade(quiz, scan, jobs=jobs, progress=progress)
+    return Demonstrated(generated, graded, upload, commands, warnings, page, marked, scan)
+
+
+def _simulated_scan(quiz: RunFolder) -> bytes:
+    """Play four students: one right, one with a wrong bit, one who corrects a row, and one who scribbles."""
+    import numpy as np
+
+    from grader.sheets.scan.simulated import Paper, copied, copier_pdf, field_texts
+
+    issued, rng, pages = quiz.issued(), np.random.default_rng(1), []
+    page_map, assignment = quiz.page_map(issued), issued.assignment
+    for number, student in enumerate(issued.students[:4]):
+        (page, *_), texts = page_map.pages_of(student.id), {}
+        for label, key in keys_of(assignment, assignment.variants(issued.givens[student.id])).items():
+            texts |= field_texts([field for field in page.layout.fields if field.label == label], key)
+        right = texts["1c"]
+        wrong = "10"[int(right[0])] + right[1:]
+        changes = [{}, {"1c": wrong}, {"1c": wrong, "1c_again": right}, {"1c": "?" + right[1:]}][number]
+        paper = Paper(quiz.path / quiz.page(HANDOUTS, student.id, "pdf"), page, rng).fill(texts | changes)
+        if "1c_again" in changes:
+            paper.cross_out("1c")
+        pages.append(copied(paper.image(), rng).rotate(180 * (number % 2)))
+    return copier_pdf(pages)
 
 
 def _hand_in(scripts: Path, run: Path, handed_in: Path, format: str) -> None:

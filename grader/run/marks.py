@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from grader.marking.decisions import EVERYONE, Decision
+from grader.marking.handwriting import with_stray_pages
 from grader.marking.inbox import Inbox, by_student, unique
 from grader.marking.overrides import overrides_by_student
 from grader.marking.student import mark_student
@@ -78,6 +79,7 @@ def _mark_some(assignment: Assignment, works: Sequence[_Work]) -> list[MarkedStu
         )
         review = [item for item in listed if not overrides.settles_work(item, labels)]
         unmarked = any(item.unmarked for item in review)
+        handed_in = with_stray_pages(handed_in, listed, labels)
         result, more = mark_student(assignment, student, variants, handed_in, overrides, unmarked)
         marked.append(MarkedStudent(result, review + more, keys_of(assignment, variants)))
     return marked

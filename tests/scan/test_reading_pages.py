@@ -1,0 +1,76 @@
+"""What is read from one page, and when the reader doubts it."""
+
+import numpy as np
+import pytest
+from PIL import Image, ImageDraw
+
+from grader.paper.fields import answer_text
+from grader.run.folder import RunFolder
+from grader.sheets.scan import glyphs
+from grader.sheets.scan.ink import blots
+from grader.sheets.scan.page import read_image
+from grader.sheets.scan.pictures import Pictures
+from grader.sheets.scan.simulated import FILLED_IN
+from tests.scan.conftest import RIGHT
+
+
+def read(quiz, image):
+    folder = RunFolder(quiz.run)
+    pictures = Pictures(quiz.run, "pictures", quiz.folder / "scratch")
+    seen = read_image(
+        image, folder.page_map(folder.issued()), lambda id: quiz.run / f"handouts/{id}.pdf", pictures
+    )
+    return seen.pages[0].parts
+
+
+def texts(parts):
+    return {label: answer_text(part.fields) for label, part in parts.items() if not part.doubt}
+
+
+def test_a_curled_page_in_shadow_with_a_stained_code(quiz):
+    image = quiz.page("s1", 1)
+    ImageDraw.Draw(image).ellipse((40, 50, 200, 210), 60)
+    light = np.array(image, float)
+    for x in range(light.shape[1]):  # up to 8 points, which is over a third of a cell
+        light[:, x] = np.roll(light[:, x], round(22 * np.sin(np.pi * x / light.shape[1])))
+    light[:, 430:] *= 0.6
+    parts = read(quiz, Image.fromarray(light.astype(np.uint8)))
+    assert texts(parts) == {"1a": "2", "1b": "101001001111", "1c": "10101111"}
+
+
+def test_a_row_that_is_crossed_out_counts_only_through_its_spare(quiz):
+    paper = quiz.paper("s1", 1, RIGHT | {"1b_again": "111100001111"}).cross_out("1b").cross_out("1c")
+    assert texts(read(quiz, paper.image())) == {"1a": "2", "1b": "111100001111"}
+
+
+def test_writing_beside_a_blank_part_or_past_the_last_cell_is_doubt(quiz):
+    paper = quiz.paper("s1", 1, RIGHT | {"1a": ""})
+    paper.write_at("2", 480, paper.fields["1a"].rect.top)
+    paper.write_at("1", paper.fields["1b"].rect.right + 2, paper.fields["1b"].rect.top)
+    assert texts(read(quiz, paper.image())) == {"1c": "10101111"}
+
+
+@pytest.mark.parametrize(("no", "expected"), [("x", {"2a": "no", "2b": ""}), ("", {"2b": ""})])
+def test_a_box_that_is_filled_in_is_a_tick_taken_back(quiz, no, expected):
+    assert texts(read(quiz, quiz.page("s1", 2, {"2a_is_yes": FILLED_IN, "2a_is_no": no}))) == expected
+
+
+@pytest.mark.parametrize(
+    ("written", "listed"),
+    [({"1a": "3"}, ["1a"]), ({"1c": "10101110"}, []), ({"1c": "10104111"}, ["1c"])],
+    ids=["a wrong number", "a wrong bit", "another digit among bits"],
+)
+def test_a_reading_that_costs_marks_must_be_certain(quiz, written, listed):
+    result = quiz.grade(quiz.scan("a.jpg", quiz.page("s1", 1, RIGHT | written)))
+    assert [item.label for item in result.review if item.kind == "handwriting"] == listed
+
+
+def test_blots_are_joined_at_corners_and_not_across_the_edge():
+    rows = ["#..#.#", "#..#.#", ".##..#", "......", "#....#"]
+    found = blots(np.array([[pixel == "#" for pixel in row] for row in rows]))
+    assert sorted(len(blot.rows) for blot in found) == [1, 1, 3, 6]
+
+
+def test_the_weights_are_small_and_credit_their_data():
+    assert glyphs.WEIGHTS.stat().st_size < 500_000
+    assert "LeCun" in glyphs.WEIGHTS.with_name("weights-licence.txt").read_text("utf-8")
