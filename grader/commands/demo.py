@@ -82,7 +82,8 @@ def _simulated_scan(quiz: RunFolder) -> bytes:
     issued, rng, pages = quiz.issued(), np.random.default_rng(1), []
     page_map, assignment = quiz.page_map(issued), issued.assignment
     for number, student in enumerate(issued.students[:4]):
-        (page, *_), texts = page_map.pages_of(student.id), {}
+        page = page_map.pages_of(student.id)[0]
+        texts: dict[str, str] = {}
         for label, key in keys_of(assignment, assignment.variants(issued.givens[student.id])).items():
             texts |= field_texts([field for field in page.layout.fields if field.label == label], key)
         right = texts["1c"]

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from grader.run.folder import RunFolder
+from grader.sheets.scan import pen_strokes
 from grader.sheets.scan.simulated import Paper, copied, copier_pdf
 from tests.course import Course
 
@@ -28,6 +29,11 @@ parts:
 RIGHT = {"1a": "2", "1b": "101001001111", "1c": "10101111", "2a_is_yes": "x"}  # 8 of 10, with 2b blank
 
 
+def neat(character, rng):
+    """Always the same shape, so that no test depends on a lucky draw."""
+    return pen_strokes.character(character, np.random.default_rng(5))
+
+
 class Quiz(Course):
     def __init__(self, folder):
         super().__init__(folder, TWO_PAGES, 2)
@@ -37,7 +43,7 @@ class Quiz(Course):
     def paper(self, student, number, texts=RIGHT, **options):
         folder = RunFolder(self.run)
         page = folder.page_map(folder.issued()).pages_of(student)[number - 1]
-        return Paper(self.run / f"handouts/{student}.pdf", page, self.rng, **options).fill(texts)
+        return Paper(self.run / f"handouts/{student}.pdf", page, self.rng, neat, **options).fill(texts)
 
     def page(self, student, number, texts=RIGHT, **options):
         return self.paper(student, number, texts, **options).image()

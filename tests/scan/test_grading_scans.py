@@ -122,7 +122,7 @@ def test_pictures_that_cannot_be_read_are_listed(quiz, monkeypatch):
     Image.new("L", (1, 1)).save(small, "PNG")
     header = b"IHDR" + struct.pack(">II", 9000, 9000) + small.getvalue()[24:29]
     huge = small.getvalue()[:12] + header + struct.pack(">I", zlib.crc32(header)) + small.getvalue()[33:]
-    cut = quiz.scan("in/b.jpg", WHITE).read_bytes()[:2000]
+    cut = quiz.scan("in/b.jpg", WHITE).read_bytes()[:100]
     for name, data in (("a.png", huge), ("b.jpg", cut), ("c.heic", b"\0\0\0\x18ftypheic" + bytes(40))):
         (quiz.folder / "in" / name).write_bytes(data)
     large, damaged, heic = quiz.grade(quiz.folder / "in").review

@@ -56,6 +56,7 @@ class Layer:
     comments: list[str] = field(default_factory=list)
     looks: dict[int, Any] = field(default_factory=dict)  # stamps and the like, by their place in the list
     others: list[str] = field(default_factory=list)  # what cannot be read, such as "ink"
+    strokes: list[Rect] = field(default_factory=list)  # where the ink is
 
     def boxes(self, quarters: int) -> list[Box]:
         slots = ((slot_of(_name(_owner(widget))), widget) for widget in self.widgets)
@@ -140,6 +141,7 @@ class Form:
             layer.comments.append(text)
         if kind in _INK:
             layer.others.append("ink")
+            layer.strokes += _strokes(annotation)[: limits.PDF_FIELDS - len(layer.strokes)]
         elif kind in ("/Stamp", "/FileAttachment", "/Sound"):
             layer.others.append("a picture" if kind == "/Stamp" else "an attached file")
 
@@ -184,6 +186,13 @@ def _name(owner: Any) -> str:
 def _rect(annotation: Any) -> Rect:
     x1, y1, x2, y2 = map(float, annotation.get("/Rect", (0, 0, 0, 0)))
     return Rect.around([(x1, y1), (x2, y2)])
+
+
+def _strokes(annotation: Any) -> list[Rect]:
+    """One annotation may hold all the ink of a page."""
+    paths = (list(map(float, _array(path))) for path in _array(annotation.get("/InkList")))
+    strokes = [Rect.around(zip(path[::2], path[1::2], strict=False)) for path in paths if path[1:]]
+    return strokes or [_rect(annotation)]
 
 
 def _look(annotation: Any) -> Any:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import Any
 
@@ -19,8 +19,8 @@ from grader.sheets.labels import Labels
 from grader.sheets.pdf.content import Content
 from grader.sheets.pdf.document import document_lines, has_pictures
 from grader.sheets.pdf.findings import ASK, Findings, Unread
-from grader.sheets.pdf.form import Form, Layer
-from grader.sheets.pdf.geometry import Page, Run
+from grader.sheets.pdf.form import Box, Form, Layer
+from grader.sheets.pdf.geometry import Page, Rect, Run
 from grader.sheets.pdf.handout import Footer, HandoutPage, read_handout
 from grader.sheets.pdf.lines import lines_of
 from grader.sheets.sheet import InkedBox, Sheet
@@ -78,6 +78,7 @@ def _read(pdf: pikepdf.Pdf, data: bytes, found: Findings) -> None:
     for number, (page, layer) in enumerate(zip(pages, form.layers, strict=True), 1):
         found.unread += [Unread(number, Kind.ANNOTATED, what) for what in layer.others]
         found.unread += [Unread(number, Kind.ANNOTATED, "a comment", text) for text in layer.comments]
+        sheet.inked += _inked(number, layer.boxes(0), layer.strokes) if layer.strokes else []
         complete = sheet.student and sheet.assignment and not layer.notes and not layer.looks
         try:
             if not (complete and content.is_as_issued(page, pages[0], sheet.student)):
@@ -91,6 +92,15 @@ def _read(pdf: pikepdf.Pdf, data: bytes, found: Findings) -> None:
         reason = "the PDF has attached files, which were not marked. Open them and look for answers."
         sheet.report(Kind.ATTACHMENT, reason, text=", ".join(names[:10]))
     found.conclude()
+
+
+def _inked(number: int, boxes: Sequence[Box], ink: Sequence[Rect], quarters: int = 0) -> list[InkedBox]:
+    """`quarters` says how far the rectangles have been turned."""
+    return [
+        InkedBox(box.slot.label, number, box.rect.turned(-quarters % 4))
+        for box in boxes
+        if any(map(box.rect.grown(-2).meets, ink))
+    ]
 
 
 def _too_large(number: int, error: TooLarge) -> Unread:
@@ -132,11 +142,8 @@ def _read_pages(data: bytes, layers: dict[int, Layer], found: Findings) -> None:
             if handout := read_handout(page, layer.boxes(page.quarters), notes, handouts.get(number - 1)):
                 handouts[number] = handout
                 _take_handout(number, handout, found)
-                found.sheet.inked += (
-                    InkedBox(box.slot.label, number, box.rect.turned(-page.quarters % 4))
-                    for box in handout.boxes
-                    if any(box.rect.grown(-2).meets(shape.rect) for shape in handout.shapes)
-                )
+                shapes = [shape.rect for shape in handout.shapes]
+                found.sheet.inked += _inked(number, handout.boxes, shapes, page.quarters)
             else:
                 documents[number] = page
                 for note in layer.notes:

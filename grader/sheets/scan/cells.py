@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.sheets.scan.frames import Frame
-from grader.sheets.scan.glyphs import CLASSES, CROSS, OTHER, TICK, Ink, classify
+from grader.sheets.scan.glyphs import CLASSES, CROSS, Ink, classify
 from grader.sheets.scan.ink import SCALE, Blot, blots
 
 UNREAD = "?"  # stands for the writing in a plain box
@@ -18,7 +18,7 @@ _AROUND = 9  # pixels past a field's lines, to which its characters may reach
 _INSIDE = 4  # pixels within the lines, where no trace of them is left
 _SPECK = 2.4  # points. Nothing shorter is a stroke.
 _SMALLEST = 5  # points, for any character but a minus
-_FILLED = 0.62  # the share of a tick box that is dark when it was filled in
+_FILLED = 0.58  # the share of a tick box that is dark when it was filled in
 
 
 class Reading(NamedTuple):
@@ -27,6 +27,7 @@ class Reading(NamedTuple):
     doubt: str = ""  # these two are as in `Handwritten`
     caution: str = ""
     filled_in: bool = False  # a tick box whose tick was taken back
+    broken: int = 0  # how many characters are in more pieces than a pen makes
 
 
 class _Writing(NamedTuple):
@@ -96,7 +97,8 @@ def _row(frame: Frame, writing: _Writing) -> Reading:
         caution = "decimal digits are easy to misread"
     elif len(places) < frame.field.cells and (writing.on_lines or _has_traces(writing, places[-1] + 1)):
         caution = "there are traces of more writing"
-    return Reading(text, tuple(allowed.max(axis=1).tolist()), doubt, caution)
+    broken = sum(len(cells[place]) > 1 + (c in "45") for place, c in zip(places, text, strict=True))
+    return Reading(text, tuple(allowed.max(axis=1).tolist()), doubt, caution, broken=broken)
 
 
 def _has_traces(writing: _Writing, cell: int) -> bool:
@@ -135,15 +137,11 @@ def _glyph(ink: Ink, pieces: Sequence[Blot]) -> Ink:
 
 
 def _tick(page: Ink, frame: Frame, writing: _Writing, least: float) -> Reading:
+    """Any clear mark is a tick, whatever its shape."""
     inside = page[frame.area(-_INSIDE)]
-    if (inside > max(least, 0.5 * inside.max())).mean() > _FILLED + 0.15:
+    dark = (inside > max(least, 0.5 * inside.max())).mean()
+    if dark > _FILLED:
         return Reading(filled_in=True, caution="a box was filled in")
-    glyph = _glyph(writing.ink, writing.strokes)
-    chances = dict(zip(CLASSES, classify([glyph])[0].tolist(), strict=True))
-    if max(glyph.shape) < _SMALLEST * SCALE:
+    if max(_glyph(writing.ink, writing.strokes).shape) < 1.2 * _SMALLEST * SCALE:
         return Reading(CROSS, doubt="a mark is too small to be a tick")
-    if (inside > max(least, 0.5 * inside.max())).mean() > _FILLED:
-        return Reading(CROSS, doubt="a box may be ticked or filled in")
-    # A stroke that runs out of its box loses an arm to the printed line, and may then look like a digit.
-    certainty = max(chances[CROSS] + chances[TICK] + chances["+"], 0.9 * (1 - chances[OTHER] - chances["0"]))
-    return Reading(CROSS, (certainty,))
+    return Reading(CROSS, caution="the tick barely enters its box" * bool(dark < 0.05))

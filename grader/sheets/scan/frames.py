@@ -22,7 +22,9 @@ MARGIN = REACH + 24  # pixels that must exist around a field
 _SIDE = 3  # pixels from the middle of a line to the paper beside it
 _BOX_STEP = 40  # pixels between the joints of a plain box
 _BEYOND = 9  # pixels past a field's end, where its lines must have stopped
-_LEAST_FIT = 0.5
+_LEAST_FIT = 0.4
+# How far the lines lie outside a field's rectangle, in points across and down. The style sheets decide this.
+_BORDERS = {"cells": (0, 0), "tick": (0.4, 0.4), "box": (2.3, 1.3)}
 
 Pixels = NDArray[np.intp]
 
@@ -49,7 +51,8 @@ class Frame:
 
 
 def find_frame(ink: Ink, field: Field) -> Frame:
-    left, top, right, bottom = (side * SCALE - 0.5 for side in field.rect)
+    across, down = _BORDERS[field.kind]
+    left, top, right, bottom = np.add(field.rect, (-across, -down, across, down)) * SCALE - 0.5
     steps = field.cells if field.kind == "cells" else max(round((right - left) / _BOX_STEP), 1)
     xs = np.linspace(left, right, steps + 1).round().astype(np.intp)
     y, height = round(top), round(bottom - top)

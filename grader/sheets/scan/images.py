@@ -17,6 +17,8 @@ from grader.sheets.carriers import is_pdf, is_picture
 from grader.sheets.pdf.reading import PDF_LOCK
 
 PDF_SIDE = 2200  # pixels along a PDF page, which is 200 to the inch
+TWO_TONES = "two tones"  # in the `info` of a page's image: whether it was scanned in black and white
+
 _PHOTO_SIDE = 1900  # a photo is shrunk by a whole factor, to no less than this
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF")
 _PAGES_TRIED = 3
@@ -55,6 +57,8 @@ def page_image(path: Path, number: int) -> Image.Image:
     if _is_pdf(path):
         with pdf_page(path, number) as page:
             drawn: Image.Image = rendered(page).to_pil().convert("L")
+            depths = {picture.get_metadata().bits_per_pixel for picture in _pictures(page)}
+        drawn.info[TWO_TONES] = depths == {1} or _has_two_tones(drawn)
         return drawn
     with _image(path) as image:
         image.seek(number - 1)
@@ -63,9 +67,17 @@ def page_image(path: Path, number: int) -> Image.Image:
         image.draft("L", (image.width // factor, image.height // factor))
         across, down = image.info.get("dpi", (1, 1))
         grey = _grey(ImageOps.exif_transpose(image) or image)
+    two_tones = _has_two_tones(grey)
     if down > 1 and across > 1.5 * down:  # a fax has pixels that are not square
         grey = grey.resize((grey.width, round(grey.height * min(across / down, 2))))
-    return grey.reduce(max(max(grey.size) // _PHOTO_SIDE, 1))
+    grey = grey.reduce(max(max(grey.size) // _PHOTO_SIDE, 1))
+    grey.info[TWO_TONES] = two_tones
+    return grey
+
+
+def _has_two_tones(image: Image.Image) -> bool:
+    counts = image.histogram()
+    return sum(counts[60:196]) < 0.25 * sum(counts[:60])
 
 
 @contextmanager
@@ -127,6 +139,8 @@ def _image(path: Path) -> Iterator[Image.Image]:
             with Image.open(path, formats=formats) as image:
                 _check_size(*image.size)
                 yield image
+    except InputError:
+        raise
     except Image.DecompressionBombError:
         raise _too_large() from None
     except (OSError, ValueError, SyntaxError, EOFError):

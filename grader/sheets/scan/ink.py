@@ -22,7 +22,8 @@ Values = TypeVar("Values", bound=NDArray[np.generic])
 def ink_of(image: Image.Image) -> Ink:
     """How much darker each pixel is than the paper around it."""
     small = np.asarray(image.reduce(_SHRINK))
-    closed = 255 - spread(255 - spread(small, _WIDEST_INK, _WIDEST_INK), _WIDEST_INK, _WIDEST_INK)
+    # Shadows grow back a little further than they shrank, or a sharp edge would be left as a stroke.
+    closed = 255 - spread(255 - spread(small, _WIDEST_INK, _WIDEST_INK), _WIDEST_INK + 1, _WIDEST_INK + 1)
     whole = (0, 0, image.width / _SHRINK, image.height / _SHRINK)
     paper = Image.fromarray(np.maximum(closed, 40)).resize(image.size, Image.Resampling.BILINEAR, whole)
     ink: Ink = np.divide(np.asarray(image), np.asarray(paper), dtype=np.float32)

@@ -12,6 +12,7 @@ from PIL import Image
 from grader.paper.codes import Code
 from grader.paper.page_map import PageMap, Rect
 from grader.records import ScannedPage
+from grader.sheets.scan.images import TWO_TONES
 from grader.sheets.scan.ink import SCALE, blots, ink_of
 from grader.sheets.scan.parts import read_parts
 from grader.sheets.scan.pictures import Pictures
@@ -39,11 +40,11 @@ def read_image(
     found, foreign = place(image, page_map)
     if not found:
         return Seen([], pictures.add(image), next(iter(foreign), None))
-    pages = []
+    pages, two_tones = [], bool(image.info.get(TWO_TONES))
     for placed in found:
         printed = placed.page
         flat = placed.straightened(image, Rect(0, 0, printed.layout.width, printed.layout.height), SCALE)
-        parts, fault = read_parts(flat, printed, handout_of(printed.student), pictures, _has_two_tones(image))
+        parts, fault = read_parts(flat, printed, handout_of(printed.student), pictures, two_tones)
         if len(placed.corners) == 1:  # it may be the corner of a page that lies under this one
             fault = "only one of its corner codes can be read"
         picture = pictures.add(flat if len(placed.corners) > 2 else image)
@@ -58,9 +59,3 @@ def _is_blank(image: Image.Image) -> bool:
     if np.asarray(middle.reduce(8)).min() < 170:
         return False
     return not any(blot.length * SCALE > 6 for blot in blots(ink_of(middle) > _SHOWING_THROUGH))
-
-
-def _has_two_tones(image: Image.Image) -> bool:
-    """Paper that is perfectly white, and print that is perfectly black, however the edges were smoothed."""
-    counts = image.histogram()
-    return counts[255] > 0.7 * sum(counts) and sum(counts[:8]) > 0.3 * sum(counts[:200])

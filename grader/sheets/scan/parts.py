@@ -40,9 +40,9 @@ def read_parts(
     by_label = defaultdict(list)
     for frame in frames:
         by_label[frame.field.label].append(frame)
-    parts = {}
+    parts, loses_strokes = {}, two_tones and _has_broken_strokes(readings)
     for label, own in by_label.items():
-        part = _part(own, readings, around, two_tones)
+        part = _part(own, readings, around, loses_strokes)
         if part.doubt or part.caution or any(part.fields.values()):
             rows, columns = around.beside(own)
             picture = pictures.add(image.crop((columns.start, rows.start, columns.stop, rows.stop)))
@@ -81,13 +81,19 @@ def _counting(readings: Mapping[str, Reading]) -> dict[str, Reading]:
     return {name: reading for name, reading in readings.items() if name not in replaced}
 
 
+def _has_broken_strokes(readings: Mapping[str, Reading]) -> bool:
+    """A page with no writing on it may have lost it all."""
+    counting = _counting(readings).values()
+    return sum(one.broken for one in counting) >= 0.15 * sum(len(one.text) for one in counting)
+
+
 def _is_again(name: str) -> bool:
     slot = slot_of(name)
     return bool(slot and slot.again)
 
 
 def _part(
-    frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings, two_tones: bool
+    frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings, loses_strokes: bool
 ) -> Handwritten:
     readings = {frame.field.name: page[frame.field.name] for frame in frames}
     counting = _counting(readings)
@@ -96,8 +102,8 @@ def _part(
     cautions = [reading.caution for reading in counting.values()]
     if len(counting) < len(readings):
         cautions.append("it was written again")
-    if two_tones:
-        cautions.append("a scan in black and white can lose strokes")
+    if loses_strokes:
+        cautions.append("this scan in black and white may have lost strokes")
     places: dict[object, list[Frame]] = defaultdict(list)  # the fields that hold one value
     for frame in frames:
         slot, reading = slot_of(frame.field.name), counting.get(frame.field.name, Reading())

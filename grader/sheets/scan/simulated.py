@@ -37,6 +37,7 @@ def field_texts(fields: Sequence[Field], answer: str) -> dict[str, str]:
         if field.kind == "tick":
             texts[field.name] = CROSS * (value == slot.choice)
             continue
+        value = value.replace(" ", "") if field.cells else value
         if field.alphabet == "01" and value.startswith("0x"):
             value = f"{int(value, 16):0{field.cells}b}"
         texts[field.name], left[place] = value[: field.cells or None], value[field.cells :]
@@ -88,7 +89,7 @@ class Paper:
             left, top, right, bottom = field.rect
             columns = np.arange(round(left * _SCALE) - 5, round(right * _SCALE) + 5)
             ends = self._rng.uniform(top + 8, bottom - 8, 2) * _SCALE
-            rows = np.linspace(*ends, len(columns)).round().astype(int)
+            rows = np.linspace(ends[0], ends[1], len(columns)).round().astype(int)
             for down in (-1, 0, 1):
                 self._light[rows + down, columns] *= 1 - self._darkness
         return self
