@@ -7,6 +7,8 @@ import hashlib
 import os
 import re
 import secrets
+import sys
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -47,13 +49,22 @@ def write_atomic(
             if sync:
                 file.flush()
                 os.fsync(file.fileno())
-        os.replace(temporary, path)
+        _replace(temporary, path)
     except BaseException as error:
         with suppress(OSError):
             temporary.unlink()
         if isinstance(error, OSError):
             raise refusal(error, path) from None
         raise
+
+
+def _replace(temporary: Path, path: Path) -> None:
+    """On Windows, a virus scanner or OneDrive may hold a new file for a moment, which blocks a rename."""
+    for pause in (0.05, 0.2, 0.8) if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            return os.replace(temporary, path)
+        time.sleep(pause)
+    os.replace(temporary, path)
 
 
 def refusal(error: OSError, path: Path) -> InputError:

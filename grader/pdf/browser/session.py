@@ -27,7 +27,7 @@ T = TypeVar("T")
 
 OLDEST = 131  # the first release that prints text in a page's margin
 PAGE_SECONDS = 60
-_FLAGS = ("--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server", "--font-render-hinting=none")
+_FLAGS = ("--host-resolver-rules=MAP * ^NOTFOUND", "--no-proxy-server", "--font-render-hinting=none")
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 _FONT_FACE = re.compile(r'@font-face \{ font-family: "(.+?)"; src: url\((.+?)\)(.*)\}\n')
 _ADD_FONTS = """fonts => Promise.all(fonts.map(async ([family, data, options]) =>
