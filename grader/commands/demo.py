@@ -13,7 +13,7 @@ from grader.commands.export import export
 from grader.commands.generate import Generated, generate
 from grader.commands.grade import Graded, grade
 from grader.errors import InputError, Place
-from grader.pdf.printer import pdf_unavailable
+from grader.pdf.engines import choose_engine
 from grader.resources import SAMPLE_CLASS
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
@@ -47,7 +47,7 @@ def demo(
             write_atomic(target, source.read_bytes())
     assignment, roster = sample / "assignment.yaml", sample / "roster.csv"
     handed_in, upload = sample / "handed-in", run / "canvas-upload.csv"
-    cause = pdf_unavailable()
+    cause = choose_engine().obstacle
     format, flags = ("html", ["--format", "html"]) if cause else ("pdf", [])
 
     generated = generate(assignment, roster, run, format=format, jobs=jobs, progress=progress)
