@@ -25,15 +25,17 @@ statement: |
   that a standard normal variable exceeds $x$. Bit errors are independent. This link has
   $E_b / N_0 = {{ ebn0_db }}$ dB.
 
+  {% if handout and asked | reject('eq', 'linear') | list %}
   {{ q_table([2.01, 3.01, margin, needed]) }}
-space: 1
+  {% endif %}
+space: 0
 parts:
   linear:
     ask: What is $E_b / N_0$ as a plain ratio?
     type: real
     figures: 3
-    points: 2
     answer: from_decibels(ebn0_db)
+    how: As a plain ratio, {{ ebn0_db }} dB is 10^({{ ebn0_db }}/10).
     mistakes:
       - answer: ebn0_db
         feedback: That is the value in dB. As a plain ratio, x dB is 10^(x/10).
@@ -47,6 +49,7 @@ parts:
     tolerance: 0.025
     points: 2
     answer: q_function(bpsk_margin(linear))
+    how: Double the plain ratio, take the square root, and look that up in the Q table.
     accept: among_readings(ber, bpsk_readings(linear))
     trivial: not 0 < linear <= 100
     mistakes:
@@ -70,8 +73,9 @@ parts:
     type: real
     figures: 3
     tolerance: 0.01
-    points: 3
+    points: 2
     answer: at_least_one(frame_bits, ber)
+    how: A frame is right only if all its bits are, so work out 1 - (1 - BER)^{{ frame_bits }}.
     accept: >-
       among_readings(frame_error, [at_least_one(frame_bits, min(readings)), at_least_one(frame_bits, max(readings))])
     trivial: not 0 < at_least_one(frame_bits, ber) < 0.98
@@ -87,19 +91,34 @@ parts:
     tolerance: 0.01
     points: 3
     answer: bpsk_decibels(needed)
+    how: Find the x at which Q(x) is the target. The ratio is x^2 / 2, and 10 log10 of that is the value in dB.
     accept: among_readings(required_db, q_table_neighbours(needed) | map('bpsk_decibels'))
     mistakes:
       - answer: needed ** 2 / 2
         credit: 0.5
         feedback: That is the plain ratio. In dB it is 10 log10 of that.
+      - answer: to_decibels(needed ** 2)
+        avoid: false
+        credit: 0.5
+        feedback: You left out the 2 under the square root. The ratio is x^2 / 2, which is 3 dB less.
+      - answer: 2 * required_db
+        avoid: false
+        credit: 0.5
+        feedback: You used 20 log10, which is for amplitudes. Eb/N0 is a ratio of energies, so use 10 log10.
 solution: |
   As a plain ratio, $E_b / N_0 = 10^{ {{ ebn0_db }} / 10} = {{ linear }}$. Twice that has the square root
   {{ figures(margin, 4) }}, so the bit error rate is $Q({{ figures(margin, 4) }}) = {{ ber }}$.
 
+  {% if 'frame_error' in asked %}
   A frame is right only if all its bits are, so it has an error with probability
   $1 - (1 - {{ ber }})^{ {{ frame_bits }} } = {{ frame_error }}$.
+  {% endif %}
 
-  Read the table backwards for the last part: $Q(x) = {{ target }}$ at $x = {{ figures(needed, 4) }}$. Then
+  {% if 'required_db' in asked %}
+  To reach the target, read the table backwards: $Q(x) = {{ target }}$ at $x = {{ figures(needed, 4) }}$. Then
   $E_b / N_0 = x^2 / 2 = {{ figures(needed ** 2 / 2, 4) }}$, and $10 \log_{10}$ of that is {{ required_db }} dB.
+  {% endif %}
+
+  {{ q_table_rows([margin, needed] if 'required_db' in asked else [margin]) }}
 
   {{ waterfall_plot(ebn0_db) }}

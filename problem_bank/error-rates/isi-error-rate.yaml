@@ -39,9 +39,11 @@ statement: |
   Gaussian noise of mean 0 and standard deviation $\sigma = {{ sigma }}$ V is added. It exceeds $x \sigma$ with
   probability $Q(x)$.
 
+  {% if handout %}
   {{ isi_densities(cases) }}
 
   {{ q_table(margins) }}
+  {% endif %}
 space: 1
 parts:
   uniform:
@@ -49,8 +51,9 @@ parts:
     type: real
     figures: 3
     tolerance: 0.011
-    points: 4
+    points: 5
     answer: isi_error_rate(cases)
+    how: Divide each level's distance from the threshold by sigma, look up Q of each, and take the mean of the four.
     accept: among_readings(uniform, isi_readings(cases, 0.5))
     mistakes:
       - answer: 2 * uniform
@@ -69,15 +72,22 @@ parts:
         when: sigma != 1
         credit: 0.1
         feedback: Q takes the distance to the threshold in standard deviations, so divide it by sigma.
+      - answer: isi_error_rate(cases, 1) / 2
+        avoid: false
+        credit: 0.5
+        feedback: You counted only the two pairs in which the bit changes. The pairs 0, 0 and 1, 1 can be misread too.
   skewed:
     ask: >-
-      Now 0 and 1 are still equally likely, but each bit differs from the one before with probability
+      Suppose that 0 and 1 are equally likely, but each bit differs from the one before with probability
       {{ p_change }}. What is the bit error rate?
     type: real
     figures: 3
     tolerance: 0.011
-    points: 4
+    points: 3
     answer: isi_error_rate(cases, p_change)
+    how: >-
+      Weight the Q of each pair that changes by half of {{ p_change }}, and the Q of each other pair by half of the
+      rest. Then add the four.
     accept: among_readings(skewed, isi_readings(cases, p_change))
     mistakes:
       - answer: isi_error_rate(cases, 1 - p_change)
@@ -90,16 +100,19 @@ parts:
         credit: 0.25
         feedback: You used erfc(x) for Q(x). They differ, as Q(x) = erfc(x/√2)/2.
   ratio:
-    ask: What is the second error rate divided by the first?
+    ask: >-
+      Divide the error rate when bits change with probability {{ p_change }} by the error rate for equally likely
+      pairs. What is the ratio?
     type: real
     figures: 3
     tolerance: 0.025
     answer: skewed / uniform
+    how: Divide {{ skewed }} by {{ uniform }}.
     trivial: skewed == uniform or not (0 < uniform < 1 and 0 < skewed < 1)
     mistakes:
       - answer: uniform / skewed
         credit: 0.25
-        feedback: This is the first rate divided by the second.
+        feedback: You divided the other way round. The rate for equally likely pairs goes below the line.
 solution: |
   A bit is misread when the noise carries its sample across the threshold. For a level that is $z$ standard
   deviations on the correct side of the threshold, that has probability $Q(z)$: the shaded tail.

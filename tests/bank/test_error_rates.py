@@ -200,3 +200,26 @@ def test_mistakes_are_diagnosed(problem, pins, part, answer, lesson):
 def test_nonsense_is_refused(problem, pins, reason):
     with pytest.raises(InputError, match=reason):
         grader.solve(problem, pins)
+
+
+@pytest.mark.parametrize(
+    "pins", [{}, {"n": "255"}, {"k": "100"}, {"t": "5"}, {"n": "24", "k": "12"}, {"p": "1e-9"}], ids=str
+)
+def test_block_error_rates_by_exact_arithmetic(pins):
+    for variant in variants("block-error-rate", pins)[:20]:
+        n, k, t, p = (Fraction(variant.printed[name]) for name in "nktp")
+        assert sum(math.comb(int(n), i) for i in range(int(t) + 1)) <= 2 ** (n - k)
+        coded = 1 - sum(math.comb(int(n), i) * p**i * (1 - p) ** (n - i) for i in range(int(t) + 1))
+        coded, uncoded = rounded(coded), rounded(1 - (1 - p) ** k)
+        assert_correct(variant, {"coded": coded, "uncoded": uncoded, "improvement": uncoded / coded})
+
+
+@pytest.mark.parametrize("pins", [{}, {"bits": "110010100111"}, {"t": "3"}, {"rows": "1"}], ids=str)
+def test_the_interleaver_by_trying_every_burst(pins):
+    for variant in variants("interleaver", pins)[:10]:
+        rows, columns, t = (variant.givens[name] for name in ("rows", "columns", "t"))
+        order = sorted(range(rows * columns), key=lambda index: index % columns)
+        assert list(variant.keys["interleaved"]) == [variant.givens["bits"][index] for index in order]
+        hit, burst = [index // columns for index in order], variant.keys["burst"]
+        for length, worst in ((burst, t), (burst + 1, t + 1)):
+            assert max(hit[at : at + length].count(row) for at, row in enumerate(hit)) == worst

@@ -1,14 +1,29 @@
-"""Error rates as pictures: noise densities, the BPSK waterfall and a block code's failure curve."""
+"""Error rates as pictures: noise densities, the BPSK waterfall, block failure curves and an interleaver."""
 
 import math
 from collections.abc import Sequence
 
-from grader.authoring import CURVE, DASHED, DOTTED, Axis, Canvas, Figure, Pen, Plot, Point, display, exponent
+from grader.authoring import (
+    CURVE,
+    DASHED,
+    DOTTED,
+    Axis,
+    Block,
+    Canvas,
+    Figure,
+    Pen,
+    Plot,
+    Point,
+    display,
+    exponent,
+)
 from grader.coding import error_rates
+from grader.coding.bits import Bits
 from grader.coding.error_rates import IsiCase, at_least_one, binomial_tail
 from grader.topics.basics import significant
 
 SHADE = Pen(colour="none", fill="#999")
+_BURST = Pen(colour="none", fill="#ccc")
 
 
 def _floor(probability: float, usual: int) -> int:
@@ -33,6 +48,49 @@ def failure_plot(n: int, corrects: int, symbol_bits: int, p: float) -> Figure:
     plot.mark(exponent(p), exponent(failure), f"p = {significant(p):.3g}")
     alt = "Log-log plot of the block failure and symbol error probabilities against p, which both rise to 1."
     return plot.canvas.figure(alt)
+
+
+@display
+def block_error_plot(n: int, k: int, t: int, p: float) -> Figure:
+    """A log-log plot of the block error probability against p, with and without the code. For solutions."""
+    coded, uncoded = binomial_tail(n, t + 1, p), at_least_one(k, p)
+    plot = Plot(
+        Axis("bit error probability p", _floor(p * 10, -4), 0, logarithmic=True),
+        Axis("block error probability", _floor(min(coded, uncoded), -8), 0, logarithmic=True),
+    )
+    plot.curve(lambda x: exponent(binomial_tail(n, t + 1, min(1.0, 10**x))), "coded")
+    plot.curve(lambda x: exponent(at_least_one(k, min(1.0, 10**x))), "uncoded", DASHED)
+    for rate in (coded, uncoded):
+        plot.mark(exponent(p), exponent(rate), f"{significant(rate):.3g}")
+    return plot.canvas.figure("Log-log plot of the coded and uncoded block error probabilities against p.")
+
+
+@display
+def interleaver_grid(rows: int, columns: int, bits: Bits | None = None, burst: int = 0) -> list[Block]:
+    """A grid to fill, or one filled with `bits`, with the order in which they are sent. A burst of `burst`
+    bits is shaded. It is left out for more than 16 rows or 24 columns."""
+    if rows > 16 or columns > 24:
+        return []
+    left, top, side = 44.0, 16.0, 24.0
+    right, bottom = left + side * columns, top + side * rows
+    canvas = Canvas(right + 2, bottom + 2)
+    start = min(rows // 2, rows * columns - burst)  # a burst need not start at the top of a column
+    for sent in range(start, start + burst):
+        canvas.rect(left + side * (sent // rows), top + side * (sent % rows), side, side, _BURST)
+    for row in range(rows + 1):
+        canvas.line((left, top + side * row), (right, top + side * row))
+    for column in range(columns + 1):
+        canvas.line((left + side * column, top), (left + side * column, bottom))
+    canvas.text(0, top + side / 2, "write", 8, "start")
+    canvas.arrow((27, top + side / 2), (left - 2, top + side / 2))
+    canvas.text(left + side / 2 - 5, 6, "read", 8, "end")
+    canvas.arrow((left + side / 2, 1), (left + side / 2, top - 2))
+    for index, bit in enumerate(bits or ()):
+        row, column = divmod(index, columns)
+        x, y = left + side * column, top + side * row
+        canvas.text(x + 2, y + 5, str(column * rows + row + 1), 6, "start")
+        canvas.text(x + side / 2 + 2, y + 15, str(bit), 11)
+    return [canvas.figure(f"An interleaver's grid of {rows} rows and {columns} columns.")]
 
 
 @display

@@ -4,15 +4,20 @@ import math
 from collections.abc import Iterable, Sequence
 
 from grader.authoring import Stream, draw, expose, function
-from grader.coding import error_rates
+from grader.coding import error_rates, interleaving
+from grader.coding.bits import Bits
 from grader.coding.error_rates import IsiCase, bpsk_margin, q_function
 from grader.topics.basics import significant
 
 expose(q_function, error_rates.q_inverse, error_rates.from_decibels, error_rates.to_decibels)
 expose(error_rates.at_least_one, error_rates.binomial_term, error_rates.binomial_tail, bpsk_margin)
-expose(error_rates.isi_cases, error_rates.isi_error_rate)
+expose(error_rates.isi_cases, error_rates.isi_error_rate, interleaving.interleave)
 
 ROUNDING = 0.0101  # two roundings to 3 significant figures: a table's entry, then the answer
+
+# (n, k, t) of Hamming, BCH and Golay codes.
+_CODES = [(7, 4, 1), (15, 11, 1), (15, 7, 2), (15, 5, 3), (23, 12, 3), (24, 12, 3), (31, 26, 1), (31, 21, 2)]
+_CODES += [(31, 16, 3), (63, 57, 1), (63, 51, 2), (63, 45, 3), (127, 120, 1), (127, 113, 2), (127, 106, 3)]
 
 
 @function
@@ -66,6 +71,39 @@ def isi_readings(cases: Sequence[IsiCase], p_change: float) -> tuple[float, ...]
 def isi_slipped_rate(cases: Sequence[IsiCase], p_change: float, scale: float, factor: float = 1) -> float:
     """A mistake: the error rate with `factor` Q(`scale` x) in place of each Q(x)."""
     return sum(case.probability(p_change) * factor * q_function(scale * case.margin) for case in cases)
+
+
+@draw
+def random_block_code(
+    stream: Stream, n: int | None = None, k: int | None = None, t: int | None = None
+) -> tuple[int, int, int]:
+    """(n, k, t) of a well-known code that has the given values. If there is none, the missing values are
+    those of a shortened BCH code, with m check bits for each error and fewer than 2^m bits."""
+    if known := [c for c in _CODES if all(given in (None, x) for given, x in zip((n, k, t), c, strict=True))]:
+        return stream.pick(known)
+    if t is None:
+        t = max(0, n - k) // n.bit_length() if n and k else 1
+    if n is None:
+        k = k or stream.between(8, 32)
+        n = next(k + m * t for m in range(2, 32) if k + m * t < 2**m)
+    return n, k or max(1, n - n.bit_length() * t), t
+
+
+@function
+def interleaver_depths(size: int) -> list[int]:
+    """The numbers of rows that `size` bits can fill. If it can be, a row is longer than a column."""
+    return [rows for rows in range(2, math.isqrt(size) + 1) if size % rows == 0][-2:] or [1]
+
+
+@draw
+def interleaver_random_bits(stream: Stream, rows: int, columns: int, t: int) -> Bits:
+    """`rows` words that could belong to a code that corrects t errors: any two are equal or over 2t apart."""
+    words: list[int] = []
+    for _ in range(rows):
+        tries = (stream.bits(columns) for _ in range(50))
+        far = next((new for new in tries if all((new ^ old).bit_count() > 2 * t for old in words)), None)
+        words.append(stream.pick(words) if far is None else far)
+    return sum((Bits.from_int(word, columns) for word in words), Bits())
 
 
 @draw

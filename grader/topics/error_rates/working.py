@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from grader.authoring import Block, CodingError, Prose, Table, display, figures, raised
@@ -17,6 +18,14 @@ def _table_row(xs: Sequence[float]) -> list[str]:
     entries = [Decimal(f"{significant(q_function(x)):.2e}") for x in xs]
     power = entries[-1].adjusted()
     return [f"{xs[0]:.1f}", *(f"{entry.scaleb(-power):f}" for entry in entries), f"× 10{raised(str(power))}"]
+
+
+def _q_rows(starts: Iterable[int], decimals: int) -> Table:
+    """Rows of ten entries. Each starts at a whole number of units of the last decimal."""
+    scale = 10**decimals
+    header = ["$x$", *(f"+{column / scale:.{decimals}f}" for column in range(10)), "factor"]
+    rows = [_table_row([(start + i) / scale for i in range(10)]) for start in starts]
+    return Table(header, rows, row_headers=True)
 
 
 def _number(value: float) -> str:
@@ -40,13 +49,19 @@ def q_table(arguments: Iterable[float]) -> list[Block]:
         step, starts = 2, [100 * unit + 10 * tenth for unit in sorted(units) for tenth in range(10)]
     if len(starts) > 100:
         raise CodingError(f"a Q table has at most 100 rows, and these arguments need {len(starts)}")
-    scale = 10**step
-    header = ["$x$", *(f"+{column / scale:.{step}f}" for column in range(10)), "factor"]
-    rows = [_table_row([(start + i) / scale for i in range(10)]) for start in starts]
     note = "Table of $Q(x)$. Multiply each entry by its row's factor."
     note += " The nearest entry is close enough." * (step == 2)
     note += " For a negative argument, $Q(-x) = 1 - Q(x)$." * any(x < 0 for x in given)
-    return [Prose(note), Table(header, rows, row_headers=True)]
+    return [Prose(note), _q_rows(starts, step)]
+
+
+@display
+def q_table_rows(arguments: Iterable[float]) -> Table:
+    """The rows of the Q table that hold these arguments, with the nearest entries highlighted."""
+    places = [divmod(round(abs(x) * 100), 10) for x in arguments]
+    tenths = sorted({tenth for tenth, _ in places})
+    marked = [(tenths.index(tenth), column + 1) for tenth, column in places]
+    return replace(_q_rows([10 * tenth for tenth in tenths], 2), marked=marked)
 
 
 @display
