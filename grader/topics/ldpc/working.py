@@ -46,6 +46,6 @@ def ldpc_flipping_working(flipping: Flipping, check_matrix: Iterable[Bits]) -> l
         blocks.append(Prose(f"**Round {number}.** Failed checks: {failed}. Bits to flip: {flipped}."))
         if number <= _GRAPHS:
             blocks += tanner_graph(rows, list(step.word), step.flipped, step.failed)
-        lines = {"before": step.word, "failed checks": step.counts, "after": step.result}
+        lines = {"before": tuple(step.word), "failed checks": step.counts, "after": tuple(step.result)}
         blocks += numbered_tables("bit", [(name, [*map(str, line)]) for name, line in lines.items()], 20)
     return blocks
