@@ -130,6 +130,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "width": _whole(1, _MAX_TEXTS),
     "group": _whole(1, MAX_BITS),
     "tell_size": YesNoType().coerce,
+    "any_length": YesNoType().coerce,
     "order": _order,
     "range": _range,
     "signed": YesNoType().coerce,

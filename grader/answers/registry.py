@@ -19,6 +19,7 @@ from grader.answers.types.fraction import FractionType
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.manual import ManualType, TextType
 from grader.answers.types.matrix import MatrixType
+from grader.answers.types.metric import MetricType
 from grader.answers.types.or_words import OrWords
 from grader.answers.types.polynomial import PolynomialType
 from grader.answers.types.real import RealType
@@ -37,7 +38,7 @@ from grader.errors import suggest
 _CLASSES: tuple[type[Reader[Any]], ...] = (
     *(BitsType, PolynomialType, IntegerType, RealType, FractionType, YesNoType, ChoiceType, ElementType),
     *(FieldPolynomialType, VectorType, SetType, MatrixType, TapsType, TableType, FormulaType, ManualType),
-    *(TextType, DigitsType, StringType),
+    *(TextType, DigitsType, StringType, MetricType),
 )
 TYPES: dict[str, type[Reader[Any]]] = {kind.name: kind for kind in _CLASSES}
 _INHERITED = ("field", "signed")  # given to a list, and handed on to its items

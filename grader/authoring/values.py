@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -73,10 +74,11 @@ def show(value: Any, form: Form = None) -> Shown:
     if isinstance(value, Fraction) and value.denominator != 1:
         tex = f"{'-' * (value < 0)}\\frac{{{abs(value.numerator)}}}{{{value.denominator}}}"
         return Shown("maths", str(value).replace("-", "−"), tex)
+    if isinstance(value, float) and math.isinf(value):
+        return decimal("∞" if value > 0 else "-∞")
     if isinstance(value, float):
-        return decimal(
-            form.show(value) if form and form.name == "real" else f"{float(round_to_figures(value, 6)):.6g}"
-        )
+        own = form.show(value) if form and form.name in ("real", "metric") else None
+        return decimal(own or f"{float(round_to_figures(value, 6)):.6g}")
     if isinstance(value, int | Fraction):
         return decimal(f"{int(value):+}" if value and getattr(form, "signed", False) else str(value))
     if isinstance(value, tuple | list | range | set | frozenset):

@@ -156,4 +156,10 @@ _shared_code = lru_cache(maxsize=1024)(ConvolutionalCode)
 
 def code_of(generators: Iterable[Bits]) -> ConvolutionalCode:
     """The code with these generators, shared so that its tables are built once."""
-    return _shared_code(tuple(generators))
+    generators = tuple(generators)
+    if generators and not isinstance(generators[0], Bits):
+        raise CodingError(
+            f"these generators have {len(generators)} rows, so the code has {len(generators)} inputs. "
+            "This problem needs a code of rate 1/n: give one row of generators, such as 111 101"
+        )
+    return _shared_code(generators)

@@ -37,7 +37,7 @@ class Decoding:
     message: Bits
     metric: int
     best_paths: int  # how many paths reach `metric`
-    unit: Fraction = Fraction(1)  # a cost times this is a Hamming distance (hard) or a correlation (soft)
+    unit: Fraction = Fraction(1)  # a cost times this is the metric that is printed
 
     def cost(self, groups: Sequence[Bits]) -> int:
         """The metric of the path with these outputs."""
@@ -71,11 +71,18 @@ def advance(code: ConvolutionalCode, metrics: Metrics, costs: Costs, tail: bool 
     return Column(tuple(totals), tuple(survivors))
 
 
-def _search(code: ConvolutionalCode, steps: Sequence[Costs], length: int, unit: Fraction) -> Decoding:
+def _search(
+    code: ConvolutionalCode,
+    steps: Sequence[Costs],
+    length: int,
+    unit: Fraction,
+    written: Sequence[Metrics] = (),
+) -> Decoding:
     count = len(code.states)
     columns = [Column((0, *[None] * (count - 1)), ((),) * count)]
     for step, costs in enumerate(steps):
-        columns.append(advance(code, columns[-1].metrics, costs, tail=step >= length))
+        column = advance(code, columns[-1].metrics, costs, tail=step >= length)
+        columns.append(Column(tuple(written[step]), column.survivors) if written else column)
     metric = min(total for total in columns[-1].metrics if total is not None)
     ways = {state: 1 for state, total in enumerate(columns[-1].metrics) if total == metric}
     path = [min(ways)]
@@ -88,6 +95,11 @@ def _search(code: ConvolutionalCode, steps: Sequence[Costs], length: int, unit: 
     path.reverse()
     message = Bits([state >> (code.memory - 1) for state in path[1 : length + 1]])
     return Decoding(tuple(steps), tuple(columns), tuple(path), message, metric, ways[0], unit)
+
+
+def retrace(code: ConvolutionalCode, decoding: Decoding, written: Sequence[Metrics]) -> Decoding:
+    """The decoding that results if these columns, which may hold slips, replace the true ones."""
+    return _search(code, decoding.costs, len(decoding.message), decoding.unit, written)
 
 
 def _message_length(code: ConvolutionalCode, count: int, terminated: bool, what: str) -> int:
@@ -116,35 +128,40 @@ def exact(sample: float | Fraction) -> Fraction:
 
 
 def _check_level(zero_level: int) -> None:
-    if zero_level not in (1, -1):
-        raise CodingError(f"zero_level, the level that bit 0 is sent as, is +1 or -1, not {zero_level}")
+    if zero_level not in (1, -1, 0):
+        raise CodingError(f"zero_level, the level that bit 0 is sent as, is +1, -1 or 0, not {zero_level}")
 
 
 def decode_soft(
     code: ConvolutionalCode, samples: Sequence[float | Fraction], terminated: bool, zero_level: int = 1
 ) -> Decoding:
-    """The path of greatest correlation with the samples, and so of least Euclidean distance from them.
+    """The path of least Euclidean distance from the samples.
 
-    Bit 0 is sent as `zero_level` and bit 1 as its negative.
+    If `zero_level` is +1 or -1, bit 1 is sent as its negative, and the metric is the correlation.
+    If it is 0, bit 1 is sent as 1, and the metric is the squared distance.
     """
     _check_level(zero_level)
     length = _message_length(code, len(samples), terminated, "samples")
     values = [exact(sample) for sample in samples]
     scale = math.lcm(*[value.denominator for value in values])
-    whole = [zero_level * value.numerator * (scale // value.denominator) for value in values]
+    whole = [value.numerator * (scale // value.denominator) for value in values]
+    if zero_level:
+        unit, per_bit = Fraction(-1, scale), [(-zero_level * x, zero_level * x) for x in whole]
+    else:
+        unit, per_bit = Fraction(1, scale**2), [(x**2, (x - scale) ** 2) for x in whole]
     steps = []
     for start in range(0, len(whole), code.outputs):
         costs = [0]  # indexed by the output bits so far
-        for value in whole[start : start + code.outputs]:
-            costs = [cost + change for cost in costs for change in (-value, value)]
+        for changes in per_bit[start : start + code.outputs]:
+            costs = [cost + change for cost in costs for change in changes]
         steps.append(tuple(costs))
-    return _search(code, steps, length, Fraction(-1, scale))
+    return _search(code, steps, length, unit)
 
 
 def hard_decisions(samples: Sequence[float | Fraction], zero_level: int = 1) -> Bits:
-    """Each sample as the bit whose level is nearer. A sample of exactly 0 is bit 0."""
+    """Each sample as the bit whose level is nearer. A sample halfway between the levels is bit 0."""
     _check_level(zero_level)
-    return Bits([int(sample * zero_level < 0) for sample in samples])
+    return Bits([int(sample * zero_level < 0 if zero_level else sample > 0.5) for sample in samples])
 
 
 def extend(code: ConvolutionalCode, metrics: Metrics, received: Bits) -> tuple[Column, ...]:

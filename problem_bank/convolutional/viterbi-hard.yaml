@@ -41,8 +41,20 @@ statement: |
 
   The receiver gets {{ received }}.
 
-  {{ viterbi_blank(generators, received, terminated) }}
+  {% if handout %}{{ viterbi_blank(generators, received, terminated) }}{% endif %}
 parts:
+  metrics:
+    ask: >-
+      Give each state's path metric after each step: the least Hamming distance of a path into it.
+      Write ∞, or leave the box empty, where no path arrives.{% if terminated %} The tail's inputs are all 0.{% endif %}
+    optional: yes
+    type: table
+    items: metric
+    headers: viterbi_headers(decoding)
+    labels: conv_states(generators)
+    points: 6
+    answer: viterbi_table(decoding)
+    steps: {by: column, next: "viterbi_next_column(generators, decoding, previous, step)"}
   message:
     ask: >-
       Which message has the codeword nearest in Hamming distance?
@@ -50,10 +62,17 @@ parts:
     type: bits
     group: size if size < 8 else 4
     points: 6
-    answer: decoding.message
-    accept: viterbi_is_best(generators, decoding, message)
-    # A short message is one bit from the key too often by chance.
-    partial: {by: bit, max: 0.5, printed: "range(1, 8) if len(message) < 8 else []"}
+    answer: viterbi_retrace(generators, decoding, metrics).message
+    accept:
+      - that: >-
+          viterbi_is_best(generators, decoding, message[:size])
+          or message[:size] in viterbi_best_messages(generators, viterbi_retrace(generators, decoding, metrics))
+        otherwise: "{{ viterbi_shortfall(generators, decoding, message[:size]) }}"
+        credit: 0.5 if viterbi_is_near(generators, decoding, message) else 0
+      - that: len(message) == size
+        otherwise: The message has {{ size }} bits. A tail is no part of it.
+        credit: 0.75 if terminated and message[size:] == conv_tail(generators) else 0
+    trivial: viterbi_retrace(generators, decoding, metrics).best_paths > 4
     mistakes:
       - answer: message[:-len(conv_tail(generators))]
         when: not terminated and len(message) > len(conv_tail(generators))
@@ -63,18 +82,6 @@ parts:
         when: terminated
         credit: 0.75
         feedback: You left the tail in. Its 0s only bring the encoder back to the zero state, and are no part of the message.
-      - answer: viterbi_best_messages(generators, decoding)[1] + conv_tail(generators)
-        when: terminated and decoding.best_paths > 1
-        credit: 0.75
-        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
-      - answer: viterbi_best_messages(generators, decoding)[2] + conv_tail(generators)
-        when: terminated and decoding.best_paths > 2
-        credit: 0.75
-        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
-      - answer: viterbi_best_messages(generators, decoding)[3] + conv_tail(generators)
-        when: terminated and decoding.best_paths > 3
-        credit: 0.75
-        feedback: This path ties for best, but you left the tail in. Its 0s are no part of the message.
       - answer: viterbi_hard(conv_reverse_taps(generators), received, terminated).message
         credit: 0.25
         feedback: This is what the taps give back to front. The leftmost tap takes the current input.
@@ -87,16 +94,19 @@ parts:
           This path takes the nearer branch at each step. Keep a survivor into every state,
           and trace back only from the end.
   errors:
-    ask: If that message was sent, how many bits did the channel flip?
+    ask: If the nearest codeword was sent, how many bits did the channel flip?
     type: integer
     answer: weight(xor(received, conv_encode(generators, message[:size], terminated)))
+    how: Encode the message again, and count the places where its codeword differs from the received bits.
   error_steps:
-    ask: In which steps, counted from 1, are the flipped bits? Write "none" if there are none.
+    ask: In which steps, counted from 1, does the nearest codeword differ from the received bits? Write "none" if there are none.
     type: set
     items: integer
     points: 2
     answer: viterbi_error_steps(generators, xor(received, conv_encode(generators, message[:size], terminated)))
-    accept: "'message' in unsettled and error_steps in viterbi_tied_steps(generators, received, terminated)"
+    accept:
+      - that: "'message' in unsettled and error_steps in viterbi_tied_steps(generators, received, terminated)"
+        otherwise: Encode the message again, and compare each step's output with the bits received in that step.
     partial: member
     mistakes:
       - answer: ones_at(xor(received, conv_encode(generators, message[:size], terminated)))

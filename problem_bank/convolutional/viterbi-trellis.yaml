@@ -16,11 +16,13 @@ params:
     about: binary or octal (0o13); the leftmost tap takes the current input
   before:
     type: vector
+    items: metric
     draw: viterbi_random_metrics(generators)
-    about: the first column of path metrics, for each state in order
+    about: the first column of path metrics, for each state in order; inf where no path arrives
   lost: {type: bits, draw: random_bits(len(generators)), hidden: true, about: the bits received in step 1}
   after:
     type: vector
+    items: metric
     draw: viterbi_advance(generators, before, lost)
     about: the path metrics after step 1; set it together with `before`
   received:
@@ -34,6 +36,7 @@ let:
   fits: viterbi_explanations(generators, before, after)
 valid:
   - {that: "min(before or [0]) >= 0", otherwise: "before holds a negative path metric, and a Hamming distance is 0 or more"}
+  - {that: "not viterbi_has_no_path([min(before or [0])])", otherwise: "before needs a finite metric for at least one state"}
   - {that: fits, otherwise: "no received bits take the metrics {{ before }} to {{ after }} in one step of this code"}
 require:
   - len(fits) == 1
@@ -42,19 +45,31 @@ require:
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the
   current input, and each step sends the outputs in the order of the generators. A state is the previous
-  inputs, newest first. Below is a stretch from the middle of a Viterbi decoder's trellis, with gaps. Each box
+  inputs, newest first. Below is a stretch of a Viterbi decoder's trellis, with gaps. Each box
   holds the least Hamming distance between the bits received so far and a path into that state.
+  {% if viterbi_has_no_path(before) %}It holds ∞ if no path arrives.{% endif %}
 
+  {% if handout %}
   {{ viterbi_excerpt(generators, before, after, received) }}
+  {% else %}
+  From the top, the metrics are {{ before }} before step 1, and {{ after }} after it. From step 2 on, the
+  receiver gets {{ received }}.
+  {% endif %}
 parts:
   metrics:
     ask: Give the missing path metrics, with a row for each state as in the trellis.
     type: table
-    items: integer
+    items: metric
     headers: gaps
     labels: states
-    points: 5
+    points: 6
     answer: viterbi_metrics(generators, after, received)
+    steps:
+      by: column
+      first: 2
+      start: after
+      count: len(gaps)
+      next: viterbi_advance(generators, previous, chunks(received, len(generators))[step - 1])
     partial: element
     mistakes:
       - answer: viterbi_metrics(conv_reverse_taps(generators), after, received)
@@ -64,21 +79,28 @@ parts:
         credit: 0.25
         feedback: You compared each output with the received bits in reverse order.
   predecessors:
-    ask: For the same boxes, which state does the survivor come from? On a tie, give either.
+    ask: For each empty box of the trellis, which state does the survivor come from? On a tie, give either.
     type: table
     items: bits
     headers: gaps
     labels: states
-    points: 3
+    points: 2
     answer: viterbi_predecessors(generators, after, received, metrics)
-    accept: viterbi_survives(generators, after, received, metrics, predecessors)
-    partial: row
+    accept:
+      - that: viterbi_survives(generators, after, received, metrics, predecessors)
+        otherwise: >-
+          {% set step, state, best = viterbi_wrong_predecessors(generators, after, received, metrics, predecessors)[0] %}
+          The first slip is at step {{ step + 1 }}, state {{ state }}: the smaller total comes from {{ best }}.
+        # Each box has two branches, so a guess gets half of them right.
+        credit: 1 - 2.5 * len(viterbi_wrong_predecessors(generators, after, received, metrics, predecessors)) / (len(states) * len(gaps))
   missing:
     ask: Which bits were received in step 1? If several groups fit the metrics, give any one.
     type: bits
     points: 2
     answer: fits[0]
-    accept: missing in fits
+    accept:
+      - that: missing in fits
+        otherwise: Those bits would give the metrics {{ viterbi_advance(generators, before, missing) }} after step 1, but the trellis has {{ after }}.
 solution: |
   {{ conv_transition_table(generators) }}
 
@@ -87,11 +109,13 @@ solution: |
 
   {{ viterbi_comparisons(generators, after, received) }}
 
+  {% if 'missing' in asked %}
   For step 1, do the same with each group of bits that might have arrived, and compare with the printed column.
 
   {{ viterbi_candidates(generators, before, after) }}
 
   {% if len(fits) == 1 %}Only {{ missing }} fits.{% else %}Each marked group is right; the trellis shows {{ missing }}.{% endif %}
+  {% endif %}
 
   {{ viterbi_excerpt(generators, before, after, received, missing) }}
 space: 0

@@ -48,6 +48,9 @@ def holed(cells):
 INTEGERS = st.integers(-300, 3000) | st.integers(-(10**30), 10**30)
 SMALL = st.integers(0, 200)
 REALS = st.floats(allow_nan=False, allow_infinity=False)
+METRICS = st.integers(-300, 300).map(lambda tenths: tenths / 10 if tenths % 10 else tenths) | st.just(
+    float("inf")
+)
 FRACTIONS = st.fractions(max_denominator=10**6, min_value=Fraction(-1000), max_value=Fraction(1000))
 POLYNOMIALS = st.integers(0, 1 << 80).map(Poly2)
 DIGITS = st.text("0123", min_size=1, max_size=6)
@@ -96,6 +99,9 @@ _CASES = {
     "set-vectors": ("set", {"items": "vector"}, sets(tuples(SMALL))),
     "matrix": ("matrix", {}, rows(1)),
     "taps": ("taps", {}, rows(1)),
+    "taps-matrix": ("taps", {}, tuples(tuples(bits(3, 3), 3, 3), 2, 3)),
+    "metric": ("metric", {}, METRICS),
+    "table-metrics": ("table", {"items": "metric"}, rectangles(METRICS)),
     "table": ("table", {"signed": "true"}, rectangles(holed(INTEGERS))),
     "table-bits": ("table", {"items": "bits"}, rectangles(holed(bits(1, 3)))),
     "table-sets": ("table", {"columns": ["set"]}, tuples(st.tuples(holed(sets(SMALL))), 1)),

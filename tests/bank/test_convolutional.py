@@ -79,12 +79,14 @@ def test_hard_decoding(pins):
         assert variant.keys["error_steps"] == error_steps(taps, message, received, terminated)
 
 
-@pytest.mark.parametrize("pins", [*SIZES, {"zero_level": "-1"}, {"samples": "1 -2 .5 0 1 1 -1 .25 -3"}])
+@pytest.mark.parametrize(
+    "pins", [*SIZES, {"zero_level": "-1"}, {"zero_level": "0"}, {"samples": "1 -2 .5 0 1 1 -1 .25 -3"}]
+)
 def test_soft_decoding(pins):
     for variant, taps in variants("viterbi-soft", pins):
         samples, terminated = variant.givens["samples"], variant.givens["terminated"]
         level = int(variant.givens["zero_level"])
-        bits = "".join("01"[abs(x + level) < abs(x - level)] for x in samples)
+        bits = "".join("01"[abs(x - (-level or 1)) < abs(x - level)] for x in samples)
         assert str(variant.keys["message"]) in oracle.nearest_soft(taps, samples, terminated, level)[1]
         assert str(variant.keys["hard_bits"]) == bits
         assert str(variant.keys["hard_message"]) in oracle.nearest_hard(taps, bits, terminated)[1]
@@ -96,7 +98,14 @@ def test_soft_and_hard_decisions_often_differ_but_not_always():
 
 
 @pytest.mark.parametrize(
-    "pins", [{}, {"memory": "1", "steps": "8"}, {"generators": "1011 1111", "steps": "1"}]
+    "pins",
+    [
+        {},
+        {"memory": "1", "steps": "8"},
+        {"generators": "1011 1111", "steps": "1"},
+        {"before": "0 inf inf inf"},
+        {"generators": "1011 1111", "before": "0" + " ∞" * 7},
+    ],
 )
 def test_trellis_gaps(pins):
     for variant, taps in variants("viterbi-trellis", pins):
@@ -120,6 +129,7 @@ def test_every_tied_message_is_right_with_its_own_errors(received, terminated):
     for message in map("".join, product("01", repeat=4)):
         steps = " ".join(map(str, error_steps(taps, message, received, terminated)))
         got = marks("viterbi-hard", pins, message=message, errors=str(least), error_steps=steps)
+        del got["metrics"]
         assert ({part["outcome"] for part in got.values()} == {"correct"}) == (message in best)
         assert (got["message"]["credit"] == 1) == (message in best)
 
@@ -127,7 +137,7 @@ def test_every_tied_message_is_right_with_its_own_errors(received, terminated):
 def test_a_word_without_errors():
     pins = {"generators": "111 110", "received": oracle.encode(["111", "110"], "1011", True)}
     got = marks("viterbi-hard", pins, message="1011", errors="0", error_steps="none")
-    assert [part["outcome"] for part in got.values()] == ["correct"] * 3
+    assert [part["outcome"] for part in got.values()] == ["blank", *["correct"] * 3]
 
 
 def test_predecessors_survive_a_metric_left_empty():
@@ -240,7 +250,14 @@ def test_decoding_with_the_wrong_convention_is_diagnosed():
         ("viterbi-hard", {"generators": "111 101", "received": "1101101"}, "multiple of 2"),
         ("viterbi-hard", {"generators": "111 101", "received": "1101"}, "tail alone"),
         ("viterbi-soft", {"generators": "111 101", "samples": "1 1 1 1 1 1 1"}, "multiple of 2"),
-        ("viterbi-soft", {"zero_level": "0"}, "zero_level"),
+        ("viterbi-soft", {"zero_level": "2"}, "zero_level"),
+        ("viterbi-hard", {"generators": "11 01 11; 01 10 10"}, "2 inputs"),
+        ("conv-encode", {"generators": "11 01 11; 01 10"}, "rows differ"),
+        ("conv-encode", {"generators": "11 01 11; 01 10 10", "message": "101"}, "takes 2 bits"),
+        ("conv-puncture", {"generators": "111 101", "pattern": "110110"}, "a row for each"),
+        ("conv-puncture", {"pattern": "100; 010"}, "only 2 bits"),
+        ("viterbi-trellis", {"before": "0 1.5 2 3"}, "whole number"),
+        ("viterbi-trellis", {"before": "inf inf inf inf"}, "finite metric"),
         ("viterbi-trellis", {"before": "1 2 3"}, "4 states"),
         ("viterbi-trellis", {"before": "1 -2 3 0"}, "negative"),
         ("viterbi-trellis", {"before": "0 0 0 0", "after": "9 9 9 9"}, "no received bits"),

@@ -29,7 +29,7 @@ def nearest_hard(generators, received, terminated):
 def nearest_soft(generators, samples, terminated, zero_level):
     """By squared Euclidean distance, exactly, for samples of up to four decimals."""
     whole = [round(sample * 10**4) for sample in samples]
-    level = {"0": zero_level * 10**4, "1": -zero_level * 10**4}
+    level = {"0": zero_level * 10**4, "1": (-zero_level or 1) * 10**4}
 
     def distance(word):
         return Fraction(sum((x - level[bit]) ** 2 for x, bit in zip(whole, word, strict=True)), 10**8)

@@ -34,7 +34,7 @@ def test_no_labels_collide_at_any_size(drawn, outputs, memory):
         conv_state_diagram(taps, filled)
         conv_trellis_section(taps, filled)
     displays.viterbi_blank(taps, received)
-    displays.viterbi_blank(taps, samples, terminated=False)
+    displays.viterbi_blank(taps, samples, terminated=False, title="Soft decisions")
     assert displays.viterbi_working(taps, viterbi.decode_hard(code, received, True), received)
     assert displays.viterbi_working(taps, viterbi.decode_soft(code, samples, False))
     before, missing = [10] * len(code.states), received[:outputs]
@@ -55,6 +55,13 @@ def test_the_state_diagram_labels_each_published_transition():
         "01",
         "11",
     ]
+
+
+@pytest.mark.parametrize("figure", [conv_state_diagram, conv_trellis_section])
+def test_a_blank_diagram_has_no_branches_to_give_the_next_states_away(figure):
+    [blank], [filled] = (figure([Bits("101"), Bits("011")], shown) for shown in (False, True))
+    assert "L" in filled.svg
+    assert "L" not in blank.svg
 
 
 def test_the_encoder_has_an_adder_for_each_tap_after_the_first(monkeypatch):

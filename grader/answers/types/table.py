@@ -106,9 +106,13 @@ class TableType(ListType[Rows]):
         rows, forms = [], self.columns or (self.column(0),)
         for number, line in enumerate(lines, 1):
             try:
-                rows.append(read_row(line, forms, self.column_count))
+                row = read_row(line, forms, self.column_count)
             except Unreadable as error:
                 raise Unreadable(f"row {number}: {error}") from None
+            empty = (getattr(self.column(index), "when_empty", None) for index in range(len(row)))
+            rows.append(
+                tuple(other if cell is None else cell for cell, other in zip(row, empty, strict=True))
+            )
         if not all(rows):
             raise Unreadable("a row has no cells")
         return tuple(rows)

@@ -1,8 +1,8 @@
 """The circuit of a convolutional encoder: a delay line on top, and a row of adders for each output."""
 
-from grader.authoring import SOLID, Canvas, Figure, display
+from grader.authoring import SOLID, Block, Canvas, display
 from grader.coding.convolutional import code_of
-from grader.topics.convolutional.functions import Taps
+from grader.topics.convolutional.functions import AnyTaps, conv_inputs
 
 LEFT, TOP = 48.0, 28.0  # the first tap
 PITCH, ROW = 62.0, 30.0
@@ -10,8 +10,10 @@ CELL = 20.0
 
 
 @display
-def conv_encoder(generators: Taps) -> Figure:
-    """The encoder's circuit. Wires join only where there is a dot."""
+def conv_encoder(generators: AnyTaps) -> Block | list[Block]:
+    """The encoder's circuit. Wires join only where there is a dot. Nothing is drawn for several inputs."""
+    if conv_inputs(generators) > 1:
+        return []
     code = code_of(generators)
     right = LEFT + code.memory * PITCH + 62
     canvas = Canvas(right + 36, TOP + 22 + code.outputs * ROW)

@@ -10,7 +10,6 @@ RADIUS = 14.0
 LOOP = 34.0  # how far a loop reaches from its state's rim
 RISE = 62.0
 GAP = Pen(colour="none", fill="#fff")
-BLANK = Pen(0.5, "#666", fill="#fff")
 DASHED = Pen(dash="4 2")
 
 # For each memory, where each state stands: across in steps of the pitch, and down in steps of RISE.
@@ -52,7 +51,7 @@ def _loop(canvas: Canvas, centre: Point, side: int, pen: Pen) -> None:
 
 @display
 def conv_state_diagram(generators: Taps, filled: bool = True) -> list[Block]:
-    """The state diagram, labelled or left blank. Nothing is drawn for more than 8 states."""
+    """The state diagram, or just its states to join. Nothing is drawn for more than 8 states."""
     code = code_of(generators)
     if code.memory not in LAYOUTS:
         return []
@@ -63,10 +62,10 @@ def conv_state_diagram(generators: Taps, filled: bool = True) -> list[Block]:
     half = max(18, *[RISE * y for _, y in layout.values()]) + RADIUS + 2
     canvas = Canvas(2 * margin + pitch * max(x for x, _ in layout.values()), 2 * half)
     at = {name: (margin + x * pitch, half + y * RISE) for name, (x, y) in layout.items()}
-    arrows = {(str(step.state), str(step.next_state)): step for step in code.transitions}
+    arrows = {(str(step.state), str(step.next_state)): step for step in code.transitions if filled}
     spots = []
     for (source, target), step in arrows.items():
-        pen = DASHED if filled and step.input else PLAIN
+        pen = DASHED if step.input else PLAIN
         if source == target:
             side = 1 if step.input else -1
             _loop(canvas, at[source], side, pen)
@@ -76,11 +75,10 @@ def conv_state_diagram(generators: Taps, filled: bool = True) -> list[Block]:
             spot = _arc(canvas, at[source], at[target], bend, pen)
         spots.append((spot, f"{step.input}/{step.output}"))
     for (x, y), text in spots:
-        canvas.rect(x - box / 2, y - 7, box, 14, GAP if filled else BLANK)
-        if filled:
-            canvas.text(x, y, text)
+        canvas.rect(x - box / 2, y - 7, box, 14, GAP)
+        canvas.text(x, y, text)
     for name, (x, y) in at.items():
         canvas.circle(x, y, RADIUS)
         canvas.text(x, y, name, bold=True)
-    labels = "labelled with their input and output" if filled else "still to be labelled"
+    labels = "labelled with their input and output" if filled else "still to be drawn"
     return [canvas.figure(f"A diagram of {len(code.states)} states, its arrows {labels}.")]

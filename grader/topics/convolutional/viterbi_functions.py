@@ -1,20 +1,16 @@
 """Viterbi decoding: functions and draws."""
 
 from collections.abc import Sequence
-from typing import TypeVar
 
 from grader.authoring import CodingError, Stream, draw, expose, function
 from grader.coding import viterbi
 from grader.coding.bits import Bits
-from grader.coding.convolutional import ConvolutionalCode, code_of
+from grader.coding.convolutional import code_of
 from grader.coding.viterbi import Decoding
-from grader.topics.basics import random_bits
+from grader.topics.basics import ones_at
 from grader.topics.convolutional.functions import Taps
 
 expose(viterbi_decisions=viterbi.hard_decisions)
-
-T = TypeVar("T")
-Rows = tuple[tuple[T, ...], ...]
 
 TRIES = 60  # after this many tries, a draw returns its last one, which `require` may still reject
 
@@ -36,10 +32,39 @@ def viterbi_soft(
 @function
 def viterbi_is_best(generators: Taps, decoding: Decoding, message: Bits) -> bool:
     """Whether the message is that of a best path in `decoding`: the one it chose, or any tied with it."""
+    return len(message) == len(decoding.message) and _cost(generators, decoding, message) == decoding.metric
+
+
+def _cost(generators: Taps, decoding: Decoding, message: Bits) -> int:
     if len(message) != len(decoding.message):
-        return False
+        raise CodingError(f"the message has {len(decoding.message)} bits, not {len(message)}")
     steps = code_of(generators).walk(message, terminated=len(decoding.costs) > len(message))
-    return decoding.cost([step.output for step in steps]) == decoding.metric
+    return decoding.cost([step.output for step in steps])
+
+
+@function
+def viterbi_shortfall(generators: Taps, decoding: Decoding, message: Bits) -> str:
+    """Sentences that say why a message is not a best one, and where it parts from the nearest that is."""
+    mine, best = (cost * decoding.unit for cost in (_cost(generators, decoding, message), decoding.metric))
+    wrong = ones_at(_wrong_bits(generators, decoding, message))
+    place = f"Only bit {wrong[0]} is wrong." if len(wrong) == 1 else f"The first wrong bit is bit {wrong[0]}."
+    return f"{place} Your message's path has the metric {float(mine):g}, but the best has {float(best):g}."
+
+
+@function
+def viterbi_is_near(generators: Taps, decoding: Decoding, message: Bits) -> bool:
+    """Whether one slip explains a message of four bits or more.
+
+    It has one wrong bit, or its Hamming distance is only 1 above the best.
+    """
+    excess = _cost(generators, decoding, message) - decoding.metric
+    one_bit = _wrong_bits(generators, decoding, message).weight == 1
+    return len(message) >= 4 and (one_bit or (decoding.unit == 1 and excess == 1))
+
+
+def _wrong_bits(generators: Taps, decoding: Decoding, message: Bits) -> Bits:
+    differences = (message ^ best for best in viterbi_best_messages(generators, decoding))
+    return min(differences, key=lambda bits: bits.weight)
 
 
 @function
@@ -83,73 +108,9 @@ def viterbi_greedy(generators: Taps, received: Bits, terminated: bool = True) ->
 
 
 @function
-def viterbi_advance(generators: Taps, start: Sequence[int], group: Bits) -> tuple[int | None, ...]:
-    """The column of path metrics that follows `start` when one group of bits is received."""
-    code = code_of(generators)
-    if len(group) != code.outputs:
-        raise CodingError(f"one step receives {code.outputs} bits, not {len(group)}")
-    return viterbi.extend(code, start, group)[0].metrics
-
-
-@function
-def viterbi_metrics(generators: Taps, start: Sequence[int], received: Bits) -> Rows[int | None]:
-    """The path metrics that follow the column `start`: a row for each state, an entry for each step."""
-    columns = viterbi.extend(code_of(generators), start, received)
-    return tuple(zip(*[column.metrics for column in columns], strict=True))
-
-
-def _survivors(
-    code: ConvolutionalCode, start: Sequence[int], received: Bits, metrics: Rows[int | None]
-) -> Rows[tuple[int, ...]]:
-    groups = code.groups(received)
-    if any(len(row) != len(groups) or None in row[:-1] for row in metrics):
-        raise CodingError(f"each row of metrics needs an entry for each of the {len(groups)} steps")
-    columns = [
-        viterbi.advance(code, before, viterbi.hard_costs(group)).survivors
-        for before, group in zip([start, *zip(*metrics, strict=True)], groups, strict=False)
-    ]
-    return tuple(zip(*columns, strict=True))
-
-
-@function
-def viterbi_predecessors(
-    generators: Taps, start: Sequence[int], received: Bits, metrics: Rows[int | None]
-) -> Rows[Bits]:
-    """Each node's predecessor, judged by the column of `metrics` before it. A tie gives the upper one."""
-    code = code_of(generators)
-    survivors = _survivors(code, start, received, metrics)
-    return tuple(tuple(code.states[best[0]] for best in row) for row in survivors)
-
-
-@function
-def viterbi_survives(
-    generators: Taps,
-    start: Sequence[int],
-    received: Bits,
-    metrics: Rows[int | None],
-    predecessors: Rows[Bits],
-) -> bool:
-    """Whether every entry of `predecessors` is a best one, allowing either side of a tie."""
-    code = code_of(generators)
-    survivors = _survivors(code, start, received, metrics)
-    return list(map(len, predecessors)) == list(map(len, survivors)) and all(
-        state in [code.states[source] for source in best]
-        for given, row in zip(predecessors, survivors, strict=True)
-        for state, best in zip(given, row, strict=True)
-    )
-
-
-@function
-def viterbi_ties(generators: Taps, start: Sequence[int], received: Bits) -> int:
-    """How many nodes after the column `start` have two equally good predecessors."""
-    columns = viterbi.extend(code_of(generators), start, received)
-    return sum(len(best) > 1 for column in columns for best in column.survivors)
-
-
-@function
-def viterbi_explanations(generators: Taps, before: Sequence[int], after: Sequence[int]) -> tuple[Bits, ...]:
-    """Every group of received bits that takes one column of path metrics to the next."""
-    return viterbi.explanations(code_of(generators), before, after)
+def viterbi_swap_levels(samples: Sequence[float], zero_level: int) -> tuple[float, ...]:
+    """The samples as they look to someone who swaps the levels of bits 0 and 1."""
+    return tuple(float((0 if zero_level else 1) - viterbi.exact(sample)) for sample in samples)
 
 
 @draw
@@ -173,6 +134,13 @@ def viterbi_random_received(
     return received
 
 
+def _sample(bit: int, tenths: int, zero_level: int) -> float:
+    """A sample that is `tenths` from the threshold, on the bit's side. Levels of 0 and 1 halve that."""
+    if zero_level:
+        return zero_level * (1 - 2 * bit) * tenths / 10
+    return (5 + (2 * bit - 1) * (tenths // 2)) / 10
+
+
 @draw
 def viterbi_random_samples(
     stream: Stream, generators: Taps, message: Bits, terminated: bool, zero_level: int, mislead: bool
@@ -194,34 +162,10 @@ def viterbi_random_samples(
             -stream.between(1, 5) if i in wrong else stream.between(8 if i in apart else 2, 16)
             for i in range(len(sent))
         ]
-        samples = tuple(zero_level * (-1) ** bit * size / 10 for bit, size in zip(sent, tenths, strict=True))
+        samples = tuple(_sample(bit, size, zero_level) for bit, size in zip(sent, tenths, strict=True))
         hard = viterbi.decode_hard(code, sent.flip(*[i + 1 for i in wrong]), terminated)
         if hard.best_paths == 1 and (hard.message != message) == mislead:
             soft = viterbi.decode_soft(code, samples, terminated, zero_level)
             if soft.best_paths == 1 and soft.message == message:
                 break
     return samples
-
-
-@draw
-def viterbi_random_metrics(stream: Stream, generators: Taps) -> tuple[int | None, ...]:
-    """A column of path metrics from well inside a trellis, where a path reaches every state."""
-    code = code_of(generators)
-    size = code.outputs * (code.memory + stream.between(2, 6))
-    return viterbi.decode_hard(code, random_bits(stream, size), False).columns[-1].metrics
-
-
-@draw
-def viterbi_random_steps(stream: Stream, generators: Taps, start: Sequence[int], steps: int) -> Bits:
-    """Received bits for `steps` steps after the column `start`, with as few tied survivors as possible."""
-    code = code_of(generators)
-    received = Bits()
-    metrics: viterbi.Metrics = start
-    groups = code.symbols
-    for _ in range(min(steps, 100)):
-        columns = {group: viterbi.advance(code, metrics, viterbi.hard_costs(group)) for group in groups}
-        ties = {group: sum(map(len, column.survivors)) for group, column in columns.items()}
-        fewest = min(ties.values())
-        group = stream.pick([group for group in groups if ties[group] == fewest])
-        received, metrics = received + group, columns[group].metrics
-    return received
