@@ -28,6 +28,8 @@ let:
   sent: weight(concat(pattern))
 valid:
   - {that: conv_inputs(generators) == 1, otherwise: "this problem needs a code of rate 1/n, with one row of generators"}
+require:
+  - weight(message[:2]) > 0 and weight(message[-2:]) > 0
 statement: |
   A convolutional encoder has the generators {{ generators }}. The leftmost tap takes the current input
   $u[t]$, each step gives the outputs in the order of the generators, and the delay cells start at 0.

@@ -39,7 +39,7 @@ statement: |
   inputs, newest first. The encoder starts in the zero state{% if terminated %}, and the tail {{ conv_tail(generators) }} after the
   message brings it back there{% else %} and adds no tail, so it may end in any state{% endif %}.
 
-  The receiver gets {{ received }}.
+  The receiver gets {{ received }}. Take the nearest codeword as the one sent.
 
   {% if handout %}{{ viterbi_blank(generators, received, terminated) }}{% endif %}
 parts:
@@ -94,12 +94,12 @@ parts:
           This path takes the nearer branch at each step. Keep a survivor into every state,
           and trace back only from the end.
   errors:
-    ask: If the nearest codeword was sent, how many bits did the channel flip?
+    ask: How many bits did the channel flip?
     type: integer
     answer: weight(xor(received, conv_encode(generators, message[:size], terminated)))
     how: Encode the message again, and count the places where its codeword differs from the received bits.
   error_steps:
-    ask: In which steps, counted from 1, does the nearest codeword differ from the received bits? Write "none" if there are none.
+    ask: In which steps, counted from 1, did the channel flip bits? Write "none" for no step.
     type: set
     items: integer
     points: 2
@@ -136,4 +136,4 @@ solution: |
   {% if decoding.best_paths > 1 %}
   Here {{ decoding.best_paths }} paths tie for the best metric. Any of them is right, with its own error steps.
   {% endif %}
-space: 1
+space: 0

@@ -31,7 +31,7 @@ class Sizes(NamedTuple):
 
 
 PRINTED = Sizes(18, 13, 22, (22, 18))
-HANDWRITTEN = Sizes(28, 20, 56, (36, 28))
+HANDWRITTEN = Sizes(28, 20, 56, (30, 28))
 
 
 @dataclass(frozen=True)
@@ -90,11 +90,14 @@ def _strip(code: ConvolutionalCode, trellis: Trellis, columns: range, box: float
     top = head + len(trellis.above) * LINE + half + 4.5
     bottom = top + (count - 1) * row + half + 2.5
     legend = "solid: input 0, dashed: input 1"
-    legend += "; the first column repeats the last one above" * (columns[0] > 0 and not trellis.survivors)
+    is_cut = len(columns) < len(trellis.nodes)
+    legend += "; each strip repeats the last column above it" * (is_cut and not trellis.survivors)
     legend += "; black: survivor" * bool(trellis.survivors) + "; heavy: best path" * bool(trellis.path)
     width = MARGIN + 2 + max(box + (len(columns) - 1) * pitch, len(legend) * ADVANCE * SIZE)
-    canvas = Canvas(width, bottom + (len(trellis.below) + 1) * LINE + 3)
-    canvas.text(MARGIN, canvas.height - LINE / 2, legend, SIZE, "start")
+    last = columns[-1] == len(trellis.nodes) - 1
+    canvas = Canvas(width, bottom + (len(trellis.below) + last) * LINE + 3)
+    if last:
+        canvas.text(MARGIN, canvas.height - LINE / 2, legend, SIZE, "start")
     if title:
         canvas.text(0, 6, title, anchor="start", bold=True)
     left = {column: MARGIN + (column - columns[0]) * pitch for column in columns}
