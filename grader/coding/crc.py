@@ -48,6 +48,13 @@ def crc_degree(generator: Poly2) -> int:
     return generator.degree
 
 
+def crc_order(word: Bits, order: str) -> Bits:
+    """A word from the highest power as it is written in `high` or `low` order, or the other way round."""
+    if order not in ("high", "low"):
+        raise CodingError(f"order is high or low, not {order!r}")
+    return word.reverse() if order == "low" else word
+
+
 def crc_syndrome(word: Bits, generator: Poly2) -> Bits:
     """The remainder of a word as it stands, with no zeros appended: what a receiver computes.
 
@@ -92,8 +99,8 @@ def long_division(word: Bits, generator: Poly2) -> Division:
     return Division(word, generator, crc_quotient(word, generator), remainder, tuple(steps))
 
 
-def shift_register(bits: Bits, generator: Poly2, circuit: str) -> tuple[Clock, ...]:
-    """Clock `bits`, leftmost first, into a dividing register that starts at 0.
+def shift_register(bits: Bits, generator: Poly2, circuit: str, preset: int = 0) -> tuple[Clock, ...]:
+    """Clock `bits`, leftmost first, into a dividing register that starts at `preset`.
 
     The `decoder` takes its input before the x^0 cell, and ends with the remainder of the bits.
     The `encoder` adds its input to the last cell's output, which stands for appending r zeros.
@@ -104,7 +111,7 @@ def shift_register(bits: Bits, generator: Poly2, circuit: str) -> tuple[Clock, .
     if circuit not in ("encoder", "decoder"):
         raise CodingError(f"circuit is encoder or decoder, not {circuit!r}")
     degree = crc_degree(generator)
-    held, clocks = 0, []
+    held, clocks = preset, []
     for bit in bits:
         held = held << 1 ^ (bit << degree if circuit == "encoder" else bit)
         feedback = held >> degree

@@ -33,6 +33,23 @@ def cyclic_dimension(generator: Poly2, n: int) -> int:
     return n - generator.degree
 
 
+def cyclic_check_polynomial(generator: Poly2, n: int) -> Poly2:
+    """h(x), which is x^n + 1 divided by the generator."""
+    cyclic_dimension(generator, n)
+    return Poly2(1 << n | 1) // generator
+
+
+def cyclic_shifts(pattern: Bits, n: int) -> tuple[Bits, ...]:
+    """Rows of n bits: the pattern at the left, and then moved right one place at a time while it fits.
+
+    >>> [str(row) for row in cyclic_shifts(Bits("101"), 4)]
+    ['1010', '0101']
+    """
+    if len(pattern) > n:
+        raise CodingError(f"{pattern} does not fit in {n} bits")
+    return tuple(Bits.from_int(pattern.value << shift, n) for shift in range(n - len(pattern), -1, -1))
+
+
 @lru_cache(maxsize=256)
 def shift_classes(generator: Poly2, n: int) -> tuple[ShiftClass, ...]:
     """Every codeword, grouped by cyclic shift, lightest first.
@@ -40,9 +57,8 @@ def shift_classes(generator: Poly2, n: int) -> tuple[ShiftClass, ...]:
     >>> [(str(group.word), group.size) for group in shift_classes(Poly2(0b1101), 7)]
     [('0000000', 1), ('0001101', 7), ('0010111', 7), ('1111111', 1)]
     """
-    dimension = cyclic_dimension(generator, n)
-    rows = [Bits.from_int(generator.value << shift, n) for shift in range(dimension)]
-    words = [word.value for word in row_space(rows)]
+    cyclic_dimension(generator, n)
+    words = [word.value for word in row_space(cyclic_shifts(generator.bits, n))]
     unseen, mask, classes = set(words), (1 << n) - 1, []
     for first in sorted(words, key=lambda word: (word.bit_count(), word)):
         word, size = first, 0

@@ -69,6 +69,24 @@ def poly_factors(polynomial: Poly2) -> tuple[Poly2, ...]:
     return tuple(sorted(factors if rest == _ONE else [*factors, rest]))
 
 
+def trial_divisions(polynomial: Poly2) -> tuple[tuple[Poly2, Poly2], ...]:
+    """Each dividend and divisor when a small polynomial with a constant term is factored by hand.
+
+    >>> [(str(rest), str(divisor)) for rest, divisor in trial_divisions(Poly2(0b1001))]
+    [('x^3 + 1', 'x + 1'), ('x^2 + x + 1', 'x + 1')]
+    """
+    trials, rest = [], polynomial
+    divisors = filter(poly_irreducible, map(Poly2, count(3, 2)))
+    divisor = next(divisors)
+    while 2 * divisor.degree <= rest.degree:
+        trials.append((rest, divisor))
+        if rest % divisor:
+            divisor = next(divisors)
+        else:
+            rest //= divisor
+    return tuple(trials)
+
+
 def poly_irreducible(polynomial: Poly2) -> bool:
     """Whether a polynomial is not constant and is no product of smaller ones."""
     return polynomial.degree >= 1 and len(poly_factors(polynomial)) == 1

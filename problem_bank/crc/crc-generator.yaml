@@ -2,27 +2,32 @@ title: What a CRC generator guarantees
 topic: crc
 about: Find a generator's period, whether it is primitive, and which bursts and odd errors it always detects.
 params:
-  degree:
-    type: integer
-    draw: pick([5, 6, 6, 7, 7])
-    range: [2, 16]
-    hidden: true
-    about: degree of the generator; 5 to 7 unless pinned
+  order: {type: choice, of: [high, low], default: high, about: the power of x at the left of a word}
   kind:
     type: choice
     of: [primitive, even-weight, odd-weight, irreducible, not-primitive, any]
-    draw: pick(['primitive', 'primitive', 'even-weight', 'even-weight', 'odd-weight'])
+    draw: pick(['primitive'] + ['even-weight'] * 4 + ['odd-weight'] * 3)
     hidden: true
     about: the kind of generator; an odd-weight one is never primitive
-  generator: {type: polynomial, draw: "poly_random(degree, kind)", about: the generator}
+  degree:
+    type: integer
+    draw: pick([5, 6, 7, 7] + ([] if kind in ['primitive', 'irreducible'] else [6, 7, 8, 8, 8, 8]))
+    range: [2, 16]
+    hidden: true
+    about: degree of the generator; 5 to 8 unless pinned
+  generator: {type: polynomial, order: order, draw: "poly_random(degree, kind)", about: the generator}
 let:
   r: crc_degree(generator)
 valid:
+  - that: not (pinned('generator') and crc_degree_fault(generator, pinned('degree')))
+    otherwise: "{{ crc_degree_fault(generator, degree) }}"
   - that: generator.value % 2 == 1
     otherwise: >-
       the generator {{ generator }} has no constant term, so it has no period. A CRC generator ends in + 1
 require:
   - weight(generator) > 2
+  # The period of an irreducible polynomial of degree 8 takes too long by hand.
+  - r != 8 or kind != 'odd-weight' or not poly_irreducible(generator)
 statement: |
   A CRC has the generator $g(x) = {{ generator }}$.
 
@@ -30,16 +35,18 @@ statement: |
   included, of the longest codeword in which every double error is detected. A *burst* of length $b$ spans
   $b$ bits from its first wrong bit to its last.
 
-  You may use these facts. The irreducible polynomials up to degree 3 are $x$, $x + 1$, $x^2 + x + 1$,
-  $x^3 + x + 1$ and $x^3 + x^2 + 1$. The period of an irreducible factor of degree $d$ divides $2^d - 1$. A
+  You may use these facts. The irreducible polynomials up to degree 4 are $x$, $x + 1$, $x^2 + x + 1$,
+  $x^3 + x + 1$, $x^3 + x^2 + 1$, $x^4 + x + 1$, $x^4 + x^3 + 1$ and $x^4 + x^3 + x^2 + x + 1$.
+  The period of an irreducible factor of degree $d$ divides $2^d - 1$. A
   product's period is the least common multiple of its irreducible factors' periods, times the least of
   1, 2, 4, 8, … that is at least the number of times any one factor occurs.
 parts:
   period:
     ask: What is the period of $g(x)$?
     type: integer
-    points: 5
+    points: 4
     answer: poly_period(generator)
+    how: Find the period of each irreducible factor, here {{ poly_factors(generator) | join(' and ') }}.
     mistakes:
       - answer: 2 ** r - 1
         avoid: false
@@ -48,10 +55,11 @@ parts:
         credit: 0.5
         feedback: That is the number of data bits. The period counts the check bits too.
   primitive:
-    ask: Is $g(x)$ primitive? This counts only with the period that shows it.
+    ask: Is $g(x)$ primitive? {{ 'This counts only with the period that shows it.' if 'period' in asked else '' }}
     type: yesno
     synonyms: {"yes": [primitive], "no": [not primitive, non-primitive]}
     answer: period == 2 ** r - 1
+    how: A polynomial of degree {{ r }} is primitive exactly when its period is {{ 2 ** r - 1 }}.
     needs: period
     trivial: period == 2 ** r - 1
     mistakes:
@@ -63,6 +71,7 @@ parts:
     ask: Up to what length is every burst detected, however long the codeword?
     type: integer
     answer: r
+    how: Every burst up to the generator's degree is detected.
     mistakes:
       - answer: r + 1
         credit: 0.25
@@ -71,7 +80,10 @@ parts:
     ask: Is every error of an odd number of bits detected, however long the codeword?
     type: yesno
     answer: weight(generator) % 2 == 0
+    how: That needs an even number of terms in the generator, which has {{ weight(generator) }}.
 solution: |
+  {{ poly_trial_division(generator) }}
+
   {{ poly_period_working(generator) }}
 
   The period is {{ period }}. Two errors that far apart have the pattern $x^i (x^{ {{ period }} } + 1)$, which

@@ -2,6 +2,7 @@ title: Build a generator from two factors
 topic: crc
 about: Multiply two polynomials over GF(2), and find the period of the product.
 params:
+  order: {type: choice, of: [high, low], default: high, about: the power of x at the left of a word}
   first_degree:
     type: integer
     draw: pick([4, 5, 5, 6, 6, 7, 7, 7])
@@ -14,8 +15,8 @@ params:
     range: [1, 16]
     hidden: true
     about: degree of the second factor; 2 to 5 unless pinned
-  first: {type: polynomial, draw: "poly_random(first_degree, 'irreducible')", about: the first factor}
-  second: {type: polynomial, draw: "poly_random(second_degree)", about: the second factor}
+  first: {type: polynomial, order: order, draw: "poly_random(first_degree, 'irreducible')", about: the first factor}
+  second: {type: polynomial, order: order, draw: "poly_random(second_degree)", about: the second factor}
 valid:
   - that: poly_degree(first) >= 1 and poly_degree(second) >= 1
     otherwise: each factor needs degree 1 or more, and these are {{ first }} and {{ second }}
@@ -41,8 +42,15 @@ parts:
   product:
     ask: Multiply out $g(x)$.
     type: polynomial
+    order: order
     points: 2
     answer: first * second
+    steps:
+      name: shifted copy
+      start: to_polynomial(0)
+      count: weight(second)
+      next: previous + first * to_polynomial(2 ** second.powers[step - 1])
+      result: previous
     partial: {by: bit, max: 0.5}
     mistakes:
       - answer: poly_product_by_or(first, second)
@@ -54,8 +62,9 @@ parts:
   period:
     ask: What is the period of $g(x)$?
     type: integer
-    points: 2
+    points: 3
     answer: poly_period(product)
+    how: Combine the periods of the irreducible factors, here {{ poly_factors(product) | join(' and ') }}.
     # A slip of a term or two is carried through. Any other product did not come from these factors.
     trivial: weight(product + first * second) > 2 or poly_degree(product) != poly_degree(first * second)
     mistakes:
@@ -66,11 +75,14 @@ parts:
         credit: 0.25
         feedback: You multiplied the two periods. Take their least common multiple, and allow for repeated factors.
 solution: |
-  Write $p(x)$ as the bits {{ as_bits(first.bits, 0) }}. Take one shifted copy for each term of $q(x)$, and add by XOR.
+  Write $p(x)$ as the bits {{ as_bits(first.bits, 0) }}, from the highest power. Take one shifted copy for each
+  term of $q(x)$, and add by XOR.
 
   {{ poly_multiplication(first, second) }}
 
   So $g(x) = {{ product }}$.
+
+  {{ poly_trial_division(second) }}
 
   {{ poly_period_working(product) }}
 

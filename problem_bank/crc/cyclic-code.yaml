@@ -2,12 +2,13 @@ title: Weights of a cyclic code
 topic: crc
 about: List a cyclic code's words by cyclic shift, and find its weight distribution and minimum distance.
 params:
+  order: {type: choice, of: [high, low], default: high, about: the power of x at the left of a word}
   n:
     type: integer
     range: [2, 255]
     draw: cyclic_random_length(pinned('generator'))
     about: length of the code; 6 to 21 unless pinned
-  generator: {type: polynomial, draw: cyclic_random_generator(n), about: "the generator, a divisor of x^n + 1"}
+  generator: {type: polynomial, order: order, draw: cyclic_random_generator(n), about: "the generator, a divisor of x^n + 1"}
 let:
   k: cyclic_dimension(generator, n)
 statement: |
@@ -22,7 +23,7 @@ parts:
       Let $A_w$ be the number of codewords of weight $w$. Give $A_0$ to $A_{ {{ n }} }$ in order, zeros included.
     type: vector
     labels: numbered('A', n + 1, 0)
-    points: 5
+    points: 4
     answer: cyclic_weights(generator, n)
     partial: {by: element, max: 0.5, printed: "cyclic_evident(cyclic_weights(generator, n))"}
     mistakes:
@@ -39,6 +40,7 @@ parts:
     ask: What is the code's minimum distance?
     type: integer
     answer: cyclic_distance(weights)
+    how: It is the least weight above 0 that a codeword has.
     trivial: weights | sum != 2 ** k and weights | select | list | length < 3
     mistakes:
       - answer: weight(generator)
@@ -50,9 +52,9 @@ parts:
 solution: |
   The generator has degree {{ n - k }}, so $k = {{ n }} - {{ n - k }} = {{ k }}$ and there are
   $2^{ {{ k }} } = {{ 2 ** k }}$ codewords. Take a multiple of $g(x)$ that is not yet listed and count its different
-  cyclic shifts, until all {{ 2 ** k }} are found.
+  cyclic shifts, until all {{ 2 ** k }} are found. Words run from the {{ order }}est power.
 
-  {{ cyclic_class_table(generator, n) }}
+  {{ cyclic_class_table(generator, n, order) }}
 
   Add up the classes of each weight. No other weight occurs.
 

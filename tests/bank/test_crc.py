@@ -39,7 +39,7 @@ def test_encode_keys(pins):
     for variant in variants("crc-encode", **pins):
         data, generator = variant.givens["data"], variant.givens["generator"]
         check = f"{residue(data.value << generator.degree, generator.value):0{generator.degree}b}"
-        assert [str(key) for key in variant.keys.values()] == [check, f"{data}{check}"]
+        assert [str(variant.keys[part]) for part in ("remainder", "codeword")] == [check, f"{data}{check}"]
 
 
 @pytest.mark.parametrize("pins", [*SIZES, {"received": "1011"}, {"damaged": "no"}])
@@ -188,3 +188,60 @@ def test_a_slip_is_carried_through():
 def test_nonsense_is_refused(problem, pins, reason):
     with pytest.raises(InputError, match=reason):
         grader.solve(problem, pins)
+
+
+@pytest.mark.parametrize(
+    "problem", ["crc-encode", "crc-check", "crc-errors", "crc-undetected", "crc-register", "crc-generator"]
+)
+def test_a_generator_must_have_the_degree_that_is_set(problem):
+    with pytest.raises(InputError, match=r"degree 12, but `degree` is 16.*0x11021"):
+        grader.solve(problem, {"generator": "0x1021", "degree": "16"})
+    grader.solve(problem, {"generator": "0x11021", "degree": "16"})
+
+
+def test_generate_says_how_a_hexadecimal_generator_is_read(tmp_path):
+    (tmp_path / "roster.csv").write_text("id,name\n1,Ada One\n")
+    pins = ["{generator: '0x07'}", "{generator: '0x107', degree: 8}", "{generator: '1011'}"]
+    uses = ", ".join(f"{{use: crc-encode, set: {text}}}" for text in pins)
+    (tmp_path / "hw.yaml").write_text(f"title: CRCs\nproblems: [{uses}]")
+    result = grader.generate(tmp_path / "hw.yaml", tmp_path / "roster.csv", tmp_path / "run", format="none")
+    (note,) = [warning for warning in result.warnings if "top bit" in warning]
+    assert "0x07" in note and "degree is 2" in note
+
+
+def division(word: int, length: int, generator: int) -> list[str]:
+    r = generator.bit_length() - 1
+    return [f"{residue(word >> rest, generator):0{r}b}" for rest in reversed(range(length - r))]
+
+
+def test_a_slip_in_the_written_division_costs_once():
+    steps = division(0b101100110000 ^ 0b10000, 12, 0b10011)  # one bit is brought down wrongly
+    parts = marks(*ENCODE, working=" ".join(steps), remainder=steps[-1], codeword="10110011" + steps[-1])
+    assert parts["working"]["credit"] > 0.8 and "step 4" in parts["working"]["feedback"]
+    assert parts["remainder"]["credit"] == parts["codeword"]["credit"] == 1
+    guessed = "1110 0001 0111 1011 0101 1100 0110 0011"
+    assert marks(*ENCODE, working=guessed, remainder="0011")["remainder"]["credit"] == 0
+
+
+@pytest.mark.parametrize(("generator", "credit"), [(0x107, 0.8), (0b10011, 0)])
+def test_a_remainder_shows_a_slip_only_if_it_is_long(generator, credit):
+    r = generator.bit_length() - 1
+    slipped = division((0b10110011 ^ 0b100) << r, 8 + r, generator)[-1]
+    parts = marks("crc-encode", {"data": "10110011", "generator": f"{generator:b}"}, remainder=slipped)
+    assert parts["remainder"]["credit"] == credit
+
+
+@pytest.mark.parametrize(
+    ("allowed", "text", "credit"),
+    [
+        ("yes", "0001101", 1),
+        ("no", "0001101", 0),
+        ("no", "0011010", 1),
+        ("yes", "x^3 + x^2 + 1", 0),
+        ("yes", "1101", 0),
+        ("yes", "1111111", 0),
+    ],
+)
+def test_a_copied_pattern_earns_nothing(allowed, text, credit):
+    pins = {"codeword": "1111111", "generator": "1101", "allow_generator": allowed}
+    assert marks("crc-undetected", pins, pattern=text)["pattern"]["credit"] == credit

@@ -1,12 +1,23 @@
 """Products, periods and cyclic codes: worked steps."""
 
-from grader.authoring import Block, Lines, Prose, Table, display, show
+from grader.authoring import Block, Lines, Prose, Shown, Table, display, make_type, show
+from grader.coding.bits import Bits
+from grader.coding.crc import crc_order
 from grader.coding.cyclic import shift_classes
-from grader.coding.factoring import Factor, find_period, period_trials, power_of_x
+from grader.coding.cyclic_decoding import CyclicDecoder
+from grader.coding.factoring import Factor, find_period, period_trials, power_of_x, trial_divisions
 from grader.coding.polynomial import Poly2
 
 _CLASSES = 40  # the most classes that are listed
 _COLUMNS = 64
+_TRIAL_DEGREE = 10  # the highest degree that is factored by trial division
+_SINGLES = 32  # the longest code whose single errors are all listed
+
+
+@display
+def cyclic_polynomial(word: Bits, order: str) -> Shown:
+    """A word that runs from the highest power, as a polynomial with its terms in `high` or `low` order."""
+    return show(Poly2(word.value), make_type("polynomial", {"order": order}))
 
 
 @display
@@ -20,6 +31,23 @@ def poly_multiplication(first: Poly2, second: Poly2) -> Block:
     rows = [(f"times {Poly2(1 << power)}", f"{first.bits}{' ' * power}") for power in second.powers]
     lines = [f"{name:<12}{bits:>{width}}".rstrip() for name, bits in [*rows, ("sum", str(product.bits))]]
     return Lines(lines, ruled=[len(rows) - 1])
+
+
+@display
+def poly_trial_division(polynomial: Poly2) -> list[Block]:
+    """The trial divisions that factor a polynomial of degree up to 10."""
+    if not 2 <= polynomial.degree <= _TRIAL_DEGREE:
+        return []
+    trials = trial_divisions(polynomial)
+    rows = [[Prose(f"${show(p).tex}$") for p in (*trial, *divmod(*trial))] for trial in trials]
+    exact = [(row, 1) for row, (rest, divisor) in enumerate(trials) if not rest % divisor]
+    return [
+        Prose(
+            f"To factor ${show(polynomial).tex}$, try each irreducible polynomial of up to half its degree. "
+            "After a remainder of 0, go on with the quotient. There is a constant term, so $x$ is no factor."
+        ),
+        Table(["Divide", "By", "Quotient", "Remainder"], rows, marked=exact),
+    ]
 
 
 @display
@@ -71,14 +99,38 @@ def _why(factor: Factor) -> str:
 
 
 @display
-def cyclic_class_table(generator: Poly2, n: int) -> list[Block]:
+def cyclic_class_table(generator: Poly2, n: int, order: str = "high") -> list[Block]:
     """A cyclic code's words, one row for each class of cyclic shifts."""
     classes = shift_classes(generator, n)
     rows = [
-        (Prose(f"${show(Poly2(c.word.value) // generator).tex}$"), c.word, c.word.weight, c.size)
+        (
+            Prose(f"${show(Poly2(c.word.value) // generator).tex}$"),
+            crc_order(c.word, order),
+            c.word.weight,
+            c.size,
+        )
         for c in classes[:_CLASSES]
     ]
     blocks: list[Block] = [Table(["Generator times", "Codeword", "Weight", "Different shifts"], rows)]
     if len(classes) > _CLASSES:
         blocks.append(Prose(f"These are the lightest {_CLASSES} of the {len(classes):,} classes."))
     return blocks
+
+
+@display
+def cyclic_syndrome_table(decoder: CyclicDecoder, syndrome: Bits, order: str) -> Table:
+    """The syndrome of each single error. Those that make up the given syndrome are highlighted."""
+    wrong = decoder.errors.get(crc_order(syndrome, order).value, ())
+    powers = range(decoder.n) if decoder.n <= _SINGLES else sorted({0, 1, 2, *wrong})
+    height = min(8, len(powers))
+    rows: list[list[object]] = [[] for _ in range(height)]
+    marked = []
+    for index, power in enumerate(powers):
+        row = rows[index % height]
+        if power in wrong:
+            marked += [(index % height, len(row)), (index % height, len(row) + 1)]
+        row += [Prose(f"$x^{{{power}}}$"), crc_order(decoder.singles[power], order)]
+    width = len(rows[0])
+    return Table(
+        ["Error", "Syndrome"] * (width // 2), [r + [""] * (width - len(r)) for r in rows], marked=marked
+    )

@@ -10,6 +10,65 @@ from grader.coding.polynomial import Poly2
 
 expose(crc_degree, crc.crc_remainder, crc.crc_encode, crc_syndrome, crc_quotient)
 
+_MOST_STEPS = 256  # of a division in which a slip is looked for
+
+
+@function
+def crc_order(word: Bits | None, order: str) -> Bits | None:
+    """A word from the highest power as it is written in `high` or `low` order, or the other way round."""
+    return None if word is None else crc.crc_order(word, order)
+
+
+@function
+def crc_bring_down(left: Bits, bit: int, generator: Poly2) -> Bits:
+    """One step of a long division: the r bits that are left after one more bit is brought down."""
+    return crc_syndrome(left + Bits.from_int(bit, 1), generator)
+
+
+@function
+def crc_working(word: Bits, generator: Poly2) -> tuple[Bits, ...]:
+    """What is left at each step of a long division, as the bits after the first r are brought down."""
+    clocks = crc.shift_register(word, generator, "decoder")
+    return tuple(clock.state.reverse() for clock in clocks[generator.degree :])
+
+
+@function
+def crc_is_worked(working: tuple[Bits, ...], word: Bits, generator: Poly2) -> bool:
+    """Whether a long division has every step, and at least three in four follow from the step before."""
+    first, rest = word[: generator.degree], word[generator.degree :]
+    steps = zip((first, *working), rest, working, strict=False)
+    slips = sum(crc_bring_down(before, bit, generator) != after for before, bit, after in steps)
+    return len(working) == len(rest) and 4 * slips <= len(rest)
+
+
+@function
+def crc_shows_slips(word: Bits, generator: Poly2) -> bool:
+    """Whether the remainder alone can tell one slip in dividing this word from a guess.
+
+    A slip adds the remainder of one power of x, so those must be under a third of all remainders.
+    """
+    return len(word) <= _MOST_STEPS and 3 * len(word) < 2**generator.degree
+
+
+@function
+def crc_degree_fault(generator: Poly2, degree: int | None) -> str:
+    """Why a generator does not have the degree that was set. It is empty if they agree."""
+    if degree is None or degree == generator.degree:
+        return ""
+    fault = f"the generator {generator} has degree {generator.degree}, but `degree` is {degree}"
+    if degree < generator.degree:
+        return fault
+    whole = generator.value | 1 << degree
+    return f"{fault}. CRC catalogues leave out the top bit. With it, the generator is 0x{whole:X}"
+
+
+@function
+def crc_missed_pattern(codeword: Bits, generator: Poly2) -> Bits:
+    """An error pattern that escapes. If there is a choice, it is not the generator or the codeword."""
+    multiples = [(generator * Poly2(factor)).value for factor in (0b11, 0b10)]
+    usable = [value for value in multiples if value != codeword.value and value.bit_length() <= len(codeword)]
+    return Bits.from_int(usable[0] if usable else generator.value, len(codeword))
+
 
 @function
 def crc_states(bits: Bits, generator: Poly2, circuit: str) -> tuple[Bits, ...]:
@@ -85,7 +144,9 @@ def crc_random_codeword(stream: Stream, data_bits: int, generator: Poly2) -> Bit
 
 
 @draw
-def crc_random_errors(stream: Stream, length: int, generator: Poly2, kind: str) -> tuple[int, ...]:
+def crc_random_errors(
+    stream: Stream, length: int, generator: Poly2, kind: str, order: str = "high"
+) -> tuple[int, ...]:
     """The positions of a `single`, `double`, `odd`, `burst` or `undetected` error in a word."""
     degree = crc_degree(generator)
     if length <= degree:
@@ -101,4 +162,4 @@ def crc_random_errors(stream: Stream, length: int, generator: Poly2, kind: str) 
     else:
         raise CodingError(f"an error is single, double, odd, burst or undetected, not {kind!r}")
     last = stream.between(pattern.degree + 1, length)
-    return tuple(last - power for power in pattern.powers)
+    return tuple(last - (power if order == "high" else pattern.degree - power) for power in pattern.powers)
