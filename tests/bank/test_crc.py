@@ -157,13 +157,13 @@ def test_mistakes_are_diagnosed(case, part, text, lesson):
 
 def test_a_remainder_of_zero_written_as_one_digit_is_right():
     parts = marks(*CHECK, remainder="0", detected="no error")
-    assert [part["credit"] for part in parts.values()] == [1, 1]
+    assert parts["remainder"]["credit"] == parts["detected"]["credit"] == 1
 
 
 def test_a_slip_is_carried_through():
     pins = {"codeword": "1001011", "generator": "1101", "positions": "2"}
     parts = marks("crc-errors", pins, garbled="1101010", remainder="010", detected="yes")
-    assert [part["credit"] for part in parts.values()] == [0.25, 1, 1]
+    assert [parts[name]["credit"] for name in ("garbled", "remainder", "detected")] == [0.25, 1, 1]
     parts = marks("crc-product", {"first": "1011", "second": "11"}, product="11001", period="15")
     assert parts["period"]["outcome"] == "follow-through"
 
@@ -226,7 +226,7 @@ def test_a_slip_in_the_written_division_costs_once():
 @pytest.mark.parametrize(("generator", "credit"), [(0x107, 0.8), (0b10011, 0)])
 def test_a_remainder_shows_a_slip_only_if_it_is_long(generator, credit):
     r = generator.bit_length() - 1
-    slipped = division((0b10110011 ^ 0b100) << r, 8 + r, generator)[-1]
+    slipped = division((0b10110011 ^ 0b1000) << r, 8 + r, generator)[-1]
     parts = marks("crc-encode", {"data": "10110011", "generator": f"{generator:b}"}, remainder=slipped)
     assert parts["remainder"]["credit"] == credit
 
