@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from grader.coding.bits import Bits
@@ -66,6 +66,13 @@ def _by_name() -> dict[str, CrcModel]:
     return {_plain(name): model for model in crc_models() for name in (model.name, *model.aliases)}
 
 
+@lru_cache(maxsize=1)  # every trial draw with a wrong name asks again
+def _similar(plain: str) -> list[str]:
+    models = _by_name()
+    close = [known for known in models if plain and plain in known] or get_close_matches(plain, models)
+    return list(dict.fromkeys(models[known].name for known in close))[:4]
+
+
 def crc_model(name: str) -> CrcModel:
     """The catalogue's model with this name or alias. Capitals and punctuation do not matter.
 
@@ -74,9 +81,7 @@ def crc_model(name: str) -> CrcModel:
     """
     models, plain = _by_name(), _plain(name)
     if plain not in models:
-        close = [known for known in models if plain and plain in known] or get_close_matches(plain, models)
-        names = list(dict.fromkeys(models[known].name for known in close))[:4]
-        examples = ", ".join(names or ["CRC-8/SMBUS", "CRC-16/XMODEM", "CRC-32/ISO-HDLC"])
+        examples = ", ".join(_similar(plain) or ["CRC-8/SMBUS", "CRC-16/XMODEM", "CRC-32/ISO-HDLC"])
         raise CodingError(f"there is no CRC model named '{name[:40]}'. Try a name such as {examples}")
     return models[plain]
 

@@ -35,11 +35,13 @@ statement: |
   included, of the longest codeword in which every double error is detected. A *burst* of length $b$ spans
   $b$ bits from its first wrong bit to its last.
 
+  {% if "period" in asked or "primitive" in asked %}
   You may use these facts. The irreducible polynomials up to degree 4 are $x$, $x + 1$, $x^2 + x + 1$,
   $x^3 + x + 1$, $x^3 + x^2 + 1$, $x^4 + x + 1$, $x^4 + x^3 + 1$ and $x^4 + x^3 + x^2 + x + 1$.
   The period of an irreducible factor of degree $d$ divides $2^d - 1$. A
   product's period is the least common multiple of its irreducible factors' periods, times the least of
   1, 2, 4, 8, … that is at least the number of times any one factor occurs.
+  {% endif %}
 parts:
   period:
     ask: What is the period of $g(x)$?
@@ -82,6 +84,7 @@ parts:
     answer: weight(generator) % 2 == 0
     how: That needs an even number of terms in the generator, which has {{ weight(generator) }}.
 solution: |
+  {% if "period" in asked or "primitive" in asked %}
   {{ poly_trial_division(generator) }}
 
   {{ poly_period_working(generator) }}
@@ -89,15 +92,18 @@ solution: |
   The period is {{ period }}. Two errors that far apart have the pattern $x^i (x^{ {{ period }} } + 1)$, which
   $g(x)$ divides, and they first fit in a codeword of {{ period + 1 }} bits. A primitive polynomial of degree
   {{ r }} has period $2^{ {{ r }} } - 1 = {{ 2 ** r - 1 }}$, so $g(x)$ is {{ '' if primitive else 'not ' }}primitive.
+  {% endif %}
 
+  {% if "burst" in asked %}
   A burst of length $b$ is $x^i$ times a polynomial of degree $b - 1$. As $g(x)$ has a constant term, it would
   have to divide that polynomial, which it cannot while $b \le {{ r }}$. The generator's own pattern, one bit
   longer, escapes.
+  {% endif %}
 
-  {% if detects_odd %}
+  {% if "detects_odd" in asked and detects_odd %}
   $g(x)$ has an even number of terms, so $x + 1$ divides it and every codeword has even weight.
   Every error of an odd number of bits is detected.
-  {% else %}
+  {% elif "detects_odd" in asked %}
   $g(x)$ has an odd number of terms, so its own pattern is an odd error that escapes.
   {% endif %}
 space: 4

@@ -32,12 +32,14 @@ statement: |
 
   The second is $q(x) = {{ second }}$.
 
+  {% if "period" in asked %}
   The *period* of $g(x)$ is the least $e > 0$ for which it divides $x^e + 1$. It is also the length, check bits
   included, of the longest codeword in which every double error is detected.
 
   You may use these facts. The period of an irreducible factor of degree $d$ divides $2^d - 1$. A product's
   period is the least common multiple of its irreducible factors' periods, times the least of 1, 2, 4, 8, …
   that is at least the number of times any one factor occurs.
+  {% endif %}
 parts:
   product:
     ask: Multiply out $g(x)$.
@@ -82,9 +84,11 @@ solution: |
 
   So $g(x) = {{ product }}$.
 
+  {% if "period" in asked %}
   {{ poly_trial_division(second) }}
 
   {{ poly_period_working(product) }}
 
   The period is {{ period }}: every double error is detected in codewords of up to {{ period }} bits.
+  {% endif %}
 space: 4

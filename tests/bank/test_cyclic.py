@@ -145,8 +145,8 @@ def test_a_forgotten_setting_is_named(text, credit, lesson):
 @pytest.mark.parametrize(
     ("problem", "pins", "reason"),
     [
-        ("crc-standard", {"model": "CRC-16/MODBOS"}, "CRC-16/MODBUS"),
-        ("crc-standard", {"data": "0x123"}, "whole bytes"),
+        ("crc-standard", {"model": "CRC-16/MODBOS", "data": "0x31"}, "CRC-16/MODBUS"),
+        ("crc-standard", {"model": "CRC-8", "data": "0x123"}, "whole bytes"),
         ("cyclic-encode", {"generator": "1011", "n": "8"}, "does not divide"),
         ("cyclic-encode", {"generator": "1011", "n": "7", "message": "101"}, "should be 4"),
         ("cyclic-encode", {"n": "7", "message": "10"}, "no cyclic code"),
