@@ -33,8 +33,8 @@ statement: |
   {{ as_polynomial(generator) }}.
   {% endif %}
   Bits run from the {{ order }}est power of $x$, and the generator includes its top bit. The check bits
-  {{ 'follow' if order == 'high' else 'come before' }} the data, and make the whole codeword a multiple of the generator, modulo 2.
-  Nothing is preset, reflected or inverted.
+  {{ 'follow' if order == 'high' else 'come before' }} the data, and make the whole codeword a multiple of the
+  generator, modulo 2. Nothing is preset, reflected or inverted.
 parts:
   working:
     ask: >-
@@ -107,7 +107,10 @@ parts:
     type: bits
     order: order
     answer: data + remainder if order == 'high' else remainder + data
-    partial: {by: bit, max: 0.5, printed: "range(1, data | length + 1) if order == 'high' else range(r + 1, padded | length + 1)"}
+    partial:
+      by: bit
+      max: 0.5
+      printed: range(1, data | length + 1) if order == 'high' else range(r + 1, padded | length + 1)
     trivial: weight(remainder) == 0
     mistakes:
       - answer: data + to_bits(remainder.value)
@@ -132,6 +135,6 @@ solution: |
   After each bit is brought down, these bits are left: {{ working }}.
 
   {% endif %}
-  {{ 'Written from the lowest power, the' if order == 'low' else 'The' }} remainder is {{ remainder }}.
-  It replaces the appended zeros, so the codeword is {{ codeword }}, which the generator divides exactly.
+  {{ 'Written from the lowest power, the' if order == 'low' else 'The' }} remainder is {{ remainder }}. It
+  replaces the appended zeros, so the codeword is {{ codeword }}, which the generator divides exactly.
 space: 4

@@ -60,7 +60,8 @@ parts:
         otherwise: The pattern needs at least one 1.
       - that: weight(crc_syndrome(pattern | crc_order(order), generator)) == 0
         otherwise: >-
-          Your pattern leaves the remainder {{ crc_syndrome(pattern | crc_order(order), generator) | crc_order(order) }},
+          Your pattern leaves the remainder
+          {{ crc_syndrome(pattern | crc_order(order), generator) | crc_order(order) }},
           so the receiver detects it. Only a multiple of the generator escapes.
       - that: pattern == example or (pattern != codeword and not (barred and pattern == own))
         otherwise: The question asks for a pattern other than this one. Take another multiple of the generator.

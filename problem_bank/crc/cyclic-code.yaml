@@ -8,7 +8,11 @@ params:
     range: [2, 255]
     draw: cyclic_random_length(pinned('generator'))
     about: length of the code; 6 to 21 unless pinned
-  generator: {type: polynomial, order: order, draw: cyclic_random_generator(n), about: "the generator, a divisor of x^n + 1"}
+  generator:
+    type: polynomial
+    order: order
+    draw: cyclic_random_generator(n)
+    about: the generator, a divisor of x^n + 1
 let:
   k: cyclic_dimension(generator, n)
 statement: |

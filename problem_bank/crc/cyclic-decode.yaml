@@ -33,6 +33,7 @@ let:
   r: n - cyclic_dimension(generator, n)
   word: received | crc_order(order)
   decoder: cyclic_decoder(generator, n)
+  t: decoder.corrects
 require:
   - word.value >= 2 ** (r + 1)
 statement: |
@@ -41,8 +42,8 @@ statement: |
 
   A word lists the coefficients of a polynomial from the {{ order }}est power. Its *syndrome* is its remainder
   after division by $g(x)$, modulo 2.
-  {% if decoder.corrects %}
-  The decoder corrects {{ 'one wrong bit' if decoder.corrects == 1 else 'up to %d wrong bits' | format(decoder.corrects) }},
+  {% if t %}
+  The decoder corrects {{ 'one wrong bit' if t == 1 else 'up to %d wrong bits' | format(t) }},
   anywhere in the word. If no such error explains a nonzero syndrome, the word is uncorrectable.
   {% else %}
   The decoder corrects a bit only if no other single error has the same syndrome. If not, the word is uncorrectable.
@@ -114,13 +115,14 @@ solution: |
   {{ cyclic_syndrome_table(decoder, syndrome, order) }}
 
   {% if codeword != 'uncorrectable' %}
-  The syndrome is {{ 'the highlighted one' if hamming_distance(codeword, received) == 1 else 'the sum of those highlighted' }},
-  so the error is {{ cyclic_polynomial(xor(codeword, received) | crc_order(order), order) }}. Invert the word there to get
-  {{ codeword }}.
+  The syndrome is
+  {{ 'the highlighted one' if hamming_distance(codeword, received) == 1 else 'the sum of those highlighted' }},
+  so the error is {{ cyclic_polynomial(xor(codeword, received) | crc_order(order), order) }}.
+  Invert the word there to get {{ codeword }}.
 
   {{ crc_error_rows(codeword, xor(codeword, received)) }}
-  {% elif decoder.corrects %}
-  The syndrome is not in the list{{ ', and is no sum of %d or fewer of them' | format(decoder.corrects) if decoder.corrects > 1 else '' }}.
+  {% elif t %}
+  The syndrome is not in the list{{ ', and is no sum of %d or fewer of them' | format(t) if t > 1 else '' }}.
   So the word is **uncorrectable**.
   {% else %}
   The list repeats, so no syndrome points to just one bit. The word is **uncorrectable**.

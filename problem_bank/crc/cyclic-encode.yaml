@@ -28,7 +28,8 @@ require:
   - 2 <= weight(message) <= 6
   - weight(check) > 0 and product != systematic
 statement: |
-  A binary $({{ n }}, {{ n - r }})$ cyclic code has the generator $g(x) = {{ generator }}$. The message is {{ message }}.
+  A binary $({{ n }}, {{ n - r }})$ cyclic code has the generator $g(x) = {{ generator }}$.
+  The message is {{ message }}.
 
   A word lists the coefficients of a polynomial from the {{ order }}est power, so the message is
   $m(x)$ = {{ cyclic_polynomial(m, order) }}. All sums are modulo 2.
