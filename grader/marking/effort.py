@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sized
+from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
-from grader.answers import AnswerType, Cells, is_words
+from grader.answers import AnswerType, Cells, Unreadable, is_words
 from grader.coding.bits import Bits
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
@@ -50,10 +51,15 @@ def is_copy(value: Any, variant: Variant) -> bool:
 
 def is_typed_copy(text: str, variant: Variant) -> bool:
     """Whether a text is a printed polynomial, typed out again. Read as a word, it would gain zeros."""
-    return "x" in text.lower() and any(
-        isinstance(given, Poly2) and variant.scope.types[name].attempt(text) == given
-        for name, given in variant.givens.items()
-    )
+    for name, given in variant.givens.items():
+        with suppress(Unreadable):
+            if (
+                isinstance(given, Poly2)
+                and "x" in text.lower()
+                and variant.scope.types[name].read(text) == given
+            ):
+                return True
+    return False
 
 
 def is_far_in_size(value: Any, key: Any) -> bool:

@@ -39,7 +39,7 @@ def poly_trial_division(polynomial: Poly2) -> list[Block]:
     if not 2 <= polynomial.degree <= _TRIAL_DEGREE:
         return []
     trials = trial_divisions(polynomial)
-    rows = [[Prose(f"${show(p).tex}$") for p in (*trial, *divmod(*trial))] for trial in trials]
+    rows = [[Prose(f"${show(p).tex}$") for p in (a, b, *divmod(a, b))] for a, b in trials]
     exact = [(row, 1) for row, (rest, divisor) in enumerate(trials) if not rest % divisor]
     return [
         Prose(
