@@ -9,22 +9,19 @@ from dataclasses import replace
 from pathlib import Path
 
 import pikepdf
-import pypdfium2
 import pytest
-import zxingcpp
 
 from grader.errors import InputError
 from grader.html.pages import handout_html
-from grader.paper.codes import read_code
 from grader.pdf import engines
 from grader.pdf.browser import finding, session
-from grader.pdf.overprint import printing_of
 from grader.pdf.printer import Printer
 from grader.sheets.pdf.reading import parse_pdf
 from tests.course import PINNED, RIGHT, Course, call_grader, kinds
 from tests.html.papers import HEADING, paper
 from tests.paper.handouts import ON_PAPER, filled
 from tests.pdf.reading import fields, texts
+from tests.scan.conftest import Quiz
 
 BROWSER = engines.choose_engine("browser").browser
 needs_a_browser = pytest.mark.skipif(not BROWSER, reason="no browser is installed")
@@ -75,8 +72,8 @@ def test_footer_and_tags(handout):
     pages = texts(handout)
     for number, text in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in text
-        assert HEADING.code in text
         assert STUDENT in text
+        assert HEADING.code in text.splitlines()[-1]  # the footer is painted last
     with pikepdf.open(io.BytesIO(handout)) as pdf:
         tagged = [str(item.get("/S")) for item in pdf.objects if isinstance(item, pikepdf.Dictionary)]
     assert tagged.count("/Form") == len(fields(handout)) - 3
@@ -100,13 +97,12 @@ def test_answers_are_read_back(handout, how):
     assert {label: text for label, text in sheet.answers.items() if text} == answers
 
 
-def test_paper_has_its_corner_codes(printer):
-    pdf = printer.pdf(PAPER)
-    ((key, layout),) = printing_of(pdf)
-    picture = pypdfium2.PdfDocument(pdf)[0].render(scale=2).to_pil()
-    assert [read_code(code.text).page_key for code in zxingcpp.read_barcodes(picture)] == [key] * 4
-    assert (layout.width, layout.height) == pytest.approx((595, 842), abs=1)
-    assert {field.kind for field in layout.fields} == {"cells", "tick"}
+@needs_a_browser
+def test_a_scan_is_marked(tmp_path):
+    quiz = Quiz(tmp_path)
+    quiz.generate(format="pdf", engine="browser", jobs=1)
+    result = quiz.grade(quiz.scan("class.pdf", quiz.page("s1", 1), quiz.page("s1", 2)))
+    assert (quiz.scores()["s1"], kinds(result)) == ("8", [])
 
 
 def test_a_page_fetches_nothing_and_runs_no_script(printer):
@@ -144,7 +140,6 @@ def test_a_crash_costs_no_page_and_nothing_is_left_running(tmp_path, no_pango):
     assert "Feedback" in texts((course.run / "feedback/s1.pdf").read_bytes())[0].title()
 
 
-@needs_a_browser
 def test_a_program_that_is_no_browser(tmp_path, monkeypatch):
     monkeypatch.setenv("GRADER_BROWSER", sys.executable)
     done = call_grader("preview", "crc-check", "--engine", "browser", "--out", tmp_path)

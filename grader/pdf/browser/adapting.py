@@ -14,7 +14,7 @@ from grader.errors import InputError
 
 BOX_LINK = "https://answer-box.invalid/"  # followed by the box's place in the list
 _MANY_LINES = 1 << 12
-_FOOTER_FIRST = re.compile(rb"([^\n]+ cm\n)(q\n(?:(?!q\n|[^\n]*BDC\n)[^\n]*\n)*?Q\n)(.*)", re.DOTALL)
+_FOOTER_FIRST = re.compile(rb"([^\n]+ cm\n)(q\n(?:(?!q\n|[^\n]*/MCID)[^\n]*\n)*?Q\n)(.*)", re.DOTALL)
 
 
 class Box(NamedTuple):
