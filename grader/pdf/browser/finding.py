@@ -6,7 +6,6 @@ import os
 import shutil
 import sys
 from collections.abc import Iterator
-from importlib.util import find_spec
 from pathlib import Path
 
 from grader.errors import InputError
@@ -24,8 +23,6 @@ def find_browser() -> str:
         raise InputError(
             f"{cause}. Install Edge, Chrome or Chromium, or set {VARIABLE} to the path of its program file."
         )
-    if not find_spec("playwright"):
-        raise InputError("Printing with a browser needs one more package. Run: pip install playwright")
     return found
 
 
