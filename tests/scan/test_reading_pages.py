@@ -38,6 +38,13 @@ def test_a_curled_page_in_shadow_with_a_stained_code(quiz):
     assert texts(parts) == {"1a": "2", "1b": "101001001111", "1c": "10101111"}
 
 
+def test_a_streak_from_the_copier_is_no_character(quiz):
+    paper = quiz.paper("s1", 1)
+    image, x = paper.image(), (paper.fields["1a_again"].rect.left + 9) * 200 / 72
+    ImageDraw.Draw(image).line((x, 0, x, image.height), 90, 2)
+    assert texts(read(quiz, image))["1a"] == "2"
+
+
 def test_a_row_that_is_crossed_out_counts_only_through_its_spare(quiz):
     paper = quiz.paper("s1", 1, RIGHT | {"1b_again": "111100001111"}).cross_out("1b").cross_out("1c")
     assert texts(read(quiz, paper.image())) == {"1a": "2", "1b": "111100001111"}

@@ -18,6 +18,7 @@ _AROUND = 9  # pixels past a field's lines, to which its characters may reach
 _INSIDE = 4  # pixels within the lines, where no trace of them is left
 _SPECK = 2.4  # points. Nothing shorter is a stroke.
 _SMALLEST = 5  # points, for any character but a minus
+_OTHER_DIGIT = 0.2  # among bits, it is less likely than in training. At 0, a clear 7 would pass as a 1.
 _FILLED = 0.58  # the share of a tick box that is dark when it was filled in
 
 
@@ -81,7 +82,11 @@ def _row(frame: Frame, writing: _Writing) -> Reading:
     alphabet, cells = frame.field.alphabet, _by_cell(writing)
     places = sorted(cells)
     glyphs = [_glyph(writing.ink, cells[place]) for place in places]
-    allowed = classify(glyphs)[:, [CLASSES.index(character) for character in alphabet]]
+    chances = classify(glyphs)
+    if alphabet == "01":
+        chances *= np.array([_OTHER_DIGIT if name in "23456789" else 1 for name in CLASSES], np.float32)
+        chances /= chances.sum(axis=1, keepdims=True)
+    allowed = chances[:, [CLASSES.index(character) for character in alphabet]]
     text = "".join(alphabet[best] for best in allowed.argmax(axis=1))
     is_number, width = "2" in alphabet, writing.edges[1] - writing.edges[0]
     doubt = caution = ""

@@ -133,7 +133,8 @@ def _without_line(across: Ink) -> Ink:
     band = np.flatnonzero(covered[1:-1] > 0.3 * line.max()) + 1
     if not band.size:
         return across
-    crossing = np.minimum(*(spread(across[[edge]], 0, 1) for edge in (band[0] - 1, band[-1] + 1)))
+    extra = across - line[:, None]
+    crossing = np.minimum(*(spread(extra[[edge]], 0, 1) for edge in (band[0] - 1, band[-1] + 1)))
     rest = across - 1.25 * covered - 0.03
-    rest[[0, -1]] = across[[0, -1]]
+    rest[[0, -1]] = extra[[0, -1]]
     return np.clip(np.maximum(rest, crossing), 0, across)

@@ -15,6 +15,7 @@ SCALE = 2.25  # pixels to the point, on a straightened page
 
 _SHRINK = 4
 _WIDEST_INK = 5  # shrunken pixels each way. Anything dark that is wider is a shadow.
+_WIDEST_STREAK = 6  # pixels
 
 Values = TypeVar("Values", bound=NDArray[np.generic])
 
@@ -29,6 +30,20 @@ def ink_of(image: Image.Image) -> Ink:
     ink: Ink = np.divide(np.asarray(image), np.asarray(paper), dtype=np.float32)
     np.subtract(1, ink, out=ink)
     return np.maximum(ink, 0, out=ink)
+
+
+def without_streaks(image: Image.Image) -> Image.Image:
+    """Dust in a copier's feeder draws a thin line along every page, which would read as a 1 or a minus."""
+    light = np.array(image)
+    for view in (light, light.T):
+        usual = np.percentile(view[:: max(len(view) // 60, 1)], 85, axis=0, keepdims=True)
+        around = -spread(-spread(usual, 0, _WIDEST_STREAK // 2), 0, _WIDEST_STREAK // 2)
+        streaked = spread(usual < 0.93 * around, 0, 1)[0]
+        if (clean := np.flatnonzero(~streaked)).size:
+            after = np.searchsorted(clean, np.flatnonzero(streaked))
+            sides = (view[:, clean.take(place, mode="clip")] for place in (after - 1, after))
+            view[:, streaked] = np.maximum(*sides)
+    return Image.fromarray(light)
 
 
 def spread(values: Values, down: int, across: int) -> Values:

@@ -13,13 +13,13 @@ from grader.paper.codes import Code
 from grader.paper.page_map import PageMap, Rect
 from grader.records import ScannedPage
 from grader.sheets.scan.images import TWO_TONES
-from grader.sheets.scan.ink import SCALE, blots, ink_of
+from grader.sheets.scan.ink import SCALE, blots, ink_of, without_streaks
 from grader.sheets.scan.parts import read_parts
 from grader.sheets.scan.pictures import Pictures
 from grader.sheets.scan.placing import place
 
 _MARGIN = 0.08  # of a blank page, where a copier shows its own edges, punched holes and staples
-_SHOWING_THROUGH = 0.17  # the darkest that the other side of a sheet looks
+_SHOWING_THROUGH = 0.2  # the darkest that the other side of a sheet looks
 
 
 class Seen(NamedTuple):
@@ -35,12 +35,13 @@ def read_image(
 ) -> Seen:
     if min(image.size) < 100:
         return Seen([], pictures.add(image))
+    two_tones, image = bool(image.info.get(TWO_TONES)), without_streaks(image)
     if _is_blank(image):
         return Seen([])
     found, foreign = place(image, page_map)
     if not found:
         return Seen([], pictures.add(image), next(iter(foreign), None))
-    pages, two_tones = [], bool(image.info.get(TWO_TONES))
+    pages = []
     for placed in found:
         printed = placed.page
         flat = placed.straightened(image, Rect(0, 0, printed.layout.width, printed.layout.height), SCALE)

@@ -144,4 +144,4 @@ def _drawn(strokes: list[np.ndarray], rng: np.random.Generator) -> Ink:
     for stroke in strokes:
         points = _smooth(stroke) * 0.8 + 24
         pen.line(points.ravel().tolist(), int(rng.integers(190, 256)), width)
-    return np.asarray(np.divide(picture.reduce(2), 255), np.float32)
+    return np.array(np.asarray(picture.reduce(2)) / 255, dtype=np.float32)
