@@ -91,6 +91,10 @@ class AnswerType(ABC, Generic[T]):
         """This type with the options that were left open (length, field) taken from the key."""
         return self
 
+    def as_written(self, text: str) -> AnswerType[T]:
+        """This type, printing a parameter in the notation in which the instructor pinned it."""
+        return self
+
     def same(self, given: T, key: T) -> bool:
         """Whether `given` earns full marks against `key`."""
         return given == key

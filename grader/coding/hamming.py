@@ -83,6 +83,11 @@ def data_positions(word: Bits) -> tuple[int, ...]:
     return tuple(p for p in range(1, _length(word) + 1) if p.bit_count() > 1)
 
 
+def check_positions(word: Bits) -> tuple[int, ...]:
+    """The positions of a Hamming codeword that hold check bits: the powers of two."""
+    return tuple(group[0] for group in hamming_groups(_length(word)))
+
+
 def hamming_checks(word: Bits, parity: str = "even", numbering: str = "left") -> tuple[Check, ...]:
     """Every check of the word, from check bit 1 up."""
     bits, offset = str(in_position_order(word, numbering)), parity_offset(parity)
@@ -134,11 +139,15 @@ def _overall_last(overall: str) -> bool:
     return overall == "last"
 
 
-def secded_encode(data: Bits, overall: str = "last", parity: str = "even", numbering: str = "left") -> Bits:
-    """The Hamming codeword, with a parity bit over the whole word written `last` or `first`."""
-    inner = hamming_encode(data, parity, numbering)
+def secded_extend(inner: Bits, overall: str = "last", parity: str = "even") -> Bits:
+    """A word with its overall parity bit, written `last` or `first`."""
     bit = Bits([(inner.weight + parity_offset(parity)) % 2])
     return inner + bit if _overall_last(overall) else bit + inner
+
+
+def secded_encode(data: Bits, overall: str = "last", parity: str = "even", numbering: str = "left") -> Bits:
+    """The Hamming codeword, with a parity bit over the whole word written `last` or `first`."""
+    return secded_extend(hamming_encode(data, parity, numbering), overall, parity)
 
 
 def secded_checks(
@@ -161,3 +170,21 @@ def secded_verdict(syndrome: int, overall_fails: bool) -> str:
     if overall_fails:
         return "single"
     return "double" if syndrome else "none"
+
+
+def secded_corrected(
+    word: Bits, syndrome: int, verdict: str, overall: str = "last", numbering: str = "left"
+) -> Bits | None:
+    """The codeword that a SECDED decoder delivers after this verdict, or None if it cannot correct the word.
+
+    >>> str(secded_corrected(Bits("01111100"), 6, "single"))
+    '01111000'
+    """
+    if verdict == "none":
+        return word
+    if verdict != "single" or not 0 <= syndrome < len(word):
+        return None
+    if not syndrome:
+        return word.flip(len(word) if _overall_last(overall) else 1)
+    place = syndrome if numbering == "left" else len(word) - syndrome
+    return word.flip(place if _overall_last(overall) else place + 1)

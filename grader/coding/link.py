@@ -1,14 +1,16 @@
-"""The Internet checksum, and bit stuffing as in HDLC but without flags."""
+"""The Internet checksum, bit stuffing as in HDLC, and byte stuffing."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError
 
 RUN = "11111"  # the sender puts a 0 after each of these
+BIT_FLAG = Bits("01111110")
+FLAG, ESC = "FLAG", "ESC"
 
 
 @dataclass(frozen=True)
@@ -72,3 +74,29 @@ def unstuff_bits(received: Bits) -> Bits:
     """The received bits without the 0 that follows every five 1s."""
     stuffed = set(stuffed_positions(received))
     return Bits(bit for position, bit in enumerate(received, 1) if position not in stuffed)
+
+
+def bit_frame(body: Bits, flags: bool = True) -> Bits:
+    """The bits with the flag 01111110 at each end, or unchanged if `flags` is false."""
+    return BIT_FLAG + body + BIT_FLAG if flags else body
+
+
+def between_flags(frame: Bits) -> Bits:
+    """A frame without the flag at each end. Bits that have no flags stay as they are."""
+    size = len(BIT_FLAG)
+    framed = len(frame) > 2 * size and frame[:size] == frame[-size:] == BIT_FLAG
+    return frame[size:-size] if framed else frame
+
+
+def stuff_bytes(data: Sequence[str], special: Collection[str] = (FLAG, ESC)) -> tuple[str, ...]:
+    """The named bytes, with ESC before each special one.
+
+    >>> stuff_bytes(["A", "FLAG"])
+    ('A', 'ESC', 'FLAG')
+    """
+    return tuple(sent for byte in data for sent in ((ESC, byte) if byte in special else (byte,)))
+
+
+def byte_frame(body: Sequence[str], flags: bool = True) -> tuple[str, ...]:
+    """The bytes with FLAG at each end, or unchanged if `flags` is false."""
+    return (FLAG, *body, FLAG) if flags else tuple(body)

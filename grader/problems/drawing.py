@@ -83,6 +83,8 @@ class _Attempt(Scope):
                 ) from None
         # Even a drawn value is read back from its text, so the key comes from what is printed.
         self[name] = value = self._read(param, form, text)
+        if name in self.drawer.pins:
+            form = form.as_written(text)
         self.types[name] = form
         self.texts[name] = form.show(value) if name in self.drawer.pins or param.draw is None else text
         return value

@@ -138,7 +138,8 @@ class Variant:
                 scope[name] = _read_default(form, text) if text == param.default else form.read(text)
             except Unreadable as error:
                 raise InputError(f"cannot read the issued {name} '{text}': {error}", param.place) from None
-            scope.types[name], scope.texts[name] = form, text
+            scope.types[name] = form if text == param.default else form.as_written(text)
+            scope.texts[name] = text
         return cls(scope)
 
     def render(

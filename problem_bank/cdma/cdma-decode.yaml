@@ -38,8 +38,9 @@ parts:
     signed: true
     labels: names
     hint: a number for each station, in order
-    points: 7
+    points: 5
     answer: cdma_correlations(chips, received)
+    how: Multiply the signal by the station's sequence chip by chip, add, and divide by {{ len(received) }}.
     partial: element
     mistakes:
       - answer: cdma_scale(correlations, len(received))
@@ -60,7 +61,9 @@ parts:
         silent: ["-", none, n/a, na, nothing, silence, idle, "off", s, x, no bit, no data, not sent, did not send, no transmission]
     labels: names
     hint: 1, 0 or silent for each station, in order
+    points: 3
     answer: cdma_bits(correlations)
+    how: A correlation of +1 means bit 1, -1 means bit 0, and 0 means silence.
     trivial: min(correlations) == max(correlations)
     mistakes:
       - answer: "cdma_misread(bits, {'silent': '0'})"

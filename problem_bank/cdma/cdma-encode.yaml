@@ -41,6 +41,7 @@ parts:
     signed: true
     points: 4
     answer: cdma_signal(chips, bits)
+    how: In each column, add the chips of the stations that send 1, and subtract those of the stations that send 0.
     partial: element
     mistakes:
       - answer: cdma_scale(signal, -1)

@@ -17,15 +17,19 @@ params:
 statement: |
   The normalised inner product of two sequences of $m$ chips is $S \cdot T = \frac{1}{m} \sum_i S_i T_i$,
   and they are orthogonal when it is 0. The complement $\overline{T}$, which a station sends for bit 0,
-  is $T$ with every chip negated. These two sequences are proposed for a CDMA system.
+  is $T$ with every chip negated.
+  {% if 'product' in asked or 'complement_product' in asked %}
+  These two sequences are proposed for a CDMA system.
 
   {{ cdma_sequences(['S', 'T'], [s, t]) }}
+  {% endif %}
 parts:
   product:
     ask: Find $S \cdot T$.
     type: fraction
-    points: 4
+    points: 2
     answer: cdma_product(s, t)
+    how: Count +1 where the chips agree and -1 where they differ, and divide the total by {{ len(s) }}.
     mistakes:
       - answer: product * len(s)
         credit: 0.5
@@ -38,6 +42,7 @@ parts:
     ask: Find $S \cdot \overline{T}$.
     type: fraction
     answer: -product
+    how: Negating every chip of T changes the sign of the product.
     mistakes:
       - answer: product
         avoid: false

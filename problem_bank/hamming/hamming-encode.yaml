@@ -23,6 +23,7 @@ parts:
     ask: How many check bits are needed?
     type: integer
     answer: hamming_check_count(data | length)
+    how: Take the smallest r for which 2^r is at least {{ data | length }} + r + 1.
     mistakes:
       - answer: ceil(log2(data | length + 1))
         avoid: false
@@ -33,6 +34,7 @@ parts:
     tell_size: false
     points: 5
     answer: hamming_encode(data, parity, numbering)
+    how: Put the data in place, then give each check bit's group an {{ parity }} number of 1s.
     partial: {by: bit, printed: "hamming_data_places(codeword, numbering)"}
     mistakes:
       - answer: hamming_encode(data, 'odd' if parity == 'even' else 'even', numbering)
@@ -55,10 +57,11 @@ parts:
         feedback: >-
           You inverted the whole even-parity codeword. Odd parity inverts only the check bits and leaves the
           data alone.
-      - {answer: "flip(codeword, 1, numbering)", credit: 0.3, feedback: Only check bit 1 is wrong. Recount its group.}
-      - {answer: "flip(codeword, 2, numbering)", credit: 0.3, feedback: Only check bit 2 is wrong. Recount its group.}
-      - {answer: "flip(codeword, 4, numbering)", credit: 0.3, feedback: Only check bit 4 is wrong. Recount its group.}
-      - {answer: "flip(codeword, 8, numbering)", credit: 0.3, feedback: Only check bit 8 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 1, numbering)", credit: 0.7, feedback: Only check bit 1 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 2, numbering)", credit: 0.7, feedback: Only check bit 2 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 4, numbering)", credit: 0.7, feedback: Only check bit 4 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 8, numbering)", credit: 0.7, feedback: Only check bit 8 is wrong. Recount its group.}
+      - {answer: "flip(codeword, 16, numbering)", credit: 0.7, feedback: Only check bit 16 is wrong. Recount its group.}
       - answer: data
         feedback: These are the data bits alone. The codeword also holds the check bits.
 solution: |

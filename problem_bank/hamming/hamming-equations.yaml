@@ -38,8 +38,9 @@ parts:
     columns: [{type: set, items: integer}]
     headers: [Positions]
     labels: numbered('E', r)
-    points: 2
+    points: 3
     answer: pairs(hamming_groups(n))
+    how: E1 has the positions whose binary expansion holds 1, E2 those that hold 2, E3 those that hold 4, and so on.
     partial: row
     mistakes:
       - answer: pairs(hamming_data_groups(n))
@@ -58,8 +59,9 @@ parts:
       Assume at most one error, and give the position to invert (0 for none) for each of these syndromes,
       which are written with $E_1$ first: {{ syndromes }}.
     type: vector
-    points: 4
+    points: 3
     answer: hamming_positions(syndromes, checks)
+    how: Add 1 if E1 is set, 2 if E2 is set, 4 if E3 is set, and so on.
     partial: element
     mistakes:
       - answer: syndromes | map(attribute='value')
@@ -72,6 +74,8 @@ solution: |
 
   {{ hamming_equations_table(n) }}
 
+  {% if 'positions' in asked %}
   A wrong bit sets just the equations that hold it, so its position is the sum of the failing check bits.
 
   {{ hamming_actions_table(syndromes) }}
+  {% endif %}

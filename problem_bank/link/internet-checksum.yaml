@@ -29,8 +29,16 @@ parts:
   sum:
     ask: What is the ones' complement sum of the words?
     type: bits
-    points: 4
+    points: 3
     answer: checksum_sum(packet)
+    how: Add one word at a time, and add any carry out back in at the right.
+    steps:
+      name: word
+      start: zeros(packet[0] | length)
+      count: packet | length
+      next: checksum_sum([previous, packet[step - 1]])
+      slips: checksum_slips(current)
+      result: previous
     partial: {by: bit, max: 0.5}
     mistakes:
       - answer: checksum_without_carries(packet)
@@ -45,6 +53,7 @@ parts:
     ask: Which checksum does the sender put in the packet?
     type: bits
     answer: invert(sum)
+    how: Invert every bit of the ones' complement sum.
     partial: {by: bit, max: 0.5}
     trivial: weight(sum) in (0, sum | length) or sum in packet
     mistakes:

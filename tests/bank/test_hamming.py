@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 
 import grader
-from tests.bank.block_cases import assert_diagnosed, assert_refused, mark, variants
+from grader.authoring import show
+from grader.problems.variant import Variant
+from tests.bank.block_cases import assert_diagnosed, assert_refused, drawer, mark, variants
 
 CONVENTIONS = ["", "parity=odd", "numbering=right", "parity=odd numbering=right"]
 SIZES = ["data_bits=1", "data_bits=4", "data_bits=12 parity=odd", "data_bits=57 numbering=right"]
@@ -54,10 +56,56 @@ def test_hamming_equations(pins):
             assert members == {p for p, bits in signatures.items() if bits[i] == "1"}
 
 
+def assert_secded_codeword(v):
+    inner = v.codeword[:-1] if v.overall == "last" else v.codeword[1:]
+    assert (syndrome(inner, v), sum(v.codeword) % 2) == (0, v.parity == "odd")
+    assert data(inner, v) == list(v.data)
+
+
+@pytest.mark.parametrize("pins", [*CONVENTIONS, *SIZES, "overall=first", "overall=first numbering=right"])
+def test_secded_encode(pins):
+    for v in variants("secded-encode", pins, 3):
+        assert_secded_codeword(v)
+
+
+@pytest.mark.parametrize("place", range(8))
+@pytest.mark.parametrize(
+    ("pins", "sent"), [("overall=last", "01100110"), ("overall=first numbering=right", "01010101")]
+)
+def test_secded_corrects_every_single_error(pins, sent, place):
+    [v] = variants("secded-decode", f"{pins} received={int(sent, 2) ^ 1 << place:08b}", 1)
+    assert (str(v.codeword), str(v.data)) == (sent, "1011")
+
+
+def test_the_error_may_be_in_a_data_bit_a_check_bit_or_nowhere():
+    assert {min(v.position.bit_count(), 2) for v in variants("hamming-decode", "", 50)} == {0, 1, 2}
+    assert {v.position for v in variants("hamming-decode", "error_in=check", 30)} == {1, 2, 4, 8}
+
+
+def test_a_syndrome_beyond_the_word_is_uncorrectable():
+    [v] = variants("hamming-decode", "received=100000000001", 1)
+    assert v.position == v.codeword == v.data == "uncorrectable"
+    [v] = variants("secded-decode", "received=1000000000011", 1)
+    assert (v.position, v.verdict, v.codeword) == (13, "triple", "uncorrectable")
+
+
+@pytest.mark.parametrize("word", ["0xE4F", "111001001111"])
+def test_a_pinned_word_is_printed_as_it_was_written(word):
+    drawn = drawer("hamming-decode", f"received={word}").draw("test", "")
+    for variant in (drawn, Variant.thaw(drawn.problem, drawn.freeze())):
+        page = variant.render(variant.problem.statement, lambda value, form: str(show(value, form)))
+        assert word in page.replace(" ", "")
+
+
 @pytest.mark.parametrize("errors", [0, 1, 2])
 @pytest.mark.parametrize("pins", [*CONVENTIONS, *SIZES, "overall=first", "overall=first numbering=right"])
 def test_secded_decode(pins, errors):
     for v in variants("secded-decode", f"{pins} errors={errors}", 3):
+        if errors == 2:
+            assert v.codeword == v.data == "uncorrectable"
+        else:
+            assert (v.codeword ^ v.received).weight == errors
+            assert_secded_codeword(v)
         assert v.position == syndrome(v.received[:-1] if v.overall == "last" else v.received[1:], v)
         assert v.verdict == ["none", "single", "double"][errors]
 
@@ -78,6 +126,12 @@ def test_secded_decode(pins, errors):
         ("hamming-equations", "n=7 syndromes=010,110", "checks", "3 5 7; 3 6 7; 5 6 7", "sender"),
         ("hamming-equations", "n=7 syndromes=010,110", "positions", "2 6", "top bit"),
         ("secded-decode", "received=11000101", "position", "3", "other end"),
+        ("hamming-decode", "received=100000000001", "position", "13", "no such position"),
+        ("secded-decode", "received=01111100", "codeword", "0111100", "left out the overall bit"),
+        ("secded-encode", "data=1011", "codeword", "0110011", "Add the overall bit"),
+        ("secded-encode", "data=1011", "codeword", "01100111", "Only the overall bit"),
+        ("secded-encode", "data=1011", "codeword", "00110011", "wrong end"),
+        ("secded-encode", "data=1011", "codeword", "11100111", "Check bit 1"),
     ],
 )
 def test_known_mistakes_are_diagnosed(problem, pins, part, answer, lesson):
@@ -104,14 +158,11 @@ def test_a_secded_verdict_needs_its_syndrome():
     ("problem", "pins", "cause"),
     [
         ("hamming-encode", "data_bits=65", "64"),
-        ("hamming-decode", "received=01000111", "use secded-decode"),
-        ("hamming-decode", "received=100000000001", "position 13 of 12"),
         ("hamming-decode", "sent=0110010", "not a Hamming codeword"),
         ("hamming-decode", "error_at=13", "outside"),
         ("hamming-equations", "n=7 syndromes=0101", "has 3 bits"),
         ("hamming-equations", "n=6 syndromes=111", "no single error"),
         ("secded-decode", "received=101", "at least 4 bits"),
-        ("secded-decode", "received=1000000000011", "three or more"),
     ],
 )
 def test_nonsense_pins_are_refused(problem, pins, cause):

@@ -69,7 +69,7 @@ def test_other_forms_can_be_written_on_paper(tmp_path, part):
 
 def test_a_hexadecimal_word_is_asked_for_in_binary():
     sheet = paper(["hamming-decode"], heading=ON_PAPER)
-    assert fields_of(sheet)["1b"] == {"1b": 12, "1b_again": 12}
+    assert fields_of(sheet)["1b"] == {"1b": 12, "1b_again": 12, "1b_is_uncorrectable": None}
     assert "12 bits, in binary" in handout_html(sheet)
     assert "hex or binary" not in re.sub('title=".*?"', "", handout_html(sheet))
 

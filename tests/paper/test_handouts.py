@@ -91,7 +91,8 @@ def test_rows_are_comb_fields_named_by_their_labels(course):
     cells = {name: widget["/MaxLen"] for name, widget in widgets.items() if widget.get("/Ff", 0) & 1 << 24}
     rows = {"1a": 4, "1b": 12, "1c": 8, "2a": 3, "2b": 7, "3a": 3}
     assert cells == rows | {f"{name}_again": count for name, count in rows.items()}
-    assert [name for name in widgets if widgets[name]["/FT"] == "/Btn"] == ["3b_is_yes", "3b_is_no"]
+    ticks = [name for name in widgets if widgets[name]["/FT"] == "/Btn"]
+    assert ticks == [*(f"1{part}_is_uncorrectable" for part in "abc"), "3b_is_yes", "3b_is_no"]
 
 
 def test_both_ways_of_printing_agree():

@@ -53,7 +53,8 @@ def test_a_part_that_everyone_gets_right_has_no_discrimination(group):
 
 def test_one_mistake_is_one_row_even_when_made_from_a_wrong_earlier_answer(group):
     answers = {id: dict(keys) for id, keys in group.keys.items()}
-    for id in list(answers)[:20]:  # the data, read from the uncorrected word; half of them also miss 2a
+    in_data = [id for id in answers if int(answers[id]["2a"]).bit_count() > 1]  # only then can it show
+    for id in in_data[:20]:  # the data, read from the uncorrected word; half of them also miss 2a
         received = group.variants[id][1].givens["received"]
         answers[id]["2c"] = "".join(str(received[n - 1]) for n in range(1, 13) if n & (n - 1))
         if int(id[1:]) % 2:

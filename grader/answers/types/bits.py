@@ -231,6 +231,11 @@ class BitsType(Single[Bits]):
     def fit(self, key: Bits) -> BitsType:
         return self if self.length is not None else replace(self, length=len(key))
 
+    def as_written(self, text: str) -> BitsType:
+        digits = binary_digits(text.strip().removeprefix("0b")) if self.style == "hex" else None
+        in_binary = digits is not None and self.length in (None, len(digits))
+        return replace(self, style="binary") if in_binary else self
+
     def misfit(self, value: Bits) -> str | None:
         if self.length in (None, len(value)):
             return None

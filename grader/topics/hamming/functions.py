@@ -8,7 +8,7 @@ from grader.coding.bits import Bits
 
 expose(hamming.hamming_check_count, hamming.hamming_encode, hamming.hamming_syndrome, hamming.hamming_data)
 expose(hamming.data_positions, hamming.hamming_groups, hamming.secded_encode, hamming.secded_checks)
-expose(hamming.secded_verdict)
+expose(hamming.check_positions, hamming.secded_extend, hamming.secded_verdict, hamming.secded_corrected)
 
 
 def _position(syndrome: Bits, groups: Sequence[set[int]]) -> int:
@@ -68,10 +68,13 @@ def hamming_mirrored_groups(n: int) -> tuple[tuple[int, ...], ...]:
 
 
 @function
-def hamming_data_places(word: Bits, numbering: str = "left") -> tuple[int, ...]:
-    """Where the data bits stand in a written Hamming codeword, counted from 1 at the left."""
-    positions = hamming.data_positions(word)
-    return positions if numbering == "left" else tuple(len(word) + 1 - p for p in reversed(positions))
+def hamming_data_places(word: Bits, numbering: str = "left", before: int = 0) -> tuple[int, ...]:
+    """Where the data bits stand in a written Hamming codeword, counted from 1 at the left.
+
+    `before` is the number of other bits that are written in front of the word.
+    """
+    places = (p if numbering == "left" else len(word) + 1 - p for p in hamming.data_positions(word))
+    return tuple(sorted(before + place for place in places))
 
 
 @function

@@ -1,1 +1,1 @@
-"""The Internet checksum and bit stuffing."""
+"""The Internet checksum, framing and ARQ."""

@@ -1,16 +1,19 @@
-"""The Internet checksum and bit stuffing: functions and draws."""
+"""The Internet checksum, framing and ARQ: functions and draws."""
 
 import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from grader.authoring import Stream, Unreadable, draw, expose, function, make_type
+from grader.coding import arq, link
 from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
-from grader.coding.link import RUN, checksum_additions, checksum_sum, stuff_bits, unstuff_bits
+from grader.coding.link import ESC, FLAG, RUN, checksum_additions, checksum_sum, stuff_bits, unstuff_bits
 from grader.topics.basics import xor
 
-expose(checksum_sum, stuff_bits, unstuff_bits)
+expose(checksum_sum, stuff_bits, unstuff_bits, link.bit_frame, link.between_flags)
+expose(link.stuff_bytes, link.byte_frame)
+expose(arq.arq_link, arq.arq_transmissions, arq.arq_frame_times, arq.arq_efficiency)
 
 
 @function
@@ -79,6 +82,23 @@ def unstuff_once_a_run(received: Bits) -> Bits:
 def unstuff_only_before_one(received: Bits) -> Bits:
     """A mistake: unstuffing that takes out a 0 only where a 1 follows it."""
     return Bits(re.sub(f"{RUN}0(?=1)", RUN, str(received)))
+
+
+@function
+def byte_pairs_kept(data: Sequence[str]) -> tuple[str, ...]:
+    """A mistake: byte stuffing that takes ESC FLAG in the data as stuffed already."""
+    return tuple(" ".join(link.stuff_bytes(data)).replace("ESC ESC ESC FLAG", "ESC FLAG").split())
+
+
+@draw
+def byte_random_data(stream: Stream, length: int) -> tuple[str, ...]:
+    """Letters with FLAG and ESC among them. These include the pair ESC FLAG and one more FLAG."""
+    if not 4 <= length <= 40:
+        raise CodingError(f"can draw 4 to 40 bytes, not {length}")
+    pieces = [(ESC, FLAG), (FLAG,), *[(stream.pick((ESC, FLAG)),) for _ in range(length // 5)]]
+    pieces += [("",)] * (length - len(pieces) - 1)
+    names = iter("ABCDGHJKLMNP" * 3)  # no E or F, which students may write for ESC and FLAG
+    return tuple(byte or next(names) for piece in stream.sample(pieces, len(pieces)) for byte in piece)
 
 
 @draw

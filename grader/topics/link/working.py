@@ -1,12 +1,13 @@
-"""Checksums and bit stuffing: worked steps."""
+"""Checksums and stuffing: worked steps."""
 
 from collections.abc import Sequence
 
 from grader.authoring import Lines, Table, display
 from grader.coding.bits import Bits
-from grader.coding.link import checksum_additions, stuffed_positions
+from grader.coding.link import checksum_additions, stuff_bytes, stuffed_positions
 
 _COLUMNS = 64
+_BYTES = 10  # in a line
 
 
 @display
@@ -31,4 +32,16 @@ def stuffing_working(stuffed: Bits) -> Lines:
     lines = []
     for start in range(0, len(stuffed), _COLUMNS):
         lines += [f"{name:<13}{row[start : start + _COLUMNS]}".rstrip() for name, row in rows.items()] + [""]
+    return Lines(lines[:-1])
+
+
+@display
+def byte_stuffing_working(data: Sequence[str]) -> Lines:
+    """Each data byte, above the bytes that are sent for it."""
+    lines = []
+    for start in range(0, len(data), _BYTES):
+        part = data[start : start + _BYTES]
+        sent = [" ".join(stuff_bytes([byte])) for byte in part]
+        above = [byte.rjust(len(text)) for byte, text in zip(part, sent, strict=True)]
+        lines += ["data  " + "  ".join(above), "sent  " + "  ".join(sent), ""]
     return Lines(lines[:-1])
