@@ -46,7 +46,8 @@ def _worked(solution: grader.Solution, answers: dict[str, str]) -> str:
     lines = [f"{problem.title} ({problem.id})", "", plain_text(variant, problem.statement).strip(), ""]
     for name, part in problem.parts.items():
         mark = solution.marks[name]
-        lines.append(f"{name} ({part.points:g}): {plain_text(variant, part.ask).strip()}")
+        worth = f"{part.points:g}{', optional' * part.optional}"
+        lines.append(f"{name} ({worth}): {plain_text(variant, part.ask).strip()}")
         lines.append(f"    key: {'marked by a person' if mark.key is None else mark.key}")
         if name in answers:
             read = "" if mark.read in (None, answers[name]) else f", read as {mark.read}"

@@ -33,6 +33,7 @@ class Solution:
                 "feedback": self.marks[name].feedback,
                 "read": self.marks[name].read,
             }
+            | ({"optional": True} if part.optional else {})
             for name, part in problem.parts.items()
         }
         return {"problem": problem.id, "params": dict(self.variant.printed), "parts": parts}
