@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache, lru_cache
-from pathlib import Path
+from importlib.resources import files
 
 from grader.coding.bits import Bits
 from grader.coding.crc import Clock, shift_register
@@ -40,7 +40,7 @@ class CrcRun:
 @cache
 def crc_models() -> tuple[CrcModel, ...]:
     """Every model of the catalogue."""
-    lines = Path(__file__).with_suffix(".txt").read_text("utf-8").splitlines()
+    lines = files("grader.coding").joinpath("crc_models.txt").read_text("utf-8").splitlines()
     return tuple(_model(*line.split()) for line in lines if not line.startswith("#"))
 
 
