@@ -38,7 +38,7 @@ parts:
     signed: true
     labels: names
     hint: a number for each station, in order
-    points: 5
+    points: 6
     answer: cdma_correlations(chips, received)
     how: Multiply the signal by the station's sequence chip by chip, add, and divide by {{ len(received) }}.
     partial: element
@@ -61,7 +61,7 @@ parts:
         silent: ["-", none, n/a, na, nothing, silence, idle, "off", s, x, no bit, no data, not sent, did not send, no transmission]
     labels: names
     hint: 1, 0 or silent for each station, in order
-    points: 3
+    points: 2
     answer: cdma_bits(correlations)
     how: A correlation of +1 means bit 1, -1 means bit 0, and 0 means silence.
     trivial: min(correlations) == max(correlations)
