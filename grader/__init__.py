@@ -20,6 +20,7 @@ if TYPE_CHECKING:  # The same names as in `_MODULES`, for editors and type check
     from grader.commands.grade import Change as Change, Graded as Graded, grade as grade
     from grader.commands.list import list as list
     from grader.commands.new import new as new
+    from grader.commands.pool import Pooled as Pooled, pool as pool
     from grader.commands.preview import preview as preview
     from grader.commands.review import review as review
     from grader.commands.send import Sent as Sent, send as send
@@ -42,6 +43,7 @@ _MODULES = {
     "commands.grade": "grade Graded Change",
     "commands.list": "list",
     "commands.new": "new",
+    "commands.pool": "pool Pooled",
     "commands.preview": "preview",
     "commands.review": "review",
     "commands.send": "send Sent",

@@ -15,7 +15,7 @@ from grader.cli.console import say
 from grader.errors import InputError
 
 # Each is a module here. One named `list` would hide the built-in.
-_COMMANDS = "demo new list_ solve preview check generate validate grade review export send"
+_COMMANDS = "demo new list_ solve preview check generate validate grade review export send pool"
 
 
 class _Commands(click.Group):
