@@ -11,10 +11,14 @@ from grader.cli.console import columns, json_option, say
 
 
 @click.command("list")
+@click.argument("words", nargs=-1, metavar="[TOPIC or WORD]...")
 @json_option
-def command(as_json: bool) -> None:
-    """List the built-in problems: topic, id and title."""
-    problems = grader.list()
+def command(words: tuple[str, ...], as_json: bool) -> None:
+    """List the built-in problems: topic, id and title.
+
+    Give a topic to see only its problems, or words to search for: `grader list syndrome`.
+    """
+    problems = grader.list(" ".join(words))
     if as_json:
         listed = [
             {"id": p.id, "title": p.title, "topic": p.topic, "about": p.about}

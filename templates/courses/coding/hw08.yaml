@@ -1,0 +1,13 @@
+title: "Homework 8: Convolutional codes"
+course: Coding Theory
+
+# due: 2027-02-09 23:59
+# timezone: America/Denver
+# late: {per_day: 10%, max_days: 3}
+
+# The minutes are estimates, for a student who knows the method.
+problems:
+  - conv-encode    # 15 minutes
+  - conv-states    # 15 minutes
+  - free-distance  # 20 minutes
+  - conv-puncture  # 10 minutes
