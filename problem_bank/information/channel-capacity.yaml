@@ -43,7 +43,7 @@ parts:
     points: 2
     answer: link.capacity
     how: With the best input, H(Y) - H(Y | X) is {{ figures(best[0], 4) }} - {{ figures(best[1], 4) }}.
-    accept: channel != 'bec' and is_rounded_sum(capacity, [best[0], -best[1]])
+    accept: is_rounded_sum(capacity, [link.capacity] if channel == 'bec' else [best[0], -best[1]])
     mistakes:
       - answer: binary_entropy(p)
         credit: 0.25

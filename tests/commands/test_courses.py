@@ -24,7 +24,7 @@ def test_an_assignment_is_sound_and_its_key_earns_full_marks(path, tmp_path):
 def test_new_writes_a_term_and_a_command_that_starts_it(course, tmp_path):
     said = call_grader("new", tmp_path, "--course", course).stdout
     assert len(list(tmp_path.glob("hw*.yaml"))) >= 8
-    assert call_grader(*shlex.split(said.splitlines()[-1])[1:], "--format", "none").returncode == 0
+    assert call_grader(*shlex.split(said.splitlines()[-1])[1:], "--format", "none").exit_code == 0
     assert (tmp_path / "hw01" / "key.csv").is_file()
 
 
