@@ -27,6 +27,7 @@ OPTIONS = {
     "group": "How many bits make a printed group, and an element for partial credit.",
     "order": "The power of x that the leftmost bit stands for: high (the default) or low.",
     "tell_size": "false keeps the size out of the hint and off the student's sheet.",
+    "any_length": "true for bits whose right answers differ in length.",
     "range": "The lowest and the highest value allowed, as [low, high].",
     "signed": "true prints positive numbers with a plus sign.",
     "power_of": "A letter such as x: a position may then be written as its power, x^4 for 4.",

@@ -47,7 +47,7 @@ parts:
       it is back. If there are several such paths, give any one.
     type: bits
     group: len(generators)
-    tell_size: false
+    any_length: true
     points: 3
     answer: conv_encode(generators, conv_detour(generators, distance)) if conv_detour(generators, distance) else none
     accept:
@@ -59,7 +59,7 @@ parts:
       - answer: lightest + conv_tail(generators)
         credit: 0.5
         feedback: Those are the inputs along the path. The question asks for its outputs.
-    trivial: distance >= taps
+    trivial: distance == taps
 solution: |
   The code is linear, so the least distance between two codewords is the least weight of a nonzero one.
   Leave the zero state on input 1, and keep the least weight with which each state can be reached. Always go on

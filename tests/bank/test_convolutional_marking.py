@@ -65,6 +65,12 @@ def test_a_slip_in_the_register_costs_once():
     assert "step 4" in mark["feedback"]
 
 
+def test_a_heavier_path_follows_from_the_students_distance():
+    heavier = oracle.encode(TAPS, "101", True)  # longer than the key, and of weight 6, not 5
+    got = marks("free-distance", {"generators": "111 101"}, distance="6", path=heavier)
+    assert got["path"]["outcome"] == "follow-through"
+
+
 @pytest.mark.parametrize("no_path", ["inf", "∞", "_", "-"])
 def test_the_metrics_may_mark_no_path_in_any_usual_way(no_path):
     text = table(hard_columns()).replace("inf", no_path)

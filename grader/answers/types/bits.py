@@ -68,7 +68,7 @@ class BitsType(Single[Bits]):
     name = "bits"
     noun = "bit string"
     units = ("bit", "element")
-    options = ("show", "length", "group", "tell_size", "order")
+    options = ("show", "length", "group", "tell_size", "order", "any_length")
     is_algebraic = True
 
     style: str = "binary"
@@ -76,6 +76,7 @@ class BitsType(Single[Bits]):
     group: int | None = None
     tell_size: bool = True
     order: str = "high"
+    any_length: bool = False
 
     def __post_init__(self) -> None:
         if self.style not in _STYLES:
@@ -229,7 +230,7 @@ class BitsType(Single[Bits]):
         return f"a polynomial in x, or {size}" if self.style == "polynomial" else size
 
     def fit(self, key: Bits) -> BitsType:
-        return self if self.length is not None else replace(self, length=len(key))
+        return self if self.length is not None or self.any_length else replace(self, length=len(key))
 
     def as_written(self, text: str) -> BitsType:
         digits = binary_digits(text.strip().removeprefix("0b")) if self.style == "hex" else None

@@ -15,7 +15,7 @@
   right: {distance: "10", catastrophic: "no"}
 - problem: free-distance
   set: {generators: "1+D, 1+D^2"}
-  right: {distance: "4", catastrophic: "yes", path: ["11 10 01"]}
+  right: {distance: "4", catastrophic: "yes", path: ["11 10 01", "11 10 01 00"]}
 # The message 1011 and its tail give 11 10 00 01 01 11.
 - problem: conv-puncture
   set: {generators: "111 101", pattern: "101; 110", message: "1011"}
