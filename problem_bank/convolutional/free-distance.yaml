@@ -39,6 +39,7 @@ parts:
   catastrophic:
     ask: Is the encoder catastrophic? That is, can a message with infinitely many 1s give a codeword with finitely many?
     type: yesno
+    synonyms: {yes: [catastrophic], no: [not catastrophic, non-catastrophic, noncatastrophic]}
     answer: conv_catastrophic(generators)
     how: Look for a loop of weight 0, other than the one at the zero state. There is one just when the generators share a factor.
   path:

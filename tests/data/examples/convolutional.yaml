@@ -12,7 +12,8 @@
   wrong: {distance: "7", path: ["11 11 01 11", "11 11 11 00 00"]}
 - problem: free-distance
   set: {generators: "0o171 0o133"}
-  right: {distance: "10", catastrophic: "no"}
+  right: {distance: "10", catastrophic: ["no", "not catastrophic", "It is non-catastrophic"]}
+  wrong: {catastrophic: "catastrophic"}
 - problem: free-distance
   set: {generators: "1+D, 1+D^2"}
   right: {distance: "4", catastrophic: "yes", path: ["11 10 01", "11 10 01 00"]}
