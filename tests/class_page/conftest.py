@@ -1,17 +1,4 @@
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
-
-from tests.report.test_page import QUIET
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
 
 @pytest.fixture

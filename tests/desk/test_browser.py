@@ -1,25 +1,15 @@
 """The review page in Chromium, by keyboard."""
 
-import shutil
 from contextlib import contextmanager
 from dataclasses import replace
 
-import pytest
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from grader.run.folder import RunFolder
 from tests.course import RIGHT
 from tests.desk.desks import PROOFS, graded, served
-from tests.report.test_page import MARKUP, QUIET
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+from tests.report.test_page import MARKUP
 
 
 @contextmanager

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-import shutil
 from dataclasses import replace
 from html import unescape
 from pathlib import Path
@@ -97,15 +96,11 @@ def test_feedback_while_a_part_waits(tmp_path: Path) -> None:
     assert "Your score is pending" in text and "Because. Mark Pending" in text
 
 
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs Chromium")
-def test_a_handout_in_a_browser(tmp_path: Path) -> None:
-    from playwright.sync_api import sync_playwright
-
+def test_a_handout_in_a_browser(browser, tmp_path: Path) -> None:
     for name, data in {**page_assets(), "page.html": handout_html(paper(SIX)).encode()}.items():
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_bytes(data)
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+    with browser.new_page() as page:
         asked: list[str] = []
         page.on("request", lambda request: asked.append(request.url))
         page.goto((tmp_path / "page.html").as_uri())

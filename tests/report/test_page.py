@@ -1,9 +1,7 @@
-import shutil
 from dataclasses import replace
 from datetime import datetime, timezone
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from grader.marking.overrides import Overrides
 from grader.records import ReviewItem
@@ -11,14 +9,6 @@ from grader.run.reporting import class_report
 from grader.run.results import Results
 from tests.report.classes import SIX, Class
 
-QUIET = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 MARKUP = "</script><!--<b id=mine onclick='x'>\"&amp;"
 
 
@@ -47,11 +37,9 @@ def html(group, results):
 
 
 @pytest.fixture(scope="module")
-def tab():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page()
+def tab(browser):
+    with browser.new_page() as tab:
+        yield tab
 
 
 @pytest.fixture
