@@ -143,8 +143,11 @@ def test_every_kind_of_item_can_be_shown_and_settled(tmp_path):
     ]
     folder.save_inbox(issued, replace(folder.inbox(issued), review=items))
     current, record = Session(folder).open, []
-    assert len(current.by_id) == len(items)
-    for item in items:
+    # A stray page is all that s2 handed in, so each of their parts waits to be typed from it.
+    waiting = [item for item in current.by_id.values() if item.id not in {item.id for item in items}]
+    assert [(i.student_id, i.label, i.kind) for i in waiting] == [("s2", x, "missing-page") for x in RIGHT]
+    assert len(current.by_id) == len(items + waiting)
+    for item in items + waiting:
         words = [button["word"] for button in views.detail(current, item)["buttons"]]
         fields = {"word": "ok"} if "ok" in words else {"points": {item.label: "1"}}
         record += current.decisions(Choice(items=[item.id], **fields))

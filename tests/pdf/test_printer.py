@@ -48,9 +48,9 @@ def test_fields(handout: bytes) -> None:
     found = fields(handout)
     assert {"1a", "1b", "2c", "3a_r1_c1", "3a_r8_c2"} < set(found)
     assert all(field["TU"] for field in found.values())
-    assert (found["1a"]["Ff"], found["2c"]["Ff"]) == (None, 4096)  # one line, and many
+    assert [found[name]["Ff"] for name in ("1a", "1b", "2c")] == [4096, None, 4096]  # 4096 is many lines
     assert (found["student"]["V"], found["assignment"]["V"]) == ("0042 é", HEADING.code)
-    assert json.loads(found["forms"]["V"])["1a"]["type"] == "bits"
+    assert json.loads(found["forms"]["V"])["1b"]["type"] == "bits"
     assert {(found[name]["page"], found[name]["Ff"]) for name in ("student", "assignment", "forms")} == {
         (None, 1)
     }
