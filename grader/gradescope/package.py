@@ -20,7 +20,15 @@ from grader.run.issued import Issued
 from grader.run.updating import with_current_policy
 
 _SCRIPTS = ("setup.sh", "run_autograder")
-_NOT_FOR_MARKING = ("_data", "cli", "mail", "pdf")
+_NOT_FOR_MARKING = (
+    "_data/",
+    "cli/",
+    "desk/",
+    "mail/",
+    "pdf/",
+    "sheets/scan/",
+)  # scans are not read there
+_NEEDED_FROM_THOSE = ("sheets/scan/__init__.py", "sheets/scan/pictures.py")
 
 
 def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
@@ -46,9 +54,9 @@ def _zip(issued: Issued, decisions: list[Decision]) -> bytes:
         files |= {f"{RUN}/{file.name}": file.read_bytes() for file in sorted(copy.path.glob("*.json"))}
     package = Path(grader.__file__).parent
     for file in sorted(package.rglob("*.py")):
-        inner = file.relative_to(package)
-        if inner.parts[0] not in _NOT_FOR_MARKING:
-            files[f"grader/{inner.as_posix()}"] = file.read_bytes()
+        inner = file.relative_to(package).as_posix()
+        if inner in _NEEDED_FROM_THOSE or not inner.startswith(_NOT_FOR_MARKING):
+            files[f"grader/{inner}"] = file.read_bytes()
 
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:

@@ -25,6 +25,7 @@ _IDENTITY = (
     "If the sheet is your own and your only one, tell your instructor."
 )
 _UNKNOWN = "Your Gradescope account could not be matched to one student of this class. Tell your instructor."
+_SCAN = "this is a scan or photo, and only typed answers are read here"
 _OF_IDENTITY = ("conflict", "unknown-student", "ambiguous-student")
 
 
@@ -86,7 +87,7 @@ def file_check(upload: Upload, folder: Path) -> FormatCheck:
 
 def _cause(item: ReviewItem) -> str:
     """Without the reason's last sentence, which is the remedy for an instructor."""
-    cause = (item.reason.rpartition(". ")[0] or item.reason).rstrip(".")
+    cause = _SCAN if item.kind == Kind.SCAN else (item.reason.rpartition(". ")[0] or item.reason).rstrip(".")
     quoted = f" ({item.answer[:_SHOWN_CHARS]})" if item.answer else ""
     return f"{item.source or 'Your submission'}: {cause}{quoted}."
 

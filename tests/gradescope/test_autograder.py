@@ -1,4 +1,3 @@
-import ast
 import io
 import json
 import os
@@ -7,16 +6,17 @@ import shutil
 import subprocess
 import sys
 import zipfile
-from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
 import grader
 from grader.gradescope.package import export_autograder
 from grader.gradescope.run import autograde
 from grader.run.folder import RunFolder
-from tests.course import DRAWN, PINNED, RIGHT, ROOT, Course
+from tests.course import DRAWN, PINNED, RIGHT, Course
+from tests.project.test_dependencies import declared, undeclared
 
 POLICY = "due: 2027-02-09 23:59\ntimezone: America/Denver\nlate: {per_day: 10%, max_days: 3}\n"
 ESSAY = """\
@@ -112,7 +112,17 @@ class TestTheScript:
         assert scores(results) == {"1a": 2, "1b": 2, "1c": 2, "2a": 3, "2b": 0}
         assert results["score"] == 9
         assert list((site.root / "source").rglob("student.*.pyc"))
-        assert not re.search(r"weasyprint|grader\.render", log)
+        assert not re.search(r"weasyprint|grader\.(html|report)", log)
+
+    def test_a_scan_gets_a_plain_message(self, site):
+        files = {}
+        for kind in ("pdf", "jpeg"):
+            Image.effect_noise((85, 110), 50).save(data := io.BytesIO(), kind, resolution=10)
+            files[f"page.{kind}"] = data.getvalue()
+        site.upload(files)
+        text = shown(site.run()[0])
+        assert "Not marked" in text and "Hand in one file" in text
+        assert all(f"{name}: this is a scan or photo, and only typed" in text for name in files)
 
     def test_a_failure_still_leaves_results(self, site, tmp_path):
         site.upload({"answers.txt": sheet()})
@@ -139,19 +149,9 @@ def test_the_zip_has_no_seed_and_is_repeatable(site, tmp_path):
 def test_setup_installs_all_that_reading_and_marking_import(site):
     source = site.root / "source"
     wanted = [line for line in (source / "requirements.txt").read_text().splitlines() if line[0] != "#"]
-    assert all(f'"{line}"' in (ROOT / "pyproject.toml").read_text() for line in wanted)
-    modules = set()
-    for file in source.glob("grader/*/**/*.py"):
-        if file.relative_to(source).parts[1] not in ("html", "report"):
-            for node in ast.walk(ast.parse(file.read_bytes())):
-                if isinstance(node, ast.Import | ast.ImportFrom):
-                    modules.add((getattr(node, "module", None) or node.names[0].name).partition(".")[0])
-    owners = packages_distributions()
-    needed = {
-        owners.get(module, [module])[0].lower().replace("_", "-")
-        for module in modules - sys.stdlib_module_names - {"grader"}
-    }
-    assert needed <= {line.partition(">")[0] for line in wanted}
+    assert set(wanted) <= set(declared("dependencies"))
+    files = [file for file in source.glob("grader/**/*.py") if file.parent.name not in ("html", "report")]
+    assert undeclared(files, wanted) == set()
 
 
 def test_a_faulty_override_is_refused_at_export(tmp_path):

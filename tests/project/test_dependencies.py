@@ -1,33 +1,54 @@
-"""Every package that the product imports is declared, so that a fresh install works."""
+"""Every package that the product or a test imports is declared, so that a fresh install works."""
 
 import ast
 import re
 import sys
+from functools import cache
 from importlib.metadata import packages_distributions
+
+import pytest
 
 from tests.course import ROOT
 
-
-def normalised(name):
-    return re.sub(r"[-_.]+", "-", name).lower()
+providers = cache(packages_distributions)
 
 
-def imported_packages():
-    for path in (ROOT / "grader").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Import):
-                yield from (alias.name.partition(".")[0] for alias in node.names)
-            elif isinstance(node, ast.ImportFrom):
-                yield node.module.partition(".")[0]
+def name_of(requirement):
+    return re.sub(r"[-_.]+", "-", re.match(r"[\w.-]+", requirement)[0]).lower()
 
 
-def test_every_imported_package_is_declared():
-    listed = re.search(r"(?ms)^dependencies = (\[.*?^\])", (ROOT / "pyproject.toml").read_text("utf-8"))[1]
-    declared = {normalised(re.match(r"[\w.-]+", line)[0]) for line in ast.literal_eval(listed)}
-    providers = packages_distributions()
-    undeclared = {
+def imported_packages(node, optional=False):
+    """Each package, and whether its import is in a `try` that handles its absence."""
+    if isinstance(node, ast.Import):
+        yield from ((alias.name.partition(".")[0], optional) for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        yield node.module.partition(".")[0], optional
+    elif isinstance(node, ast.Try):
+        optional |= any(getattr(handler.type, "id", "") == "ImportError" for handler in node.handlers)
+    for child in ast.iter_child_nodes(node):
+        if not isinstance(child, ast.expr):
+            yield from imported_packages(child, optional)
+
+
+def undeclared(files, required, extras=()):
+    """The packages that these files import and the requirements do not bring. An extra may be absent."""
+    imported = {found for file in files for found in imported_packages(ast.parse(file.read_bytes()))}
+    return {
         package
-        for package in set(imported_packages()) - {"grader", *sys.stdlib_module_names}
-        if not declared & set(map(normalised, providers.get(package, [package])))
+        for package, optional in imported
+        if package not in {"grader", "tests", "scripts", "benchmarks", *sys.stdlib_module_names}
+        and {*map(name_of, [*required, *(extras if optional else ())])}.isdisjoint(
+            map(name_of, providers().get(package, [package]))
+        )
     }
-    assert undeclared == set()
+
+
+def declared(key):
+    listed = re.search(rf"(?ms)^{key} = (\[.*?\])$", (ROOT / "pyproject.toml").read_text("utf-8"))
+    return ast.literal_eval(listed[1])
+
+
+@pytest.mark.parametrize(("folder", "also"), [("grader", []), ("tests", declared("test"))])
+def test_every_imported_package_is_declared(folder, also):
+    files = (ROOT / folder).rglob("*.py")
+    assert undeclared(files, declared("dependencies") + also, extras=declared("heic")) == set()
