@@ -91,6 +91,10 @@ class AnswerType(ABC, Generic[T]):
         """This type with the options that were left open (length, field) taken from the key."""
         return self
 
+    def read_given(self, text: str) -> T:
+        """As `read`, for a parameter. An instructor may leave work in a value, where a student may not."""
+        return self.read(text)
+
     def as_written(self, text: str) -> AnswerType[T]:
         """This type, printing a parameter in the notation in which the instructor pinned it."""
         return self

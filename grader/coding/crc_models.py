@@ -100,7 +100,8 @@ def crc_run(data: Bits, model: CrcModel) -> CrcRun:
     if not len(data) or len(data) % 8:
         raise CodingError(
             f"the data must be whole bytes, but it has {len(data)} bits. "
-            "Write two hexadecimal digits for each byte, as in 0x0A31"
+            "Write two hexadecimal digits for each byte, as in 0x0A31. "
+            "For characters such as 123456789, set `text` in place of `data`"
         )
     text, way = str(data), -1 if model.reflect_in else 1
     fed = Bits("".join(text[start : start + 8][::way] for start in range(0, len(text), 8)))

@@ -103,13 +103,13 @@ class _Attempt(Scope):
         needed = {other for code in param.rule.expressions.values() for other in code.names}
         known = all(other in self or other in pins for other in needed)
         try:
-            return (param.rule.build(self) if known else param.rule.open).read(pins[name])
+            return (param.rule.build(self) if known else param.rule.open).read_given(pins[name])
         except Unreadable:
             return None  # reported when the parameter itself is read
 
     def _read(self, param: Param, form: AnswerType[Any], text: str) -> Any:
         try:
-            value = form.read(text)
+            value = form.read_given(text)
             fault = form.misfit(value)
         except Unreadable as error:
             fault = str(error)

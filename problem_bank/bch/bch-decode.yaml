@@ -2,6 +2,7 @@ title: Correct a BCH word
 topic: bch
 about: Find the syndromes of a binary word, then the error locator and its roots.
 params:
+  order: {type: choice, of: [high, low], default: high, about: the power of x at the left of a word}
   field:
     type: polynomial
     draw: >-
@@ -21,8 +22,9 @@ params:
     about: how many bits are wrong; usually t, but sometimes fewer or too many
   received:
     type: polynomial
+    order: order
     draw: bch_random_word(bch_code(field, t), errors)
-    about: the received word, as a polynomial or as bits from the highest power
+    about: the received word, as a polynomial or as bits
 let:
   code: bch_code(field, t)
 require:
@@ -82,8 +84,9 @@ parts:
         when: syndromes[0] and positions | length > 1
         feedback: S1 gives the position only if there is one error. Here S3 or a later syndrome does not fit one error.
   codeword:
-    ask: Which codeword was sent?
+    ask: Which codeword was sent? If you write it as bits, start from the {{ order }}est power.
     type: polynomial
+    order: order
     or: uncorrectable
     answer: bch_correct(code, received, positions)
     how: Add x^i to r(x) for each error at x^i.

@@ -36,6 +36,11 @@ parts:
         when: len(conjugates) > 1
         credit: 0.75
         feedback: You left out the element itself. It is one of its own conjugates.
+      - answer: bch_exponents_as_elements(conjugates)
+        when: len(conjugates) > 1
+        avoid: false
+        credit: 0.75
+        feedback: These are the right exponents. A conjugate is a power of a, so write a^3 and not 3.
       - answer: "[element, element ** 2, element ** 3, element ** 4, element ** 5][:len(conjugates)]"
         when: 2 < len(conjugates) < 6
         feedback: These are successive powers. Each conjugate is the square of the one before, so its exponent doubles.

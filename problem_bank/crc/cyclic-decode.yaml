@@ -49,12 +49,26 @@ statement: |
   The decoder corrects a bit only if no other single error has the same syndrome. If not, the word is uncorrectable.
   {% endif %}
 parts:
+  working:
+    ask: >-
+      Divide the word by $g(x)$, with the highest power on the left. Start with the first {{ r }} bits.
+      At each step bring down one bit, and subtract the generator if the leading bit is 1. List the {{ r }} bits
+      that are left after each step.
+    optional: yes
+    type: vector
+    items: bits
+    points: 3
+    answer: crc_working(word, generator)
+    steps:
+      start: word[:r]
+      count: n - r
+      next: crc_bring_down(previous, word[r + step - 1], generator)
   syndrome:
     ask: Find the syndrome, written from the {{ order }}est power.
     type: bits
     order: order
     points: 2
-    answer: crc_syndrome(word, generator) | crc_order(order)
+    answer: working[-1] | crc_order(order)
     how: It is what is left at the end of the long division.
     steps:
       when: crc_shows_slips(word, generator)
@@ -62,6 +76,7 @@ parts:
       count: n - r
       next: crc_bring_down(previous, word[r + step - 1], generator)
       result: previous | crc_order(order)
+    trivial: not crc_is_worked(working, word, generator)
     mistakes:
       - answer: reverse(syndrome)
         avoid: false
@@ -105,6 +120,10 @@ solution: |
 
   {{ crc_division(word, generator) }}
 
+  {% if "working" in asked %}
+  After each bit is brought down, these bits are left: {{ working }}.
+
+  {% endif %}
   From the {{ order }}est power, the syndrome is {{ syndrome }}.
   {% if weight(syndrome) == 0 %}
   So the word is a codeword, and the decoder gives it unchanged: {{ codeword }}.

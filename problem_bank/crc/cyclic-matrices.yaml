@@ -23,7 +23,7 @@ statement: |
   $g(x)$ of degree below $n$. All sums are modulo 2.
 parts:
   check_polynomial:
-    ask: Find the check polynomial $h(x)$, for which $g(x)h(x) = x^{ {{ n }} } + 1$.
+    ask: Find the check polynomial $h(x)$, for which $g(x)h(x) = x^{ {{ n }} } + 1$. Multiply it out.
     type: polynomial
     order: order
     points: 2

@@ -10,7 +10,7 @@ from grader.answers.base import Unreadable
 from grader.answers.parsing.algebra import Node, parse
 from grader.answers.parsing.arithmetic import letters_in
 
-VARIABLES = frozenset("xdz")
+VARIABLES = frozenset("xdzp")
 ONE = Node("number", "1")
 _UNFINISHED = "this is not multiplied out; write it as a sum of terms, one for each power"
 

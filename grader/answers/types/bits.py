@@ -25,7 +25,8 @@ _HEX = re.compile(r"[0-9a-f]+")
 _CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
 _ZERO = re.compile(r"0|zero|(?:all )?zeroe?s|all (?:zero|0'?s?)")
 _PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
-_POLYNOMIAL = re.compile(r"[xz]|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
+_POLYNOMIAL = re.compile(r"[xz]|p ?\^|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
+_BYTES = re.compile(r"(?:0x)?[0-9a-f]{2}(?:[,:] ?(?:0x)?[0-9a-f]{2})+", re.IGNORECASE)
 _DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
 
 
@@ -93,6 +94,13 @@ class BitsType(Single[Bits]):
         if 0 < len(value) < len(key) and not value.value and not key.value:
             raise Unreadable(f"cannot tell whether {value} is short for all zeros; write every bit")
         return value
+
+    def read_given(self, text: str) -> Bits:
+        """Bytes may be listed. From a student, such a list could be several answers."""
+        listed = text.strip("{[ ]}")
+        if self.style == "hex" and _BYTES.fullmatch(listed) and binary_digits(listed) is None:
+            text = "0x" + re.sub(r"0x|[,: ]", "", listed.lower())
+        return self.read(text)
 
     def quick_alone(self, text: str) -> Bits | None:
         """Join groups of bits. `quick` cannot, because in a list the spaces separate the items."""

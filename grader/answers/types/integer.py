@@ -98,8 +98,23 @@ class IntegerType(Number[int]):
         return int(value)
 
     def run_together(self, text: str, length: int | None) -> list[int] | None:
+        if powers := self._powers(text.lower()):
+            return powers
         shape = _SHAPE.fullmatch(text) if length in (None, 2) and text[:1] != "0" else None
         return [self.item(shape[1]), self.item(shape[2])] if shape else None
+
+    def _powers(self, text: str) -> list[int] | None:
+        """The exponents of an error pattern such as 'x^8 + 1', highest first. Among powers, 1 is x^0."""
+        if not self.power_of:
+            return None
+        terms = re.split(r" ?\+ ?|,? and |[,;] ?| ", text)
+        powers = [term for term in terms if term != "1"]
+        if not powers or not all(map(_POWER.fullmatch, powers)):
+            return None
+        exponents = [0 if term == "1" else self.item(term) for term in terms]
+        if len(set(exponents)) < len(exponents):
+            raise Unreadable("a power appears twice; give each one once")
+        return sorted(exponents, reverse=True) if "+" in text else exponents
 
     def repeats(self, text: str, value: int) -> bool:
         return len(text) > 1 and not text.strip("01") and int(text, 2) == value

@@ -6,12 +6,13 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from grader import limits
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.numerals import base_and_digits
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage
 from grader.answers.parsing.terms import binary_polynomial
-from grader.answers.parsing.tidying import quote
+from grader.answers.parsing.tidying import quote, tidy
 from grader.answers.types.bits import binary_digits
 from grader.coding.bits import Bits
 from grader.coding.field import Field
@@ -20,6 +21,8 @@ from grader.errors import suggest
 
 _STYLES = ("polynomial", "bits")
 _PLAIN_TERMS = {"1": 1, "x": 2} | {f"x^{power}": 1 << power for power in range(65)}
+_FACTOR = re.compile(r"\(([^()]+)\)(?:\^(\d{1,2}))?")
+_PRODUCT = re.compile(rf"(?:[a-zA-Z]\(\w\) ?= ?)?((?:{_FACTOR.pattern}[ *]*)+)")
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,26 @@ class PolynomialType(Single[Poly2]):
         if self.style not in _STYLES:
             remedy = suggest(self.style[:40], _STYLES)
             raise BadOption(f"a polynomial cannot be shown as {quote(self.style)}. {remedy}")
+
+    def read_given(self, text: str) -> Poly2:
+        """
+        >>> str(PolynomialType().read_given("(x + 1)^2 (x^3 + x + 1)"))
+        'x^5 + x^2 + x + 1'
+        """
+        if re.fullmatch(r"GF ?\([\d^ ]+\)", text):
+            raise Unreadable("give the field's primitive polynomial, such as x^4 + x + 1 for GF(16)")
+        try:
+            return self.read(text)
+        except Unreadable:
+            if not (found := _PRODUCT.fullmatch(re.sub(r"\^[({](\d+)[)}]", r"^\1", tidy(text)))):
+                raise
+        product = Poly2(1)
+        for factor, times in _FACTOR.findall(found[1]):
+            for _ in range(int(times or 1)):
+                product *= self.read(factor)
+                if product.degree > limits.ANSWER_DEGREE:
+                    raise Unreadable(f"the powers of a polynomial run from 0 to {limits.ANSWER_DEGREE}")
+        return product
 
     def quick(self, text: str) -> Poly2 | None:
         if text and not text.strip("01"):

@@ -43,6 +43,12 @@ def bch_inverse_positions(code: Bch, positions: Iterable[int]) -> frozenset[int]
     return frozenset(-position % code.n for position in positions)
 
 
+@function
+def bch_exponents_as_elements(elements: Iterable[Element]) -> frozenset[Element]:
+    """A mistake: what is read if only the exponents are typed, since 3 alone is the element 011."""
+    return frozenset(element.field.element(element.log) for element in elements)
+
+
 @draw
 def bch_random_word(stream: Stream, code: Bch, errors: int) -> Poly2:
     """A nonzero codeword with `errors` bits inverted. Its message is kept short, for work by hand."""

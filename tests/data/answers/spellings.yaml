@@ -261,9 +261,10 @@
   key: "5 2"
   right: [
     "x^5, x^2", "x⁵ and x²", "i = 5, 2", "i1=5, i2=2", "positions 5 and 2", "i=5, j=2", "x^5 x^2",
+    "x^5+x^2", "e(x) = x^2 + x^5",
   ]
   refused: [
-    "x^5+x^2",
+    "x^5+x^2+x^2", "x^5+2", "x^5 + y^2", "x^5 or x^2",
   ]
 - form: {type: set}
   key: "1 2 4 5 7"

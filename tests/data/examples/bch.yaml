@@ -27,3 +27,17 @@
 - {problem: bch-decode, set: {received: "000 0001 1101 0001"}, right: {syndromes: "0 0 0 0", positions: "none"}}
 - {problem: bch-decode, set: {received: "x^4 + x + 1"}, right: {positions: "uncorrectable", codeword: "cannot be corrected"}}
 - {problem: bch-decode, set: {field: "1011", received: "0100000"}, right: {syndromes: "a^5, a^3", positions: "5"}}
+# Lin and Costello, example 6.4, as the book writes it. Among powers of x, the term 1 is position 0.
+- problem: bch-decode
+  set: {field: "1 + X + X^4", t: "2", order: low, received: "(1 0 0 0 0 0 0 0 1 0 0 0 0 0 0)"}
+  right:
+    syndromes: "a^2, a^4, a^7, a^8"
+    positions: ["0, 8", "e(X) = 1 + X^8", "x^8 + 1", "1, X^8", "1 and x^8", "x^0, x^8"]
+  wrong: {positions: ["1, 8", "x + x^8", "1 + x^8 + x^8"]}
+- problem: bch-decode
+  set: {order: low, received: "000010111000000"}
+  right: {positions: "0", codeword: ["100010111000000", "1 + x^4 + x^6 + x^7 + x^8"]}
+- problem: minimal-polynomial
+  set: {field: "x^4 + x + 1", element: "a^7"}
+  student: {conjugates: "7, 11, 13, 14", polynomial: "x^4 + x^3 + 1"}
+  outcomes: {conjugates: mistake, polynomial: correct}
