@@ -26,6 +26,7 @@ class Param:
     draw: Expression | None
     hidden: bool
     about: str
+    earlier: str | None  # its value in runs that were issued before the problem had this parameter
 
 
 @dataclass(frozen=True)

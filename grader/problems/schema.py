@@ -23,6 +23,7 @@ class ParamEntry(TypedEntry):
     type: str | None = Field(None, description="How the value is read and printed.")
     default: Typed | None = Field(None, description="A fixed value, as a person would type it.")
     draw: str | None = Field(None, description="An expression; it may call random functions.")
+    earlier: Typed | None = Field(None, description="Its value in runs that were issued without it.")
     hidden: bool = Field(False, description="Builds the question, but is not printed.")
     about: str = Field("", description="A few words for the catalogue.")
 

@@ -125,10 +125,11 @@ class Variant:
         for name, param in problem.params.items():
             if param.hidden:
                 continue
-            stored = frozen.get(name, param.default)  # a corrected problem may have gained a fixed parameter
+            stored = frozen.get(name, param.earlier)
             if stored is None:
                 raise InputError(
-                    f"'{name}' was not issued. Give it a `default`, or move it to `let`.", param.place
+                    f"'{name}' was not issued. Give it a `default` or `earlier`, or move it to `let`.",
+                    param.place,
                 )
             text = stored if isinstance(stored, str) else stored["text"]
             if param.rule is None and isinstance(stored, str):

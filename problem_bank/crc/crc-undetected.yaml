@@ -20,6 +20,7 @@ params:
   allow_generator:
     type: yesno
     draw: pinned('codeword') is not none
+    earlier: yes
     about: whether the generator, filled out with zeros, counts as a pattern; yes only if the codeword is pinned
 let:
   r: crc_degree(generator)
