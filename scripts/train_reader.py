@@ -5,6 +5,9 @@
 The folder holds MNIST's `train-images-idx3-ubyte` and `train-labels-idx1-ubyte`. Its last 5,000 digits are
 left out for choosing thresholds, and its test set for measuring. This script alone needs PyTorch. It takes
 about ten minutes on one core.
+
+The weights in the package come from a full run with fewer shapes of 0, 1, 7 and +, and then a run with
+`--resume --examples 90000 --epochs 2`.
 """
 
 from __future__ import annotations
@@ -25,7 +28,7 @@ TRAINING_DIGITS = 55_000
 CHANNELS = (16, 32, 48, 64)
 HIDDEN = 128
 BATCH = 128
-SHARES = dict.fromkeys(CLASSES, 1.0) | {"0": 2.0, "1": 2.4, "7": 1.3, "-": 0.6, "v": 0.5, OTHER: 3.2}
+SHARES = dict.fromkeys(CLASSES, 1.0) | {"0": 2.6, "1": 3.0, "7": 1.3, "-": 0.6, "v": 0.5, OTHER: 3.2}
 
 
 class Examples:
@@ -45,7 +48,7 @@ class Examples:
 
     def _character(self, name: str) -> Ink:
         rng = self.rng
-        if name not in self.digits or rng.random() < (0.5 if name in "17" else 0.25):
+        if name not in self.digits or rng.random() < {"0": 0.55, "1": 0.7, "7": 0.5}.get(name, 0.25):
             return pen_strokes.character(name, rng)
         digit = Image.fromarray(self.digits[name][rng.integers(len(self.digits[name]))])
         large = digit.resize((56, 56), Image.Resampling.BICUBIC).filter(ImageFilter.GaussianBlur(1))
@@ -106,10 +109,31 @@ def network() -> nn.Sequential:
     return nn.Sequential(*layers, nn.Linear(HIDDEN, len(CLASSES)))
 
 
-def train(images: torch.Tensor, labels: torch.Tensor, epochs: int) -> nn.Sequential:
-    model = network().to(memory_format=torch.channels_last)
+def resumed() -> nn.Sequential:
+    """The network with the package's weights. Each batch normalisation starts as no change but the bias."""
+    model = network()
+    convolutions, norms, dense = _layers(model)
+    with np.load(WEIGHTS) as stored:
+        weights = {name: torch.from_numpy(stored[name]).float() for name in stored.files}
+    for number, (convolution, norm) in enumerate(zip(convolutions, norms, strict=True)):
+        convolution.weight.data, norm.bias.data = weights[f"kernel{number}"], weights[f"bias{number}"]
+        norm.eval()
+    for name, layer in zip(("hidden", "output"), dense, strict=True):
+        layer.weight.data, layer.bias.data = weights[name], weights[f"{name}_bias"]
+    return model
+
+
+def _layers(model: nn.Sequential) -> list[list[nn.Module]]:
+    return [
+        [one for one in model if isinstance(one, kind)] for kind in (nn.Conv2d, nn.BatchNorm2d, nn.Linear)
+    ]
+
+
+def train(images: torch.Tensor, labels: torch.Tensor, epochs: int, resume: bool) -> nn.Sequential:
+    model = (resumed() if resume else network()).to(memory_format=torch.channels_last)
+    rate = 7e-4 if resume else 4e-3
     optimiser = torch.optim.AdamW(model.parameters(), weight_decay=0.05)
-    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 4e-3, epochs * -(-len(labels) // BATCH))
+    schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, rate, epochs * -(-len(labels) // BATCH))
     for epoch in range(epochs):
         right = 0
         for batch in torch.randperm(len(labels)).split(BATCH):
@@ -126,10 +150,7 @@ def train(images: torch.Tensor, labels: torch.Tensor, epochs: int) -> nn.Sequent
 
 def save(model: nn.Sequential) -> None:
     """Each batch normalisation is folded into the convolution before it."""
-    convolutions, norms, dense = (
-        [layer for layer in model if isinstance(layer, kind)]
-        for kind in (nn.Conv2d, nn.BatchNorm2d, nn.Linear)
-    )
+    convolutions, norms, dense = _layers(model)
     weights = {}
     for number, pair in enumerate(zip(convolutions, norms, strict=True)):
         fused = nn.utils.fuse_conv_bn_eval(*pair)
@@ -144,14 +165,15 @@ def main() -> None:
     parser.add_argument("mnist", type=Path)
     parser.add_argument("--examples", type=int, default=300_000)
     parser.add_argument("--epochs", type=int, default=5)
+    parser.add_argument("--resume", action="store_true", help="go on from the weights in the package")
     options = parser.parse_args()
     torch.manual_seed(0)
     torch.set_num_threads(1)
-    rng = np.random.default_rng(0)
+    rng = np.random.default_rng(int(options.resume))
     examples, shares = Examples(options.mnist, rng), np.array(list(SHARES.values()))
     labels = rng.choice(len(CLASSES), options.examples, p=shares / shares.sum())
     images = np.stack([(examples.example(CLASSES[label]) * 255).astype(np.uint8) for label in labels])
-    save(train(torch.from_numpy(images), torch.from_numpy(labels), options.epochs))
+    save(train(torch.from_numpy(images), torch.from_numpy(labels), options.epochs, options.resume))
 
 
 if __name__ == "__main__":

@@ -137,4 +137,4 @@ def _without_line(across: Ink) -> Ink:
     crossing = np.minimum(*(spread(extra[[edge]], 0, 1) for edge in (band[0] - 1, band[-1] + 1)))
     rest = across - 1.25 * covered - 0.03
     rest[[0, -1]] = extra[[0, -1]]
-    return np.clip(np.maximum(rest, crossing), 0, across)
+    return np.array(np.clip(np.maximum(rest, crossing), 0, across), dtype=np.float32)

@@ -17,6 +17,15 @@ SIDE = 64  # pixels of a drawing; the character fills the middle 40
 
 _OVAL = "50,0 22,18 16,60 42,100 76,78 82,30"
 _ONES = ["18,42 40,24 58,0|58,0 57,50 56,100", "36,18 55,0|55,0 54,100", "26,28 56,0|56,0 55,100"]
+_LONG_ONES = [
+    "8,68 36,38 58,0|58,0 60,50 62,100",
+    "12,55 62,0|62,0 56,100",
+    "10,40 36,32 60,0|60,0 56,50 58,100",
+    "30,62 60,0|60,0 54,100",
+    "14,85 38,40 56,0|56,0 62,50 72,100",
+    "5,62 40,28 74,0|74,0 62,50 50,100",
+]
+_FEET = ("28,100 82,100", "18,98 55,94 98,92")
 _SEVENS = [
     "15,2 50,3 85,0|85,0 60,50 42,100",
     "15,18 16,2|16,2 82,0|82,0 48,100",
@@ -34,10 +43,9 @@ SHAPES = {
         "50,0 50,50 50,100",
         *_ONES,
         *_ONES,
-        "8,68 36,38 58,0|58,0 60,50 62,100",
-        "12,55 62,0|62,0 56,100",
-        "10,40 36,32 60,0|60,0 56,50 58,100",
-        *(f"{one}|28,100 82,100" for one in _ONES[1:]),
+        *_LONG_ONES,
+        *_LONG_ONES,
+        *(f"{one}|{foot}" for one in _ONES + _LONG_ONES[:4] for foot in _FEET),
     ],
     "2": [
         "20,25 45,0 76,20 55,62 18,100|18,100 50,97 85,100",
@@ -56,7 +64,10 @@ SHAPES = {
         "80,0 32,4|32,4 28,40|28,40 70,55 62,92 20,96",
     ],
     "6": ["70,2 36,20 20,66 46,100 78,76 56,50 22,68", "58,0 26,50 30,94 66,94 72,62 42,62 34,92"],
-    "7": [*_SEVENS, *(f"{seven}|{bar}" for seven in _SEVENS for bar in ("32,52 88,50", "40,56 84,48"))],
+    "7": [
+        *_SEVENS,
+        *(f"{seven}|{bar}" for seven in _SEVENS for bar in ("32,52 88,50", "40,56 84,48", "15,58 98,46")),
+    ],
     "8": [
         "72,14 48,0 25,20 52,48 76,78 48,100 22,78 50,48 74,16",
         "50,0 27,22 50,45 73,22 50,0|50,45 22,72 50,100 78,72 50,45",
@@ -66,7 +77,14 @@ SHAPES = {
         "74,12 45,0 20,26 44,48 76,18|76,10 76,66 54,100 20,88",
         "76,22 50,0 22,22 42,46 76,28|76,22 72,70 48,98 14,98",
     ],
-    "+": ["50,5 50,50 50,95|5,50 50,50 95,50", "50,0 50,100|18,52 85,50", "48,15 50,85|0,50 100,50"],
+    "+": [
+        "50,5 50,50 50,95|5,50 50,50 95,50",
+        "50,0 50,100|18,52 85,50",
+        "48,15 50,85|0,50 100,50",
+        "38,0 42,100|0,60 100,48",
+        "58,0 50,100|10,38 100,36",
+        "50,0 46,100|46,100 20,62|20,62 10,52|10,52 95,46",
+    ],
     "-": ["0,50 50,50 100,50", "15,50 85,50", "0,54 50,50 100,44"],
     CROSS: [
         "8,5 50,50 92,95|92,5 50,50 8,95",
@@ -75,7 +93,6 @@ SHAPES = {
     ],
     TICK: ["5,58 32,95|32,95 60,42 100,0", "12,70 28,98|28,98 95,0", "5,35 40,95|40,95 90,0"],
     OTHER: [
-        "10,100 50,0|50,0 90,100|26,64 76,64",
         "82,15 50,0 16,48 48,100 84,84",
         "80,0 22,0|22,0 22,100|22,100 80,100|22,50 68,50",
         "80,0 25,0|25,0 25,100|25,48 68,48",
@@ -92,6 +109,8 @@ SHAPES = {
 
 def character(name: str, rng: np.random.Generator) -> Ink:
     """One of the shapes of a character, as an unsteady hand draws it."""
+    if name == "0" and rng.random() < 0.6:
+        return _drawn([_loop(rng)], rng)
     shape = _parsed(SHAPES[name][rng.integers(len(SHAPES[name]))])
     moved = {point: np.add(point, rng.normal(0, 3.8, 2)) for stroke in shape for point in stroke}
     strokes = [np.array([moved[point] for point in stroke]) for stroke in shape]
@@ -117,6 +136,15 @@ def strike(count: int, rng: np.random.Generator) -> Ink:
     turn = rng.choice([0, np.pi / 2])
     lines = [line + rng.normal(0, 4, (3, 2)) + (0, 20 * n - 10 * (count - 1)) for n in range(count)]
     return _drawn([_turned(one, angle + n * turn) for n, one in enumerate(lines)], rng)
+
+
+def _loop(rng: np.random.Generator) -> np.ndarray:
+    """A zero whose pen goes round more than once, and drifts as it does."""
+    along = np.linspace(0, 1, 14)[:, None]
+    angles = rng.normal(-1.7, 0.9) - 2 * np.pi * rng.uniform(0.95, 1.55) * along
+    sizes = np.interp(along, (0, 0.25, 0.75, 1), (rng.uniform(0.6, 1.15), 1, 1, rng.uniform(0.45, 1.2)))
+    points = np.hstack([np.cos(angles), np.sin(angles)]) * sizes * (rng.uniform(24, 46), 46)
+    return np.asarray(50 + points + (along - 0.5) * rng.normal(0, (16, 7)) + rng.normal(0, 1.5, points.shape))
 
 
 @cache
