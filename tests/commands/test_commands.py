@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import grader
-from tests.course import RIGHT, ROOT, Course, call_grader, read_rows, run_grader
+from tests.course import RIGHT, ROOT, Course, call_grader, read_rows
 
 
 @pytest.fixture(autouse=True)
@@ -124,8 +124,8 @@ def test_a_failed_check_gives_a_command_that_reproduces_it(tmp_path):
 
 
 def test_the_demo_class_shows_every_kind_of_outcome(tmp_path):
-    done = run_grader("demo", tmp_path / "demo")
-    assert (done.returncode, done.stderr) == (0, "")
+    done = call_grader("demo", tmp_path / "demo", "--jobs", 1)
+    assert (done.exit_code, done.stderr) == (0, "")
     students = json.loads((tmp_path / "demo/results.json").read_text("utf-8"))["students"]
     assert Counter(student["status"] for student in students) == {"graded": 10, "late": 1, "missing": 1}
     outcomes = {part["outcome"] for student in students for part in student["parts"].values()}

@@ -52,12 +52,6 @@ def start(course, arguments):
     )
 
 
-def finish(course, arguments):
-    done = run_grader(*arguments, cwd=course.folder)
-    assert done.returncode == 0, done.stderr
-    return snapshot(course.run)
-
-
 def wait_for(condition):
     for _ in range(12_000):
         if found := condition():
@@ -121,7 +115,8 @@ def test_killed_among_its_pdfs_it_leaves_whole_files_and_no_workers(tmp_path):
     made = list(broken.run.glob("handouts/*"))
     assert len(made) < 120
     assert all("1a" in pypdf.PdfReader(path, strict=True).get_fields() for path in made)
-    assert finish(broken, arguments) == finish(whole, arguments)
+    broken.generate(format="pdf"), whole.generate(format="pdf")
+    assert snapshot(broken.run) == snapshot(whole.run)
 
 
 def test_a_lost_worker_is_made_up_for(tmp_path):
@@ -131,7 +126,8 @@ def test_a_lost_worker_is_made_up_for(tmp_path):
         os.kill(wait_for(lambda: children(process))[0], signal.SIGKILL)
         errors = process.stderr.read()
     assert (process.returncode, "worker process was lost" in errors) == (0, True), errors
-    assert snapshot(broken.run) == finish(whole, arguments)
+    whole.generate()
+    assert snapshot(broken.run) == snapshot(whole.run)
 
 
 def test_a_write_that_runs_out_of_room_loses_nothing(tmp_path, monkeypatch):

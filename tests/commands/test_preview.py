@@ -1,5 +1,5 @@
 import grader
-from tests.course import run_grader
+from tests.course import call_grader
 
 
 def test_a_guessed_code_page_is_reported(tmp_path):
@@ -7,4 +7,4 @@ def test_a_guessed_code_page_is_reported(tmp_path):
     text += "parts: {a: {ask: Сколько, type: integer, answer: '1'}}"
     (tmp_path / "p.yaml").write_bytes(text.encode("cp1251"))
     (warning,) = grader.solve(tmp_path / "p.yaml").warnings
-    assert warning in run_grader("preview", tmp_path / "p.yaml", "--out", tmp_path).stderr
+    assert warning in call_grader("preview", tmp_path / "p.yaml", "--out", tmp_path).stderr

@@ -34,6 +34,12 @@ answers = st.fixed_dictionaries(
 kills = st.sampled_from([0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8])  # the write at which `grade` dies; 0 for none
 
 
+@pytest.fixture(autouse=True)
+def no_workers(monkeypatch):
+    """As on a system that cannot fork. A new process for each photo would take most of the time."""
+    monkeypatch.setattr("grader.workers._forkable", lambda: False)
+
+
 class Killed(BaseException):
     pass
 

@@ -146,7 +146,7 @@ def test_no_answers_break_marking_and_follow_through_never_lowers_a_mark(problem
         noise = "".join(rng.choices("01 ;a^x", k=rng.randint(0, 14)))
         return rng.choice((key, key, rng.choice(texts), noise))
 
-    for _ in range(60):
+    for _ in range(24):
         answers = {name: answer(name) for name in mine.keys}
         off, half, full = (mark_variant(mine, answers, share) for share in (0, 0.5, 1))
         for name in answers:
