@@ -79,6 +79,13 @@ def test_only_students_with_a_mark_get_a_row(to, gradebook, rule, zoe, sam, scor
     assert JURGEN in warnings and "review" in warnings and (ANA in warnings) == (not excused)
 
 
+@pytest.mark.parametrize(("score", "warned"), [(4, False), (5, True)])
+def test_the_worksheet_warns_that_a_grade_above_the_maximum_is_skipped(score, warned):
+    marks = [replace(MIXED[0], score=score), *MIXED[1:]]
+    warnings = export("moodle", "moodle_grading_worksheet.csv", marks).warnings
+    assert any("skip a grade above the maximum" in text and ZOE in text for text in warnings) == warned
+
+
 def test_the_worksheet_changes_only_in_grade_and_comments():
     file = "moodle_grading_worksheet.csv"
     data = export("moodle", file, results(*["graded"] * 5)).data
