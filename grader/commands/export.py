@@ -6,7 +6,7 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, count
 from grader.lms.exporting import export_grades
 from grader.lms.remarks import Exported, about
 from grader.records import StudentResult
@@ -107,7 +107,7 @@ def _current_marks(folder: RunFolder, issued: Issued) -> Results:
 def _unfinished(folder: RunFolder, marks: Results | None) -> list[str]:
     warnings = []
     if marks and marks.review:
-        warnings.append(f"{len(marks.review)} item(s) in {folder.path / names.REVIEW} still need review.")
+        warnings.append(f"{folder.path / names.REVIEW} has {count(len(marks.review), 'item')} to review.")
     if marks and marks.trial:
         warnings.append(
             f"These marks come from {names.KEY}, not from the students. Grade their work before you upload."

@@ -10,6 +10,7 @@ from grader.errors import InputError, count, suggest
 from grader.files.folding import squash
 from grader.files.tables import Row, Table
 from grader.records import Kind
+from grader.sheets.identity import some
 from grader.sheets.labels import Labels, split_label
 from grader.sheets.people import Columns
 from grader.sheets.rich_text import html_text, is_html
@@ -187,6 +188,4 @@ class Mapper:
         return ()
 
     def unmapped_list(self) -> str:
-        return ", ".join(
-            f"{column + 1} '{title[:40]}'" for column, title in sorted(self.unmapped.items())[:12]
-        )
+        return some((f"{column + 1} '{title[:40]}'" for column, title in sorted(self.unmapped.items())), 12)
