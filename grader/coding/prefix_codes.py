@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from itertools import accumulate, permutations, product
 
 from grader.coding.errors import CodingError
@@ -151,6 +152,24 @@ def fano_tree(weights: Sequence[Fraction], sort: bool = True) -> CodeTree:
 
     nodes = split(_leaves(weights) if sort else sorted(_leaves(weights), key=lambda leaf: leaf.symbols))
     return CodeTree(nodes[0], tuple(node for node in nodes if node.branches))
+
+
+def fano_costs(weights: Sequence[Fraction]) -> set[Fraction]:
+    """The sums of weight times length that a Shannon-Fano code can have, however its ties are broken.
+
+    >>> [int(cost) for cost in fano_costs([15, 7, 6, 6, 5])]
+    [89]
+    """
+
+    @cache
+    def costs(group: tuple[Fraction, ...]) -> set[Fraction]:
+        if len(group) == 1:
+            return {Fraction()}
+        gaps = _imbalances(group)
+        cuts = [cut for cut, gap in enumerate(gaps, 1) if gap == min(gaps)]
+        return {sum(group) + a + b for cut in cuts for a in costs(group[:cut]) for b in costs(group[cut:])}
+
+    return costs(tuple(sorted(weights, reverse=True)))
 
 
 @dataclass(frozen=True)

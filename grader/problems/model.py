@@ -83,6 +83,7 @@ class Part:
     steps: Steps | None
     how: Text | None
     trivial: Expression | None
+    invariant: Expression | None  # whether all right answers to the earlier parts give this part one key
     needs: tuple[str, ...]
     uses: tuple[str, ...]  # the earlier parts that `answer` and `accept` refer to
     partial: Partial | None

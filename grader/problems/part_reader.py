@@ -60,6 +60,7 @@ class PartReader(CodeReader):
             steps=self.steps(entry.steps, rule, (*path, "steps"), before) if entry.steps else None,
             how=self.optional(Text, entry.how, (*path, "how"), own),
             trivial=self.optional(Expression, entry.trivial, (*path, "trivial"), before),
+            invariant=self.optional(Expression, entry.invariant, (*path, "invariant"), self.visible),
             needs=tuple(entry.needs),
             uses=tuple(other for other in earlier if other in named),
             partial=self.partial(entry, rule, (*path, "partial"), own),

@@ -95,6 +95,9 @@ class PartEntry(TypedEntry):
     how: str | None = Field(None, description="A sentence for a wrong answer: the step that gives the key.")
     steps: StepsEntry | None = Field(None, description="The chain of steps that leads to the answer.")
     trivial: str | None = Field(None, description="A condition under which there is no follow-through.")
+    invariant: str | None = Field(
+        None, description="A condition under which all right answers to the earlier parts give the same key."
+    )
     needs: Texts = Field([], description="Parts that justify this one.")
     partial: Annotated[PartialEntry | None, BeforeValidator(_partial)] = None
     mistakes: list[MistakeEntry] = Field([], description="Known mistakes.")

@@ -43,6 +43,7 @@ parts:
     type: integer
     points: 2
     answer: weight(lightest_codeword(H))
+    invariant: true
     how: It is the size of the smallest set of columns of H that add up to zero.
     trivial: not block_dual_credit(H, G)
     mistakes:

@@ -32,7 +32,7 @@ statement: |
   {% else %}
   There is no other check bit: the corner stays empty.
   {% endif %}
-  If no grid fits, say so, and answer the other parts as if one did.
+  If no grid fits, {% if 'shape' in asked %}say so, and answer the other parts{% else %}answer{% endif %} as if one did.
 parts:
   shape:
     ask: How many rows and columns of message bits has the grid? Give one shape that works.
@@ -59,6 +59,7 @@ parts:
     ask: How many syndrome bits does the receiver compute, at one for each parity bit?
     type: integer
     answer: n - k if shape == 'no such code' else shape | sum + corner
+    invariant: true
     how: There are n - k = {{ n }} - {{ k }} parity bits.
     trivial: shape != 'no such code' and shape[0] * shape[1] != k
     mistakes:

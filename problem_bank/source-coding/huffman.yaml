@@ -31,7 +31,9 @@ statement: |
   It is coded in blocks of {{ extension }} symbols. The blocks are, in order, {{ names }}.
   {% endif %}
   The code {% if radix == 2 %}is binary{% else %}uses the digits 0 to {{ radix - 1 }}{% endif %}.
+  {% if 'code' in asked %}
   Break ties and label the branches as you like: every optimal prefix code earns full marks.
+  {% endif %}
 space: 5
 parts:
   code:
@@ -53,10 +55,13 @@ parts:
           {1: 0.75 if tree.steps | length > 2 else 0, 2: 0.25 if tree.steps | length > 4 else 0}
           .get(huffman_faults(blocks, code, names, radix) | length, 0)
   length:
-    ask: What is your code's average length $L$, in {{ digit }}s for each source symbol?
+    ask: >-
+      What is {% if 'code' in asked %}your code's average length $L${% else %}the average length $L$ of a Huffman
+      code{% endif %}, in {{ digit }}s for each source symbol?
     type: real
     unit: bit/symbol
     answer: code_cost(blocks, code) / extension
+    invariant: true
     how: Add up probability times length{{ ', and divide by the size of a block' if extension > 1 else '' }}.
     trivial: code | map('length') | unique | list | length == 1
     mistakes:

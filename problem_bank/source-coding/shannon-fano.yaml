@@ -46,9 +46,10 @@ parts:
         credit: 0.75
         feedback: Your cuts are right, but the upper half gets 0 and the lower half gets 1.
   total:
-    ask: How many bits does the whole message take in your code?
+    ask: How many bits does the whole message take in {% if 'code' in asked %}your{% else %}this{% endif %} code?
     type: integer
     answer: code_cost(n, code) | int
+    invariant: not fano_ties_matter(n)
     how: Add up count times length over all the symbols.
     trivial: code | map('length') | unique | list | length == 1
     mistakes:

@@ -75,6 +75,8 @@ def test_every_tree_is_judged_rightly(weights):
     orders = [o for o in permutations(symbols) if [weights[s] for s in o] == sorted(weights, reverse=True)]
     fano = {in_order(code) for order in orders for code in fano_codes(weights, order)}
     assert codes.fano_tree(weights).code in fano
+    costs = {sum(weight * len(word) for weight, word in zip(weights, code, strict=True)) for code in fano}
+    assert codes.fano_costs(weights) == costs
     for code in map(in_order, binary_codes(list(symbols))):
         assert all(s.ordered and s.balanced for s in codes.fano_splits(weights, code)) == (code in fano)
         assert codes.wrong_merges(weights, code) or codes.code_cost(weights, code) == least_cost(weights, 2)

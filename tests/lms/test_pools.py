@@ -149,6 +149,30 @@ def test_canvas_follows_pins_points_and_parts_and_lists_no_mistake(tmp_path):
     ]
 
 
+def only_question(folder, entry):
+    pooled = grader.pool(homework(folder, entry), "moodle", folder / "p.xml", variants=1)
+    (question,) = import_moodle(pooled.path.read_bytes())
+    return question
+
+
+def test_a_part_stays_if_every_right_choice_gives_it_the_same_key(tmp_path):
+    question = only_question(tmp_path, "{use: huffman, set: {probabilities: '4, 2, 2, 1, 1'}}")
+    assert question.score(["2.2", "0.965"]) == 1  # the entropy is 2.122
+    assert "Huffman code" in question.text and "your code" not in question.text
+
+
+def test_a_part_goes_if_a_tie_changes_its_key(tmp_path):
+    assert only_question(tmp_path, "{use: shannon-fano, set: {counts: '15, 7, 6, 6, 5'}}").score(["89"]) == 1
+    # The two best cuts give the lengths 1, 3, 3, 3, 3, which is 15 bits, or 2, 2, 2, 3, 3, which is 16.
+    with pytest.raises(grader.InputError, match="1b: it depends on an earlier part"):
+        only_question(tmp_path, "{use: shannon-fano, set: {counts: '3, 1, 1, 1, 1'}}")
+
+
+def test_a_set_is_asked_for_in_one_order(tmp_path):
+    text = only_question(tmp_path, "block-encode").text
+    assert "List every codeword." in text and "increasing order" in text and "any order" not in text
+
+
 def test_the_file_does_not_depend_on_the_seed(tmp_path):
     paths = (homework(tmp_path, head=f"title: T\nseed: {seed}") for seed in ("one-secret", "another"))
     assert len({grader.pool(path, "qti", tmp_path / "p.zip").path.read_bytes() for path in paths}) == 1

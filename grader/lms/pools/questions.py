@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ from grader.problems.variant import Variant
 _TRIALS = 6  # variants that decide which parts are asked
 _PATIENCE = 200  # draws in a row that give nothing new, before a problem counts as used up
 _ACROSS = 4  # a list of more gaps than this may wrap, so they are numbered
+_ANY_ORDER = re.compile(r",?\s+in\s+any\s+order(,\s+with\s+commas\s+between\s+them)?")
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class Question:
             ask = f"{self._letter(name)} {text_html(variant, part.ask, inline=True, page=page)}"
             if part.hint and not getattr(variant.forms[name], "unit", None):  # no quiz reads a unit
                 ask += f" ({text_html(variant, part.hint, inline=True)})"
+            if variant.forms[name].name == "set":  # the advice says which order the quiz needs
+                ask = _ANY_ORDER.sub("", ask)
             advice = f"<div><em>{escape(gaps.advice)}</em></div>" * bool(gaps.advice)
             pieces += ['<div style="margin:1em 0">', text(f"<div>{ask}</div>{advice}")]
             fields = [[field(name, gap) for gap in row] for row in gaps.rows]
@@ -135,7 +139,8 @@ def _parts(variant: Variant, item: Item, text_only: bool) -> tuple[dict[str, Gap
         if name not in needed:
             continue
         try:
-            if open_ended.intersection(part.uses):
+            invariant = part.invariant and part.invariant.evaluate(variant.scope)
+            if open_ended.intersection(part.uses) and not invariant:
                 open_ended.add(name)
                 raise Unfair("it depends on an earlier part that has many right answers")
             if not has_one_answer(variant, part):

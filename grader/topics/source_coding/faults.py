@@ -60,6 +60,12 @@ def fano_faults(weights: Sequence[Fraction], code: Sequence[str], names: Sequenc
 
 
 @function
+def fano_ties_matter(weights: Sequence[Fraction]) -> bool:
+    """Whether two Shannon-Fano codes for these weights can differ in their average length."""
+    return len(prefix_codes.fano_costs(weights)) > 1
+
+
+@function
 def lzw_next_code(text: str, sent: Sequence[int], alphabet: str = lzw.BYTES, first: int = 0) -> int | None:
     """The code that follows those `sent`, or none at the end of the text. A code that does not match the
     text is taken to be the right one, miscopied."""
