@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 import grader
 from tests.course import PINNED, Course
 
-PROOFS = PINNED + "  - cdma-orthogonality\n"
+PROOFS = PINNED + "  - {use: cdma-orthogonality, weights: {product: 4, complement_product: 1, proof: 3}}\n"
 
 
 def graded(folder, sheets, assignment=PINNED, students=4):
