@@ -39,7 +39,7 @@ parts:
         credit: 0.25
         feedback: You matched the message to the rows in reverse. Its leftmost bit selects the top row.
   codebook:
-    ask: List every codeword, in any order, with commas between them.
+    ask: List every codeword, in any order.
     type: set
     items: bits
     points: 4

@@ -39,7 +39,7 @@ statement: |
   farther than $t$ from every codeword.
 parts:
   codebook:
-    ask: List all the codewords, with commas between them. Any code that meets the conditions is right.
+    ask: List all the codewords. Any code that meets the conditions is right.
     type: set
     items: {type: bits}
     points: 4

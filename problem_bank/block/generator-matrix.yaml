@@ -38,7 +38,7 @@ parts:
   codebook:
     ask: >-
       {% if listed == size %}List every codeword{% else %}The code is large, so list only the 8 codewords that are
-      smallest as binary numbers{% endif %}, in any order, with commas between them.
+      smallest as binary numbers{% endif %}, in any order.
     type: set
     items: bits
     points: 2

@@ -17,7 +17,7 @@ statement: |
   It is the smallest such code that holds these words: {{ words }}.
 parts:
   others:
-    ask: List every other codeword, in any order, with commas between them. Write "none" if there is none.
+    ask: List every other codeword, in any order. Write "none" if there is none.
     type: set
     items: bits
     points: 4
