@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.answers.base import BadOption
+from grader.answers.parsing.characters import Characters
 from grader.answers.parsing.tidying import quote
 from grader.answers.parsing.units import UNITS
 from grader.answers.types.choice import Synonyms
@@ -34,7 +35,7 @@ OPTIONS = {
     "figures": "The significant figures asked for (3).",
     "tolerance": "The relative error allowed, such as 0.02 or 2%; by default what `figures` implies.",
     "decimals": "The decimal places to which a value is rounded and printed.",
-    "unit": "The unit that may follow a real number: Hz or bit/s, also with k, M or G; or bit/symbol.",
+    "unit": "The unit that may follow a real number: Hz or bit/s, also with k, M or G; bit/symbol; or ms.",
     "of": "The alternatives of a choice.",
     "synonyms": "Other spellings of each alternative, or of yes and no, as {choice: [spelling, ...]}.",
     "field": "The polynomial of GF(2^m). A part takes it from its key, and the items of a list inherit it.",
@@ -43,10 +44,11 @@ OPTIONS = {
     "columns": "The type of each column of a table.",
     "headers": "The heading of each column of a table.",
     "labels": "The name of each item or row; labelled answers may come in any order.",
+    "characters": "Characters that may stand for their codes in a list, as [[a, 97], [b, 98]].",
     "variable": "The letter that a formula is written in (n).",
     "or": "Words that may stand in place of a value of any type, such as uncorrectable.",
 }
-EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group", "order")
+EXPRESSION_OPTIONS = ("length", "field", "labels", "headers", "group", "order", "characters")
 ATTRIBUTES = {"show": "style", "range": "bounds"}  # where a type's attribute is not named as its option
 _MAX_TEXTS = 4096
 
@@ -100,6 +102,13 @@ def _synonyms(value: Any) -> Synonyms:
     return tuple((_text(k), _texts([v] if isinstance(v, str) else v)) for k, v in value.items())
 
 
+def _characters(value: Any) -> Characters:
+    pairs = list(map(sequence, sequence(value)))
+    if any(len(pair) != 2 for pair in pairs):
+        raise BadOption("expected [[character, code], ...]")
+    return tuple((_text(character), IntegerType().coerce(code)) for character, code in pairs)
+
+
 def _field(value: Any) -> Field:
     try:
         return value if isinstance(value, Field) else gf(PolynomialType().coerce(value))
@@ -146,6 +155,7 @@ READERS: dict[str, Callable[[Any], Any]] = {
     "erasures": YesNoType().coerce,
     "headers": _texts,
     "labels": _texts,
+    "characters": _characters,
     "variable": _variable,
     "or": lambda value: _texts([value] if isinstance(value, str) else value),
 }
@@ -155,6 +165,8 @@ def written(option: str, value: Any) -> Any:
     """An option's value as JSON holds it, in a form that its reader reads back."""
     if option == "synonyms":
         return {choice: list(words) for choice, words in value}
+    if option == "characters":
+        return list(map(list, value))
     if isinstance(value, Field):
         return str(value.polynomial.bits)
     if isinstance(value, tuple):

@@ -52,6 +52,11 @@ parts:
         avoid: false
         credit: 0.75
         feedback: You counted the checks from 0. The top row is check 1.
+      - answer: "[block_syndrome(received, H) | join | int]"
+        when: 1 in failed_checks and len(H) > 2
+        avoid: false
+        credit: 0.75
+        feedback: This is the syndrome. The question asks for the numbers of the checks where it has a 1.
   codeword:
     ask: Which codeword does the decoder give?
     type: bits
@@ -64,6 +69,12 @@ parts:
       {{ 'Then no check fails.' if flipping.codeword else 'That gives an earlier word again.' }}
     # Almost any guess at the checks leads the decoder to fail, or back to the right word.
     trivial: weight(xor(flip(zeros(len(H)), failed_checks), block_syndrome(received, H))) > 1
+    steps:
+      name: round
+      start: received
+      next: ldpc_next_word((received,) + earlier, H, ties, failed_checks if step == 1 else none)
+      slips: ldpc_flip_slips(previous, H, ties)
+      result: previous
     partial: {by: bit, max: 0.5, printed: "same_places(codeword, received)"}
     mistakes:
       - answer: ldpc_bit_flip(received, H, ties, failed_checks).rounds[0].result

@@ -8,7 +8,7 @@ params:
     draw: len(ldpc_erased_word(pinned('received')).text) if pinned('received') else 16
     hidden: true
     about: bits in a codeword (16)
-  H: {type: matrix, draw: "ldpc_random_matrix(n // 2, n)", about: the parity-check matrix; its rows may be dependent}
+  H: {type: matrix, draw: "ldpc_fitting_matrix(n, pinned('received'))", about: the parity-check matrix; its rows may be dependent}
   erasures:
     type: integer
     range: [1, 64]
@@ -21,7 +21,7 @@ let:
   word: ldpc_erased_word(received)
   peeling: ldpc_peel(word.bits, word.erased, H)
 require:
-  - peeling.word != word.bits
+  - peeling.word != word.bits or len(word.bits) < 6 or not word.erased
 statement: |
   A low-density parity-check code has this matrix $H$. Each row is a check: the bits where it has a 1 add up to 0,
   modulo 2. Bits count from 1 at the left, and checks from 1 at the top.

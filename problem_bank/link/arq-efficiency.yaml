@@ -8,9 +8,14 @@ params:
     synonyms: {selective: [selective repeat, selective reject, SR], go-back-n: [GBN]}
     default: stop-and-wait
     about: how damaged frames are sent again
-  frame_bits:
-    {type: integer, range: [1, 1000000], draw: "random_integer(4, 40) * 200", about: "length of a frame, header included"}
   p_for: {type: choice, of: [bit, frame], default: bit, about: what p is the error probability of}
+  frame_bits:
+    type: integer
+    range: [1, 1000000]
+    # A poor link gets short frames, so that some of them arrive.
+    draw: >-
+      random_integer(4, 40) * (200 if p_for == 'frame' or (pinned('p') or 0) <= 0.0002 else ceil(0.04 / pinned('p')))
+    about: length of a frame, header included
   p:
     type: real
     range: [0, 1]
@@ -22,7 +27,7 @@ params:
     range: [1, 1e15]
     draw: pick([250, 400, 500, 800, 1000, 1500, 2000, 4000]) * 1000
     about: in bit/s, or with a unit as in 2 Mbit/s
-  delay_ms: {type: real, range: [0, 1e9], draw: "random_integer(2, 30)", about: one-way delay in milliseconds}
+  delay_ms: {type: real, unit: ms, range: [0, 1e9], draw: "random_integer(2, 30)", about: one-way delay in milliseconds}
   window: {type: integer, or: unlimited, range: [1, 1000000000], default: unlimited, about: frames in the sender's window}
   header_bits: {type: integer, range: [0, 1000000], default: 0, about: bits of a frame that are not data}
   ack_bits: {type: integer, range: [0, 1000000], default: 0, about: length of an acknowledgement}
@@ -33,7 +38,7 @@ let:
 valid:
   - {that: header_bits < frame_bits, otherwise: the header must be shorter than the frame}
   - {that: damaged < 0.999999999, otherwise: "with this p, almost no frame arrives undamaged"}
-  - that: protocol != 'stop-and-wait' or limit is none
+  - that: protocol != 'stop-and-wait' or limit in (none, 1)
     otherwise: stop-and-wait sends one frame at a time, so leave out `window` or set another protocol
 statement: |
   A link carries {{ with_prefix(rate, 'bit/s') }}, with a one-way delay of {{ delay_ms }} ms.

@@ -7,6 +7,7 @@ params:
   characters: {type: integer, default: 16, range: [4, 100], hidden: true, about: length of the text}
   codes:
     type: vector
+    characters: lzw_characters(alphabet, first_code)
     draw: lzw_encode(random_repeating_text(characters, lzw_alphabet(alphabet)), lzw_alphabet(alphabet), first_code).codes
     about: the codes that arrive
 let:

@@ -30,6 +30,7 @@ parts:
   codes:
     ask: Which codes are sent, in order?
     type: vector
+    characters: lzw_characters(alphabet, first_code, text)
     tell_size: false
     points: 4
     answer: run.codes

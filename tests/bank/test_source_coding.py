@@ -78,3 +78,10 @@ def test_a_tree_shows_every_codeword_legibly(tree, names):
     rows = {label.text: label.middle for label in canvas.labels if label.text in names}
     found = {(label.text, label.middle) for label in canvas.labels}
     assert all((word, rows[name]) in found for name, word in zip(names, tree.code, strict=True))
+
+
+def test_lzw_codes_may_be_written_as_books_print_them():
+    found = grader.solve("lzw-encode", {"text": "BABAABAAA"}, {"codes": "BA<256><257>A<260>"})
+    assert found.marks["codes"].outcome == "correct"
+    found = grader.solve("lzw-decode", {"codes": "a b 257 256 258"}, {"text": "abbbabbba"})
+    assert found.marks["text"].outcome == "correct"

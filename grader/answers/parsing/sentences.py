@@ -44,6 +44,7 @@ _PERSONAL = re.compile(
     r"\b(?:i|my|me|answer|(?:this|that)(?: is|'s) (?:not|wrong|incorrect))\b|\A(?:and|is not|no that)\b", re.I
 )
 _OTHER_CASE = re.compile(r"\S*\d\S* (?:for|with|in|at|on|by)\b", re.IGNORECASE)  # 6 for odd parity
+_FUNCTIONS = stems("log ln lg sqrt exp")  # "log 3" is not 3
 _TOKEN = re.compile(r"[^\s,;()\[\]=:]+")
 
 
@@ -145,7 +146,7 @@ def _stated(form: Reader[Any], clause: str, asked: frozenset[str]) -> Any:
     if clause.endswith(" correct"):  # "bit 5 is correct" names the bit that is not in error
         return None
     words = clause.split(" ")
-    known = FILLER | GENERAL | SUBJECT | asked
+    known = (FILLER | GENERAL | SUBJECT | asked) - _FUNCTIONS
 
     def is_padding(word: str) -> bool:
         """A word such as 'two' or 'single' may be in the question and yet be a value."""

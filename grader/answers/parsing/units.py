@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 
 _PER = r" ?(?:/|per) ?"
-_PREFIX = r"(?P<prefix>[kKMG]|(?i:kilo|mega|giga))? ?"
+_PREFIX = r"(?P<prefix>[kKMG]|[mg](?=bps|hz)|(?i:kilo|mega|giga))? ?"
+LARGE = ("Hz", "bit/s")  # nobody gives these to three decimal places, so 3,100 is a whole number
 _POWERS = {"k": 3, "m": 6, "g": 9}
 _SPELLINGS = {
-    "Hz": rf"{_PREFIX}(?i:hz|hertz)",
+    "Hz": rf"{_PREFIX}(?:(?i:hz|hertz)|(?<=[kKMG]))",
     "bit/s": rf"{_PREFIX}(?:(?:b|(?i:bits?))(?:ps|{_PER}(?i:s|sec|second))|(?<=[kKMG]))",  # B is a byte
+    "ms": r"(?:ms|msec|milliseconds?)",
     "bit/symbol": (
         r"(?i:(?:(?:binary|ternary|quaternary|code) )?"
-        r"(?:b|bits?|binits?|sh|shannons?|digits?|trits?|symbols?)"
+        r"(?:b|bits?|bpcu|binits?|sh|shannons?|digits?|trits?|symbols?)"
         rf"(?:{_PER}(?:source |channel )?(?:symbol|sym|letter|message|use|pair|transmission))?)"
     ),
 }

@@ -52,7 +52,7 @@ NOUNS = (
     "symbol digit chip erasure location row column col step stage word codeword code remainder syndrome "
     "message data checksum crc sum product quotient distance period rate length weight pattern vector "
     "flip check parity equation state sequence polynomial probability clock cycle time signal generator "
-    "codebook ber ratio element coefficient burst exponent"
+    "codebook ber ratio element coefficient burst exponent transmission attempt"
 )
 # The words of the subject. A remark made of these explains a value; any other word might take it back.
 SUBJECT = stems(

@@ -15,7 +15,7 @@ from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.numerals import number
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
 from grader.answers.parsing.tidying import quote
-from grader.answers.parsing.units import without_unit
+from grader.answers.parsing.units import LARGE, without_unit
 from grader.answers.types.integer import Bounds, Number
 from grader.coding.rounding import round_to_figures
 from grader.errors import count
@@ -23,6 +23,7 @@ from grader.errors import count
 FIGURES = 3
 _PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
 _DECIBELS = re.compile(r"(?<![a-z])(?:db|decibels?)\b", re.IGNORECASE)
+_TO_ONE = re.compile(r"(?<=\d)(?: ?: ?| to )1\Z")
 _EDGE = 1 + 1e-9  # so that rounding in binary cannot move a value on the edge outside it
 
 
@@ -59,7 +60,10 @@ class RealType(Number[float]):
 
     def bare(self, text: str) -> float:
         digits, factor = without_unit(text, self.unit)
-        value = exact_number(digits, self.bounds if factor == 1 else None) * factor
+        if factor == 1 and self.unit in LARGE:
+            value = number(digits, "thousands")
+        else:
+            value = exact_number(digits, self.bounds if factor == 1 else None) * factor
         try:
             if float(value) or not value:
                 return float(value)
@@ -69,6 +73,7 @@ class RealType(Number[float]):
 
     def read_tidied(self, text: str, question: str) -> float:
         """A ratio may be given both plainly and in decibels. The question says which of the two counts."""
+        text = _TO_ONE.sub("", text) if "ratio" in question else text
         sides = [side for side in re.split(r" ?(?:=|≈|->) ?| \(|\)\Z", without_stop(text)) if side][-2:]
         if question and len(sides) == 2 and sum(bool(_DECIBELS.search(side)) for side in sides) == 1:
             ratio, level = (

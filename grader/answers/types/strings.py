@@ -16,7 +16,7 @@ _QUOTED = re.compile(r'"(.*)"|\'(.*)\'|`(.*)`|“(.*)”|‘(.*)’')
 _HEADING = re.compile(
     r"(?:the )?(?:decoded )?(?:text|message|string|output|answer|ans)(?: is:? | ?[:=] ?)", re.I
 )
-_SEPARATORS = " ,;|.-+"
+_SEPARATORS = " ,;|.-+/()[]"
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
+from grader.answers.parsing.characters import Characters, codes_in
 from grader.answers.parsing.items import is_empty, plain_items, split_items
 from grader.answers.parsing.labels import in_order, split_labels
 from grader.answers.parsing.reader import Reader
@@ -100,9 +101,14 @@ class VectorType(ListType[Values]):
     name = "vector"
     noun = "list"
     units = ("element",)
-    options = ("items", "length", "labels", "signed", "field", "tell_size")
+    options = ("items", "length", "labels", "signed", "field", "tell_size", "characters")
 
     items: Reader[Any] = IntegerType()  # noqa: RUF009 - types are immutable
+    characters: Characters | None = None
+
+    def quick_alone(self, text: str) -> Values | None:
+        coded = self.characters is not None and codes_in(text, dict(self.characters))
+        return tuple(map(self.items.coerce, coded)) if coded else self.quick(text)
 
     def read_answer(self, text: str, question: str, key: Values) -> Values:
         value = super().read_answer(text, question, key)

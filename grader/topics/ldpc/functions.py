@@ -1,7 +1,8 @@
 """LDPC codes: functions and draws."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from grader.authoring import CodingError, Stream, draw, expose, function
@@ -52,6 +53,25 @@ def ldpc_only_codeword(peeling: ldpc.Peeling, check_matrix: Iterable[Bits]) -> B
     return fitting[0] if len(fitting) == 1 else None
 
 
+@function
+def ldpc_next_word(
+    words: Sequence[Bits], check_matrix: Iterable[Bits], ties: str, failed: Collection[int] | None = None
+) -> Bits | None:
+    """The word that a round of bit flipping makes from the last of these. None if the decoder has stopped."""
+    rounds = (
+        () if words[-1] in words[:-1] else ldpc.ldpc_bit_flip(words[-1], check_matrix, ties, failed).rounds
+    )
+    return rounds[0].result if rounds else None
+
+
+@function
+def ldpc_flip_slips(word: Bits, check_matrix: Iterable[Bits], ties: str) -> list[Bits]:
+    """The words that a round of bit flipping makes from this one if one check is added up wrongly."""
+    rows = as_rows(check_matrix, "H")
+    failed = set(ldpc.ldpc_failed(word, rows))
+    return [ldpc_next_word([word], rows, ties, failed ^ {i}) or word for i in range(1, len(rows) + 1)]
+
+
 @draw
 def ldpc_random_matrix(stream: Stream, checks: int, length: int) -> Matrix:
     """A matrix H with two 1s in each column, and rows of nearly equal weight. Where the size allows,
@@ -67,10 +87,31 @@ def ldpc_random_matrix(stream: Stream, checks: int, length: int) -> Matrix:
             columns.append(pairs[second])
             load[first] += 1
             load[second] += 1
-        if len(set(columns)) == length and max(load) - min(load) <= 1:
+        distinct = len(set(columns)) == length or length > checks * (checks - 1) // 2
+        if distinct and max(load) - min(load) <= 1:
             break
     # With each bit near its checks, the graph's edges are short and easy to follow.
     return transpose(sorted(columns, key=lambda column: sum(ones_at(column))))
+
+
+@draw
+def ldpc_fitting_matrix(stream: Stream, length: int, received: str | None) -> Matrix:
+    """A matrix H for a word with erasures, if there is one yet. Where the word allows, peeling finds
+    every bit, and takes two rounds or more."""
+    if received is None:
+        return ldpc_random_matrix(stream, length // 2, length)
+    word = ldpc_erased_word(received)
+    checks = min(length, max(3, length // 2, len(word.erased) + 1))
+    best, best_score = ldpc_random_matrix(stream, checks, length), (False, -1)
+    for _ in range(_TRIES // 5 if word.erased else 0):
+        rows = transpose(stream.sample(transpose(best), length))
+        with suppress(CodingError):  # the bits that were received fail a check
+            peeling = ldpc.ldpc_peel(word.bits, word.erased, rows)
+            if (score := (not peeling.stopping_set, peeling.rounds)) > best_score:
+                best, best_score = rows, score
+        if best_score >= (True, min(2, len(word.erased))):
+            break
+    return best
 
 
 @draw

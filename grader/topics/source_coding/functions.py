@@ -52,6 +52,13 @@ def lzw_alphabet(alphabet: str) -> str:
 
 
 @function
+def lzw_characters(alphabet: str, first_code: int, text: str | None = None) -> list[tuple[str, int]]:
+    """The characters that the dictionary starts with, or those that are in `text`, each with its code."""
+    entries = enumerate(lzw_alphabet(alphabet), first_code)
+    return [(character, code) for code, character in entries if text is None or character in text]
+
+
+@function
 def lzw_renumbered(run: lzw.Compression, shift: int) -> tuple[int, ...]:
     """A mistake: the codes, with each new entry's number `shift` too high."""
     return tuple(step.code + shift * (len(step.piece) > 1) for step in run.steps)
