@@ -1,4 +1,4 @@
-"""One of our HTML handouts as Typst source: the same words, fonts, tables, figures, boxes and room to work.
+"""One of our HTML pages as Typst source: the same words, fonts, tables, figures, boxes and room to work.
 
 Typst has no form fields, so its boxes are plain rectangles.
 """
@@ -26,6 +26,10 @@ PREAMBLE = """
 BY_TAG = {
     "h1": "#heading(level: 1)[{}]",
     "h2": "#heading(level: 2)[{}]",
+    "h3": "#heading(level: 3)[{}]",
+    "u": "#underline[{}]",
+    "br": "#linebreak();",
+    "li": "#list[{}]",
     "p": "#par[{}]",
     "b": "#strong[{}]",
     "strong": "#strong[{}]",
@@ -35,11 +39,18 @@ BY_TAG = {
     "sub": "#sub[{}]",
     "code": "#mono[{}]",
     "input": "#answer;",
-    "section": "#block(breakable: false, width: 100%)[{}]",
+    "section": "#block(width: 100%)[{}]",
 }
 BY_CLASS = {
     "v": "#mono[{}]",
     "b": "#mono[{}]",
+    "piece whole": "#block(breakable: false, width: 100%)[{}]",
+    "part": "#block(breakable: false, width: 100%, above: 7pt)[{}]",
+    "verdict": "#pad(left: 24pt, block(stroke: (left: 1.5pt + gray), inset: (left: 7pt))[{}]);",
+    "entry": "#block(spacing: 6.8pt)[{}]",
+    "label": "#box(width: 65pt, emph[{}]);",
+    "v marked": "#highlight(fill: luma(221), strong(mono[{}]));",
+    "matrix": "#box(stroke: (x: 0.7pt), inset: 3pt, baseline: 40%)[{}]",
     "hint": "#hint[{}]",
     "points": "#text(10pt)[{}]",
     "figure": "#align(center)[{}]",
@@ -60,6 +71,11 @@ def words(text: str | None) -> str:
     return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", re.sub("[ \n]+", " ", text or ""))
 
 
+def kept(text: str | None) -> str:
+    """With its spaces and line breaks, which Typst would merge."""
+    return (text or "").replace(" ", "\xa0").replace("\n", "\u2028")
+
+
 def inside(element: Element) -> str:
     return words(element.text) + "".join([convert(child) + words(child.tail) for child in element])
 
@@ -74,10 +90,15 @@ def convert(element: Element) -> str:
         source, alt = (json.dumps(text, ensure_ascii=False) for text in (drawing, element[0].text))
         return f"#image(bytes({source}), alt: {alt}, width: {element.get('width')});"
     if element.tag == "table":
-        head, *rows = (", ".join([f"[{convert(cell)}]" for cell in row]) for row in element.iter("tr"))
+        rows = [", ".join([f"[{convert(cell)}]" for cell in row]) for row in element.iter("tr")]
         rule, count = "table.hline(stroke: 0.6pt)", len(next(element.iter("tr")))
-        cells = f"{rule}, table.header({head}), {rule}, {', '.join(rows)}, {rule}"
-        return f"#align(center, table(columns: {count}, {cells}));"
+        if element.find("thead") is not None:
+            rows[0] = f"table.header({rows[0]}), {rule}"
+        return f"#align(center, table(columns: {count}, {rule}, {', '.join(rows)}, {rule}));"
+    if element.tag == "pre":
+        for node in element.iter():
+            node.text, node.tail = kept(node.text), kept(node.tail) if node is not element else node.tail
+        return f"#block(breakable: false, inset: (left: 20pt), mono[{inside(element)}]);"
     if kind == "part short":
         return f"#grid(columns: (274pt, 1fr), gutter: 11pt, [{inside(element[0])}], [{inside(element[1])}]);"
     if element.tag == "div" and (room := re.fullmatch("height:(.*)", element.get("style", ""))):

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment
 from markupsafe import Markup, escape
 
-from grader.answers import AnswerType, Unreadable
+from grader.answers import AnswerType, Unreadable, is_words
 from grader.answers.base import Grid
 from grader.html import slots
 from grader.html.assets import stylesheet, template_environment
@@ -29,6 +29,7 @@ from grader.problems.variant import Variant
 from grader.records import PartResult, StudentResult
 
 _TYPED_CHARS, _TYPED_LINES = 2000, 60  # the most that feedback quotes of an answer
+_ENTRY = 64  # monospace characters that fit beside a label such as "You typed"
 
 
 def handout_html(paper: Paper, sizes: Mapping[str, Size] | None = None) -> str:
@@ -99,11 +100,11 @@ class _Part:
     @property
     def key(self) -> Markup | None:
         key = self.variant.keys[self.part.name]
-        return None if self.form.name == "manual" else value_html(key, self.form)
+        return None if self.form.name == "manual" else value_html(key, self.form, _ENTRY)
 
     @property
     def many(self) -> bool:
-        return self.part.open_ended
+        return self.part.open_ended and not is_words(self.variant.keys[self.part.name])
 
     def reading(self, result: PartResult) -> Markup:
         """How the answer was read, printed as the key is. A real keeps the figures it was read with."""
@@ -111,8 +112,8 @@ class _Part:
             with suppress(Unreadable):
                 value = self.form.read(result.read or "")
                 if self.form.misfit(value) is None:
-                    return value_html(value, self.form)
-        return Markup("<code>{}</code>").format(_quoted(result.read or ""))
+                    return value_html(value, self.form, _ENTRY)
+        return _typed(result.read or "")
 
 
 def _parts(question: Question) -> list[_Part]:
@@ -142,6 +143,14 @@ def _quoted(text: str) -> str:
     return _clean(kept) + " […]" * (kept != text)
 
 
+def _typed(text: str) -> Markup:
+    """A student's own words. One short line goes in a box, so that all such answers share a layout."""
+    text = _quoted(text)
+    if len(text) <= _ENTRY and slots.is_plain(text):
+        return Markup(slots.box(text, _ENTRY))
+    return Markup('<code class="typed">{}</code>').format(text)
+
+
 def _identity(text: str, room: int) -> Markup:
     """A name or ID in a box of one width for the whole class. A longer one wraps."""
     text = " ".join(_clean(text).split())
@@ -160,7 +169,8 @@ def _environment() -> Environment:
         phrase=lambda text: Markup(as_phrase(escape(text))),
         plain=plain_markdown,
         clean=_clean,
-        typed=_quoted,
+        typed=_typed,
+        number=lambda text: Markup(slots.number(text)),
     )
     return jinja
 

@@ -14,6 +14,7 @@ from markupsafe import Markup
 from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Figure, Lines, Prose
 from grader.authoring.values import Form, Shown
 from grader.errors import InputError, Place
+from grader.html import slots
 from grader.html.direction import as_phrase
 from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.html.mathml import BadFormula
@@ -50,11 +51,12 @@ def inline_html(markdown: str) -> Markup:
     return Markup(_cached(Filled(markdown), None, True, False))
 
 
-def value_html(value: object, form: Form) -> Markup:
+def value_html(value: object, form: Form, room: int = 0) -> Markup:
+    """Symbols get a box at least `room` characters wide."""
     ready = printed(value, form)
-    return Markup(
-        shown_html(ready) if isinstance(ready, Shown) else "".join(map(_HtmlWriter(None, {}).block, ready))
-    )
+    if isinstance(ready, Shown):
+        return Markup(shown_html(ready, room))
+    return Markup("".join(map(_HtmlWriter(None, {}).block, ready)))
 
 
 def formula_error(tex: str, cause: BadFormula, place: Place | None) -> InputError:
@@ -135,7 +137,7 @@ def _lines_html(block: Lines) -> str:
         if index in block.ruled and text:
             lines.append(f"{line[: line.index(text)]}<u>{escape(text)}</u>")
         else:
-            lines.append(escape(line.rstrip()))
+            lines.append(slots.number(line.rstrip()) if text else "")
     fitting = (PAGE_WIDTH - 20) / ADVANCE / max([1, *map(len, block.lines)])
     style = f' style="font-size:{max(fitting - 0.05, 4.5):.1f}pt"' if fitting < _LINES_POINTS else ""
     style += ' class="tall"' * (len(lines) > TALL)

@@ -4,8 +4,10 @@
 |---|---|---|
 | `span.n`, `span.b` | digits | all ten have one width and one line-breaking class, and are not kerned |
 | `span.v` | any text up to its width | a monospace box of stated width, whose inside the line cannot see |
-| `td.v`, SVG `text` | any text of the same length | monospace, and never wrapped |
+| `code` of digits; `strong`, `th` or `u` of ASCII | digits | as for `span.n` |
+| `td.v` | any text of the same length | monospace, and never wrapped |
 | SVG `title` | anything | it is not drawn |
+| a figure from `Canvas` | its lines and labels | the `svg` element states its size |
 
 The first half of this module writes that markup; `mask` finds it again.
 """
@@ -13,6 +15,7 @@ The first half of this module writes that markup; `mask` finds it again.
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from html import escape, unescape
 from typing import NamedTuple
@@ -24,12 +27,20 @@ _SINGLE = re.compile(
 )
 _SLOT = re.compile(
     r'(<span class="[nb]"|<span class="v" style="width:(\d+)ch"|<td class="v(?: marked)?"'
-    r'|<text [^<>]*font-family="Grader Mono"[^<>]*|(?<=role="img">)<title)>([^<]+)'
+    r'|<code(?=>[\d .]+</)|<(?:strong|th|th scope="row"|u)(?=>[ -;=-~]+</))>([^<]+)'
+    r'|(?<=role="img">)<title>([^<]*)</title>(.*?)(?=</svg>)'
 )
+# Stands for a figure's lines and labels, and brings in their fonts.
+_SAMPLE = '<text font-family="Grader Mono" data-slot="{}"{}>0</text>'
+_BOLD = ' font-weight="bold"'
 ALT_MARK = "\ue000"  # with its slot's index, stands for an alt text
 _ZEROS = str.maketrans("123456789", "0" * 9)
 _NOT_DIGITS = re.compile("[^0-9]")
-_NOT_SPACE = re.compile("[^ ]")
+
+
+def is_plain(text: str) -> bool:
+    """Whether a font that has these characters prints each as one glyph, from left to right."""
+    return bool(_SINGLE.fullmatch(text))
 
 
 def number(text: str) -> str:
@@ -48,7 +59,7 @@ def box(text: str, room: int = 0) -> str:
     >>> box("0xE4F", 8)
     '<span class="v" style="width:8ch">0xE4F</span>'
     """
-    if not _SINGLE.fullmatch(text):
+    if not is_plain(text):
         return f"<code>{escape(text)}</code>"
     return f'<span class="v" style="width:{max(room, len(text))}ch">{escape(text)}</span>'
 
@@ -64,40 +75,40 @@ class Masked(NamedTuple):
     fillings: list[str]  # for each slot, the characters that its zeros stand for
 
 
-def mask(html: str, alphabet: frozenset[str]) -> Masked:
+def mask(html: str, alphabet: frozenset[str], can_draw: Callable[[str], bool]) -> Masked:
     """Take the text out of each slot. Text with a character outside `alphabet` stays where it is.
 
-    >>> mask(number("0.35") + box("a", 3), frozenset("a"))
+    >>> mask(number("0.35") + box("a", 3), frozenset("a"), bool)
     Masked(html='<span class="n" data-slot="0">0.00</span><span class="v" style="width:3ch" \
 data-slot="1">000</span>', fillings=['035', 'a'])
     """
     fillings: list[str] = []
 
-    def blank(match: re.Match[str]) -> str:
-        tag, room, text = match.groups()
-        if tag == "<title":
-            filling, zeros = unescape(text), f"{ALT_MARK}{len(fillings)}"
-        else:
-            filling, zeros = _emptied(tag[1 : tag.index(" ")], room, text, alphabet)
-        if not filling:
-            return match[0]
+    def slot(filling: str) -> int:
         fillings.append(filling)
-        return f'{tag} data-slot="{len(fillings) - 1}">{zeros}'
+        return len(fillings) - 1
+
+    def blank(match: re.Match[str]) -> str:
+        tag, room, text, alt, drawing = match.groups()
+        if tag:
+            filling, zeros = _emptied(tag, room, text, alphabet)
+            return f'{tag} data-slot="{slot(filling)}">{zeros}' if filling else match[0]
+        title = f"<title>{ALT_MARK}{slot(unescape(alt))}</title>" if alt else "<title></title>"
+        if not can_draw(drawing):
+            return title + drawing
+        index = slot(drawing)
+        return title + _SAMPLE.format(index, "") + _SAMPLE.format(index, _BOLD) * (_BOLD in drawing)
 
     return Masked(_SLOT.sub(blank, html), fillings)
 
 
 @lru_cache(maxsize=4096)
-def _emptied(element: str, room: str | None, text: str, alphabet: frozenset[str]) -> tuple[str, str]:
+def _emptied(tag: str, room: str | None, text: str, alphabet: frozenset[str]) -> tuple[str, str]:
     """The filling of a slot, or "" if its text has to stay, and the zeros to lay out in its place."""
-    if element == "span" and not room:
+    if 'class="v' not in tag:
         return "" if "&" in text else _NOT_DIGITS.sub("", text), text.translate(_ZEROS)
     filling = unescape(text)
     width = int(room or len(filling))
-    if len(filling) > width or not (
-        filling.strip() and _SINGLE.fullmatch(filling) and alphabet >= set(filling)
-    ):
+    if len(filling) > width or not (is_plain(filling) and alphabet.issuperset(filling)):
         return "", text
-    if element == "text":  # spaces in SVG are not drawn
-        return filling.replace(" ", ""), _NOT_SPACE.sub("0", filling)
     return filling, "0" * width

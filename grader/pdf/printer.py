@@ -13,7 +13,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
-from grader.pdf.fast import TESTED_WITH
+from grader.pdf.fast import TESTED_WITH, NotReusable
 
 if TYPE_CHECKING:
     from grader.pdf.fast.reuse import ReusingPrinter
@@ -59,8 +59,6 @@ class Printer:
             raise InputError(reason)
         with _BUSY, _layout_settings():
             if self.reuse and fast_path_is_tested():
-                from grader.pdf.fast.content import NotReusable
-
                 with suppress(NotReusable):
                     return self._fast.pdf(html)
             from grader.pdf import finishing, plain

@@ -92,10 +92,9 @@ def _make(
         paper = _paper(shared, job)
         files = []
         for kind, suffix in job.pages:
-            reuse = shared.reuse and kind == HANDOUTS  # Other pages differ too much to share layouts.
             with _ONE_AT_A_TIME:
                 text = page_text(kind, paper, job.result, shared.sizes)
-            files.append((browser or _printer(reuse).pdf)(text) if suffix == "pdf" else text.encode())
+            files.append((browser or _printer(shared.reuse).pdf)(text) if suffix == "pdf" else text.encode())
         made.append(files)
     return made
 
@@ -223,11 +222,12 @@ class StudentPages:
         if for_paper := any(self._is_for_paper(kind) for kind, _ in wanted):
             self._shared = replace(self._shared, sizes=self._largest_keys(workers))
         browser = self.engine().browser
-        reusing = (HANDOUTS, "pdf") in wanted and self._shared.reuse and not browser
-        if reusing and workers.would_fork(len(jobs) > batch):
-            with _ONE_AT_A_TIME:  # Lay the page out once, before the workers fork.
+        printed = [kind for kind, suffix in jobs[0].pages if suffix == "pdf"] if jobs else []
+        if printed and self._shared.reuse and not browser and workers.would_fork(len(jobs) > batch):
+            with _ONE_AT_A_TIME:  # Lay the pages out once, before the workers fork.
                 sample = _paper(self._shared, jobs[0])
-                _printer(True).prepare(page_text(HANDOUTS, sample, sizes=self._shared.sizes))
+                for kind in printed:
+                    _printer(True).prepare(page_text(kind, sample, jobs[0].result, self._shared.sizes))
             workers.retire()
         if for_paper:  # No handout goes on record as made before the page map has it.
             self._cache.before_saving = lambda: self.folder.save_page_map(self.issued, self._page_map)

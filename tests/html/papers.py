@@ -11,7 +11,7 @@ from textwrap import indent
 from grader.html.paper import Heading, Paper, Question
 from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.records import Student
+from grader.records import PartResult, Student, StudentResult
 from grader.resources import BANK
 
 ALL = sorted(file.stem for file in BANK.rglob("*.yaml"))
@@ -35,6 +35,23 @@ def paper(
         labels = {part: f"{number}{letter}" for part, letter in zip(parts, ascii_lowercase, strict=False)}
         questions.append(Question(number, variant, labels, {part: parts[part].points for part in parts}))
     return Paper(heading, Student(student_id, name), questions)
+
+
+def marks(sheet: Paper) -> StudentResult:
+    """Right, wrong, blank and unreadable answers in turn."""
+    parts = {}
+    for question in sheet.questions:
+        for name, label in question.labels.items():
+            key, points = question.variant.key_text(name) or "", question.points[name]
+            parts[label] = [
+                PartResult(key, key, key, "correct", 1, points, points),
+                PartResult(key[::-1], key[::-1], key, "wrong", 0, 0, points, "Check step 12."),
+                PartResult(f" {key}", key, key, "partial", 0.5, points / 2, points, comment="See me."),
+                PartResult("", None, key, "blank", 0, 0, points),
+                PartResult(f"{sheet.student.name} <b>\n42?", None, key, "unreadable", 0, 0, points),
+            ][len(parts) % 5]
+    score = sum(part.points for part in parts.values())
+    return StudentResult(sheet.student, "graded", score, 0, score, sheet.points(), parts)
 
 
 def own_problem(folder: Path, statement: str, params: str = "{}", part: str = "", more: str = "") -> str:

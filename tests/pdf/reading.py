@@ -11,7 +11,8 @@ import pypdf
 import pypdfium2
 
 
-def pixels(pdf: bytes, scale: float = 1.5) -> list[bytes]:
+def pixels(pdf: bytes, scale: float = 1.4837) -> list[bytes]:
+    """At a round scale, many edges lie exactly between two pixels, and a millionth of a point moves them."""
     return [bytes(page.render(scale=scale, grayscale=True).buffer) for page in pypdfium2.PdfDocument(pdf)]
 
 

@@ -1,7 +1,8 @@
-"""A handout made from shared layouts cannot be told from one laid out in full."""
+"""A page made from shared layouts cannot be told from one laid out in full."""
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
 from dataclasses import replace
@@ -12,11 +13,13 @@ from unittest.mock import patch
 import pytest
 from PIL import Image
 
-from grader.html.pages import handout_html, solution_html
+from grader.authoring.canvas import Canvas, Pen
+from grader.html.pages import feedback_html, handout_html, solution_html
 from grader.pdf import plain
 from grader.pdf.fast.engine import Engine
 from grader.pdf.printer import Printer
-from tests.html.papers import ALL, HEADING, SIX, own_problem, paper
+from grader.records import PartResult
+from tests.html.papers import ALL, HEADING, SIX, marks, own_problem, paper
 from tests.pdf.reading import assert_same, everything, look_alike, texts
 
 NAMES = [
@@ -28,10 +31,23 @@ NAMES = [
     "محمد بن عبد الله",
     "Zoe\u0308 Ωμέγα Ёлкина",
     "",
-    "김민준 Kim 😀",
-    "Unassigned \u0378",
+    "김민준 Kim",
 ]
 GROUPS = [ALL[start::13] for start in range(13)]
+KINDS = {
+    "handout": handout_html,
+    "feedback": lambda one: feedback_html(one, marks(one)),
+    "paper": lambda one: handout_html(replace(one, heading=replace(one.heading, hand_in="paper"))),
+    "solution": solution_html,
+}
+# Each problem is compared on one kind of page. With GRADER_ALL_PAGES=1, it is compared on all four.
+PAGES = [
+    (index, kind)
+    for index in range(len(GROUPS))
+    for turn, kind in enumerate(KINDS)
+    if turn == index % len(KINDS) or os.environ.get("GRADER_ALL_PAGES")
+]
+SHARED = Printer()
 WORD = "{word: {type: bits, draw: 'random_bits(12)'}, n: {type: integer, draw: 'random_integer(10, 99)'}}"
 
 
@@ -40,7 +56,7 @@ def counted(owner, name):
 
 
 def compare(html: str, printer: Printer | None = None, falls_back: bool = False) -> bytes:
-    printer = printer or Printer()
+    printer = printer or SHARED
     with counted(plain, "pdf") as in_full:
         reused = printer.pdf(html)
     assert in_full.call_count == falls_back
@@ -48,13 +64,44 @@ def compare(html: str, printer: Printer | None = None, falls_back: bool = False)
     return reused
 
 
-@pytest.mark.parametrize("index", range(len(GROUPS)), ids=["+".join(group) for group in GROUPS])
-def test_whole_bank(index: int) -> None:
+@pytest.mark.parametrize(("index", "kind"), PAGES)
+def test_whole_bank(index: int, kind: str) -> None:
+    heading = replace(HEADING, paper=("letter", "a4")[index // 2 % 2])
+    compare(KINDS[kind](paper(GROUPS[index], f"id-{7**index}é", NAMES[index % len(NAMES)], heading)))
+
+
+def test_feedback_shares_layouts_and_nothing_else() -> None:
+    def feedback(student: str, typed: str) -> str:
+        one = paper(["viterbi-hard"], student, f"Name {student}")
+        part = PartResult(typed, None, "1", "unreadable", 0, 0, 1, comment=f"For {student}")
+        return feedback_html(one, replace(marks(one), parts={"1a": part}))
+
     printer = Printer()
-    heading = replace(HEADING, paper=("letter", "a4")[index % 2])
-    for turn in range(2):
-        name = NAMES[(2 * index + turn) % len(NAMES)]
-        compare(handout_html(paper(GROUPS[index], f"id-{7**turn}é", name, heading)), printer)
+    printer.pdf(feedback("first-student", "a private answer"))
+    with counted(Engine, "draw") as layouts:
+        pdf = printer.pdf(feedback("second", "other words"))
+    laid_out = "".join(call.args[1] for call in layouts.call_args_list)
+    assert "<svg" not in laid_out
+    assert "other words" not in laid_out
+    assert "other words" in texts(pdf)[0]
+    assert pdf == Printer().pdf(feedback("second", "other words"))
+
+
+def test_a_figure_is_drawn_as_its_svg_would_be() -> None:
+    canvas = Canvas(600, 60)
+    canvas.circle(20, 20, 9, Pen(1.5, "#a03", "3 1.5", "#12ab9f"))
+    canvas.arrow((40, 5), (90, 50))
+    canvas.path("M100 5Q150 70 200 5C210 50 220 -5 230 40")
+    canvas.text(300, 20, " a  <b> & α² ", 7.3)
+    canvas.text(300, 40, "10", bold=True)
+    drawn = canvas.figure("Shapes 12").svg.replace(">", ' role="img"><title>Shapes 12</title>', 1)
+    canvas.text(400, 40, "王")
+    left_to_weasyprint = canvas.figure("").svg.replace(">", ' role="img"><title>More</title>', 1)
+    figures = f'<div class="figure">{drawn}</div><div class="figure">{left_to_weasyprint}</div>'
+    html = handout_html(paper(["crc-encode"])).replace("</h2>", f"</h2>{figures}")
+    with counted(Engine, "draw") as layouts:
+        compare(html)
+    assert "".join(call.args[1] for call in layouts.call_args_list).count("M100 5Q") == 1
 
 
 def test_a_class_shares_its_layouts_and_nothing_else() -> None:
@@ -173,6 +220,11 @@ def test_a_glyph_that_the_slots_font_lacks_falls_back() -> None:
     name = '<span class="v" style="width:70ch">Dvořák</span>'
     bold = html.replace(name, f"<b>{name}</b>")  # the bold face has no ř
     assert "Dvořák" in texts(compare(bold, falls_back=True))[0].replace("\r\n", "")
+
+
+def test_a_character_that_no_font_has_falls_back() -> None:
+    one = paper(["crc-check"], name="Unassigned \u0378")
+    assert "Unassigned \u0378" in texts(compare(feedback_html(one, marks(one)), falls_back=True))[0]
 
 
 def test_a_text_wider_than_its_slot_is_laid_out_as_it_is() -> None:

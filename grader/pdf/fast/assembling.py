@@ -10,7 +10,8 @@ import pydyf
 from cachetools import LRUCache, cached
 
 from grader.limits import MB
-from grader.pdf.fast.content import NotReusable
+from grader.pdf.fast import NotReusable
+from grader.pdf.fast.content import POINTS
 from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import File, Pack, pack, references, stream
 from grader.pdf.fast.piece import FileInfo, Piece
@@ -24,8 +25,10 @@ _FIRST_PAGE = 10
 class Filled(NamedTuple):
     key: bytes  # names the piece's layout
     piece: Piece
-    page: int  # on which it starts, from 0
     fillings: Sequence[str]
+    group: int  # the same for the pieces of one problem
+    page: int = 0  # on which it starts
+    shift: float = 0  # how far it is moved down, in CSS pixels
 
 
 class _Offsets(NamedTuple):
@@ -35,6 +38,7 @@ class _Offsets(NamedTuple):
     page: int
     annotation: int
     marks: tuple[int, ...]  # for each part
+    parents: tuple[int, ...]  # of each part's roots
 
 
 class _Placed(NamedTuple):
@@ -47,7 +51,8 @@ class _Placed(NamedTuple):
 def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> bytes:
     """The last piece is the footer, which is on every page. `html` is the whole page."""
     count, about = len(pieces[-1].piece.page_parts), pieces[-1].piece.about
-    offsets, free = _offsets(pieces, count)
+    sections = _sections(pieces, _FIRST_PAGE + 2 * count)
+    offsets, free = _offsets(pieces, count, sections)
     placed = [_place(filled, start) for filled, start in zip(pieces, offsets, strict=True)]
     lists = _FileLists(count)
     for filled, start, ready in zip(pieces, offsets, placed, strict=True):
@@ -66,6 +71,11 @@ def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> byte
 
     file = File()
     file.add(*lists.front(about, fonts), outline, about.info, about.metadata, *lists.pages(about, html))
+    for (_, page), number in sections.items():
+        kids = references(lists.kids[number])
+        file.add(
+            b"<</Type/StructElem/S/Sect/P %d 0 R/Pg %d 0 R/K[%s]>>" % (_DOCUMENT, _FIRST_PAGE + page, kids)
+        )
     for filled, ready in zip(pieces[::-1], placed[::-1], strict=True):
         if ready.pack:
             file.add_pack(ready.pack)
@@ -88,7 +98,7 @@ class _FileLists:
         self.annotations: list[list[int]] = [[] for _ in range(count)]
         self.widgets: list[list[Widget]] = [[] for _ in range(count)]
         self.bookmarks: list[tuple[bytes, int, bytes]] = []
-        self.roots: list[int] = []
+        self.kids: dict[int, list[int]] = {_DOCUMENT: []}  # of the document and of each section
         self.fields: list[int] = []
         self.owners: list[int] = []
         self.images: dict[str, bytes] = {}
@@ -96,15 +106,23 @@ class _FileLists:
         self.appearance = b""
 
     def add(self, filled: Filled, start: _Offsets, placed: _Placed) -> None:
-        piece = filled.piece
+        piece, up = filled.piece, -filled.shift * POINTS
         for i, part in enumerate(piece.page_parts):
             page = filled.page + i
-            self.operators[page].append(placed.operators[i] % part.glyphs(filled.fillings))
+            self.operators[page].append(
+                placed.operators[i] % tuple([gap.filled(filled.fillings) for gap in part.gaps])
+            )
             self.parents[page].append(placed.parents[i])
             self.annotations[page] += _numbers(start, part.annotations)
-            self.widgets[page] += part.widgets
-            self.bookmarks += [(title, page, position) for title, position in part.bookmarks]
-        self.roots += _numbers(start, piece.roots)
+            self.widgets[page] += [
+                Widget(name, (left, low + up, right, high + up))
+                for name, (left, low, right, high) in part.widgets
+            ]
+            self.bookmarks += [(title, page, b"%f %f" % (x, y + up)) for title, x, y in part.bookmarks]
+            if part.roots:
+                if start.parents[i] not in self.kids:
+                    self.kids[_DOCUMENT].append(start.parents[i])
+                self.kids.setdefault(start.parents[i], []).extend(_numbers(start, part.roots))
         self.fields += _numbers(start, piece.fields)
         self.owners += _numbers(start, piece.owners)
         self.images |= {name: references(_numbers(start, [i])) for name, i in piece.images.items()}
@@ -126,7 +144,7 @@ class _FileLists:
             % (count, references(range(_FIRST_PAGE, _FIRST_PAGE + count))),
             b"<</Font<<%s>>/ExtGState%s/XObject%s>>" % (fonts, _named(self.states), _named(self.images)),
             b"<</Type/StructTreeRoot/K[%d 0 R]/ParentTree %d 0 R>>" % (_DOCUMENT, _PARENTS),
-            b"<</Type/StructElem/S/Document/P %d 0 R/K[%s]>>" % (_TREE, references(self.roots)),
+            b"<</Type/StructElem/S/Document/P %d 0 R/K[%s]>>" % (_TREE, references(self.kids[_DOCUMENT])),
             b"<</Nums[%s]>>" % b" ".join(parents),
         ]
 
@@ -148,18 +166,32 @@ class _FileLists:
         return sheets + [stream(data) for data in streams]
 
 
-def _offsets(pieces: Sequence[Filled], count: int) -> tuple[list[_Offsets], int]:
+def _sections(pieces: Sequence[Filled], first: int) -> dict[tuple[int, int], int]:
+    """The number of the structure element for each problem on each of its pages."""
+    sections: dict[tuple[int, int], int] = {}
+    for filled in pieces:
+        for page, part in enumerate(filled.piece.page_parts, filled.page):
+            if filled.piece.in_section and part.roots:
+                sections.setdefault((filled.group, page), first + len(sections))
+    return sections
+
+
+def _offsets(
+    pieces: Sequence[Filled], count: int, sections: dict[tuple[int, int], int]
+) -> tuple[list[_Offsets], int]:
     """Where each piece goes, and the first object number left free.
 
     Objects are numbered from the last piece back. So the problems keep their numbers, and stay in the
     cache, when an unusual name changes the heading.
     """
     sizes = [len(filled.piece.objects) + bool(filled.piece.packable) for filled in pieces]
-    free = own = _FIRST_PAGE + 2 * count + sum(sizes)
+    free = own = _FIRST_PAGE + 2 * count + len(sections) + sum(sizes)
     offsets, annotation, marks = [], count, [0] * count
-    for (_, piece, page, _), size in zip(pieces, sizes, strict=True):
+    for (_, piece, _, group, page, _), size in zip(pieces, sizes, strict=True):
         own -= size
-        offsets.append(_Offsets(own, page, annotation, tuple(marks[page : page + len(piece.page_parts)])))
+        pages = range(page, page + len(piece.page_parts))
+        parents = tuple([sections.get((group, index), _DOCUMENT) for index in pages])
+        offsets.append(_Offsets(own, page, annotation, tuple(marks[page : pages.stop]), parents))
         annotation += len(piece.owners)
         for index, part in enumerate(piece.page_parts, page):
             marks[index] += part.marks
@@ -174,17 +206,21 @@ def _size(placed: _Placed) -> int:
     return 2000 + sum(map(len, [*(placed.pack or ()), *placed.loose, *placed.operators, *placed.parents]))
 
 
-@cached(LRUCache(32 * MB, _size), key=lambda filled, start: (filled.key, start))
+@cached(LRUCache(32 * MB, _size), key=lambda filled, start: (filled.key, filled.shift, start))
 def _place(filled: Filled, start: _Offsets) -> _Placed:
     piece = filled.piece
-    bases: dict[str | int, int] = {"own": start.own, "page": _FIRST_PAGE + start.page, "document": _DOCUMENT}
-    bases.update([("annotation", start.annotation), *enumerate(start.marks)])
+    bases: dict[str | int, float] = {"own": start.own, "page": _FIRST_PAGE + start.page}
+    bases.update([("annotation", start.annotation), ("down", filled.shift), ("up", -filled.shift * POINTS)])
+    bases.update(
+        [*enumerate(start.marks), *[(f"parent{i}", number) for i, number in enumerate(start.parents)]]
+    )
+    moved = f"q 1 0 0 1 0 {bases['up']:.6f} cm\n"
     bodies = [item.at(bases) for item in piece.objects]
     return _Placed(
         pack(start.own, bodies[: piece.packable], start.own + len(bodies)) if piece.packable else None,
         bodies[piece.packable :],
         [
-            part.operators % tuple(range(first, first + part.marks))
+            moved + part.operators % tuple(range(first, first + part.marks)) + "Q\n"
             for part, first in zip(piece.page_parts, start.marks, strict=True)
         ],
         [references(_numbers(start, part.parents)) for part in piece.page_parts],
@@ -197,7 +233,7 @@ def _font_uses(pieces: Sequence[Filled]) -> dict[str, FontUse]:
     for filled in pieces:
         for name, use in filled.piece.fonts.items():
             merged[name] = merged[name] | use if name in merged else use
-    if any(len({glyph[0] for glyph in use.glyphs}) != len(use.glyphs) for use in merged.values()):
+    if any(len({glyph[0] for glyph in use}) != len(use) for use in merged.values()):
         raise NotReusable("two pieces disagree on a glyph's text or width")
     return merged
 

@@ -16,7 +16,7 @@ _LAYOUT_TABLES = (b"BASE", b"GDEF", b"GPOS", b"GSUB", b"VORG", b"vhea", b"vmtx")
 
 def compact_cff(font: Any, glyphs: Collection[int]) -> bytes | None:
     """The outlines of just these glyphs, or None unless the font's own CIDs still name them by number."""
-    if not harfbuzz_subset or font.glyph_count < _LARGE or "CFF " not in font.tables or font.missing:
+    if not harfbuzz_subset or font.glyph_count < _LARGE or "CFF " not in font.tables:
         return None
     request = ffi.gc(
         harfbuzz_subset.hb_subset_input_create_or_fail(), harfbuzz_subset.hb_subset_input_destroy

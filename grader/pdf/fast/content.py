@@ -9,18 +9,16 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pydyf
-from weasyprint.formatting_structure.boxes import TextBox
+from weasyprint.formatting_structure.boxes import ReplacedBox, TextBox
 
+from grader.pdf.fast import NotReusable, figures
 from grader.pdf.fast.engine import Drawing
-from grader.pdf.fast.fonts import Bundled
+from grader.pdf.fast.fonts import MONO, MONO_BOLD, Bundled, bundled
 from grader.pdf.fast.objects import encoded
 from grader.pdf.overprint import Widget
 
-_SVG_TEXT = "{http://www.w3.org/2000/svg}text"
-
-
-class NotReusable(Exception):
-    """Reuse cannot be shown to give the page that a full layout would."""
+POINTS = 0.75  # in a CSS pixel
+_SAMPLES = "{http://www.w3.org/2000/svg}text[@data-slot]"
 
 
 class Gap(NamedTuple):
@@ -29,6 +27,20 @@ class Gap(NamedTuple):
     stop: int
     font: Bundled
 
+    def filled(self, fillings: Sequence[str]) -> str:
+        text = fillings[self.slot][self.start : self.stop]
+        if not self.font.alphabet.issuperset(text):
+            raise NotReusable(f"the font has no glyph of the right width for {text!r}")
+        return text.translate(self.font.codes)
+
+
+class FigureGap(NamedTuple):
+    slot: int
+    fonts: tuple[str, ...]
+
+    def filled(self, fillings: Sequence[str]) -> str:
+        return figures.operators(fillings[self.slot], self.fonts)
+
 
 @dataclass
 class PagePart:
@@ -36,21 +48,12 @@ class PagePart:
 
     operators: str  # with `%d` for each marked-content ID, from 0, and `%%s` for each gap
     marks: int
-    gaps: list[Gap]
-    bookmarks: list[tuple[bytes, bytes]]  # title and position
+    gaps: list[Gap | FigureGap]
+    bookmarks: list[tuple[bytes, float, float]]  # title and position
+    roots: list[int] = field(default_factory=list)  # its top structure elements
     parents: list[int] = field(default_factory=list)  # the structure element of each marked-content ID
     annotations: list[int] = field(default_factory=list)
     widgets: list[Widget] = field(default_factory=list)
-
-    def glyphs(self, fillings: Sequence[str]) -> tuple[str, ...]:
-        """What goes into each gap."""
-        written = []
-        for slot, start, stop, font in self.gaps:
-            text = fillings[slot][start:stop]
-            if not font.alphabet.issuperset(text):
-                raise NotReusable(f"the font has no glyph of the right width for {text!r}")
-            written.append(text.translate(font.codes))
-        return tuple(written)
 
 
 class SlotFinder:
@@ -70,13 +73,15 @@ class SlotFinder:
 
     def _page(self, index: int) -> PagePart:
         marks = self.drawing.marks[index]
-        lines, count = ["q"], 0
-        gaps: list[Gap] = []
+        lines: list[str] = []
+        count = 0
+        gaps: list[Gap | FigureGap] = []
         font: Bundled | None = None
-        owners: list[Any] = []  # for each text operator still to come in this box, its element
+        box: Any = None  # whose marked content is open
+        opened = 0  # the line at which it starts
         for at, operator in enumerate(self.drawing.get(self.drawing.sheets[index]["Contents"]).stream):
             if at in marks:
-                owners = _owners(marks[at])
+                box, opened = marks[at], len(lines)
                 if isinstance(operator, dict):
                     lines.append("<</MCID %d>>")
                     count += 1
@@ -84,18 +89,27 @@ class SlotFinder:
             line = encoded(operator).decode("latin-1").replace("%", "%%%%")
             if line.endswith(" Tf"):
                 font = self.fonts.get(line[1:].split()[0])
-            elif line.endswith(" TJ") and owners:
-                element = owners[0] if owners[0].tag != _SVG_TEXT else owners.pop(0)
-                if "data-slot" in element.attrib:
-                    line = self._open(line, element, font, gaps)
+            elif line.endswith(" TJ") and _is_slot(box):
+                line = self._open(line, box.element, font, gaps)
             elif line == "EMC":
-                if owners and owners[0].tag == _SVG_TEXT:
-                    raise NotReusable("a figure's labels were not drawn letter by letter")
-                owners = []
+                if isinstance(box, ReplacedBox) and (samples := box.element.findall(_SAMPLES)):
+                    lines[opened:] = self._open_figure(lines[opened:], samples, gaps)
+                box = None
             lines.append(line)
-        return PagePart("\n".join([*lines, "Q\n"]), count, gaps, _bookmarks(self.drawing.pages[index]))
+        return PagePart("\n".join([*lines, ""]), count, gaps, _bookmarks(self.drawing.pages[index]))
 
-    def _open(self, line: str, element: Any, font: Bundled | None, gaps: list[Gap]) -> str:
+    def _open_figure(self, lines: list[str], samples: list[Any], gaps: list[Gap | FigureGap]) -> list[str]:
+        """The figure's operators, with a gap in place of its sample labels."""
+        fonts = tuple(line[1:].split()[0] for line in lines if line.endswith(" Tf"))
+        if [self.fonts.get(name) for name in fonts] != [bundled(MONO), bundled(MONO_BOLD)][: len(samples)]:
+            raise NotReusable("a figure's labels were set in a font that is not ours")
+        slot = int(samples[0].get("data-slot"))
+        self.lengths[slot] = self._seen[slot] = 1
+        gaps.append(FigureGap(slot, fonts))
+        placing = lines[: max(at for at, line in enumerate(lines) if line.endswith(" cm")) + 1]
+        return [*placing, "%%s", *["Q"] * (placing.count("q") - placing.count("Q"))]
+
+    def _open(self, line: str, element: Any, font: Bundled | None, gaps: list[Gap | FigureGap]) -> str:
         """The operator, with each run of zeros made a gap."""
         slot = int(element.get("data-slot"))
         length = self.lengths.setdefault(slot, element.text.count("0"))
@@ -103,10 +117,9 @@ class SlotFinder:
             raise NotReusable("a slot was set in a font that is not ours")
         zero = font.codes[ord("0")]
         line = line.replace(">0<", "")
-        if element.get("class", "v").startswith("v"):
-            whole = 1 if element.tag == _SVG_TEXT else length
-            if not (font.whole and line in (f"[<{zero * whole}>0] TJ", f"[<{zero * whole}>] TJ")):
-                raise NotReusable("a monospace slot was not drawn as one even run")
+        even = font.whole and line in (f"[<{zero * length}>0] TJ", f"[<{zero * length}>] TJ")
+        if element.get("class", "").startswith("v") and not even:
+            raise NotReusable("a monospace slot was not drawn as one even run")
 
         def open_gap(run: re.Match[str]) -> str:
             if not run[1]:
@@ -121,17 +134,12 @@ class SlotFinder:
         )
 
 
-def _owners(box: Any) -> list[Any]:
-    if isinstance(box, TextBox):
-        return [box.element] if box.element is not None and "data-slot" in box.element.attrib else []
-    labels = list(box.element.iter(_SVG_TEXT))
-    if not any("data-slot" in label.attrib for label in labels):
-        return []
-    return [label for label in labels for letter in label.text or "" if letter.strip()]
+def _is_slot(box: Any) -> bool:
+    return isinstance(box, TextBox) and box.element is not None and "data-slot" in box.element.attrib
 
 
-def _bookmarks(page: Any) -> list[tuple[bytes, bytes]]:
+def _bookmarks(page: Any) -> list[tuple[bytes, float, float]]:
     return [
-        (pydyf.String(title).data, b"%s %s" % (encoded(x * 0.75), encoded((page.height - y) * 0.75)))
+        (pydyf.String(title).data, x * POINTS, (page.height - y) * POINTS)
         for _, title, (x, y), _ in page.bookmarks
     ]

@@ -19,20 +19,13 @@ from weasyprint.text.fonts import get_pango_font_key
 
 from grader.html.assets import page_assets
 from grader.limits import MB
+from grader.pdf.fast import NotReusable
 from grader.pdf.fast.compact import compact_cff
 from grader.pdf.fast.objects import Movable, Relative, lift
 
+MONO, MONO_BOLD = "fonts/GraderMono-Regular.ttf", "fonts/GraderMono-Bold.ttf"
 Glyph = tuple[int, str, int]  # its number, the text it stands for, and its width in thousandths of an em
-
-
-class FontUse(NamedTuple):
-    """What some pages need of one font."""
-
-    glyphs: frozenset[Glyph] = frozenset()
-    missing: frozenset[tuple[int, int]] = frozenset()  # characters that no font has, and their stand-ins
-
-    def __or__(self, other: FontUse) -> FontUse:
-        return FontUse(self.glyphs | other.glyphs, self.missing | other.missing)
+FontUse = frozenset[Glyph]  # what some pages need of one font
 
 
 class Bundled(NamedTuple):
@@ -97,19 +90,16 @@ class FontCache:
     def use(self, font: Any) -> FontUse:
         """A monospace face goes in whole, so that a student can type in it; a serif keeps all its digits."""
         ours = self.ours.get(font.hash)
-        if ours and ours.whole and not font.missing:
-            return FontUse()
+        if ours and ours.whole:
+            return frozenset()
         glyphs = frozenset((number, text, font.widths[number]) for number, text in font.to_unicode.items())
-        return FontUse(glyphs | ours.glyphs if ours else glyphs, frozenset(font.missing.items()))
+        return glyphs | ours.glyphs if ours else glyphs
 
     def _subset(self, name: str, use: FontUse) -> list[Movable]:
         """The objects of one font, numbered from the base "own". The last is its dictionary."""
         font = _unused(self.by_name[name])
-        for number, text, width in sorted(use.glyphs):
+        for number, text, width in sorted(use):
             font.to_unicode[number], font.widths[number] = text, width
-        font.missing = dict(sorted(use.missing))
-        if use.missing:
-            font.widths[0] = font.widths[min(font.missing.values())]
         font.used_in_forms = name in self.ours and self.ours[name].whole
         if outlines := compact_cff(font, font.to_unicode):
             font.clean, font.file_content = lambda *_: None, b"OTTO"
@@ -139,6 +129,8 @@ class DocumentFonts(dict[Any, Any]):
         return self._used[name], size
 
     def uses(self) -> dict[str, FontUse]:
+        if any(font.missing for font in self._used.values()):
+            raise NotReusable("no font has one of the characters, and its stand-in depends on the whole page")
         return {name: self._fonts.use(font) for name, font in self._used.items()}
 
     @contextmanager

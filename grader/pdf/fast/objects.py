@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import struct
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import pydyf
@@ -18,7 +18,11 @@ class Relative(NamedTuple):
     """A number that is known only once the object is placed: `offset` past the base called `base`."""
 
     base: str | int
-    offset: int
+    offset: float
+
+
+class Reference(Relative):
+    """A reference to the object that has this number."""
 
 
 class Movable(NamedTuple):
@@ -28,7 +32,7 @@ class Movable(NamedTuple):
     numbers: tuple[Relative, ...]
     stream: bytes = b""
 
-    def at(self, bases: dict[str | int, int]) -> bytes:
+    def at(self, bases: Mapping[str | int, float]) -> bytes:
         return self.text % tuple([bases[base] + offset for base, offset in self.numbers]) + self.stream
 
 
@@ -43,9 +47,12 @@ def lift(source: pydyf.Object, resolve: Callable[[int], Relative]) -> Movable:
     numbers: list[Relative] = []
 
     def write(value: Any) -> bytes:
+        if isinstance(value, Reference):
+            numbers.append(value)
+            return b"%d 0 R"
         if isinstance(value, Relative):
             numbers.append(value)
-            return b"%d"
+            return b"%d" if isinstance(value.offset, int) else b"%.6f"
         if isinstance(value, dict):
             return b"<<%s>>" % b"".join(
                 [b"/%s %s" % (write(key), write(item)) for key, item in value.items()]

@@ -7,12 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import pydyf
+from weasyprint.formatting_structure.boxes import BlockBox
 
 from grader.html.slots import ALT_MARK
-from grader.pdf.fast.content import NotReusable, PagePart, SlotFinder
+from grader.pdf.fast import NotReusable
+from grader.pdf.fast.content import PagePart, SlotFinder
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import Bundled, FontUse
-from grader.pdf.fast.objects import Movable, Relative, lift, referred
+from grader.pdf.fast.objects import Movable, Reference, Relative, lift, referred
 from grader.pdf.overprint import Widget
 
 
@@ -26,21 +28,32 @@ class FileInfo(NamedTuple):
     page_size: tuple[float, float]
 
 
+class Extent(NamedTuple):
+    """Where a piece was laid out, in CSS pixels below the top margin of the page."""
+
+    top: float
+    bottom: float  # on its last page
+    below: float  # its bottom margin
+    page_height: float
+    breakable: bool  # whether a page may break inside it
+
+
 @dataclass(eq=False)
 class Piece:
-    """Numbers in `objects` count from the bases "own", "page", "document" and "annotation".
+    """Numbers in `objects` count from the bases "own", "page" and "annotation".
 
-    A marked-content ID counts from the base named by its part's index.
+    A marked-content ID counts from the base named by its part's index, and the parent of that part's roots is
+    "parent0", "parent1" and so on. Heights count from "up" (in points) or "down" (in CSS pixels).
     """
 
     page_parts: list[PagePart]
-    bottom: float  # where the next piece starts, in CSS pixels below the top margin of the last page
+    extent: Extent
     fonts: dict[str, FontUse]
     about: FileInfo
     objects: list[Movable] = field(default_factory=list)
     packable: int = 0  # how many objects, at the front, are the same for all students and are not streams
     alts: dict[int, int] = field(default_factory=dict)  # object -> the slot that holds its alt text
-    roots: list[int] = field(default_factory=list)  # its top structure elements
+    in_section: bool = False  # its roots belong to a problem, and not straight to the document
     fields: list[int] = field(default_factory=list)
     owners: list[int] = field(default_factory=list)  # the structure element of each annotation
     images: dict[str, int] = field(default_factory=dict)
@@ -64,7 +77,7 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     metadata = lift(drawing.get(catalog["Metadata"]), lambda number: Relative("own", number)).at({})
     media = sheets[0]["MediaBox"]
     about = FileInfo(drawing.pdf.info.data, metadata, catalog["Lang"].data, media.data, (media[2], media[3]))
-    piece = Piece(page_parts, _bottom(drawing.pages[-1]), drawing.fonts, about)
+    piece = Piece(page_parts, _extent(drawing.pages), drawing.fonts, about)
 
     resources = drawing.get(sheets[0]["Resources"])
     plain = all(name[0] in "aA" for name in resources["ExtGState"])
@@ -77,7 +90,10 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     document = drawing.get(tree["K"][0])
     roots = [root for root in document["K"] if drawing.get(root)["K"]]  # not the empty blocks
     outside = {sheet.number: Relative("page", index) for index, sheet in enumerate(sheets)}
-    outside[document.number] = Relative("document", 0)
+    if sections := [item for item in map(drawing.get, roots) if item["S"] == "/Sect"]:
+        piece.in_section, roots = True, [root for section in sections for root in section["K"]]
+    for root in map(drawing.get, roots):
+        root["P"] = Reference(f"parent{outside[drawing.get(root['Pg']).number].offset}", 0)
     found = _reachable(drawing, [*roots, *resources["XObject"].values()], outside)
     alts = {item.number: _alt_slot(item) for item in found}
     found.sort(key=lambda item: isinstance(item, pydyf.Stream) or alts[item.number] is not None)
@@ -92,10 +108,11 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
 
     parents = drawing.get(tree["ParentTree"])["Nums"][1::2]
     for part, sheet, elements in zip(page_parts, sheets, parents, strict=False):
+        part.roots = own([root for root in roots if drawing.get(root)["Pg"] == sheet.reference])
         part.parents, part.annotations = own(elements), own(sheet.get("Annots", []))
         notes = map(drawing.get, sheet.get("Annots", []))
         part.widgets = [Widget(note["T"].string, tuple(note["Rect"])) for note in notes if "T" in note]
-    piece.roots, piece.owners = own(roots), own(parents[len(sheets) :])
+    piece.owners = own(parents[len(sheets) :])
     piece.images = dict(zip(resources["XObject"], own(list(resources["XObject"].values())), strict=True))
     if form := catalog.get("AcroForm"):
         piece.fields = own(form["Fields"])
@@ -103,10 +120,11 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
 
     for item in found:
         has_slot = alts[item.number] is not None
+        _loosen_heights(item)
         if isinstance(item, dict) and "StructParent" in item:
             item["StructParent"] = Relative("annotation", item["StructParent"] - len(sheets))
         elif isinstance(item, dict) and item.get("Type") == "/StructElem":
-            part_index = outside[drawing.get(item["Pg"]).number].offset
+            part_index = int(outside[drawing.get(item["Pg"]).number].offset)
             item["K"] = [Relative(part_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
             if has_slot:
                 del item["Alt"]
@@ -142,10 +160,38 @@ def _alt_slot(item: Any) -> int | None:
     return int(text[1:]) if text.startswith(ALT_MARK) and text[1:].isdecimal() else None
 
 
-def _bottom(page: Any) -> float:
-    page_box = page._page_box
-    last = page_box.children[0].children[0].children[-1]  # the last child of <body>
-    bottom: float = last.border_box_y() + last.border_height() - page_box.content_box_y()
-    if last.margin_bottom or bottom > page_box.height:
-        raise NotReusable("a piece has a bottom margin or runs off the page")
-    return round(bottom, 9)
+def _loosen_heights(item: Any) -> None:
+    """Let the rectangle of a field, a link or a figure move with its piece."""
+    if not isinstance(item, dict):
+        return
+    for owner, key, base in ((item, "Rect", "up"), (item.get("A", {}), "BBox", "down")):
+        if key in owner:
+            left, y, right, other_y = owner[key]
+            owner[key] = [left, Relative(base, float(y)), right, Relative(base, float(other_y))]
+
+
+def _extent(pages: list[Any]) -> Extent:
+    page_box = pages[-1]._page_box
+    first, last = (page._page_box.children[0].children[0].children[-1] for page in (pages[0], pages[-1]))
+    blocks = last.children if last.element_tag == "section" else [last]
+    breakable = len(pages) > 1 or any(
+        (box.get_wrapped_table() if box.is_table_wrapper else box).style["break_inside"] != "avoid"
+        for box in blocks
+    )
+    if last.padding_bottom < 1e-6:  # The problem goes on in the next piece.
+        last = blocks[-1]
+    top = first.border_box_y() - page_box.content_box_y()
+    bottom = last.border_box_y() + last.border_height() - page_box.content_box_y()
+    if bottom > page_box.height + 1e-6 or not last.border_height():
+        raise NotReusable("a piece is empty, or runs off the page")
+    return Extent(top, bottom, _margin_below(last), page_box.height, breakable)
+
+
+def _margin_below(box: Any) -> float:
+    """The box's bottom margin, or that of a last child if it is larger and nothing lies between them."""
+    margin: float = box.margin_bottom
+    if margin < 0:
+        raise NotReusable("a piece has a negative margin")
+    if box.children and isinstance(box.children[-1], BlockBox) and box.bottom_margin_collapses():
+        return max(margin, _margin_below(box.children[-1]))
+    return margin

@@ -1,31 +1,34 @@
 """Printing a page as a column of pieces. Students whose pieces have the same shape share one layout.
 
-Above each piece goes an empty block, as tall as the earlier pieces on that page. So WeasyPrint chooses
-the same positions and page breaks as it would for the whole page. It sees only zeros in the slots, so a
-cached piece holds nothing of the student for whom it was first made.
+A piece is laid out alone, and moved down to its place. Only where a page may break inside it is it laid out
+in its place, below an empty block. WeasyPrint sees only zeros in the slots.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import lru_cache
 from hashlib import blake2b
 
 from cachetools import LRUCache, cached
 
-from grader.html.slots import mask
+from grader.html.slots import Masked, mask
 from grader.limits import MB
+from grader.pdf.fast import NotReusable
 from grader.pdf.fast.assembling import Filled, assemble
-from grader.pdf.fast.content import NotReusable
+from grader.pdf.fast.cutting import BODY, Group, cut
 from grader.pdf.fast.engine import Engine
-from grader.pdf.fast.fonts import bundled
+from grader.pdf.fast.figures import can_draw
+from grader.pdf.fast.fonts import MONO, bundled
 from grader.pdf.fast.piece import Piece, capture
 
-_PIECE, _END, _BODY = "<!--piece-->", "<!--end-->", "<body>"  # as in templates/page.html
+_DOUBT = 3.0  # CSS pixels. Whether a piece fits that ends so near the foot of the page is left to WeasyPrint.
+_NEW_PAGE = '<div style="height:1px;break-before:page"></div>'
 
 
 class ReusingPrinter:
     def __init__(self) -> None:
         self._engine = Engine()
-        self._alphabet = bundled("fonts/GraderMono-Regular.ttf").alphabet
         pieces: LRUCache[bytes, Piece | str] = LRUCache(
             64 * MB, lambda kept: 500 if isinstance(kept, str) else kept.size
         )
@@ -33,35 +36,82 @@ class ReusingPrinter:
 
     def pdf(self, html: str) -> bytes:
         """Raises `NotReusable` for a page that needs a full layout."""
-        head, _, body = html.partition(_BODY)
-        body, end, _ = body.partition(_END)
-        footer, *sources = body.split(_PIECE)
-        if not (end and sources):
-            raise NotReusable("the page is not cut into pieces")
-        digest = blake2b(head.encode(), digest_size=20)
+        head, footer, groups = cut(html)
+        column = _Column(self, head)
+        for number, group in enumerate(groups):
+            column.add(group, number)
+        last = column.fill(footer + _spacer(1) + _NEW_PAGE * column.page, len(groups))
+        return assemble([*column.pieces, last], html, self._engine.font_cache)
 
-        def fill(source: str, page: int, spacer: str = "") -> Filled:
-            masked = mask(source, self._alphabet)
-            named = digest.copy()
-            named.update((spacer + masked.html).encode())
-            key = named.digest()
-            piece = self._piece(key, (head, _BODY, spacer, masked.html), len(masked.fillings))
-            if isinstance(piece, str):
-                raise NotReusable(piece)
-            return Filled(key, piece, page, masked.fillings)
+    def piece(self, key: bytes, html: Sequence[str], slots: int) -> Piece:
+        piece = self._piece(key, html, slots)
+        if isinstance(piece, str):
+            raise NotReusable(piece)
+        return piece
 
-        pieces, page, spacer = [], 0, ""
-        for source in sources:
-            filled = fill(source, page, spacer)
-            pieces.append(filled)
-            page += len(filled.piece.page_parts) - 1
-            spacer = f'<div style="height:{filled.piece.bottom:.9f}px"></div>'
-        blank = '<div style="height:1px"></div>' + '<div style="height:1px;break-before:page"></div>' * page
-        return assemble([*pieces, fill(footer + blank, 0)], html, self._engine.font_cache)
-
-    def _lay_out(self, _key: bytes, html: tuple[str, ...], slots: int) -> Piece | str:
+    def _lay_out(self, _key: bytes, html: Sequence[str], slots: int) -> Piece | str:
         """The piece, or the reason why it cannot be reused. Either is cached under the key."""
         try:
             return capture(self._engine.draw("".join(html)), self._engine.font_cache.ours, slots)
         except NotReusable as reason:
             return str(reason)
+
+
+class _Column:
+    """Places pieces one below another, and breaks pages where WeasyPrint would."""
+
+    def __init__(self, printer: ReusingPrinter, head: str) -> None:
+        self._printer, self._head = printer, head
+        self._digest = blake2b(head.encode(), digest_size=20)
+        self.pieces: list[Filled] = []
+        self.page = 0
+        self._bottom = self._margin = 0.0  # of the last piece
+
+    def fill(self, source: str, group: int, spacer: str = "") -> Filled:
+        masked = _masked(source)
+        named = self._digest.copy()
+        named.update((spacer + masked.html).encode())
+        key = named.digest()
+        piece = self._printer.piece(key, (self._head, BODY, spacer, masked.html), len(masked.fillings))
+        return Filled(key, piece, masked.fillings, group)
+
+    def add(self, group: Group, number: int) -> None:
+        alone = [self.fill(source, number) for source in group.pieces]
+        all_fit = self._fit([filled.piece for filled in alone])
+        if group.whole and not all_fit:
+            self._turn_page()
+        for source, filled in zip(group.pieces, alone, strict=True):
+            extent = filled.piece.extent
+            if not all_fit and not self._fit([filled.piece], extent.below + _DOUBT):
+                if extent.breakable or self._fit([filled.piece]):
+                    self._put(self.fill(source, number, _spacer(self._bottom, self._margin)), 0)
+                    continue
+                self._turn_page()
+            self._put(filled, self._bottom + max(self._margin - extent.top, 0))
+
+    def _fit(self, pieces: Sequence[Piece], spare: float = 0) -> bool:
+        bottom, margin = self._bottom, self._margin
+        for piece in pieces:
+            if len(piece.page_parts) > 1:
+                return False
+            bottom += max(margin, piece.extent.top) + piece.extent.bottom - piece.extent.top
+            margin = piece.extent.below
+        return bottom + spare <= pieces[0].extent.page_height + 1e-6
+
+    def _turn_page(self) -> None:
+        if self._bottom:
+            self.page, self._bottom, self._margin = self.page + 1, 0, 0
+
+    def _put(self, filled: Filled, shift: float) -> None:
+        self.pieces.append(filled._replace(page=self.page, shift=round(shift, 7)))
+        self.page += len(filled.piece.page_parts) - 1
+        self._bottom, self._margin = filled.piece.extent.bottom + shift, filled.piece.extent.below
+
+
+def _spacer(height: float, margin: float = 0) -> str:
+    return f'<div style="height:{height:.7f}px;margin-bottom:{margin:.7f}px"></div>' if height else ""
+
+
+@lru_cache(maxsize=256)  # Many pieces are the same for every student.
+def _masked(source: str) -> Masked:
+    return mask(source, bundled(MONO).alphabet, can_draw)

@@ -8,7 +8,7 @@ from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.reed_solomon import ReedSolomon
 from grader.coding.reed_solomon_decoding import syndromes_of
-from grader.topics.reed_solomon.terms import maths, tex
+from grader.topics.reed_solomon.terms import cell, tex
 
 _LONGEST = 5  # the longest locator whose polynomials fit side by side in a table
 _ACROSS = 16  # positions in one table of trials
@@ -92,7 +92,7 @@ def algorithm_working(found: LocatorSearch) -> list[Block]:
     )
     header = ["$j$", "$d$", "$B(x)$ used", r"new $\Lambda(x)$", "$L$"]
     rows = [
-        [j, maths(step.discrepancy), maths(step.correction), maths(step.locator), step.length]
+        [j, cell(step.discrepancy), step.correction, step.locator, step.length]
         for j, step in enumerate(found.steps, 1)
     ]
     if found.length > _LONGEST:
@@ -111,7 +111,7 @@ def root_working(found: LocatorSearch, n: int) -> list[Block]:
     blocks: list[Block] = [Prose(r"An error at $x^i$ makes $\alpha^{-i}$ a root, so try each $i$ in turn.")]
     for start in range(0, n if n <= 2 * _ACROSS else 0, _ACROSS):
         powers = range(start, min(n, start + _ACROSS))
-        row = [Prose(r"$\Lambda(\alpha^{-i})$"), *(maths(found.locator.at(field.alpha(-i))) for i in powers)]
+        row = [Prose(r"$\Lambda(\alpha^{-i})$"), *(cell(found.locator.at(field.alpha(-i))) for i in powers)]
         marked = [(0, i - start + 1) for i in powers if i in found.positions]
         blocks.append(Table(["$i$", *map(str, powers)], [row], row_headers=True, marked=marked))
     if not found.correctable:

@@ -7,7 +7,7 @@ from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.reed_solomon import ReedSolomon, encode, generator_steps
 from grader.coding.reed_solomon_decoding import decode
-from grader.topics.reed_solomon.terms import maths, term, tex, with_bits
+from grader.topics.reed_solomon.terms import cell, maths, term, term_cell, tex, with_bits
 
 _COLUMNS = 8  # the most symbols, or unknowns, that are written out in full
 _ROWS = 32
@@ -49,7 +49,7 @@ def evaluation_table(word: FieldPoly, roots: Mapping[int, Element]) -> Block:
     if not 0 < len(powers) <= _ROWS or len(roots) > (6 if word.field.m <= 4 else 4):
         return Prose(", ".join(f"${n} = {tex(s)}$" for n, s in zip(names, syndromes, strict=True)) + ".")
     rows = [
-        [Prose(f"${term(symbol, _x(power))}$"), *(with_bits(symbol * root**power) for root in roots.values())]
+        [term_cell(symbol, power, word.degree), *(with_bits(symbol * root**power) for root in roots.values())]
         for power in powers
         for symbol in [word.coefficient(power)]
     ]
@@ -125,15 +125,15 @@ def rs_encoding_working(code: ReedSolomon, message: FieldPoly, encoding: str = "
         return [*remainder]
     top = worked.codeword.degree
 
-    def row(name: str, word: FieldPoly, low: int, high: int) -> list[object]:
-        cells = [maths(word.coefficient(p)) if low <= p <= high else "" for p in range(top, -1, -1)]
-        return [Prose(name), *cells]
+    def row(name: object, word: FieldPoly, low: int, high: int) -> list[object]:
+        cells = [cell(word.coefficient(p)) if low <= p <= high else "" for p in range(top, -1, -1)]
+        return [name, *cells]
 
-    rows = [row(f"${_x(code.checks)} m(x)$", worked.start, 0, top)] * systematic
+    rows = [row(Prose(f"${_x(code.checks)} m(x)$"), worked.start, 0, top)] * systematic
     for step, following in zip(worked.steps, [*(step.shift for step in worked.steps[1:]), 0], strict=True):
         high = step.shift + code.checks
         rows.append(
-            row(f"$+ {term(step.factor, f'{_x(step.shift)} g(x)')}$", step.multiple, step.shift, high)
+            row(term_cell(step.factor, step.shift, top, "+ {} g(x)"), step.multiple, step.shift, high)
         )
         if systematic:
             rows.append(row("leaves", step.result, following, high - 1))
