@@ -48,7 +48,7 @@ def evaluation_table(word: FieldPoly, roots: Mapping[int, Element]) -> Block:
     names = [f"S_{{{j}}} = r({tex(root)})" for j, root in roots.items()]
     if not 0 < len(powers) <= _ROWS or len(roots) > (6 if word.field.m <= 4 else 4):
         return Prose(", ".join(f"${n} = {tex(s)}$" for n, s in zip(names, syndromes, strict=True)) + ".")
-    rows = [
+    rows: list[list[object]] = [
         [term_cell(symbol, power, word.degree), *(with_bits(symbol * root**power) for root in roots.values())]
         for power in powers
         for symbol in [word.coefficient(power)]
