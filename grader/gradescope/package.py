@@ -42,7 +42,7 @@ def export_autograder(folder: RunFolder, issued: Issued, out: Path) -> Exported:
 
 
 def _zip(issued: Issued, decisions: list[Decision]) -> bytes:
-    """This package's source, and a run folder with the decisions and all that was issued except the seed."""
+    """This package's files, and a run folder with the decisions and all that was issued except the seed."""
     files = {
         name: (TEMPLATES / "gradescope" / name).read_bytes().replace(b"\r\n", b"\n")
         for name in (*_SCRIPTS, "requirements.txt")
@@ -53,8 +53,10 @@ def _zip(issued: Issued, decisions: list[Decision]) -> bytes:
         copy.save_decisions(issued, decisions)
         files |= {f"{RUN}/{file.name}": file.read_bytes() for file in sorted(copy.path.glob("*.json"))}
     package = Path(grader.__file__).parent
-    for file in sorted(package.rglob("*.py")):
+    for file in sorted(package.rglob("*")):
         inner = file.relative_to(package).as_posix()
+        if not file.is_file() or "__pycache__/" in inner or file.name.startswith("."):
+            continue
         if inner in _NEEDED_FROM_THOSE or not inner.startswith(_NOT_FOR_MARKING):
             files[f"grader/{inner}"] = file.read_bytes()
 

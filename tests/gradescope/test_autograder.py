@@ -14,6 +14,7 @@ from PIL import Image
 import grader
 from grader.gradescope.package import export_autograder
 from grader.gradescope.run import autograde
+from grader.problems.bank import bank_files
 from grader.run.folder import RunFolder
 from tests.course import DRAWN, PINNED, RIGHT, Course
 from tests.project.test_dependencies import declared, undeclared
@@ -113,6 +114,14 @@ class TestTheScript:
         assert results["score"] == 9
         assert list((site.root / "source").rglob("student.*.pyc"))
         assert not re.search(r"weasyprint|grader\.(html|report)", log)
+
+    def test_the_zip_holds_all_that_any_problem_of_the_bank_needs(self, tmp_path):
+        site = Site(tmp_path, f"title: All\nseed: s\nproblems: [{', '.join(bank_files())}]")
+        key = site.course.rows("key.csv")["s1"]
+        site.upload({"a.txt": "\n".join(f"{label}: {key[label]}" for label in key if label[0].isdigit())})
+        marked = [test for test in site.run()[0]["tests"] if "score" in test]
+        assert len(marked) > len(bank_files())
+        assert [test["name"] for test in marked if test["score"] < test["max_score"]] == []
 
     def test_a_scan_gets_a_plain_message(self, site):
         files = {}
