@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.collect.attribution import Verdict, attribute, find_owner, identity_inside
-from grader.collect.collected import Collected, listed, marked
+from grader.collect.collected import Collected, Counted, listed, marked
 from grader.collect.downloads import Download
 from grader.collect.expected import Expected
 from grader.collect.path_names import PathNames
@@ -82,7 +82,7 @@ def file_attempts(
             verdict = Verdict(verdict.students, Kind.GROUP, group)
         outcome = _outcome(upload, verdict, expected)
         if outcome.submissions and not any(upload.readings) and not any(map(identity_inside, upload.sheets)):
-            outcome.counted.append("sheet(s) with no ID inside were matched by their file's name.")
+            outcome.counted.append(Counted("Matched", "sheet", "with no ID inside by the file's name."))
         for work in outcome.submissions if upload.origins else ():
             if doubt := upload.system.maybe_group(upload.origins[0], directory.students[work.student_id]):
                 outcome = marked(work, [*outcome.review, ReviewItem(Kind.GROUP, doubt)])

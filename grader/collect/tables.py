@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from grader.collect.attribution import Verdict, attribute, identity_inside
-from grader.collect.collected import Collected, listed, marked
+from grader.collect.collected import Collected, Counted, listed, marked
 from grader.collect.columns import column_problems, nothing_placed
 from grader.collect.expected import Expected
 from grader.collect.key_copies import Likeness, held_rows, likeness
 from grader.collect.reading import TableFile
-from grader.errors import InputError, suggest
+from grader.errors import InputError, count, suggest
 from grader.files.dates import settle_order
 from grader.files.tables import Row, Table
 from grader.lms.systems import PLAIN
@@ -97,16 +97,14 @@ def _table(
 
     outcomes = [Collected(notes=[f"{table.name}: {note}"] if note else [])]
     if others := len(table.rows) - len(people):
-        outcomes[0].notes.append(
-            f"{others} row(s) of {table.name} are not a student's, and were passed over."
-        )
+        outcomes[0].notes.append(f"Passed over {count(others, 'row')} of {table.name} with no student.")
     counts: Counter[str] = Counter()
     for (row, clues), (sheet, from_cells) in zip(people, read, strict=True):
         _check_row(row, sheet, mapper, unplaced)
         state = layout.unfinished(row)
         if (state or file.system is PLAIN) and not sheet.filled and not sheet.problems:
             outcomes.append(
-                Collected(counted=[f"row(s) of {table.name} have no answers, and were passed over."])
+                Collected(counted=[Counted("Passed over", "row", f"of {table.name} with no answers.")])
             )
             continue
         if state:
@@ -121,9 +119,9 @@ def _table(
         if refusal := ReviewItem(verdict.kind, verdict.reason) if verdict.kind else expected.refusal(sheet):
             outcomes.append(listed(work, verdict.students, [refusal], problems if verdict.kind else ()))
             continue
-        id, count = verdict.students[0].id, row.get(layout.attempt)
+        id, cell = verdict.students[0].id, row.get(layout.attempt)
         counts[id] += 1
-        stated = int(count) if count.isdecimal() and len(count) < 10 else None
+        stated = int(cell) if cell.isdecimal() and len(cell) < 10 else None
         attempt = counts[id] if stated is None and layout.chronological else stated
         outcomes.append(marked(replace(work, student_id=id, attempt=attempt), problems))
     if not unplaced:

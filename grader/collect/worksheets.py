@@ -10,6 +10,7 @@ from grader.collect.attribution import attribute
 from grader.collect.collected import Collected, listed
 from grader.collect.expected import Expected
 from grader.collect.reading import File, TableFile
+from grader.errors import count
 from grader.lms.base import Handin, System
 from grader.records import Kind, ReviewItem, Source, Submission, short_name
 from grader.sheets.identity import Directory, some
@@ -71,7 +72,7 @@ def not_received(
             yield Collected(held=[replace(stated, student_id=verdict.students[0].id)])
     if names:
         warning = (
-            f"The worksheet shows work by {len(names)} student(s) whose files were not given with it: "
+            f"The worksheet shows work by {count(len(names), 'student')} whose files were not given with it: "
             f"{some(names)}. Give the whole zip and the worksheet in one command."
         )
         yield Collected(warnings=[warning])

@@ -92,7 +92,7 @@ def test_doubt_about_the_student_lists_all_whom_it_may_concern(tmp_path):
 def test_a_files_name_stands_in_for_a_missing_id(tmp_path):
     collected = hand_in(tmp_path, {"0012345.txt": LINES, "hw_4_2_final.txt": sheet(JURGEN)})
     assert (marked(collected), collected.review) == ({ZOE.id: ANSWERS, JURGEN.id: ANSWERS}, [])
-    assert "1 sheet(s) with no ID" in collected.notes[0]
+    assert "1 sheet with no ID" in collected.notes[0]
 
 
 def test_a_missing_path_is_refused(tmp_path):
