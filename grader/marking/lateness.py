@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from datetime import datetime, timedelta
 
+from grader.errors import count
 from grader.problems.assignment import LatePolicy, Policy
 from grader.records import Kind, ReviewItem, Submission
 
@@ -72,7 +73,7 @@ def _stated(work: Submission) -> str:
 
 
 def _in_words(days: int) -> str:
-    return f"{days} day{'s' * (days != 1)} late" if days else "on time"
+    return f"{count(days, 'day')} late" if days else "on time"
 
 
 def days_late(submitted: datetime | None, due: datetime | None, policy: Policy) -> int:

@@ -216,16 +216,12 @@ class _Marker:
         ]
         if not doubtful:
             return mark
-        if self.share and all(self._justifies(name, part) for name in doubtful):
-            form = self.variant.forms[part.name]
-            if followed is None or form.same(value, followed):
-                share = self.share if mark.outcome == "correct" else 1.0
-                if share < 1:
-                    return mark._replace(
-                        credit=mark.credit * share, outcome="follow-through", feedback=FOLLOWED
-                    )
-                return mark
-        return mark._replace(credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
+        worked = self.share and all(self._justifies(name, part) for name in doubtful)
+        if not (worked and (followed is None or self.variant.forms[part.name].same(value, followed))):
+            return mark._replace(credit=0.0, outcome="wrong", feedback=UNJUSTIFIED)
+        if mark.outcome == "correct" and self.share < 1:
+            return mark._replace(credit=mark.credit * self.share, outcome="follow-through", feedback=FOLLOWED)
+        return mark
 
     def _justifies(self, name: str, verdict: Part) -> bool:
         outcome = self.marks[name].outcome

@@ -152,12 +152,14 @@ def _mark_item(
         results[label] = PartResult(
             typed[name], mark.read, mark.key, mark.outcome, mark.credit, points, worth, mark.feedback
         )
-        if worth and name in altered:
+        if not worth:
+            continue
+        if name in altered:
             kind, reason = Kind.SPREADSHEET, altered[name]
-        elif worth and mark.outcome == "unreadable":
+        elif mark.outcome == "unreadable":
             kind = Kind.UNREADABLE
             reason = f"{mark.feedback.rstrip('.')}. The key is {mark.key}, for {worth:g} points."
-        elif worth and mark.fault:
+        elif mark.fault:
             kind = Kind.RULE_FAILED
             reason = (
                 f"The problem's rule failed on this student's answers, so this one may deserve more than "
