@@ -87,9 +87,9 @@ def export_class_page(issued: Issued, out: Path, workers: Workers) -> Exported:
 
 
 def _about(students: Sequence[Student], what: str) -> list[str]:
-    return [f"For {count(len(students), 'student')}, {what}: {some(map(describe, students))}."] * bool(
-        students
-    )
+    if not students:
+        return []
+    return [f"For {count(len(students), 'student')}, {what}: {some(map(describe, students))}."]
 
 
 def _storage(issued: Issued, student: Student) -> str:

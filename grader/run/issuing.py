@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import re
 import secrets
@@ -168,14 +167,13 @@ class Issue:
         items = self.plan.assignment.items
         if self.old is None or self.old.seed != self.plan.seed:
             return [None] * len(items)
-        before = {
-            (use, item.full_source, json.dumps(item.pins, sort_keys=True)): slot
-            for slot, (use, item) in enumerate(by_use(self.old.assignment.items).items())
-        }
-        return [
-            before.get((use, item.full_source, json.dumps(item.pins, sort_keys=True)))
-            for use, item in by_use(items).items()
-        ]
+        before = _drawn_from(self.old.assignment.items)
+        return [before.index(problem) if problem in before else None for problem in _drawn_from(items)]
+
+
+def _drawn_from(items: Sequence[Item]) -> list[object]:
+    """For each problem, all that its numbers depend on, apart from the seed and the student."""
+    return [(use, item.full_source, item.pins) for use, item in by_use(items).items()]
 
 
 def _asked(assignment: Assignment) -> list[str]:

@@ -34,12 +34,10 @@ def read_decisions(
     `accepted` holds the subjects and values of earlier runs. Such a row is not refused when its maximum
     falls below it: it is listed for review.
     """
-    table = (
-        parse_table(read_file(path), str(path), {*HEADER, "studentid"}.__contains__)
-        if path.is_file()
-        else None
-    )
-    if table is None or not table.header.cells:
+    if not path.is_file():
+        return [], []
+    table = parse_table(read_file(path), str(path), {*HEADER, "studentid"}.__contains__)
+    if not table.header.cells:
         return [], []
     columns = [table.column("id", "studentid"), *map(table.column, HEADER[1:])]
     if None in columns[:3]:
