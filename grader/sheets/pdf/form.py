@@ -173,10 +173,8 @@ def _owner(widget: Any) -> Any:
 
 def _is_on(state: Any) -> bool:
     """Viewers save a tick in the box's value, in its appearance state, or in both."""
-    return isinstance(state, pikepdf.Name | pikepdf.String) and str(state).lstrip("/").lower() not in (
-        "",
-        "off",
-    )
+    name = str(state) if isinstance(state, pikepdf.Name | pikepdf.String) else ""
+    return name.lstrip("/").lower() not in ("", "off")
 
 
 def _name(owner: Any) -> str:

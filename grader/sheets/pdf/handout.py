@@ -46,9 +46,8 @@ def read_handout(
     frames = [s for s in page.shapes if s.kind == "frame" and s.rect.width > 20 and s.rect.height > 7]
     walls = [box.rect for box in fields] or [frame.rect for frame in frames]
     lines = lines_of(run for run in page.runs if not any(_starts_in(run, wall) for wall in walls))
-    footers = [(line, match) for line in lines for match in _FOOTER.finditer(line.text)]
     printed = [run for line in lines for run in line.runs if "Grader" in run.font]
-    footers = [(line, match) for line, match in footers if printed or match[1]]
+    footers = [(line, m) for line in lines for m in _FOOTER.finditer(line.text) if printed or m[1]]
     if not (fields or footers or printed):
         return None
     found = HandoutPage([Footer(m[1] or "", m[2], int(m[3]), int(m[4])) for _, m in footers], list(fields))

@@ -158,10 +158,10 @@ def _take_handout(number: int, handout: HandoutPage, found: Findings) -> None:
         found.put(box.slot, "", number)
     for slot, text in handout.typed:
         found.put(slot, text, number)
+    for run in handout.runs:
+        if run.order == _ON_TOP:
+            _take_loose_text(number, run.text, found)
     drawn = [run for run in handout.runs if run.order != _ON_TOP]
-    paragraphs = [run.text for run in handout.runs if run.order == _ON_TOP]
-    for text in paragraphs:
-        _take_loose_text(number, text, found)
     _take_loose_text(number, "\n".join(line.text for line in lines_of(drawn, handout.shapes)), found)
     if len(handout.footers) > 1:
         found.unread.append(Unread(number, Kind.ANNOTATED, "several pages of the handout side by side"))
