@@ -43,6 +43,7 @@ parts:
     items: bits
     points: 2
     answer: block_smallest_words(G, listed)
+    invariant: true
     trivial: matrix_rank(G) < size or not block_dual_credit(G, H)
     partial: member
     mistakes:
