@@ -15,10 +15,11 @@ lint: .venv/.installed-lint
 	$(BIN)/mypy
 
 bench: .venv/.installed-bench system
-	$(BIN)/python benchmarks/handouts.py
+	$(BIN)/python -m benchmarks.pages
 	$(BIN)/python -m benchmarks.scale
 	$(BIN)/python -m benchmarks.bank
 	$(BIN)/python -m benchmarks.class_report
+	$(BIN)/python -m benchmarks.marking_again
 
 docs: .venv/.installed
 	$(BIN)/python -m scripts.reference

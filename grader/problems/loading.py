@@ -116,5 +116,5 @@ class _Loader(PartReader):
         if rule is None and entry.default is not None:
             raise InputError(f"parameter '{name}' has a default, so it needs a `type` to read it by.", place)
         draw = self.optional(Expression, entry.draw, (*path, "draw"), earlier)
-        earlier = entry.default if entry.earlier is None else entry.earlier
-        return Param(name, place, rule, entry.default, draw, entry.hidden, entry.about, earlier)
+        unissued = entry.default if entry.earlier is None else entry.earlier
+        return Param(name, place, rule, entry.default, draw, entry.hidden, entry.about, unissued)
