@@ -170,7 +170,6 @@ def _environment() -> Environment:
         plain=plain_markdown,
         clean=_clean,
         typed=_typed,
-        number=lambda text: Markup(slots.number(text)),
     )
     return jinja
 
