@@ -45,6 +45,7 @@ CONDITIONS = {  # the darkness of the writing
     "black-and-white-pencil": (0.35, 0.55),
     "photo": (0.55, 0.9),
     "bad-photo": (0.4, 0.9),
+    "copier-large": (0.55, 0.9),
 }
 Rng = np.random.Generator
 
@@ -156,8 +157,9 @@ def hand_in(
                     final = {f.name: written.get(f.name, "").replace(FILLED_IN, "") for f in fields}
                     meant[key["id"], label] = answer_text(final)
             darkness, handout = rng.uniform(*CONDITIONS[condition]), run / "handouts" / f"{key['id']}.pdf"
+            sizes = (0.75, 0.95) if "large" in condition else (0.5, 0.78)  # shares of a cell's height
             for page in printed:
-                paper = Paper(handout, page, rng, hands[number % len(hands)], darkness).fill(texts)
+                paper = Paper(handout, page, rng, hands[number % len(hands)], darkness, sizes).fill(texts)
                 for name in crossed:
                     paper.cross_out(name)
                 yield paper.image()
@@ -179,7 +181,7 @@ def hand_in(
 
 def measure(run: Path, scans: Path, meant: dict[tuple[str, str], str]) -> Counter[str]:
     before = sum(os.times()[:4])
-    graded = grader.grade(run, scans, fresh=True)
+    graded = grader.grade(run, scans, fresh=True, jobs=1)
     count: Counter[str] = Counter(ms=round(1000 * (sum(os.times()[:4]) - before)))
     folder = RunFolder(run)
     issued = folder.issued()

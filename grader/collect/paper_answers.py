@@ -21,7 +21,7 @@ from grader.sheets.scan.pictures import Pictures, needs_transcribing
 
 # The least certainty of any character in the answer.
 _FOR_FULL_MARKS = 0.2
-_FOR_LOST_MARKS = 0.7  # and for full marks, where there is cause for caution
+_FOR_LOST_MARKS = 0.7
 
 _CHECK = "Check it against the picture."
 
@@ -99,7 +99,7 @@ def _doubt(part: Handwritten, mark: PartResult) -> str:
         return "The answer is in a plain box. Type what the picture shows, or give points."
     if part.doubt:
         return f"The reading is in doubt: {part.doubt}. {_CHECK}"
-    if part.certainty < (_FOR_FULL_MARKS if mark.credit >= 1 and not part.caution else _FOR_LOST_MARKS):
+    if part.certainty < (_FOR_FULL_MARKS if mark.credit >= 1 else _FOR_LOST_MARKS):
         return f"A character is not clear. {_CHECK}"
     if mark.outcome == "unreadable":
         return f"{mark.feedback.rstrip('.')}. {_CHECK}"

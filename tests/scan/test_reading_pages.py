@@ -81,3 +81,9 @@ def test_blots_are_joined_at_corners_and_not_across_the_edge():
 def test_the_weights_are_small_and_credit_their_data():
     assert glyphs.WEIGHTS.stat().st_size < 500_000
     assert "LeCun" in glyphs.WEIGHTS.with_name("weights-licence.txt").read_text("utf-8")
+
+
+def test_a_blank_in_black_and_white_may_be_pencil_that_was_lost(quiz):
+    page = quiz.page("s1", 1, RIGHT | {"1a": ""}).point(lambda value: 255 * (value > 160), "1")
+    result = quiz.grade(quiz.scan("a.tif", page))
+    assert [item.label for item in result.review if item.kind == "handwriting"] == ["1a"]

@@ -21,6 +21,7 @@ from grader.sheets.scan.surroundings import Surroundings
 
 _FAINTEST = 0.07  # ink that is lighter is never writing
 _FAINT_PEN = 0.16
+_CLEAR_IN_TWO_TONES = 0.9
 _MOST_APART = 14  # pixels between the shifts of fields that lie near each other
 _NEAR = 130  # pixels
 
@@ -42,7 +43,9 @@ def read_parts(
         by_label[frame.field.label].append(frame)
     parts, loses_strokes = {}, two_tones and _has_broken_strokes(readings)
     for label, own in by_label.items():
-        part = _part(own, readings, around, loses_strokes)
+        part = _part(own, readings, around)
+        if two_tones:
+            part = _in_two_tones(part, loses_strokes)
         if part.doubt or part.caution or any(part.fields.values()):
             rows, columns = around.beside(own)
             picture = pictures.add(image.crop((columns.start, rows.start, columns.stop, rows.stop)))
@@ -87,14 +90,22 @@ def _has_broken_strokes(readings: Mapping[str, Reading]) -> bool:
     return sum(one.broken for one in counting) >= 0.15 * sum(len(one.text) for one in counting)
 
 
+def _in_two_tones(part: Handwritten, loses_strokes: bool) -> Handwritten:
+    """Black and white can wipe out an answer, or leave one side of a 0, which then looks like a 1."""
+    lost = "this scan in black and white may have lost strokes"
+    if loses_strokes and part.certainty < _CLEAR_IN_TWO_TONES:
+        return part._replace(doubt=part.doubt or lost)
+    if loses_strokes or not any(part.fields.values()):
+        return part._replace(caution=part.caution or lost)
+    return part
+
+
 def _is_again(name: str) -> bool:
     slot = slot_of(name)
     return bool(slot and slot.again)
 
 
-def _part(
-    frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings, loses_strokes: bool
-) -> Handwritten:
+def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings) -> Handwritten:
     readings = {frame.field.name: page[frame.field.name] for frame in frames}
     counting = _counting(readings)
     doubts = ["its printed lines were not found"] * (not all(frame.found for frame in frames))
@@ -102,8 +113,6 @@ def _part(
     cautions = [reading.caution for reading in counting.values()]
     if len(counting) < len(readings):
         cautions.append("it was written again")
-    if loses_strokes:
-        cautions.append("this scan in black and white may have lost strokes")
     places: dict[object, list[Frame]] = defaultdict(list)  # the fields that hold one value
     for frame in frames:
         slot, reading = slot_of(frame.field.name), counting.get(frame.field.name, Reading())

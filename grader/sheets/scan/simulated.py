@@ -54,12 +54,13 @@ class Paper:
         rng: np.random.Generator,
         glyphs: Glyphs = pen_strokes.character,
         darkness: float = 0.8,
+        sizes: tuple[float, float] = (0.5, 0.78),
     ) -> None:
         with pdf_page(handout, page.number) as printed:
             grey = rendered(printed, page.layout.height * _SCALE).to_pil().convert("L")
         self._light = np.array(grey, np.float32)
         self._rng, self._glyphs, self._darkness = rng, glyphs, darkness
-        self._size = rng.uniform(0.5, 0.78)  # of this writer's characters, as a share of the cell's height
+        self._size = rng.uniform(*sizes)  # of this writer's characters, as a share of the cell's height
         self.fields = {field.name: field for field in page.layout.fields}
 
     def fill(self, texts: Mapping[str, str]) -> Paper:
