@@ -87,3 +87,12 @@ def test_a_blank_in_black_and_white_may_be_pencil_that_was_lost(quiz):
     page = quiz.page("s1", 1, RIGHT | {"1a": ""}).point(lambda value: 255 * (value > 160), "1")
     result = quiz.grade(quiz.scan("a.tif", page))
     assert [item.label for item in result.review if item.kind == "handwriting"] == ["1a"]
+
+
+def test_heavy_writing_is_not_taken_for_noise(quiz):
+    paper = quiz.paper("s1", 1, {})
+    image = paper.image()
+    for cell in (cell for field in paper.fields.values() for cell in field.cell_rects()):
+        left, top, right, bottom = (side * 200 / 72 for side in cell)
+        ImageDraw.Draw(image).ellipse((left + 6, top + 6, right - 6, bottom - 6), outline=30, width=8)
+    assert texts(read(quiz, image))["1c"] == "00000000"

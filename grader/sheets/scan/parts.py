@@ -20,6 +20,7 @@ from grader.sheets.scan.pictures import Pictures, transcribe_me
 from grader.sheets.scan.surroundings import Surroundings
 
 _FAINTEST = 0.07  # ink that is lighter is never writing
+_NOISIEST = 0.25  # ink that is darker is never noise
 _FAINT_PEN = 0.16
 _CLEAR_IN_TWO_TONES = 0.9
 _MOST_APART = 14  # pixels between the shifts of fields that lie near each other
@@ -71,11 +72,16 @@ def _check_neighbours(frames: Sequence[Frame]) -> None:
 def _darkness(ink: Ink, frames: Sequence[Frame]) -> tuple[float, float]:
     """The faintest ink that counts, and the darkness of the pen; that is 1 if nothing is written."""
     inside = np.concatenate([ink[frame.area(-5)].ravel() for frame in frames] or [np.zeros(1, np.float32)])
-    middle, high = np.percentile(inside[::3], (50, 75))
-    noise = max(float(middle + 5.5 * (high - middle)), _FAINTEST)
+    # Heavy writing can fill so much of the fields that it passes for noise. The whole page is mostly paper.
+    noise = max(min(_noise(inside[::3]), 2 * _noise(ink[::7, ::7]), _NOISIEST), _FAINTEST)
     written = inside[inside > noise]
     pen = float(np.percentile(written, 85)) if written.size > 100 else 1.0
     return max(noise, 0.22 * pen * (written.size > 100)), pen
+
+
+def _noise(ink: Ink) -> float:
+    middle, high = np.percentile(ink, (50, 75))
+    return float(middle + 5.5 * (high - middle))
 
 
 def _counting(readings: Mapping[str, Reading]) -> dict[str, Reading]:
