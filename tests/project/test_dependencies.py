@@ -14,7 +14,7 @@ providers = cache(packages_distributions)
 
 
 def name_of(requirement):
-    return re.sub(r"[-_.]+", "-", re.match(r"[\w.-]+", requirement)[0]).lower()
+    return re.sub(r"[-_.]+", "", re.match(r"[\w.-]+", requirement)[0]).lower()
 
 
 def imported_packages(node, optional=False):
