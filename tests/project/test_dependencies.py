@@ -14,7 +14,7 @@ providers = cache(packages_distributions)
 
 
 def name_of(requirement):
-    return re.sub(r"[-_.]+", "", re.match(r"[\w.-]+", requirement)[0]).lower()
+    return re.sub(r"[-_.]+", "-", re.match(r"[\w.-]+", requirement)[0]).lower()
 
 
 def imported_packages(node, optional=False):
@@ -48,6 +48,7 @@ def declared(key):
     return ast.literal_eval(listed[1])
 
 
+@pytest.mark.skipif(sys.version_info < (3, 11), reason="3.10 cannot tell which distribution has a package")
 @pytest.mark.parametrize(("folder", "also"), [("grader", []), ("tests", declared("test"))])
 def test_every_imported_package_is_declared(folder, also):
     files = (ROOT / folder).rglob("*.py")
