@@ -59,8 +59,7 @@ parts:
         feedback: You read the message from the wrong end.
   systematic:
     ask: >-
-      Find the systematic codeword: the message in the highest powers, so
-      {{ 'first' if order == 'high' else 'last' }}, and {{ r }} check bits
+      Find the systematic codeword. The message takes the highest powers. Write the {{ r }} check bits
       {{ 'after' if order == 'high' else 'before' }} it.
     type: bits
     order: order
