@@ -12,7 +12,7 @@ from typing import NamedTuple
 from grader import limits
 from grader.collect.downloads import TABLE_SUFFIXES
 from grader.errors import InputError
-from grader.files.archives import TooLarge, read_file
+from grader.files.archives import read_file
 from grader.files.tables import Table, parse_tables
 from grader.lms.base import is_label
 from grader.lms.systems import PLAIN, is_response_header, recognise
@@ -20,7 +20,7 @@ from grader.records import Kind, ReviewItem
 from grader.sheets.carriers import is_pdf, is_picture, parse_sheet
 from grader.sheets.labels import Labels
 from grader.sheets.scan.pictures import Pictures
-from grader.sheets.sheet import Sheet
+from grader.sheets.sheet import Sheet, refused
 
 _OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
@@ -68,12 +68,6 @@ def read_content(task: Task, content: Content) -> Sheet | Scan | list[Table]:
     except BaseException as error:  # a panic in a compiled library is no Exception
         reason = f"reading the file failed ({type(error).__name__}). Look at it, and ask for it again."
         return Sheet(content.source).refuse(Kind.CORRUPT, reason)
-
-
-def refused(source: str, error: InputError) -> Sheet:
-    return Sheet(source).refuse(
-        Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT, error.message
-    )
 
 
 def exhausted(content: Content) -> Sheet:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from grader import limits
-from grader.collect.content import Content, Scan, Task, exhausted, read_content, refused
+from grader.collect.content import Content, Scan, Task, exhausted, read_content
 from grader.collect.downloads import Download, DownloadNames
 from grader.collect.scans import Scanning, read_scans
 from grader.errors import InputError
@@ -22,7 +22,7 @@ from grader.lms.systems import recognise
 from grader.records import Source, short_name
 from grader.sheets.identity import Directory
 from grader.sheets.labels import Labels
-from grader.sheets.sheet import Sheet
+from grader.sheets.sheet import Sheet, refused
 from grader.workers import Workers
 
 _BATCH_FILES = 50

@@ -28,6 +28,7 @@ _DOCUMENT = re.compile(
 )
 _PACKAGE_MEMBERS = {"[Content_Types].xml", "mimetype", "Index/Document.iwa"}  # documents that are zips
 _ENCRYPTED = 0x1
+_RIGHT_FILE = "Check that it is the right file."
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,17 +57,35 @@ class TooLarge(InputError):
     """Input past one of the limits."""
 
 
-def too_large(what: str, limit: int, name: str) -> TooLarge:
-    return TooLarge(
-        f"{what} is over the limit of {limit // limits.MB} MB. Check that it is the right file.", Place(name)
-    )
+def check_limit(
+    amount: int, limit: int, what: str, unit: str = "bytes", name: str = "", remedy: str = _RIGHT_FILE
+) -> None:
+    """Raise `TooLarge` if `amount` is over `limit`. `name` is that of the file."""
+    if amount > limit:
+        most = f"{limit // limits.MB} MB" if unit == "bytes" else f"{limit:,} {unit}"
+        raise TooLarge(f"{what} is over the limit of {most}. {remedy}", Place(name) if name else None)
+
+
+@dataclass
+class Budget:
+    """A limit for several things together, such as all the pages of one PDF."""
+
+    limit: int
+    what: str
+    unit: str = "bytes"
+    name: str = ""
+    remedy: str = _RIGHT_FILE
+    used: int = 0
+
+    def spend(self, amount: int) -> None:
+        self.used += amount
+        check_limit(self.used, self.limit, self.what, self.unit, self.name, self.remedy)
 
 
 def read_file(path: Path) -> bytes:
     """A file's bytes, within the size limit."""
     try:
-        if path.stat().st_size > limits.FILE_BYTES:
-            raise too_large("the file's size", limits.FILE_BYTES, str(path))
+        check_limit(path.stat().st_size, limits.FILE_BYTES, "the file's size", name=str(path))
         with path.open("rb") as file:
             return file.read(path.stat().st_size or limits.FILE_BYTES)
     except FileNotFoundError:
@@ -81,8 +100,7 @@ def read_file(path: Path) -> bytes:
 
 def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, name: str) -> bytes:
     """One member's bytes. No more is ever unpacked than the size that the archive declares."""
-    if member.file_size > limit:
-        raise too_large("the unpacked size", limit, name)
+    check_limit(member.file_size, limit, "the unpacked size", name=name)
     if member.flag_bits & _ENCRYPTED:
         raise InputError("the file is protected by a password. Ask for a copy without one.", Place(name))
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # others have no size limit
@@ -96,8 +114,7 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, n
 
 def open_zip(file: Path | IO[bytes], name: str) -> zipfile.ZipFile:
     try:
-        if _stated_members(file) > limits.ARCHIVE_MEMBERS:  # opening the zip would read all their names
-            raise _too_many(name)
+        _check_members(_stated_members(file), name)  # opening the zip would read all their names
         return zipfile.ZipFile(file)
     except InputError:
         raise
@@ -113,8 +130,8 @@ def _stated_members(file: Path | IO[bytes]) -> int:
     return int.from_bytes(end[32:40], "little") if end.startswith(b"PK\x06\x06") else 0
 
 
-def _too_many(name: str) -> TooLarge:
-    return TooLarge(f"the zip is over the limit of {limits.ARCHIVE_MEMBERS:,} files. Split it.", Place(name))
+def _check_members(count: int, name: str) -> None:
+    check_limit(count, limits.ARCHIVE_MEMBERS, "the zip", "files", name, "Split it.")
 
 
 def _is_clutter(name: str) -> bool:
@@ -158,11 +175,11 @@ def _loose(path: Path, name: str, batch: Batch, left_on_disk: tuple[str, ...]) -
     entry = Entry(str(path), name, batch)
     try:
         if name.lower().endswith(".zip"):  # read in place, so it may be larger than one file
-            yield from _unpack(entry, path, 1, _Budget())
+            yield from _unpack(entry, path, 1, _Used())
         elif name.lower().endswith(left_on_disk) and _is_large(path):
             yield replace(entry, path=path)
         else:
-            yield from _file(entry, read_file(path), 1, _Budget())
+            yield from _file(entry, read_file(path), 1, _Used())
     except InputError as error:
         yield Entry(entry.source, name, batch, refusal=error)
 
@@ -172,37 +189,35 @@ def _is_large(path: Path) -> bool:
 
 
 @dataclass
-class _Budget:
+class _Used:
     """What one archive has used, with all the archives inside it."""
 
     members: int = 0
     size: int = 0
-    dense: int = 0  # bytes from files that are packed very tightly
+    dense: int = 0  # very tightly packed files count apart, so that they cannot crowd out the others
 
 
-def _file(entry: Entry, data: bytes, depth: int, budget: _Budget) -> Iterator[Entry]:
+def _file(entry: Entry, data: bytes, depth: int, used: _Used) -> Iterator[Entry]:
     if data.startswith(b"PK\x03\x04"):
         with open_zip(io.BytesIO(data), entry.source) as archive:
             is_document = not _PACKAGE_MEMBERS.isdisjoint(archive.namelist())
         if not is_document:
-            yield from _unpack(entry, io.BytesIO(data), depth, budget)
+            yield from _unpack(entry, io.BytesIO(data), depth, used)
             return
     yield replace(entry, data=data)
 
 
-def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, budget: _Budget) -> Iterator[Entry]:
+def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, used: _Used) -> Iterator[Entry]:
     place = Place(entry.source)
     if depth > limits.ARCHIVE_DEPTH:
         raise TooLarge(f"zips are nested past the limit of {limits.ARCHIVE_DEPTH}. Unpack this one.", place)
     with open_zip(file, entry.source) as archive:
         files = [member for member in archive.infolist() if not member.filename.endswith(("/", "\\"))]
         size = sum(m.file_size for m in files if m.file_size <= limits.FILE_BYTES and not _is_dense(m))
-        if budget.members + len(files) > limits.ARCHIVE_MEMBERS:
-            raise _too_many(entry.source)
-        if budget.size + size > limits.ARCHIVE_BYTES:
-            raise too_large("the zip's unpacked size", limits.ARCHIVE_BYTES, entry.source)
-        budget.members += len(files)
-        budget.size += size
+        _check_members(used.members + len(files), entry.source)
+        check_limit(used.size + size, limits.ARCHIVE_BYTES, "the zip's unpacked size")
+        used.members += len(files)
+        used.size += size
         named = sorted(((spellings(member), member) for member in files), key=lambda pair: pair[0])
         members = [(names, member) for names, member in named if not _is_clutter(names[0])]
         if not members:
@@ -214,22 +229,14 @@ def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, budget: _Budget) -
             source = f"{entry.source}/{name}" + (f" (copy {seen[name]})" if seen[name] > 1 else "")
             inner = Entry(source, name, batch, spellings=tuple(others))
             try:
-                _spend_dense(member, budget, source)
+                if _is_dense(member) and member.file_size <= limits.FILE_BYTES:
+                    used.dense += member.file_size
+                    check_limit(used.dense, limits.ARCHIVE_DENSE_BYTES, "the zip's tightly packed content")
                 data = read_member(archive, member, limits.FILE_BYTES, source)
-                yield from _file(inner, data, depth + 1, budget)
+                yield from _file(inner, data, depth + 1, used)
             except InputError as error:
                 yield replace(inner, refusal=error)
 
 
 def _is_dense(member: zipfile.ZipInfo) -> bool:
     return member.file_size > max(100 * member.compress_size, 2 * limits.MB)
-
-
-def _spend_dense(member: zipfile.ZipInfo, budget: _Budget, name: str) -> None:
-    """Very tightly packed files have their own limit, so that they cannot use up that of the others."""
-    if _is_dense(member) and member.file_size <= limits.FILE_BYTES:
-        budget.dense += member.file_size
-        if budget.dense > limits.ARCHIVE_DENSE_BYTES:
-            raise too_large(
-                "the size of the zip's very tightly packed files", limits.ARCHIVE_DENSE_BYTES, name
-            )

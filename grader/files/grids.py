@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from grader import limits
-from grader.errors import Place
-from grader.files.archives import TooLarge
+from grader.files.archives import check_limit
 
 
 @dataclass
@@ -26,17 +25,13 @@ class CellBudget:
         self.name = name
         self.rows = self.filled = self.span = self.characters = 0
 
-    def add_row(self, grid: Grid, line: int, cells: dict[int, str]) -> None:
-        """Count the filled cells of one row, and put them in the grid."""
+    def add_row(self, grid: Grid, line: int, cells: dict[int, str], repeats: int = 1) -> None:
+        """Count the filled cells of a row, and put them in the grid. The next lines may repeat them."""
         if cells:
-            self.add_rows(1, max(cells) + 1, len(cells))
-            self.add_text("".join(cells.values()))
-            grid.rows[line] = cells
-
-    def add_text(self, text: str, count: int = 1) -> None:
-        """A workbook stores a text once, however many cells hold it."""
-        self.characters += count * len(text)
-        self.check(self.characters, limits.FILE_BYTES, "characters")
+            self.add_rows(repeats, max(cells) + 1, len(cells))
+            self.characters += repeats * sum(map(len, cells.values()))  # a workbook stores each text once
+            self.check(self.characters, limits.FILE_BYTES, "characters")
+            grid.rows.update(dict.fromkeys(range(line, line + repeats), grid.rows.get(line, {}) | cells))
 
     def add_rows(self, count: int, width: int, filled: int) -> None:
         """`count` rows of `width` cells, each with `filled` of them filled."""
@@ -48,10 +43,6 @@ class CellBudget:
         self.check(self.filled, limits.TABLE_FILLED_CELLS, "filled cells")
         self.check(self.span, limits.TABLE_CELLS, "cells")
 
-    def check(self, amount: int, limit: int, what: str) -> None:
-        if amount > limit:
-            raise TooLarge(
-                f"the table is over the limit of {limit:,} {what}. Delete any stray cell far from the "
-                "others, or split the table.",
-                Place(self.name),
-            )
+    def check(self, amount: int, limit: int, unit: str) -> None:
+        remedy = "Delete any stray cell far from the others, or split the table."
+        check_limit(amount, limit, "the table", unit, self.name, remedy)

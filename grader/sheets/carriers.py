@@ -6,12 +6,12 @@ import re
 
 from grader import limits
 from grader.errors import InputError
-from grader.files.archives import TooLarge, too_large
+from grader.files.archives import Budget, check_limit
 from grader.files.decoding import decode_fully
 from grader.records import Kind
 from grader.sheets.labels import Labels
-from grader.sheets.rich_text import Document, check_elements, html_text, is_html, rtf_text
-from grader.sheets.sheet import Sheet
+from grader.sheets.rich_text import Document, html_text, is_html, rtf_text
+from grader.sheets.sheet import Sheet, refused
 from grader.sheets.text_sheet import parse_text
 from grader.sheets.word import document_text
 
@@ -47,9 +47,7 @@ def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
     try:
         document, doubt = _document(data, source)
     except InputError as error:
-        return Sheet(source).refuse(
-            Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT, error.message
-        )
+        return refused(source, error)
     if document is None:
         return Sheet(source).refuse(Kind.UNSUPPORTED, f"this kind of file cannot be read. {_RETYPE}")
     sheet = parse_text(document.text, source, labels)
@@ -64,7 +62,7 @@ def parse_sheet(data: bytes, source: str, labels: Labels | None) -> Sheet:
     return sheet
 
 
-def _without_pictures(data: bytes, rtf: bool, source: str) -> bytes:
+def _without_pictures(data: bytes, rtf: bool) -> bytes:
     """A large RTF or HTML file is mostly its pictures' data, which is dropped. The rest must fit a sheet."""
     if len(data) <= limits.SHEET_BYTES:
         return data
@@ -73,8 +71,7 @@ def _without_pictures(data: bytes, rtf: bool, source: str) -> bytes:
     while found := picture.search(data, start, start + limits.SHEET_BYTES - len(kept)):
         kept += data[start : found.start() + len(";base64,")]
         start = (picture.match(data, found.start()) or found).end()
-    if len(kept) + len(data) - start > limits.SHEET_BYTES:
-        raise too_large("the text", limits.SHEET_BYTES, source)
+    check_limit(len(kept) + len(data) - start, limits.SHEET_BYTES, "the text")
     return bytes(kept) + data[start:]
 
 
@@ -83,18 +80,18 @@ def _document(data: bytes, source: str) -> tuple[Document | None, str]:
         return None, ""
     if data.startswith(b"PK\x03\x04"):
         return document_text(data, source), ""
-    if len(data) > limits.DOCUMENT_BYTES:
-        raise too_large("the document's size", limits.DOCUMENT_BYTES, source)
+    check_limit(len(data), limits.DOCUMENT_BYTES, "the document's size")
     rtf = data[:100].lstrip(b"\xef\xbb\xbf \r\n").startswith(b"{\\rtf")
-    data = _without_pictures(data, rtf, source)
+    data = _without_pictures(data, rtf)
+    markup = Budget(limits.DOCUMENT_ELEMENTS, "the document", "formatting elements")  # parsing is slow
     try:
         if rtf:
-            check_elements(data.count(b"\\") + data.count(b"{"))
+            markup.spend(data.count(b"\\") + data.count(b"{"))
             return rtf_text(data), ""
         decoded = decode_fully(data, source)
         if not is_html(decoded.text):
             return Document(decoded.text), decoded.note
-        check_elements(decoded.text.count("<"))
+        markup.spend(decoded.text.count("<"))
         return html_text(decoded.text), decoded.note
     except InputError:
         raise

@@ -8,9 +8,6 @@ from collections.abc import Iterable
 from html.parser import HTMLParser
 from typing import Literal, NamedTuple
 
-from grader import limits
-from grader.files.archives import TooLarge
-
 Style = Literal["plain", "raised", "lowered", "struck"]
 
 SYMBOL_FONT = {"F061": "α", "F02D": "-", "F02B": "+", "F0B4": "×", "F0D7": "·", "F0C5": "⊕"}
@@ -48,15 +45,6 @@ _RTF_MARKS: dict[Style, str] = {
 class Document(NamedTuple):
     text: str
     pictures: bool = False
-
-
-def check_elements(count: int) -> None:
-    """Refuse a document by a quick count of its tags or commands, before the slow work of parsing it."""
-    if count > limits.DOCUMENT_ELEMENTS:
-        raise TooLarge(
-            f"the document is over the limit of {limits.DOCUMENT_ELEMENTS:,} formatting elements. "
-            "Check that it is the right file."
-        )
 
 
 def join_runs(runs: Iterable[tuple[Style, str]]) -> str:

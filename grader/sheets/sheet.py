@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from grader import limits
+from grader.errors import InputError
+from grader.files.archives import TooLarge
 from grader.records import Kind, ReviewItem, ScannedPage
 from grader.sheets.identity import loosely
 
@@ -98,3 +100,9 @@ class Sheet:
                 f"it names more than one {what}: '{earlier[:60]}' and '{value[:60]}'. "
                 "Keep one sheet in each file.",
             )
+
+
+def refused(source: str, error: InputError) -> Sheet:
+    """The sheet of a file that could not be read."""
+    kind = Kind.TOO_LARGE if isinstance(error, TooLarge) else Kind.CORRUPT
+    return Sheet(source).refuse(kind, error.message)

@@ -7,11 +7,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader import limits
+from grader.files.archives import TooLarge, check_limit
 from grader.files.folding import squash, visible
 from grader.records import Kind
 from grader.sheets.dashes import Dash, is_habit, split_dash
 from grader.sheets.labels import PREFIX, Labels
-from grader.sheets.sheet import Sheet
+from grader.sheets.sheet import Sheet, refused
 from grader.sheets.sheet_lines import rejoin, sheet_lines
 
 _LABELLED = re.compile(
@@ -59,13 +60,11 @@ def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[in
     >>> parse_text("student: 7\\n1A) 0101\\n1(b) = 1 0\\n0 1\\n2: no", "a.txt", None).answers
     {'1a': '0101', '1b': '1 0\\n0 1', '2a': 'no'}
     """
+    try:
+        check_limit(len(text), limits.SHEET_BYTES, "the text")
+    except TooLarge as error:
+        return refused(source, error)
     sheet = Sheet(source)
-    if len(text) > limits.SHEET_BYTES:
-        return sheet.refuse(
-            Kind.TOO_LARGE,
-            f"the text is over the limit of {limits.SHEET_BYTES // limits.MB} MB for an answer sheet. "
-            "Check that it is the right file.",
-        )
     _Reader(sheet, text, labels, pages).read()
     return sheet
 

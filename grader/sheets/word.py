@@ -5,12 +5,13 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.etree.ElementTree import Element, ParseError
 
 from grader import limits
 from grader.errors import InputError, Place
 from grader.files.archives import open_zip, read_member
-from grader.sheets.rich_text import SYMBOL_FONT, Document, Style, check_elements, join_runs
+from grader.files.xml_parts import xml_elements
+from grader.sheets.rich_text import SYMBOL_FONT, Document, Style, join_runs
 
 Runs = Iterator[tuple[Style, str]]
 
@@ -48,14 +49,7 @@ def document_text(data: bytes, name: str) -> Document | None:
 
 
 def _parsed(xml: bytes) -> Element:
-    """The tree, without namespaces."""
-    check_elements(xml.count(b"<") - xml.count(b"</"))
-    if b"<!DOCTYPE" in xml.replace(b"\0", b""):
-        raise ParseError("it declares entities")
-    root = fromstring(xml)
-    for node in root.iter():
-        node.tag = node.tag.rpartition("}")[2]
-        node.attrib = {key.rpartition("}")[2]: value for key, value in node.attrib.items()}
+    *_, root = xml_elements(xml, "document", "document-content", "numbering")
     return root
 
 

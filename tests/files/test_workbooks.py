@@ -29,7 +29,8 @@ def edited(change, *sheets):
 
 def ods(*rows, start=""):
     body = "".join(f'<t:table-row t:number-rows-repeated="{n}">{row}</t:table-row>' for row, n in rows)
-    return zipped({"content.xml": f'{start}<o:document><t:table t:name="S">{body}</t:table></o:document>'})
+    start += '<o:document xmlns:o="office" xmlns:t="table" xmlns:text="text">'
+    return zipped({"content.xml": f'{start}<t:table t:name="S">{body}</t:table></o:document>'})
 
 
 def cell(text="", attributes="", repeats=1):

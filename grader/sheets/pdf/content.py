@@ -12,7 +12,7 @@ from typing import Any
 import pikepdf
 
 from grader import limits
-from grader.files.archives import TooLarge
+from grader.files.archives import Budget
 
 _CALL = re.compile(rb"(/[^\s/<>\[\]()]{1,127})\s+Do\b")
 _FORM_COST = 500  # drawing even an empty form takes as long as reading this many bytes
@@ -29,23 +29,24 @@ class Content:
     """Unpacks the streams of one PDF, within the limit for all of them together."""
 
     def __init__(self) -> None:
-        self._left = limits.PDF_CONTENT_BYTES
+        self._budget = Budget(limits.PDF_CONTENT_BYTES, "the unpacked size of the PDF's pages")
         self._fonts: set[tuple[int, int]] = set()
 
     def unpack(self, stream: Any) -> bytes:
         """pikepdf would unpack any amount, so the common filters are undone here, up to the limit."""
-        self._spend(0)
+        self._budget.spend(0)  # an earlier stream may have passed the limit
+        left = self._budget.limit - self._budget.used
         data: bytes = stream.read_raw_bytes()
         named = stream.get("/Filter")
         for name in named.as_list() if isinstance(named, pikepdf.Array) else [] if named is None else [named]:
             if name == "/FlateDecode":
-                data = zlib.decompressobj(-zlib.MAX_WBITS).decompress(data[2:], self._left + 1)
-            elif name == "/ASCII85Decode" and len(data) <= self._left:
+                data = zlib.decompressobj(-zlib.MAX_WBITS).decompress(data[2:], left + 1)
+            elif name == "/ASCII85Decode" and len(data) <= left:
                 data = base64.a85decode(data.strip().removeprefix(b"<~").removesuffix(b"~>"))
             else:
-                self._spend(len(data) * _GREATEST_RATIO)
+                self._budget.spend(len(data) * _GREATEST_RATIO)
                 return bytes(stream.read_bytes())
-        self._spend(len(data))
+        self._budget.spend(len(data))
         return data
 
     def is_as_issued(self, page: Any, first: Any, student: str) -> bool:
@@ -78,7 +79,8 @@ class Content:
 
     def _measure(self, streams: list[Any], resources: Any, times: int, depth: int) -> None:
         data = b"\n".join(self.unpack(stream) for stream in streams if isinstance(stream, pikepdf.Stream))
-        self._spend(self._left + 1 if depth > _DEPTH else len(data) * (times - 1) + _FORM_COST * times)
+        cost = len(data) * (times - 1) + _FORM_COST * times
+        self._budget.spend(self._budget.limit + 1 if depth > _DEPTH else cost)
         for stream in _font_streams(resources):
             if stream.objgen not in self._fonts:
                 self._fonts.add(stream.objgen)
@@ -88,12 +90,6 @@ class Content:
             form = forms.get(pikepdf.Object.parse(name))
             if isinstance(form, pikepdf.Stream) and form.get("/Subtype") == "/Form":
                 self._measure([form], form.get("/Resources", resources), times * calls, depth + 1)
-
-    def _spend(self, count: int) -> None:
-        self._left -= count
-        if self._left < 0:
-            size = limits.PDF_CONTENT_BYTES // limits.MB
-            raise TooLarge(f"the PDF's pages are over the limit of {size} MB when unpacked.")
 
 
 def _entry(node: Any, key: str) -> Any:

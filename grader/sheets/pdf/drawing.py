@@ -14,7 +14,7 @@ import pypdfium2
 from pypdfium2 import raw
 
 from grader import limits
-from grader.files.archives import TooLarge
+from grader.files.archives import Budget
 from grader.sheets.pdf.geometry import DOUBT, Page, Rect, Run, Shape
 from grader.sheets.pdf.lines import SPACE
 from grader.sheets.rich_text import SYMBOL_FONT
@@ -40,14 +40,14 @@ class Drawing:
 
     def __init__(self, data: bytes) -> None:
         self._document = pypdfium2.PdfDocument(data)
-        self._left = limits.PDF_MARKS
+        self._budget = Budget(limits.PDF_MARKS, "the PDF", "characters and strokes")
 
     def close(self) -> None:
         self._document.close()
 
     def page(self, index: int, annotations: Collection[int]) -> Page:
         """The page, with the annotations at these places in its list drawn onto it."""
-        self._spend(0)
+        self._budget.spend(0)  # an earlier page may have passed the limit
         if annotations:
             self._flatten(index, annotations)
         with closing(self._document[index]) as source:
@@ -60,14 +60,14 @@ class Drawing:
                 elif raw.FPDFTextObj_GetTextRenderMode(item) != raw.FPDF_TEXTRENDERMODE_INVISIBLE:
                     orders[ctypes.addressof(item.contents)] = order  # a scanner's guesses are invisible
             with closing(source.get_textpage()) as text:
-                self._spend(text.count_chars())
+                self._budget.spend(text.count_chars())
                 characters = list(_characters(text.raw, orders))
                 directions = Counter(style.quarters for _, style in characters if style.quarters is not None)
                 quarters = max(directions, key=directions.__getitem__, default=0)
                 page = Page(Rect(*source.get_bbox()).turned(quarters), quarters)
                 page.shapes = [shape._replace(rect=shape.rect.turned(quarters)) for shape in shapes]
                 _add_text(page, text.raw, characters)
-        self._spend(len(page.runs) * (len(page.runs) + len(page.shapes)) // _PAIRS_PER_MARK)
+        self._budget.spend(len(page.runs) * (len(page.runs) + len(page.shapes)) // _PAIRS_PER_MARK)
         return page
 
     def _flatten(self, index: int, annotations: Collection[int]) -> None:
@@ -80,18 +80,13 @@ class Drawing:
 
     def _walk(self, objects: Iterator[Any], matrix: Any) -> Iterator[tuple[Any, Any]]:
         for item in objects:
-            self._spend(1)
+            self._budget.spend(1)
             if raw.FPDFPageObj_GetType(item) != raw.FPDF_PAGEOBJ_FORM:
                 yield item, matrix
                 continue
             raw.FPDFPageObj_GetMatrix(item, own := raw.FS_MATRIX())
             inner = (raw.FPDFFormObj_GetObject(item, i) for i in range(raw.FPDFFormObj_CountObjects(item)))
             yield from self._walk(inner, pypdfium2.PdfMatrix.from_raw(own).multiply(matrix))
-
-    def _spend(self, count: int) -> None:
-        self._left -= count
-        if self._left < 0:
-            raise TooLarge(f"the PDF is over the limit of {limits.PDF_MARKS:,} characters and strokes.")
 
 
 def _shape(item: Any, matrix: Any, order: int) -> Iterator[Shape]:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import pikepdf
 
 from grader import limits
-from grader.files.archives import TooLarge
+from grader.files.archives import check_limit
 from grader.files.folding import visible
 from grader.paper.fields import HIDDEN, Slot, slot_of
 from grader.sheets.pdf.content import Content
@@ -156,8 +156,7 @@ class Form:
 
 
 def _check_count(count: int) -> None:
-    if count > limits.PDF_FIELDS:
-        raise TooLarge(f"the PDF is over the limit of {limits.PDF_FIELDS:,} fields and annotations.")
+    check_limit(count, limits.PDF_FIELDS, "the PDF", "fields and annotations")
 
 
 def _array(array: Any) -> list[Any]:

@@ -12,7 +12,7 @@ from typing import Any
 import pikepdf
 
 from grader import limits
-from grader.files.archives import TooLarge
+from grader.files.archives import TooLarge, check_limit
 from grader.paper.fields import HIDDEN, slot_of
 from grader.records import Kind
 from grader.sheets.labels import Labels
@@ -68,8 +68,7 @@ def _opened(data: bytes) -> Iterator[pikepdf.Pdf]:
 
 
 def _read(pdf: pikepdf.Pdf, data: bytes, found: Findings) -> None:
-    if len(pdf.pages) > limits.PDF_PAGES:
-        raise TooLarge(f"the PDF is over the limit of {limits.PDF_PAGES} pages.")
+    check_limit(len(pdf.pages), limits.PDF_PAGES, "the PDF", "pages")
     sheet, content = found.sheet, Content()
     form = Form(pdf, content)
     _read_fields(form, found)
