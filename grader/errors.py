@@ -56,6 +56,16 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
 
+def some(items: Iterable[str], most: int = 8) -> str:
+    """The start of a list, for a message.
+
+    >>> some("abcde", 2)
+    'a, b and 3 more'
+    """
+    names = list(items)
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
 def command_line(words: Iterable[object], system: str = sys.platform) -> str:
     r"""A command for the user to paste. On Windows it suits PowerShell, and nearly always cmd too.
 

@@ -49,7 +49,7 @@ def command(message_file: str | None, **options: Any) -> None:
 
         if options["message"] is not None:
             raise InputError("--message and --message-file both give the mail's text. Keep one.")
-        options["message"] = decode(read_file(Path(message_file)), message_file)
+        options["message"] = decode(read_file(Path(message_file)), message_file).text
 
     def ask(user: str) -> str:
         if not options["user"] and not sys.stdin.isatty():

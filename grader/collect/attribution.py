@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.files.folding import squash
 from grader.records import Kind, Student
-from grader.sheets.identity import Clues, Directory, Match, describe, differs, name_words, quote
+from grader.sheets.identity import Clues, Directory, Match, describe, describe_all, differs, name_words, quote
 from grader.sheets.sheet import Sheet
 
 _UNKNOWN = Match("unknown")
@@ -47,9 +47,7 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
     if both and claimed.outcome in ("found", "ambiguous"):
         return Verdict(both) if len(both) == 1 else _doubtful(Match("ambiguous", both), recorded)
     named = describe(claimed.student) if claimed.student else quote(inside)
-    return Verdict(
-        owner.students, Kind.CONFLICT, _conflict(" or ".join(map(describe, owner.students[:3])), named)
-    )
+    return Verdict(owner.students, Kind.CONFLICT, _conflict(describe_all(owner.students, "or"), named))
 
 
 def identity_inside(sheet: Sheet) -> dict[str, str]:
@@ -74,7 +72,7 @@ def _conflict(owner: str, named: str) -> str:
 
 
 def _doubtful(match: Match, clues: Clues) -> Verdict:
-    students = " and ".join(map(describe, match.students[:4]))
+    students = describe_all(match.students, "and")
     if match.outcome == "ambiguous":
         reason = f"{quote(clues)} fits {students}. Find out whose it is, and put their ID in `decision`."
         return Verdict(match.students, Kind.AMBIGUOUS_STUDENT, reason)

@@ -9,7 +9,10 @@ from datetime import datetime, timezone, tzinfo
 from grader.files.dates import BadDate, Order, read_time
 from grader.files.folding import squash
 from grader.records import Kind, ReviewItem, Student
+from grader.run.issued import Issued
 from grader.sheets.sheet import Sheet
+
+Key = Callable[[str], Mapping[str, str]]  # from a student's ID to their right answers
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,22 @@ class Expected:
     near: datetime | None = None  # the due date, which may settle the order of day and month
     title: str = ""  # a student may write it in place of the code
     needs_times: bool = False  # there is a late policy
-    key: Callable[[str], Mapping[str, str]] | None = None  # from a student's ID to their right answers
+    key: Key | None = None  # with it, a copy of the key is told from students' work
+
+    @staticmethod
+    def of(issued: Issued, key: Key | None = None) -> Expected:
+        assignment, policy = issued.assignment, issued.assignment.policy
+        return Expected(
+            issued.students,
+            assignment.labels,
+            issued.code,
+            issued.earlier_codes,
+            policy.zone,
+            near=policy.due,
+            title=assignment.title,
+            needs_times=policy.late is not None,
+            key=key,
+        )
 
     def refusal(self, sheet: Sheet) -> ReviewItem | None:
         """Why the sheet cannot be marked, if it cannot."""

@@ -18,7 +18,7 @@ from grader.collect.worksheets import Worksheet
 from grader.lms.base import Handin, Origin, System
 from grader.lms.systems import PLAIN
 from grader.records import Kind, ReviewItem, Source, Student, Submission, short_name
-from grader.sheets.identity import Clues, Directory, describe
+from grader.sheets.identity import Clues, Directory, describe, describe_all
 from grader.sheets.sheet import Sheet
 
 _COVERING_NOTE = re.compile(r"[^\d/]{0,60}(?:attach|enclos|upload|here is|here's)[^\d/]{0,60}", re.IGNORECASE)
@@ -138,7 +138,7 @@ def _owner(upload: _Upload, named: tuple[Student, ...], directory: Directory) ->
     """`named` are the students whom the file's path names."""
     claims = [clues for sheet in upload.sheets if (clues := identity_inside(sheet))]
     if named and not claims:
-        reason = f"its path names {' and '.join(map(describe, named[:4]))}. Find out whose it is."
+        reason = f"its path names {describe_all(named, 'and')}. Find out whose it is."
         return Verdict(named) if len(named) == 1 else Verdict(named, Kind.AMBIGUOUS_STUDENT, reason)
     verdicts = [attribute(directory, upload.readings, clues) for clues in claims or [{}]]
     if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
@@ -151,7 +151,7 @@ def _owner(upload: _Upload, named: tuple[Student, ...], directory: Directory) ->
     if not any(student.id in students for student in named):
         students |= {student.id: student for student in named}
     if len(students) > 1:
-        both = " and ".join(map(describe, list(students.values())[:4]))
+        both = describe_all(list(students.values()), "and")
         reason = f"it is labelled as the work of both {both}. Find out whose it is."
         return Verdict(tuple(students.values()), Kind.CONFLICT, reason)
     return verdicts[0]

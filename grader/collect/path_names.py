@@ -44,7 +44,7 @@ class PathNames:
         stem = PurePosixPath(file.source.name).stem
         if not ids and stem in self._directory.students and not (file.sheet and identity_inside(file.sheet)):
             ids = {stem}  # a short ID, which is enough when nothing speaks against it
-        return tuple(self._directory.students[id] for id in sorted(ids))
+        return self._directory.with_ids(ids)
 
     def _by_name(self, name: str) -> set[str]:
         if name not in self._named:

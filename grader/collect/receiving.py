@@ -48,7 +48,8 @@ def receive(
     if not paths:
         return Received(earlier, [], [])
     scanning = _scanning(folder, issued)
-    found = collect(paths, _expected(issued), columns=columns, workers=workers, scanning=scanning)
+    expected = Expected.of(issued, key=partial(_key, issued))
+    found = collect(paths, expected, columns=columns, workers=workers, scanning=scanning)
     ignored = {d.digest for d in decisions if d.action == Action.IGNORE and not d.undone}
     earlier, found = with_paper_attempts(earlier, found, issued, scanning, ignored)
     scanning.pictures.keep(_pictures(found))
@@ -96,16 +97,5 @@ def _rows(works: Sequence[Submission]) -> set[tuple[str, ...]]:
     return {(work.student_id, *work.answers.values()) for work in works}
 
 
-def _expected(issued: Issued) -> Expected:
-    assignment, policy = issued.assignment, issued.assignment.policy
-    return Expected(
-        issued.students,
-        assignment.labels,
-        issued.code,
-        issued.earlier_codes,
-        policy.zone,
-        policy.due,
-        title=assignment.title,
-        needs_times=policy.late is not None,
-        key=lambda student_id: keys_of(assignment, assignment.variants(issued.givens[student_id])),
-    )
+def _key(issued: Issued, student_id: str) -> Mapping[str, str]:
+    return keys_of(issued.assignment, issued.assignment.variants(issued.givens[student_id]))

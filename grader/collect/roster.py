@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, some
 from grader.files.archives import read_file
 from grader.files.folding import fold
 from grader.files.tables import Row, Table, parse_tables
@@ -19,11 +19,12 @@ from grader.sheets.identity import (
     Directory,
     contradicts,
     describe,
+    describe_all,
     differs,
     identifiers,
+    is_rounded,
     loosely,
     name_words,
-    some,
 )
 from grader.sheets.people import Columns, person_columns, read_clues
 
@@ -32,7 +33,6 @@ _ID_CHARS = 120
 _ABOUT_COLUMNS = re.compile("Points Possible|Manual Posting|Muted")
 _GROUPS = ("groups", "gruppen", "groupes", "grupos", "gruppi", "groepen")
 _GONE = re.compile(r"drop|withdr|suspend|inactive|cancel", re.IGNORECASE)
-_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -190,7 +190,7 @@ def _student(clues: dict[str, str], id_kind: str, place: Place) -> Student:
         id = clues[id_kind] = id.lstrip("'").removesuffix(".0")
     if not id:
         raise InputError("this student has no ID. Fill it in, or remove the row.", place)
-    if _ROUNDED.fullmatch(id):
+    if is_rounded(id):
         raise InputError(
             f"a spreadsheet has rounded the ID to '{id}'. Export the roster again, and do not save it.",
             place,
@@ -250,7 +250,7 @@ class _Pairing:
         for new in self.waiting:
             candidates = [self.directory.students[id] for id in sorted(self._candidates(new, step))]
             if len(candidates) > 1:
-                raise self.doubt(new, f"could be {' or '.join(map(describe, candidates[:3]))}")
+                raise self.doubt(new, f"could be {describe_all(candidates, 'or')}")
             for old in candidates:
                 if old.id in found:
                     raise self.doubt(new, f"and {describe(found[old.id])} could both be {describe(old)}")

@@ -10,10 +10,10 @@ from grader.collect.attribution import attribute
 from grader.collect.collected import Collected, listed
 from grader.collect.expected import Expected
 from grader.collect.reading import File, TableFile
-from grader.errors import count
+from grader.errors import count, some
 from grader.lms.base import Handin, System
 from grader.records import Kind, ReviewItem, Source, Submission, short_name
-from grader.sheets.identity import Directory, some
+from grader.sheets.identity import Directory
 
 
 class WorksheetRow(NamedTuple):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from grader.collect.roster import merge_roster, read_roster
-from grader.errors import InputError, Place, suggest
+from grader.errors import InputError, Place, some, suggest
 from grader.html.prose import markdown_html
 from grader.pdf.engines import check_engine, choose_engine
 from grader.pdf.fast import TESTED_WITH
@@ -22,7 +22,6 @@ from grader.run.issued import Issued
 from grader.run.issuing import Issue, coinciding, write_key
 from grader.run.names import ATTEMPTS, DECISIONS, EARLIER, HANDOUTS, KEY, MARKS, OWN_FILES, SHEETS, SOLUTIONS
 from grader.run.printing import StudentPages, page_text, paper_for
-from grader.sheets.identity import some
 from grader.workers import Progress, Workers
 
 FORMATS = ("pdf", "html", "none")

@@ -9,29 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from grader.answers import AnswerType, BadOption, Unreadable, from_spec, is_blank, sentence_note
+from grader.answers import AnswerType, BadOption, from_spec
 from grader.collect.collecting import read_sheet
 from grader.records import ReviewItem
-
-
-@dataclass(frozen=True)
-class Reading:
-    label: str
-    typed: str
-    read: str | None = None
-    fault: str = ""  # why it cannot be read, or is not of the form wanted
-
-    @property
-    def blank(self) -> bool:
-        return is_blank(self.typed)
-
-    @property
-    def verdict(self) -> str:
-        if self.blank:
-            return "blank"
-        if self.read is None:
-            return f"UNREADABLE: {self.fault}" if self.fault else "found"
-        return f"read as {self.read}" + (f"  CHECK: {self.fault}" if self.fault else "")
+from grader.sheets.readings import Reading as Reading
+from grader.sheets.readings import reading_of
 
 
 @dataclass(frozen=True)
@@ -64,7 +46,7 @@ def validate(file: str | os.PathLike[str]) -> Validated:
         )
     problems = [_problem(item) for item in sheet.problems]
     labels = [] if sheet.refusal and not sheet.answers else dict.fromkeys([*forms, *sheet.answers])
-    readings = [_reading(label, sheet.answers.get(label, ""), forms.get(label)) for label in labels]
+    readings = [reading_of(label, sheet.answers.get(label, ""), forms.get(label)) for label in labels]
     if readings and all(reading.blank for reading in readings):
         problems.append(
             "No answer is filled in. If you typed some, save the file again, or use the text sheet."
@@ -82,13 +64,3 @@ def _forms(text: str) -> dict[str, AnswerType[Any]]:
         return {label: from_spec(public) for label, public in json.loads(text).items()}
     except (ValueError, AttributeError, RecursionError, BadOption):
         return {}
-
-
-def _reading(label: str, typed: str, form: AnswerType[Any] | None) -> Reading:
-    if form is None or is_blank(typed):
-        return Reading(label, typed)
-    try:
-        value = form.read(typed)
-    except Unreadable as error:
-        return Reading(label, typed, None, f"{error}{sentence_note(typed)}")
-    return Reading(label, typed, form.show(value), form.misfit(value) or "")

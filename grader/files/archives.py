@@ -5,9 +5,10 @@ from __future__ import annotations
 import io
 import os
 import re
+import stat
 import zipfile
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -110,6 +111,18 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo, limit: int, n
             return file.read(member.file_size + 1)
     except Exception as error:  # zipfile and zlib raise many kinds
         raise InputError(f"the zip is damaged here ({error}). Download it again.", Place(name)) from None
+
+
+def write_zip(files: Mapping[str, bytes], executable: Collection[str] = ()) -> bytes:
+    """The same files give the same bytes, on any system and at any time."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in files.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 3  # Unix, or a zip made on Windows would lose the modes
+            member.external_attr = (stat.S_IFREG | (0o755 if name in executable else 0o644)) << 16
+            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
 
 
 def open_zip(file: Path | IO[bytes], name: str) -> zipfile.ZipFile:

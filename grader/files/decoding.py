@@ -23,7 +23,7 @@ _LANGUAGES = (  # the accented letters of each, between spaces
     "áčďéěíňóřšťúůýžäôľĺŕ ąćęłńóśźż áéíóöőúüű čćđšž ăâîşţ çğıİöşüâ ąčęėįšųūž āčēģīķļņšūž äöõüšž"
 )
 _ALPHABETS = [frozenset(letters + letters.upper()) for letters in _LANGUAGES.split()]
-_WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]*[^\x00-\x7f][A-Za-z\x80-\U0010ffff]*")
+_BETWEEN_WORDS = re.compile(r"[\s\x00-@\[-`{-\x7f]+")  # spaces, and all of ASCII but its letters
 _PUNCTUATION = re.compile("[\xa0\xad‘’“”–—…«»·×±°µ€£§•´½¼¾]|[¹²³](?![a-z])")
 _REMEDY = 'Save it again as UTF-8 (in Excel, "CSV UTF-8").'
 
@@ -35,17 +35,12 @@ class Decoded(NamedTuple):
     note: str = ""  # set when the code page had to be inferred; to be shown to the user
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str) -> Decoded:
     """The text of a file, with its line ends as they are. `name` is for messages.
 
-    >>> decode("Zoé".encode("utf-16"), "a.txt"), decode("Dvořák".encode("cp1250"), "a.txt")
+    >>> decode("Zoé".encode("utf-16"), "a.txt").text, decode("Dvořák".encode("cp1250"), "a.txt").text
     ('Zoé', 'Dvořák')
     """
-    return decode_fully(data, name).text
-
-
-def decode_fully(data: bytes, name: str) -> Decoded:
-    """The text with its encoding, and a note if the file did not settle that itself."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return Decoded(_strictly(data, encoding, name).lstrip("\ufeff"), encoding, bom=True)
@@ -126,7 +121,7 @@ def _code_page(sample: bytes) -> str | None:
 
 def spelling_score(text: str) -> float:
     """The share of the words with accents that a language in Latin letters could have."""
-    words = [word for token in text.split() for word in _WORD.findall(token[:200])]
+    words = [word[:200] for word in _BETWEEN_WORDS.split(text) if not word.isascii()]
     return sum(map(_plausible, words)) / max(len(words), 1)
 
 

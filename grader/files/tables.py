@@ -12,7 +12,7 @@ from pathlib import Path
 from grader import limits
 from grader.errors import InputError, Place
 from grader.files.archives import read_file
-from grader.files.decoding import decode_fully
+from grader.files.decoding import decode
 from grader.files.delimited import declared_delimiter, dialect_of, loose_rows, read_rows
 from grader.files.folding import squash
 from grader.files.grids import CellBudget, Grid
@@ -98,7 +98,7 @@ def parse_tables(data: bytes, name: str, is_header: IsHeader) -> list[Table]:
         return _from_workbook(read_workbook(data, name), name, is_header)
     if data.startswith(b"%PDF"):
         raise InputError("this is a PDF, not a table. Give the CSV or XLSX file.", Place(name))
-    text, encoding, bom, note = decode_fully(data, name)
+    text, encoding, bom, note = decode(data, name)
     delimiter, text = declared_delimiter(text.replace("\0", ""))
     delimiter = delimiter or max(_DELIMITERS, key=lambda each: _fit(text[:200_000], each, is_header))
     table = _table(read_rows(text, delimiter, name), name, is_header)

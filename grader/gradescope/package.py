@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import io
-import stat
 import tempfile
-import zipfile
 from dataclasses import replace
 from pathlib import Path
 
 import grader
+from grader.files.archives import write_zip
 from grader.gradescope.run import RUN
 from grader.lms.remarks import Exported, wrong_suffix
 from grader.marking.decisions import Decision
@@ -59,12 +57,4 @@ def _zip(issued: Issued, decisions: list[Decision]) -> bytes:
             continue
         if inner in _NEEDED_FROM_THOSE or not inner.startswith(_NOT_FOR_MARKING):
             files[f"grader/{inner}"] = file.read_bytes()
-
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in files.items():
-            member = zipfile.ZipInfo(name)
-            member.create_system = 3  # Unix, or a zip made on Windows would lose the modes
-            member.external_attr = (stat.S_IFREG | (0o755 if name in _SCRIPTS else 0o644)) << 16
-            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
+    return write_zip(files, executable=_SCRIPTS)

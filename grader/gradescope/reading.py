@@ -6,16 +6,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-from grader.answers import AnswerType, Unreadable, from_spec, is_blank, sentence_note, spec
-from grader.collect.collecting import Expected
+from grader.answers import from_spec, spec
+from grader.collect.expected import Expected
 from grader.collect.upload import account_owner, collect_upload
 from grader.gradescope.contract import FormatCheck, Metadata
 from grader.problems.assignment import Assignment
 from grader.problems.variant import Variant
 from grader.records import Kind, ReviewItem, Student, Submission
 from grader.run.issued import Issued
+from grader.sheets.readings import reading_of
 
 _SHOWN_CHARS = 300
 _AGAIN = "Hand in one file: your own handout with its boxes filled in and saved, or your own answer sheet."
@@ -38,15 +38,7 @@ class Upload:
 
 def read_upload(folder: Path, issued: Issued, metadata: Metadata) -> Upload:
     """All the files are one attempt, by the account's owner. Without an account, the sheet says whose."""
-    assignment = issued.assignment
-    expected = Expected(
-        issued.students,
-        assignment.labels,
-        issued.code,
-        issued.earlier_codes,
-        assignment.policy.zone,
-        title=assignment.title,
-    )
+    expected = Expected.of(issued)
     if len(metadata.users) > 1:
         reason = "it is from a group, but each student has their own numbers. Turn group submission off."
         return Upload(None, None, [ReviewItem(Kind.GROUP, reason, unmarked=True)])
@@ -94,24 +86,13 @@ def _cause(item: ReviewItem) -> str:
 
 def answers_check(assignment: Assignment, variants: Sequence[Variant], work: Submission) -> FormatCheck:
     """Each answer is read by its public form, which knows no more than the handout says."""
-    readings = {
-        label: _reading(work.answers.get(label, ""), from_spec(spec(variant.forms[name])))
+    readings = [
+        reading_of(label, work.answers.get(label, ""), from_spec(spec(variant.forms[name])))
         for item, variant in zip(assignment.items, variants, strict=True)
         for name, label in item.labels.items()
-    }
-    lines = [f"{label}: {text}" for label, (text, _) in readings.items()]
+    ]
+    lines = [f"{reading.label}: {reading.verdict}" for reading in readings]
     lines.append(
         "This shows how your answers were read, not whether they are right. Marks come after the due date."
     )
-    return FormatCheck("The form of your answers", all(sound for _, sound in readings.values()), lines)
-
-
-def _reading(typed: str, form: AnswerType[Any]) -> tuple[str, bool]:
-    if is_blank(typed):
-        return "blank", True
-    try:
-        value = form.read(typed)
-    except Unreadable as error:
-        return f"UNREADABLE: {error}{sentence_note(typed)}", False
-    fault = form.misfit(value)
-    return f"read as {form.show(value)[:_SHOWN_CHARS]}" + (f"  CHECK: {fault}" if fault else ""), not fault
+    return FormatCheck("The form of your answers", not any(reading.fault for reading in readings), lines)

@@ -60,7 +60,7 @@ class Blackboard(System):
 
     def unwrap(self, origin: Origin, data: bytes, source: str) -> tuple[Origin, bytes | None]:
         """Only the receipt's opening lines are Blackboard's own; a student can type anything below."""
-        text = decode(data, source).replace("\r\n", "\n")
+        text = decode(data, source).text.replace("\r\n", "\n")
         head, _, rest = text.partition("\n\n")
         if who := re.match(r"\w+ ?: (.*) \(([^()\n]+)\)\s*$", head, re.MULTILINE):
             origin = replace(origin, readings=({"username": who[2], "name": who[1]},))

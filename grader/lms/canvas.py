@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
-from grader.errors import count
+from grader.errors import count, some
 from grader.files.folding import squash
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Row, Table
@@ -15,7 +15,7 @@ from grader.lms import groups
 from grader.lms.base import Grade, GradeColumn, Origin, System, made_table, narrowed, student_number
 from grader.lms.cells import number, without_entities
 from grader.records import Student, StudentResult
-from grader.sheets.identity import Clues, describe, name_words, some
+from grader.sheets.identity import Clues, describe, name_words
 from grader.sheets.people import Columns, person_columns
 from grader.sheets.responses import Layout, Question
 

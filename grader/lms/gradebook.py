@@ -6,14 +6,14 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from grader.errors import InputError
+from grader.errors import InputError, some
 from grader.files.folding import fold, squash
 from grader.files.tables import Row, Table, read_table
 from grader.lms.base import GradeColumn, System
 from grader.lms.cells import number
 from grader.lms.systems import PLAIN, is_header, recognise
 from grader.records import StudentResult
-from grader.sheets.identity import Clues, Directory, describe, quote, some
+from grader.sheets.identity import Clues, Directory, describe_all, quote
 
 
 def read_gradebook(system: System, path: Path) -> Table:
@@ -47,7 +47,7 @@ def find_rows(
         if clues and match.student:
             rows.setdefault(match.student.id, []).append((row, clues))
         elif clues and match.students:
-            could_be = " or ".join(map(describe, match.students[:3]))
+            could_be = describe_all(match.students, "or")
             warnings.append(f"{table.place(row)}: left out, as {quote(clues)} may or may not be {could_be}.")
     if anonymous and not rows:
         raise InputError(anonymous, table.place())

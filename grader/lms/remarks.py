@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from grader.errors import count
+from grader.errors import count, some
 from grader.records import StudentResult
-from grader.sheets.identity import describe, some
+from grader.sheets.identity import describe
 
 _SINGULAR = {"are": "is", "have": "has", "get": "gets"}
 

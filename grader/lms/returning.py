@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import io
-import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from grader.errors import InputError
-from grader.files.archives import read_file
+from grader.files.archives import read_file, write_zip
 from grader.files.tables import Table
 from grader.lms.base import System
 from grader.lms.gradebook import find_rows
@@ -43,11 +41,8 @@ def zip_files(
             if table and not rows
             else system.return_needs
         )
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for result, name in returned:
-            archive.writestr(zipfile.ZipInfo(name), read_file(files[result.student.id]), zipfile.ZIP_DEFLATED)
+    data = write_zip({name: read_file(files[result.student.id]) for result, name in returned})
     if unplaced:
         warnings += [*about(unplaced, "are left out"), system.return_needs]
     warnings += system.return_cautions(returned) + wrong_suffix(system.title, out.suffix, [".zip"])
-    return Exported(buffer.getvalue(), len(returned), [], warnings)
+    return Exported(data, len(returned), [], warnings)

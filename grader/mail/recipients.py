@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, some
 from grader.files.archives import read_file
 from grader.mail.addresses import read_address
 from grader.mail.log import Entry
@@ -19,7 +19,7 @@ from grader.run.issued import Issued
 from grader.run.names import FEEDBACK, HANDOUTS, SHEETS
 from grader.run.printing import StudentPages
 from grader.run.staleness import why_stale
-from grader.sheets.identity import Directory, some
+from grader.sheets.identity import Directory
 
 NO_ADDRESS = "no email address"
 NOTHING_MARKED = "no marked work"

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from grader.errors import count
+from grader.errors import count, some
 from grader.html.class_page import class_page_html
 from grader.html.pages import handout_html
 from grader.html.paper import Paper
@@ -24,7 +24,7 @@ from grader.records import Student
 from grader.run.issued import Issued
 from grader.run.logins import logins
 from grader.run.printing import paper_for
-from grader.sheets.identity import describe, some
+from grader.sheets.identity import describe
 from grader.workers import Workers
 
 _SAMPLE = 12  # handouts that are searched for common pieces

@@ -6,7 +6,7 @@ import io
 import unicodedata
 from pathlib import Path
 
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, some
 from grader.lms.remarks import Exported
 from grader.pdf.joining import joined_for_printing
 from grader.records import Student
@@ -14,7 +14,7 @@ from grader.run.folder import RunFolder
 from grader.run.issued import Issued
 from grader.run.names import HANDOUTS
 from grader.run.printing import StudentPages
-from grader.sheets.identity import describe, some
+from grader.sheets.identity import describe
 
 
 def class_pdf(folder: RunFolder, issued: Issued, out: Path) -> Exported:

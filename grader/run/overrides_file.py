@@ -10,7 +10,7 @@ from pathlib import Path
 
 from grader.errors import InputError, Place
 from grader.files.archives import read_file
-from grader.files.tables import Row, Table, parse_table
+from grader.files.tables import Row, Table, read_table
 from grader.marking.decisions import EVERYONE, Action, Decision
 from grader.run import names
 from grader.run.issued import Issued
@@ -36,7 +36,7 @@ def read_decisions(
     """
     if not path.is_file():
         return [], []
-    table = parse_table(read_file(path), str(path), {*HEADER, "studentid"}.__contains__)
+    table = read_table(path, {*HEADER, "studentid"}.__contains__)
     if not table.header.cells:
         return [], []
     columns = [table.column("id", "studentid"), *map(table.column, HEADER[1:])]

@@ -8,9 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.files.archives import read_file
 from grader.files.spreadsheet import Cell
-from grader.files.tables import parse_table
+from grader.files.tables import read_table
 from grader.marking.decisions import Action, Decision, Judged
 from grader.marking.inbox import Inbox, is_about_a_table
 from grader.records import Kind, ReviewItem
@@ -18,14 +17,13 @@ from grader.run import names
 from grader.run.issued import Issued
 from grader.run.override_rows import RowReader
 from grader.run.results import Results
-from grader.sheets.identity import loosely
+from grader.sheets.identity import is_rounded, loosely
 
 # The first four columns are those of overrides.csv, so that a row can be pasted there.
 HEADER = ("id", "part", "points", "comment", "name", "kind", "reason", "answer", "source", "decision", "item")
 
 _OK = ("ok", "okay", "yes", "done", "confirm", "dismiss", "keep")
 _MEANT = re.compile(r"(?:answer|meant)\b:?\s*(.+)", re.IGNORECASE | re.DOTALL)
-_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+")
 _ABOUT_AN_ATTEMPT = (Kind.SEVERAL_ATTEMPTS, Kind.LOWER_SCORE, Kind.NOT_COUNTED)
 _MARKED_AS_SHOWN = (Kind.UNREADABLE, Kind.MANUAL, Kind.SPREADSHEET, Kind.RULE_FAILED)
 
@@ -92,7 +90,7 @@ def typed_decisions(
 def _rows(path: Path) -> Iterator[tuple[Cells, Place]]:
     if not path.is_file():
         return
-    table = parse_table(read_file(path), str(path), HEADER.__contains__)
+    table = read_table(path, HEADER.__contains__)
     if table.rows and not table.has(*HEADER[:3]):
         raise InputError(
             f"the header is missing. Put back {','.join(HEADER)}, or delete the file.", table.place()
@@ -112,9 +110,7 @@ def _is_filled(cells: Cells) -> bool:
 def _is_own_id(text: str, item: ReviewItem) -> bool:
     """A spreadsheet drops an ID's leading zeros, and rounds a long one to something like 2.02E+11."""
     return (
-        not text
-        or loosely(text) == loosely(item.student_id)
-        or bool(_ROUNDED.fullmatch(text) and item.student_id)
+        not text or loosely(text) == loosely(item.student_id) or (is_rounded(text) and bool(item.student_id))
     )
 
 

@@ -7,7 +7,7 @@ import re
 from grader import limits
 from grader.errors import InputError
 from grader.files.archives import Budget, check_limit
-from grader.files.decoding import decode_fully
+from grader.files.decoding import decode
 from grader.records import Kind
 from grader.sheets.labels import Labels
 from grader.sheets.rich_text import Document, html_text, is_html, rtf_text
@@ -88,7 +88,7 @@ def _document(data: bytes, source: str) -> tuple[Document | None, str]:
         if rtf:
             markup.spend(data.count(b"\\") + data.count(b"{"))
             return rtf_text(data), ""
-        decoded = decode_fully(data, source)
+        decoded = decode(data, source)
         if not is_html(decoded.text):
             return Document(decoded.text), decoded.note
         markup.spend(decoded.text.count("<"))

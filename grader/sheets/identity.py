@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -43,6 +43,11 @@ def loosely(value: str) -> str:
     return (re.sub(r"\D", "", number[1]).lstrip("0") or "0") if number else text
 
 
+def is_rounded(value: str) -> bool:
+    """Whether a spreadsheet has rounded a long ID to something like 2.02E+11."""
+    return re.fullmatch(r"\d(?:[.,]\d+)?E\+\d+", value, re.IGNORECASE) is not None
+
+
 def name_words(name: str) -> list[str]:
     return [word for word in map(squash, re.split(r"[\s,_]+", name[:200])) if word]
 
@@ -51,13 +56,9 @@ def describe(student: Student) -> str:
     return f"{student.name} ({student.id})" if student.name else student.id
 
 
-def some(items: Iterable[str], most: int = 8) -> str:
-    """
-    >>> some("abcde", 2)
-    'a, b and 3 more'
-    """
-    names = list(items)
-    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
+def describe_all(students: Sequence[Student], joiner: str) -> str:
+    """The first few of those between whom there is doubt. `joiner` is "and" or "or"."""
+    return f" {joiner} ".join(map(describe, students[:4]))
 
 
 def quote(clues: Clues) -> str:
@@ -169,13 +170,13 @@ class Directory:
             return Match("unknown")
         agreed = set.intersection(*hits)
         if not agreed:
-            return Match("conflict", self._sorted(set.union(*hits)))
+            return Match("conflict", self.with_ids(set.union(*hits)))
         by_name_only = len(hits) == 1 and bool(self.named(clues.get("name", "")))
         rules_out = differs if by_name_only else contradicts
         possible = {id for id in agreed if not rules_out(self.students[id], clues)}
         if not possible or (by_name_only and clues.get("id")):
-            return Match("unknown" if by_name_only else "conflict", self._sorted(agreed))
-        return Match("found" if len(possible) == 1 else "ambiguous", self._sorted(possible))
+            return Match("unknown" if by_name_only else "conflict", self.with_ids(agreed))
+        return Match("found" if len(possible) == 1 else "ambiguous", self.with_ids(possible))
 
-    def _sorted(self, ids: set[str]) -> tuple[Student, ...]:
+    def with_ids(self, ids: Iterable[str]) -> tuple[Student, ...]:
         return tuple(self.students[id] for id in sorted(ids))

@@ -6,11 +6,10 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from grader.errors import InputError, count, suggest
+from grader.errors import InputError, count, some, suggest
 from grader.files.folding import squash
 from grader.files.tables import Row, Table
 from grader.records import Kind
-from grader.sheets.identity import some
 from grader.sheets.labels import Labels, split_label
 from grader.sheets.people import Columns
 from grader.sheets.rich_text import html_text, is_html

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.errors import InputError
-from grader.files.decoding import decode, decode_fully
+from grader.files.decoding import decode
 from grader.files.spreadsheet import guard, unguard, write_csv
 from grader.files.tables import parse_table
 from tests.collect.classroom import workbook
@@ -50,7 +50,7 @@ def test_encodings_and_dialects(encoding, delimiter, newline):
 )
 def test_a_code_page_is_inferred_and_never_silently(encoding, names):
     text = "id,name\n" + "".join(f"{i},{name},s{i}@example.edu\n" for i, name in enumerate(names.split(", ")))
-    decoded = decode_fully(text.encode(encoding), "class.csv")
+    decoded = decode(text.encode(encoding), "class.csv")
     assert decoded.text == text
     assert "class.csv is not UTF-8" in decoded.note
 

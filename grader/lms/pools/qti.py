@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import base64
 import hashlib
-import io
 import mimetypes
 import re
-import zipfile
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from grader.files.archives import write_zip
 from grader.lms.pools.gaps import Gap
 from grader.lms.pools.markup import SVG
 from grader.lms.pools.questions import Category, Question
@@ -44,11 +43,7 @@ def qti_package(title: str, categories: Sequence[Category]) -> bytes:
         quiz: root,
         settings: _settings(name, title, sum(category.points for category in categories)),
     }
-    package = io.BytesIO()
-    with zipfile.ZipFile(package, "w") as archive:
-        for path, data in ({path: _xml(root) for path, root in documents.items()} | pictures).items():
-            archive.writestr(zipfile.ZipInfo(path), data, zipfile.ZIP_DEFLATED)
-    return package.getvalue()
+    return write_zip({path: _xml(root) for path, root in documents.items()} | pictures)
 
 
 def fits_canvas(question: Question) -> bool:
