@@ -2,23 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
-from grader.errors import count
 from grader.records import ReviewItem, Source, Student, Submission
 
 _MOST_CANDIDATES = 10
-
-
-class Counted(NamedTuple):
-    """A note that is given once, with the number of times that it occurs before its noun."""
-
-    start: str
-    noun: str
-    end: str
 
 
 @dataclass(frozen=True)
@@ -28,7 +17,6 @@ class Collected:
     held: list[Submission] = field(default_factory=list)  # answers that were read, but wait for a decision
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # of what may change the marks of many
-    counted: list[Counted] = field(default_factory=list)
     keys: list[Collected] = field(default_factory=list)  # the tables that are copies of the key
 
     @staticmethod
@@ -38,10 +26,6 @@ class Collected:
             for name, values in vars(part).items():
                 getattr(whole, name).extend(values)
         return whole
-
-    def all_notes(self) -> list[str]:
-        counts = (f"{c.start} {count(times, c.noun)} {c.end}" for c, times in Counter(self.counted).items())
-        return [*dict.fromkeys(self.notes), *counts]
 
 
 def marked(work: Submission, problems: Iterable[ReviewItem]) -> Collected:

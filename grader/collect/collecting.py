@@ -23,8 +23,6 @@ from grader.sheets.labels import Labels
 from grader.sheets.sheet import Sheet
 from grader.workers import Workers
 
-__all__ = ["Collected", "Expected", "Sheet", "collect", "read_sheet"]
-
 
 def collect(
     paths: Sequence[Path],
@@ -56,7 +54,9 @@ def collect(
             *table_attempts(responses, expected, directory, columns or {}, set(map(str, paths))),
         ]
     )
-    return replace(found, notes=found.all_notes(), counted=[], warnings=list(dict.fromkeys(found.warnings)))
+    return replace(
+        found, notes=list(dict.fromkeys(found.notes)), warnings=list(dict.fromkeys(found.warnings))
+    )
 
 
 def read_sheet(path: Path, labels: Sequence[str] | None = None) -> Sheet:

@@ -16,7 +16,7 @@ from grader.files.archives import read_file
 from grader.files.tables import Table, parse_tables
 from grader.lms.base import is_label
 from grader.lms.systems import PLAIN, is_response_header, recognise
-from grader.records import Kind, ReviewItem
+from grader.records import Kind, ReviewItem, Source
 from grader.sheets.carriers import is_pdf, is_picture, parse_sheet
 from grader.sheets.labels import Labels
 from grader.sheets.scan.pictures import Pictures
@@ -27,11 +27,10 @@ _OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 class Content(NamedTuple):
     data: bytes
-    source: str
+    source: Source
     may_be_table: bool
     path: Path | None = None  # of a large file that may be a scan, which has no `data`
 
-    @property
     def is_risky(self) -> bool:
         """Whether reading it could crash the process, or take far more memory than its size."""
         data = self.data

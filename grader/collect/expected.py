@@ -65,16 +65,10 @@ class Expected:
         reason = "every answer is blank. Ask whether it was saved before it was handed in."
         return ReviewItem(Kind.BLANK, reason, sheet.source, unmarked=True)
 
-    def time(
-        self, texts: Sequence[str], order: Order | None = None
-    ) -> tuple[datetime | None, list[ReviewItem]]:
-        """The first of `texts` that can be read. If none can, the time is unknown and an item says so."""
-        complaints = []
-        for text in texts:
-            if text.strip("-–— "):
-                try:
-                    return read_time(text, self.timezone, order), []
-                except BadDate as error:
-                    reason = f"{error} The work counts as on time, unless you put the days late in `points`."
-                    complaints.append(ReviewItem(Kind.UNKNOWN_TIME, reason, label="late", answer=text[:80]))
-        return None, complaints[:1]
+    def time(self, text: str, order: Order | None = None) -> tuple[datetime | None, list[ReviewItem]]:
+        """The time in `text`, if there is one. If it cannot be read, an item says so."""
+        try:
+            return read_time(text, self.timezone, order) if text.strip("-–— ") else None, []
+        except BadDate as error:
+            reason = f"{error} The work counts as on time, unless you put the days late in `points`."
+            return None, [ReviewItem(Kind.UNKNOWN_TIME, reason, label="late", answer=text[:80])]

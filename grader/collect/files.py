@@ -9,12 +9,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from grader.collect.attribution import Verdict, attribute, find_owner, identity_inside
-from grader.collect.collected import Collected, Counted, listed, marked
+from grader.collect.collected import Collected, listed, marked
 from grader.collect.downloads import Download
 from grader.collect.expected import Expected
 from grader.collect.path_names import PathNames
 from grader.collect.reading import File
 from grader.collect.worksheets import Worksheet
+from grader.errors import count
 from grader.lms.base import Handin, Origin, System
 from grader.lms.systems import PLAIN
 from grader.records import Kind, ReviewItem, Source, Student, Submission, short_name
@@ -49,17 +50,17 @@ class _Upload:
 
     @cached_property
     def origins(self) -> list[Origin]:
-        """The one that says the most comes first."""
-        origins = (file.download.origin for file in self.files if file.download)
-        return sorted(origins, key=lambda origin: not origin.receipt)
+        return [file.download.origin for file in self.files if file.download]
+
+    @cached_property
+    def origin(self) -> Origin:
+        """The one that says the most. It is empty for files that are from no download."""
+        return max(self.origins, key=lambda origin: origin.receipt, default=Origin("", ()))
 
     @cached_property
     def readings(self) -> list[Clues]:
-        """The system's word on the owner."""
-        return [
-            *([self.handin.clues] if self.handin else []),
-            *(self.origins[0].readings if self.origins else ()),
-        ]
+        """Whom the system recorded as the owner."""
+        return [self.handin.clues, *self.origin.readings] if self.handin else list(self.origin.readings)
 
 
 def file_attempts(
@@ -72,7 +73,8 @@ def file_attempts(
     named = [() if any(u.readings) or u.is_scanned else paths.students(u.files[0]) for u in uploads]
     verdicts = [_owner(upload, names, directory) for upload, names in zip(uploads, named, strict=True)]
     verdicts = _without_shared_names(uploads, verdicts, directory)
-    in_groups = {system: row.handin.refusal for (system, _), row in worksheet.items() if row.handin.refusal}
+    in_groups = {system: handin.refusal for (system, _), handin in worksheet.items() if handin.refusal}
+    by_file_name = 0
     for upload, verdict in zip(uploads, verdicts, strict=True):
         if _is_test_student(upload, directory):
             source, title = upload.files[0].source, upload.system.title
@@ -82,13 +84,14 @@ def file_attempts(
             verdict = Verdict(verdict.students, Kind.GROUP, group)
         outcome = _outcome(upload, verdict, expected)
         if outcome.submissions and not any(upload.readings) and not any(map(identity_inside, upload.sheets)):
-            outcome.counted.append(Counted("Matched", "sheet", "with no ID inside by the file's name."))
-        for work in outcome.submissions if upload.origins else ():
-            if doubt := upload.system.maybe_group(upload.origins[0], directory.students[work.student_id]):
-                outcome = marked(work, [*outcome.review, ReviewItem(Kind.GROUP, doubt)])
+            by_file_name += 1
         if expected.needs_times and any(work.submitted is None for work in outcome.submissions):
             outcome.warnings.append(upload.system.untimed)
         yield outcome
+    if by_file_name:
+        yield Collected(
+            notes=[f"Matched {count(by_file_name, 'sheet')} with no ID inside by the file's name."]
+        )
 
 
 def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
@@ -100,8 +103,8 @@ def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
     uploads: list[_Upload] = []
     for group in groups.values():
         place = group[0].download
-        row = worksheet.get((place.system, place.origin.user)) if place else None
-        uploads += (_Upload(some, row.handin if row else None) for some in _apart_from_scans(group))
+        handin = worksheet.get((place.system, place.origin.user)) if place else None
+        uploads += (_Upload(some, handin) for some in _apart_from_scans(group))
     return uploads
 
 
@@ -128,7 +131,7 @@ def _says_nothing(sheet: Sheet) -> bool:
 
 
 def _is_test_student(upload: _Upload, directory: Directory) -> bool:
-    readings = upload.origins[0].readings if upload.origins else ()
+    readings = upload.origin.readings
     if not any(clues and upload.system.student(dict(clues)) is None for clues in readings):
         return False
     return find_owner(directory, readings)[0].outcome == "unknown"
@@ -142,8 +145,8 @@ def _owner(upload: _Upload, named: tuple[Student, ...], directory: Directory) ->
         return Verdict(named) if len(named) == 1 else Verdict(named, Kind.AMBIGUOUS_STUDENT, reason)
     verdicts = [attribute(directory, upload.readings, clues) for clues in claims or [{}]]
     if doubtful := next((verdict for verdict in verdicts if verdict.kind), None):
-        if doubtful.kind == Kind.UNKNOWN_STUDENT and upload.origins:
-            return doubtful._replace(reason=upload.system.unknown(upload.origins[0]) or doubtful.reason)
+        if doubtful.kind == Kind.UNKNOWN_STUDENT and (reason := upload.system.unknown(upload.origin)):
+            return doubtful._replace(reason=reason)
         if doubtful.kind == Kind.AMBIGUOUS_STUDENT and len(named) == 1 and named[0] in doubtful.students:
             return Verdict(named)
         return doubtful._replace(students=doubtful.students or named)
@@ -204,6 +207,8 @@ def _outcome(upload: _Upload, verdict: Verdict, expected: Expected) -> Collected
     problems += (_beside(source, refusal) for refusal in refusals if not _is_empty_handed(refusal, upload))
     if doubts or clashes:
         return listed(work, verdict.students, doubts or clashes[:1], problems)
+    if reason := upload.system.maybe_group(upload.origin, verdict.students[0]):
+        problems.append(ReviewItem(Kind.GROUP, reason))
     return marked(replace(work, student_id=verdict.students[0].id), problems)
 
 
@@ -228,8 +233,8 @@ def _submission(
 ) -> tuple[Submission, list[ReviewItem]]:
     """The attempt with all that the system says of it, and what is doubtful in that."""
     handin, origins = upload.handin, upload.origins
-    submitted, problems = expected.time([handin.time] if handin else [origin.time for origin in origins[:1]])
-    due, unreadable = expected.time([handin.due] if handin else [])
+    submitted, problems = expected.time(handin.time if handin else upload.origin.time)
+    due, unreadable = expected.time(handin.due if handin else "")
     for item in unreadable:
         reason = "the student's own due date cannot be read, so it was not used. Put it in `points`."
         problems.append(ReviewItem(Kind.EXTENSION, reason, label="due", answer=item.answer))
@@ -246,7 +251,7 @@ def _submission(
         lms_late=any(origin.late for origin in origins) or (handin.late if handin else None),
         due=due,
         late_by=handin.late_by if handin else None,
-        digest=short_name(*digests, origins[0].user if origins else ""),
+        digest=short_name(*digests, upload.origin.user),
     )
     return work, problems
 

@@ -6,7 +6,6 @@ import hashlib
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -57,42 +56,33 @@ def read_files(
     A scan gives a `File` for each student whose pages it holds, and one for each stray page.
     """
     task = Task(labels, scanning.pictures, bool(scanning.page_map)) if scanning else Task(labels)
-    files: list[list[File]] = []
-    scans: list[tuple[int, File, Scan]] = []
-    tables: list[TableFile] = []
-    waiting: deque[tuple[int, File]] = deque()  # the files whose content is being read, and their positions
+    opened: list[tuple[File, bool]] = []  # each file, and whether its content goes to the workers
 
     def contents() -> Iterator[Content]:
         for file, content in _entries(paths, DownloadNames(directory), _SCAN_SUFFIXES * task.on_paper):
-            files.append([] if content else [file])
+            opened.append((file, content is not None))
             if content:
-                waiting.append((len(files) - 1, file))
                 yield content
 
-    for read in workers.map_guarded(
-        read_content,
-        task,
-        _batches(contents()),
-        lost=exhausted,
-        risky=lambda content: content.is_risky,
-        worthwhile=len(directory.students) > _MANY,
-    ):
-        position, file = waiting.popleft()
-        if isinstance(read, Sheet):
-            files[position] = [_with_sheet(file, read)]
-        elif isinstance(read, Scan):
-            scans.append((position, file, read))
-        else:
-            for number, table in enumerate(read):
+    many = len(directory.students) > _MANY
+    batches = _batches(contents())
+    results = deque(workers.map_guarded(read_content, task, batches, exhausted, Content.is_risky, many))
+    found = [(file, results.popleft() if was_read else file.sheet) for file, was_read in opened]
+    scans = [(file.source, file.digest, held) for file, held in found if isinstance(held, Scan)]
+    scanned = deque(read_scans(scans, scanning, workers) if scanning and scans else ())
+
+    files: list[File] = []
+    tables: list[TableFile] = []
+    for file, held in found:
+        if isinstance(held, Scan):
+            files += (file._replace(digest=digest, sheet=sheet) for digest, sheet in scanned.popleft())
+        elif isinstance(held, list):
+            for number, table in enumerate(held):
                 source = file.source.inside(table.sheet) if number else file.source
                 tables.append(TableFile(source, recognise(table), table))
-    if scanning and scans:
-        read_pages = read_scans(
-            [(file.source, file.digest, scan) for _, file, scan in scans], scanning, workers
-        )
-        for (position, file, _), sheets in zip(scans, read_pages, strict=True):
-            files[position] = [file._replace(digest=digest, sheet=sheet) for digest, sheet in sheets]
-    return [file for some in files for file in some], tables
+        else:
+            files.append(file._replace(sheet=held))
+    return files, tables
 
 
 def _entries(
@@ -116,15 +106,7 @@ def _is_contents_page(entry: Entry, downloads: DownloadNames) -> bool:
 
 def _opened(entry: Entry, download: Download | None) -> tuple[File, Content | None]:
     """The file, and its content if that is still to be read."""
-    nesting = [entry]
-    while outer := nesting[0].batch.archive:
-        nesting.insert(0, outer)
-    source = Source(nesting[0].source, "/".join(inner.name for inner in nesting[1:]))
-    # A file that could not be opened is known only by its name.
-    digest = hashlib.sha256(entry.data).hexdigest() if entry.data else source
-    if entry.path:
-        digest = _digest_of(entry.path)
-    file = File(source, entry.spellings, short_name(digest), download)
+    file = File(entry.source, entry.spellings, short_name(_digest(entry)), download)
     data: bytes | None = entry.data
     try:
         if entry.refusal:
@@ -133,21 +115,18 @@ def _opened(entry: Entry, download: Download | None) -> tuple[File, Content | No
             origin, data = download.system.unwrap(download.origin, entry.data, entry.source)
             file = file._replace(download=download._replace(origin=origin))
     except InputError as error:
-        return _with_sheet(file, refused(source, error)), None
-    return file, None if data is None else Content(data, str(source), download is None, entry.path)
+        return file._replace(sheet=refused(entry.source, error)), None
+    return file, None if data is None else Content(data, entry.source, download is None, entry.path)
 
 
-def _digest_of(path: Path) -> str:
-    digest = hashlib.sha256()
-    with suppress(OSError), path.open("rb") as file:  # the worker that reads it reports the error
-        while block := file.read(limits.MB):
-            digest.update(block)
-    return digest.hexdigest()
-
-
-def _with_sheet(file: File, sheet: Sheet) -> File:
-    problems = [replace(problem, source=file.source) for problem in sheet.problems]
-    return file._replace(sheet=replace(sheet, source=file.source, problems=problems))
+def _digest(entry: Entry) -> str:
+    """A file that could not be opened is known only by its name."""
+    digest = hashlib.sha256(entry.data)
+    if entry.path:
+        with suppress(OSError), entry.path.open("rb") as file:  # the worker that reads it reports the error
+            while block := file.read(limits.MB):
+                digest.update(block)
+    return digest.hexdigest() if entry.data or entry.path else entry.source
 
 
 def _batches(contents: Iterable[Content]) -> Iterator[list[Content]]:

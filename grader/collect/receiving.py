@@ -7,7 +7,9 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.collect.collecting import Collected, Expected, collect
+from grader.collect.collected import Collected
+from grader.collect.collecting import collect
+from grader.collect.expected import Expected
 from grader.collect.key_copies import in_doubt
 from grader.collect.paper_attempts import with_paper_attempts
 from grader.collect.scans import Scanning

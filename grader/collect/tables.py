@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from grader.collect.attribution import Verdict, attribute, identity_inside
-from grader.collect.collected import Collected, Counted, listed, marked
+from grader.collect.collected import Collected, listed, marked
 from grader.collect.columns import column_problems, nothing_placed
 from grader.collect.expected import Expected
 from grader.collect.key_copies import Likeness, held_rows, likeness
@@ -95,24 +95,20 @@ def _table(
     if unplaced and named:
         raise InputError(unplaced, table.place())
 
-    outcomes = [Collected(notes=[f"{table.name}: {note}"] if note else [])]
-    if others := len(table.rows) - len(people):
-        outcomes[0].notes.append(f"Passed over {count(others, 'row')} of {table.name} with no student.")
+    outcomes, empty = [], 0
     counts: Counter[str] = Counter()
     for (row, clues), (sheet, from_cells) in zip(people, read, strict=True):
         _check_row(row, sheet, mapper, unplaced)
         state = layout.unfinished(row)
         if (state or file.system is PLAIN) and not sheet.filled and not sheet.problems:
-            outcomes.append(
-                Collected(counted=[Counted("Passed over", "row", f"of {table.name} with no answers.")])
-            )
+            empty += 1
             continue
         if state:
             sheet.refuse(
                 Kind.UNFINISHED, f"the attempt is '{state}', so it was not marked. Close it if it counts."
             )
         verdict = _owner(file, layout, row, clues, sheet, directory)
-        submitted, problems = expected.time([row.get(layout.time)], order)
+        submitted, problems = expected.time(row.get(layout.time), order)
         source, digest = file.source.at(row=row.line), short_name(*row.cells)
         work = Submission("", sheet.answers, source, submitted, from_table=from_cells, digest=digest)
         problems += (problem for problem in sheet.problems if not problem.unmarked)
@@ -126,7 +122,11 @@ def _table(
         outcomes.append(marked(replace(work, student_id=id, attempt=attempt), problems))
     if not unplaced:
         outcomes.append(_columns(file, mapper, [sheet for sheet, _ in read]))
-    return Collected.of(outcomes)
+    notes = [f"{table.name}: {note}"] if note else []
+    for rows, lack in ((len(table.rows) - len(people), "student"), (empty, "answers")):
+        if rows:
+            notes.append(f"Passed over {count(rows, 'row')} of {table.name} with no {lack}.")
+    return Collected.of([Collected(notes=notes), *outcomes])
 
 
 def _unread(file: TableFile, directory: Directory) -> Iterator[Collected]:

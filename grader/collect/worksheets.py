@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from grader.collect.attribution import attribute
 from grader.collect.collected import Collected, listed
@@ -12,16 +11,10 @@ from grader.collect.expected import Expected
 from grader.collect.reading import File, TableFile
 from grader.errors import count, some
 from grader.lms.base import Handin, System
-from grader.records import Kind, ReviewItem, Source, Submission, short_name
+from grader.records import Kind, ReviewItem, Submission, short_name
 from grader.sheets.identity import Directory
 
-
-class WorksheetRow(NamedTuple):
-    handin: Handin
-    source: Source
-
-
-Worksheet = Mapping[tuple[System, str], WorksheetRow]  # by system and user
+Worksheet = Mapping[tuple[System, str], Handin]  # by system and user
 
 
 def learn_identifiers(tables: Sequence[TableFile], directory: Directory) -> None:
@@ -37,8 +30,8 @@ def read_worksheets(tables: Sequence[TableFile], directory: Directory) -> tuple[
     """The rows, and remarks on the tables."""
     rows, remarks = {}, Collected()
     for source, system, table in tables:
-        handins = system.handins(table)
-        rows.update({(system, one.user): WorksheetRow(one, source.at(row=one.line)) for one in handins})
+        handins = system.handins(table, source)
+        rows.update({(system, one.user): one for one in handins})
         gave = "identifiers, times and statuses" if handins else "identifiers"
         remarks.notes.append(f"{table.name} is a {system.title} file. It was used for {gave}.")
         strangers = handins and not any(directory.find(one.clues).student for one in handins)
@@ -53,11 +46,12 @@ def not_received(
     """List each student for whom the worksheet shows work that was not given with it."""
     present = {(file.download.system, file.download.origin.user) for file in files if file.download}
     names = []
-    for (system, user), (handin, source) in worksheet.items():
+    for (system, user), handin in worksheet.items():
         if (system, user) in present or not (handin.arrived or handin.refusal):
             continue
-        time, _ = expected.time([handin.time])
-        work = Submission("", {}, source, digest=short_name(system.name, user, handin.time, handin.absent))
+        time, _ = expected.time(handin.time)
+        digest = short_name(system.name, user, handin.time, handin.absent)
+        work = Submission("", {}, handin.source, digest=digest)
         if handin.refusal:
             reason = ReviewItem(Kind.GROUP, handin.refusal)
         else:
@@ -67,7 +61,7 @@ def not_received(
         verdict = attribute(directory, [handin.clues], {})
         yield listed(work, verdict.students, [reason])
         if time and not verdict.kind:  # the files may have come with an earlier command
-            due, _ = expected.time([handin.due])
+            due, _ = expected.time(handin.due)
             stated = replace(work, submitted=time, due=due, lms_late=handin.late, late_by=handin.late_by)
             yield Collected(held=[replace(stated, student_id=verdict.students[0].id)])
     if names:

@@ -7,7 +7,6 @@ import os
 import re
 import stat
 import zipfile
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
@@ -17,6 +16,7 @@ from typing import IO
 from grader import limits
 from grader.errors import InputError, Place
 from grader.files.zip_names import spellings
+from grader.records import Source
 
 _CLUTTER = re.compile(
     r"(?:^|/)(?:\._|\.~|~\$|(?:thumbs\.db|desktop\.ini)$"
@@ -45,7 +45,7 @@ class Batch:
 class Entry:
     """One file: its bytes, or why it has none."""
 
-    source: str  # for messages; starts with the path as given
+    source: Source
     name: str  # its path within the batch, with forward slashes
     batch: Batch
     data: bytes = b""
@@ -173,7 +173,7 @@ def walk(path: Path, left_on_disk: tuple[str, ...] = ()) -> Iterator[Entry]:
     batch = Batch(str(path), tuple(sorted(found)))
     for error in unlisted:
         refusal = f"the folder cannot be read ({error.strerror}). Check its permissions."
-        yield Entry(str(error.filename), Path(error.filename).name, batch, refusal=InputError(refusal))
+        yield Entry(Source(error.filename), Path(error.filename).name, batch, refusal=InputError(refusal))
     for name in batch.names:
         if found[name].is_file():
             yield from _loose(found[name], name, batch, left_on_disk)
@@ -181,11 +181,11 @@ def walk(path: Path, left_on_disk: tuple[str, ...] = ()) -> Iterator[Entry]:
             refusal = (
                 "this is a link to a folder, or a special file. Give the path of the real folder or file."
             )
-            yield Entry(str(found[name]), name, batch, refusal=InputError(refusal))
+            yield Entry(Source(str(found[name])), name, batch, refusal=InputError(refusal))
 
 
 def _loose(path: Path, name: str, batch: Batch, left_on_disk: tuple[str, ...]) -> Iterator[Entry]:
-    entry = Entry(str(path), name, batch)
+    entry = Entry(Source(str(path)), name, batch)
     try:
         if name.lower().endswith(".zip"):  # read in place, so it may be larger than one file
             yield from _unpack(entry, path, 1, _Used())
@@ -194,7 +194,7 @@ def _loose(path: Path, name: str, batch: Batch, left_on_disk: tuple[str, ...]) -
         else:
             yield from _file(entry, read_file(path), 1, _Used())
     except InputError as error:
-        yield Entry(entry.source, name, batch, refusal=error)
+        yield replace(entry, refusal=error)
 
 
 def _is_large(path: Path) -> bool:
@@ -236,16 +236,13 @@ def _unpack(entry: Entry, file: Path | IO[bytes], depth: int, used: _Used) -> It
         if not members:
             raise InputError("the zip is empty. Download it again.", place)
         batch = Batch(entry.source, tuple(names[0] for names, _ in members), entry)
-        seen: Counter[str] = Counter()
         for (name, *others), member in members:
-            seen[name] += 1  # a zip can hold two files of one name
-            source = f"{entry.source}/{name}" + (f" (copy {seen[name]})" if seen[name] > 1 else "")
-            inner = Entry(source, name, batch, spellings=tuple(others))
+            inner = Entry(entry.source.inside(name), name, batch, spellings=tuple(others))
             try:
                 if _is_dense(member) and member.file_size <= limits.FILE_BYTES:
                     used.dense += member.file_size
                     check_limit(used.dense, limits.ARCHIVE_DENSE_BYTES, "the zip's tightly packed content")
-                data = read_member(archive, member, limits.FILE_BYTES, source)
+                data = read_member(archive, member, limits.FILE_BYTES, inner.source)
                 yield from _file(inner, data, depth + 1, used)
             except InputError as error:
                 yield replace(inner, refusal=error)

@@ -11,7 +11,7 @@ from grader.errors import InputError
 from grader.files.spreadsheet import Dialect
 from grader.files.tables import Row, Table
 from grader.lms.cells import number
-from grader.records import Student, StudentResult
+from grader.records import Source, Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.labels import split_label
 from grader.sheets.people import Columns, column_indexes, is_staff, person_columns, read_clues
@@ -43,9 +43,9 @@ class Handin(NamedTuple):
 
     user: str
     clues: Clues
-    line: int
+    source: Source  # the row
     time: str
-    due: str  # the student's own due date
+    due: str  # an extension, or the student's own due date
     late: bool | None  # the system's verdict, if it gives one
     late_by: int | None  # seconds, by the system's own count
     draft: bool
@@ -109,7 +109,7 @@ class System:
         """What a `typed` file adds to its origin, and the student's work in it, if any."""
         return origin, data
 
-    def handins(self, table: Table) -> list[Handin]:
+    def handins(self, table: Table, source: Source) -> list[Handin]:
         return []
 
     def refusal(self, table: Table) -> str:

@@ -25,7 +25,7 @@ from grader.lms.base import (
 from grader.lms.cells import number, without_entities
 from grader.lms.comments import after_existing
 from grader.lms.moodle_worksheet import MAXIMUM, PARTICIPANT, STATUS, SUBMITTED, find_worksheet
-from grader.records import Student, StudentResult
+from grader.records import Source, Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.people import Columns, column_indexes, person_columns
 from grader.sheets.responses import Layout
@@ -40,14 +40,6 @@ _BLANK = re.compile(r"(?:^|; ?)(?:part|teil|partie|parte) \d+ ?: ?", re.IGNORECA
 _UNFINISHED = ("inprogress", "overdue", "neversubmitted", "notstarted", "inbearbeitung", "encours", "encurso")
 _COMPLETED = ("completed", "beendet", "termine", "finalizado")
 
-_NOT_GIVEN = (
-    "Moodle's worksheet shows work that was not given with it. Give the zip from Download all submissions "
-    "and the worksheet in one command; the worksheet's own copy of typed text has lost its line breaks."
-)
-_REOPENED = (
-    "the attempt was reopened in Moodle, and its zip leaves out earlier attempts. Download the earlier "
-    "work from the student's page and grade it, or wait for the new attempt."
-)
 _ANONYMOUS = (
     "the assignment has anonymous submissions, so Moodle gives only participant numbers, and the roster has "
     "other ones or none. Reveal student identities and download again, or run `grader generate` with this "
@@ -128,35 +120,14 @@ class Moodle(System):
         """Where online text is allowed, Moodle puts an empty page beside every uploaded file."""
         return origin, None if _EMPTY_PAGE.fullmatch(data) else data
 
-    def handins(self, table: Table) -> list[Handin]:
+    def handins(self, table: Table, source: Source) -> list[Handin]:
         if not (sheet := find_worksheet(table)):
             return []
-        handins, refusal = [], self.refusal(table)
-        for row, clues in self.people(table):
-            if clues and "moodle" in clues:
-                status = sheet.status_of(row)
-                handins.append(
-                    Handin(
-                        clues["moodle"],
-                        clues,
-                        row.line,
-                        time=row.get(sheet.submitted),
-                        due=status.due,
-                        late=status.late,
-                        late_by=status.late_by,
-                        draft=status.draft or status.reopened,
-                        arrived=status.arrived,
-                        absent=_REOPENED if status.reopened else _NOT_GIVEN,
-                        refusal=refusal,
-                    )
-                )
-        return handins
+        people = self.people(table)
+        return [sheet.handin(row, clues, source) for row, clues in people if clues and "moodle" in clues]
 
     def refusal(self, table: Table) -> str:
-        sheet = find_worksheet(table)
-        if sheet is None or sheet.group is None:
-            return ""
-        return f"students submit this assignment in groups, and {groups.REFUSAL.format(self.title)}"
+        return sheet.refusal if (sheet := find_worksheet(table)) else ""
 
     def unmatched(self, table: Table) -> str:
         return _ANONYMOUS if self.identity(table).keys() == {"moodle"} else ""
@@ -166,7 +137,7 @@ class Moodle(System):
 
     def with_work(self, table: Table, column: GradeColumn) -> set[int]:
         sheet = find_worksheet(table)
-        arrived = {row.line for row in table.rows if sheet and sheet.status_of(row).arrived}
+        arrived = {row.line for row in table.rows if sheet and sheet.has_work(row)}
         return arrived | super().with_work(table, column)
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
@@ -232,8 +203,8 @@ class Moodle(System):
                     "Moodle refuses grades above 100 unless the site allows them. Use the worksheet."
                 )
             return cautions
-        unseen = [grade for grade in grades if not sheet.status_of(grade.row).arrived]
-        if not any(sheet.status_of(row).arrived for row in table.rows) or any(
+        unseen = [grade for grade in grades if not sheet.has_work(grade.row)]
+        if not any(sheet.has_work(row) for row in table.rows) or any(
             _FILE.search(grade.source) for grade in unseen
         ):
             cautions.append(

@@ -9,11 +9,13 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from grader.files.folding import fold
 from grader.files.tables import Row, Table
-from grader.lms.groups import GROUP_WORDS
+from grader.lms.base import Handin
+from grader.lms.groups import GROUP_WORDS, REFUSAL
+from grader.records import Source
+from grader.sheets.identity import Clues
 
 PARTICIPANT = re.compile(r"(?:participant|teilnehmer|deelnemer|partecipante)\D{0,8}(\d*)", re.IGNORECASE)
 STATUS = ("status", "state", "statut", "etat", "estado", "stato", "estat")
@@ -36,16 +38,14 @@ _SECONDS = {  # how the name of each unit begins
     1: ("se",),
 }
 
-
-class Status(NamedTuple):
-    """What Moodle says of one student's work."""
-
-    arrived: bool
-    draft: bool
-    reopened: bool
-    late: bool | None
-    late_by: int | None  # seconds
-    due: str  # an extension, or the student's own due date
+_NOT_GIVEN = (
+    "Moodle's worksheet shows work that was not given with it. Give the zip from Download all submissions "
+    "and the worksheet in one command; the worksheet's own copy of typed text has lost its line breaks."
+)
+_WAS_REOPENED = (
+    "the attempt was reopened in Moodle, and its zip leaves out earlier attempts. Download the earlier "
+    "work from the student's page and grade it, or wait for the new attempt."
+)
 
 
 @dataclass(frozen=True)
@@ -61,22 +61,35 @@ class Worksheet:
     submitted: int | None
     comments: int | None
 
-    def status_of(self, row: Row) -> Status:
+    @property
+    def refusal(self) -> str:
+        in_groups = f"students submit this assignment in groups, and {REFUSAL.format('Moodle')}"
+        return "" if self.group is None else in_groups
+
+    def has_work(self, row: Row) -> bool:
+        """A draft or an earlier attempt counts too."""
+        has_time = bool(row.get(self.submitted).strip("- "))
+        return has_time or fold(row.cells[self.status]).startswith(_HANDED_IN + _DRAFT + _REOPENED)
+
+    def handin(self, row: Row, clues: Clues, source: Source) -> Handin:
         """A status is a state, then remarks: `Submitted - 2 hours late - Extension granted until: DATE`."""
         state, *remarks = row.cells[self.status].split(" - ")
-        state = fold(state)
-        arrived = bool(row.get(self.submitted).strip("- ")) or state.startswith(
-            _HANDED_IN + _DRAFT + _REOPENED
-        )
+        state, arrived = fold(state), self.has_work(row)
         extensions = [re.sub(r"^\D*[:：]\s*", "", remark) for remark in remarks if _MOMENT.fullmatch(remark)]
         delays = [remark for remark in remarks if re.search(r"\d", remark) and not _MOMENT.fullmatch(remark)]
-        return Status(
-            arrived,
-            draft=arrived and (state.startswith(_DRAFT) or state.endswith(")")),  # "Draft (not submitted)"
-            reopened=state.startswith(_REOPENED),
+        unsubmitted = state.startswith(_DRAFT + _REOPENED) or state.endswith(")")  # "Draft (not submitted)"
+        return Handin(
+            clues["moodle"],
+            clues,
+            source.at(row=row.line),
+            time=row.get(self.submitted),
+            due=extensions[0] if extensions else row.get(self.due),
             late=bool(delays) if arrived and state else None,
             late_by=_duration(delays[0]) if arrived and delays else None,
-            due=extensions[0] if extensions else row.get(self.due),
+            draft=arrived and unsubmitted,
+            arrived=arrived,
+            absent=_WAS_REOPENED if state.startswith(_REOPENED) else _NOT_GIVEN,
+            refusal=self.refusal,
         )
 
 
