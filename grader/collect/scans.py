@@ -9,13 +9,13 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from grader.collect.content import Scan, refused
+from grader.collect.content import Scan
 from grader.errors import InputError
 from grader.paper.codes import Code, issue_digits
 from grader.paper.page_map import PageMap
 from grader.records import Kind, ReviewItem, ScannedPage, Source, short_name
 from grader.sheets.scan.pictures import Pictures
-from grader.sheets.sheet import Sheet
+from grader.sheets.sheet import Sheet, refused
 from grader.workers import Workers
 
 if TYPE_CHECKING:

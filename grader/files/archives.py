@@ -15,6 +15,7 @@ from typing import IO
 
 from grader import limits
 from grader.errors import InputError, Place
+from grader.files.bounds import TooLarge, check_limit
 from grader.files.zip_names import spellings
 from grader.records import Source
 
@@ -29,7 +30,6 @@ _DOCUMENT = re.compile(
 )
 _PACKAGE_MEMBERS = {"[Content_Types].xml", "mimetype", "Index/Document.iwa"}  # documents that are zips
 _ENCRYPTED = 0x1
-_RIGHT_FILE = "Check that it is the right file."
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,35 +52,6 @@ class Entry:
     refusal: InputError | None = None
     spellings: tuple[str, ...] = ()  # `name` in other code pages, if the zip does not state its own
     path: Path | None = None  # of a large file that was left on disk, and so has no `data`
-
-
-class TooLarge(InputError):
-    """Input past one of the limits."""
-
-
-def check_limit(
-    amount: int, limit: int, what: str, unit: str = "bytes", name: str = "", remedy: str = _RIGHT_FILE
-) -> None:
-    """Raise `TooLarge` if `amount` is over `limit`. `name` is that of the file."""
-    if amount > limit:
-        most = f"{limit // limits.MB} MB" if unit == "bytes" else f"{limit:,} {unit}"
-        raise TooLarge(f"{what} is over the limit of {most}. {remedy}", Place(name) if name else None)
-
-
-@dataclass
-class Budget:
-    """A limit for several things together, such as all the pages of one PDF."""
-
-    limit: int
-    what: str
-    unit: str = "bytes"
-    name: str = ""
-    remedy: str = _RIGHT_FILE
-    used: int = 0
-
-    def spend(self, amount: int) -> None:
-        self.used += amount
-        check_limit(self.used, self.limit, self.what, self.unit, self.name, self.remedy)
 
 
 def read_file(path: Path) -> bytes:

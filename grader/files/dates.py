@@ -50,10 +50,6 @@ class BadDate(ValueError):
     """Text that does not give exactly one time. The message says why."""
 
 
-class AmbiguousDate(BadDate):
-    """A date that can be read with its numbers in more than one order."""
-
-
 def read_time(text: str, zone: tzinfo, order: Order | None = None) -> datetime:
     """The moment that `text` spells, in `zone` unless it names its own. A bare date is its first second.
 
@@ -224,7 +220,7 @@ def _day(plain: str, text: str, month: int | None, order: Order | None) -> tuple
         return _year(numbers[0]), numbers[1] if len(numbers) == 3 else month or 0, numbers[-1]
     year_unknown = order == "year-unknown" or (order is None and _ENDS_IN_A_DOT.search(plain))
     if short_year and year_unknown and numbers[0] != numbers[-1]:
-        raise AmbiguousDate(f"'{text}' could have the day or the year first. Write it like 2027-02-09T23:59.")
+        raise BadDate(f"'{text}' could have the day or the year first. Write it like 2027-02-09T23:59.")
     if month and len(numbers) == 2:
         return _year(numbers[1]), month, numbers[0]
     first, second, year = numbers
@@ -234,7 +230,7 @@ def _day(plain: str, text: str, month: int | None, order: Order | None) -> tuple
         elif second > 12:
             order = "month-first"
         else:
-            raise AmbiguousDate(
+            raise BadDate(
                 f"'{text}' could have the day or the month first. Write it like 2027-02-09T23:59, "
                 "which a spreadsheet leaves alone."
             )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from grader import limits
-from grader.files.archives import check_limit
+from grader.files.bounds import check_limit
 
 
 @dataclass

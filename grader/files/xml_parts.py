@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from grader import limits
-from grader.files.archives import Budget, check_limit, read_member
+from grader.files.archives import read_member
+from grader.files.bounds import Budget, check_limit
 
 
 def xml_elements(xml: bytes, *whole: str) -> Iterator[Element]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
@@ -153,7 +153,7 @@ class System:
             return downloaded
         return replace(downloaded, encoding="utf-8", bom=True)
 
-    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> Iterable[str]:
         """What the import will refuse or skip."""
         return []
 

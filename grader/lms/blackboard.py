@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from grader.files.decoding import decode
@@ -20,6 +20,7 @@ from grader.sheets.responses import Layout
 _FILE = re.compile(r"(?:^|/)(?P<who>[^/]+?)_attempt_(?P<stamp>\d{4}(?:-\d\d){5})(?:(?P<receipt>\.txt$)|_)")
 _COLUMN = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\])?\s*\|\d+", re.DOTALL)
 _ANSWER = re.compile(r"answer(\d+)")
+_TOTALS = ("total", "weightedtotal")
 _NO_TEXT = "There is no student submission text data"
 _FEEDBACK = ("Grading Notes", "Notes Format", "Feedback to Learner", "Feedback Format")
 
@@ -49,11 +50,9 @@ class Blackboard(System):
             return None
         words = match["who"].split("_")  # both the title and the username may hold underscores
         readings = tuple({"username": "_".join(words[start:])} for start in range(1, len(words)))
-        receipt = bool(match["receipt"])
-        stamp = match["stamp"]
-        group = (
-            groups.refusal_for(words[-1], self.title) if " " in words[-1] else ""
-        )  # usernames have no space
+        receipt, stamp = bool(match["receipt"]), match["stamp"]
+        may_be_group = " " in words[-1]  # usernames have no space
+        group = groups.refusal_for(words[-1], self.title) if may_be_group else ""
         return Origin(
             match["who"], readings or ({},), stamp, stamp, typed=receipt, receipt=receipt, group=group
         )
@@ -79,11 +78,7 @@ class Blackboard(System):
         columns = []
         for index, cell in enumerate(table.header.cells):
             match = _COLUMN.fullmatch(cell)
-            if (
-                match
-                and "up to" not in (match[2] or "")
-                and squash(match[1]) not in ("total", "weightedtotal")
-            ):
+            if match and not ("up to" in (match[2] or "") or squash(match[1]) in _TOTALS):
                 points = NUMBER.search(match[2] or "")
                 columns.append(GradeColumn(index, match[1], number(points[0]) if points else None))
         return columns
@@ -102,21 +97,19 @@ class Blackboard(System):
         dialect = super().dialect(downloaded)
         return dialect if dialect.delimiter == "\t" else replace(dialect, delimiter=",", quoting="all")
 
-    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        cautions = []
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> Iterator[str]:
         graded = any(number(grade.row.cells[column.position]) is not None for grade in grades)
         if graded and not table.has("feedbackformat"):
-            cautions.append(
+            yield (
                 "The comments replace any feedback already in Blackboard. To keep it, download this one "
                 "column with its comments."
             )
         shown = re.search(r"\d ([^\d\[\]]+)\] *\|\d+$", table.header.cells[column.position])
         if shown and shown[1] != "Score":
-            cautions.append(
+            yield (
                 f"The column is shown as '{shown[1]}', and these marks are points. Unless that means points, "
                 "set its primary display to Score before you upload."
             )
-        return cautions
 
 
 def _typed(cell: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
@@ -182,17 +182,11 @@ class Canvas(System):
         delimiter = downloaded.delimiter if downloaded.delimiter in ",;" else ","
         return replace(downloaded, encoding="utf-8", delimiter=delimiter)
 
-    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        cautions = []
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> Iterator[str]:
         if reserved := _RESERVED.search(column.title):
-            cautions.append(
-                f"Canvas ignores a column with '{reserved[0]}' in its name. Rename the assignment."
-            )
+            yield (f"Canvas ignores a column with '{reserved[0]}' in its name. Rename the assignment.")
         if skipped := sum(grade.row.cells[column.position] == "N/A" for grade in grades):
-            cautions.append(
-                f"Canvas shows N/A (not assigned) for {count(skipped, 'student')}, and may skip them."
-            )
-        return cautions
+            yield (f"Canvas shows N/A (not assigned) for {count(skipped, 'student')}, and may skip them.")
 
     def return_path(self, result: StudentResult, clues: Clues, file: str) -> str | None:
         """Re-Upload Submissions takes the name's first two numbers for the user and their attachment.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 
@@ -52,11 +52,10 @@ def fill(
             changed.append(result)
         if result.penalty and result.status != "excused":
             penalised.append(result)
-        if (number(text) or 0) > round(column.maximum or result.max, 2):
+        points = number(text) or 0
+        if points > round(column.maximum or result.max, 2):
             over.append(result)
-        grades.append(
-            Grade(row, number(text) or 0, text.replace(".", point), comment_on(result), result.source)
-        )
+        grades.append(Grade(row, points, text.replace(".", point), comment_on(result), result.source))
     grades.sort(key=lambda grade: grade.row.line)
     warnings += _left_out(system, results)
     warnings += about(absent, f"have a mark but no row in {table.name}, and are left out")
@@ -67,15 +66,14 @@ def fill(
     if not grades:
         why = " ".join(warnings) or "Run `grader grade` on the submissions first."
         raise InputError(f"there is no mark to export. {why}")
-    if penalised and system.deducts:
-        warnings += about(penalised, "have a late penalty in their mark")
-        warnings[-1] += (
-            f" If {system.title}'s own late policy is on ({system.deducts}), it deducts a second time. Turn "
+    if system.deducts:
+        twice = (
+            f"If {system.title}'s own late policy is on ({system.deducts}), it deducts a second time. Turn "
             "it off, or export with --raw."
         )
-    if over and (effect := system.above_maximum(table)):
-        warnings += about(over, "have more than the maximum")
-        warnings[-1] += f" {effect}"
+        warnings += about(penalised, "have a late penalty in their mark", twice)
+    if effect := system.above_maximum(table):
+        warnings += about(over, "have more than the maximum", effect)
     warnings += system.cautions(table, column, grades)
     dialect = system.dialect(table.dialect)
     suffixes = [Path(table.name).suffix.lower(), ".txt"] if dialect.delimiter == "\t" else [".csv"]
@@ -94,28 +92,24 @@ def _mark(result: StudentResult, column: GradeColumn, zeros: Collection[str]) ->
     return str(Decimal(f"{score:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP) + 0)
 
 
-def _left_out(system: System, results: Sequence[StudentResult]) -> list[str]:
+def _left_out(system: System, results: Sequence[StudentResult]) -> Iterator[str]:
     reasons = {
-        "pending": "still wait on a manual part, and are left out",
+        "pending": "have a part that waits for your mark, and are left out",
         "review": "have work that waits on review, and are left out",
     }
     if not system.excused:
         reasons["excused"] = f"are excused, which you must set in {system.title} itself"
-    return [
-        remark
-        for status, why in reasons.items()
-        for remark in about([result for result in results if result.status == status], why)
-    ]
+    for status, why in reasons.items():
+        yield from about([result for result in results if result.status == status], why)
 
 
-def _unanswered(results: Sequence[StudentResult]) -> list[str]:
+def _unanswered(results: Sequence[StudentResult]) -> Iterator[str]:
     """A part that is blank in every row of a table most likely had its column passed over."""
     tables: dict[str, list[StudentResult]] = {}
     for result in results:
         source = Source.of(result.source)
         if result.parts and source.row:
             tables.setdefault(source.path, []).append(result)
-    warnings = []
     for table, rows in tables.items():
         lost = [
             label
@@ -123,8 +117,7 @@ def _unanswered(results: Sequence[StudentResult]) -> list[str]:
             if all(row.parts[label].outcome == "blank" and not row.parts[label].overridden for row in rows)
         ]
         if lost and len(rows) > 1:
-            warnings.append(
+            yield (
                 f"All {len(rows)} students marked from {table} score 0 on {', '.join(lost)}, as blank. If "
                 "that column was passed over, grade again with --column before you upload."
             )
-    return warnings

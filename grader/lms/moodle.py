@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from grader.errors import InputError, count
@@ -188,38 +188,32 @@ class Moodle(System):
     def dialect(self, downloaded: Dialect) -> Dialect:
         return replace(downloaded, encoding="utf-8")
 
-    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> list[str]:
-        cautions = []
+    def cautions(self, table: Table, column: GradeColumn, grades: Sequence[Grade]) -> Iterator[str]:
         comments = _comments(table, column)
         if own := sum(bool(after_existing(grade.row.get(comments), "")) for grade in grades):
-            cautions.append(
+            yield (
                 f"Moodle has a comment of yours for {count(own, 'student')}. The download has lost its "
                 "links, line breaks and formatting, and the upload puts that plain text in its place. To "
                 "leave all comments as they are, delete the column of comments from the file that you upload."
             )
         if not (sheet := find_worksheet(table)):
             if any(grade.points > 100 for grade in grades):
-                cautions.append(
-                    "Moodle refuses grades above 100 unless the site allows them. Use the worksheet."
-                )
-            return cautions
+                yield ("Moodle refuses grades above 100 unless the site allows them. Use the worksheet.")
+            return
         unseen = [grade for grade in grades if not sheet.has_work(grade.row)]
         if not any(sheet.has_work(row) for row in table.rows) or any(
             _FILE.search(grade.source) for grade in unseen
         ):
-            cautions.append(
+            yield (
                 f"The worksheet looks too old: it shows no submission for {count(len(unseen), 'student')} "
                 "with a mark. Moodle skips every grade that changed after the download, and uploading "
                 "handouts counts as a change. Download the worksheet again, and export with that."
             )
         changeable = table.column("gradecanbechanged")
         if locked := sum(grade.row.get(changeable).lower() == "no" for grade in grades):
-            cautions.append(f"Moodle will skip {count(locked, 'locked or overridden grade')}.")
+            yield (f"Moodle will skip {count(locked, 'locked or overridden grade')}.")
         if comments is None:
-            cautions.append(
-                "The worksheet has no column for comments. Turn on Feedback comments to send them."
-            )
-        return cautions
+            yield ("The worksheet has no column for comments. Turn on Feedback comments to send them.")
 
     def above_maximum(self, table: Table) -> str:
         if find_worksheet(table):

@@ -21,7 +21,7 @@ class Exported:
     warnings: list[str] = field(default_factory=list)
 
 
-def about(results: Sequence[StudentResult], what: str) -> list[str]:
+def about(results: Sequence[StudentResult], what: str, advice: str = "") -> list[str]:
     """One remark that counts and names these students, or none if there are none.
 
     `what` is written for several students: "have a mark". Its verbs are made singular for one.
@@ -31,10 +31,10 @@ def about(results: Sequence[StudentResult], what: str) -> list[str]:
     if len(results) == 1:
         what = re.sub(r"\b(are|have|get)\b", lambda verb: _SINGULAR[verb[0]], what)
     names = some(describe(result.student) for result in results)
-    return [f"{count(len(results), 'student')} {what}: {names}."]
+    return [f"{count(len(results), 'student')} {what}: {names}. {advice}".strip()]
 
 
 def wrong_suffix(title: str, suffix: str, expected: Sequence[str]) -> list[str]:
-    return (
-        [] if suffix.lower() in expected else [f"{title} expects this file's name to end in {expected[0]}."]
-    )
+    if suffix.lower() in expected:
+        return []
+    return [f"{title} expects this file's name to end in {expected[0]}."]

@@ -6,7 +6,7 @@ import re
 
 from grader import limits
 from grader.errors import InputError
-from grader.files.archives import Budget, check_limit
+from grader.files.bounds import Budget, check_limit
 from grader.files.decoding import decode
 from grader.records import Kind
 from grader.sheets.labels import Labels

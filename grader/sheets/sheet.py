@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader import limits
 from grader.errors import InputError
-from grader.files.archives import TooLarge
+from grader.files.bounds import TooLarge
 from grader.records import Kind, ReviewItem, ScannedPage
 from grader.sheets.identity import loosely
 

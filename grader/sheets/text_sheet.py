@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader import limits
-from grader.files.archives import TooLarge, check_limit
+from grader.files.bounds import TooLarge, check_limit
 from grader.files.folding import squash, visible
 from grader.records import Kind
 from grader.sheets.dashes import Dash, is_habit, split_dash

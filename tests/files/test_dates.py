@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from grader.files.dates import AmbiguousDate, BadDate, read_time, settle_order
+from grader.files.dates import BadDate, read_time, settle_order
 
 DENVER = ZoneInfo("America/Denver")
 EVENING = datetime(2026, 2, 16, 21, 5, tzinfo=DENVER)
@@ -71,7 +71,7 @@ def test_what_is_no_date(text):
 
 
 def test_day_and_month_are_never_guessed():
-    with pytest.raises(AmbiguousDate, match="day or the month first"):
+    with pytest.raises(BadDate, match="day or the month first"):
         read_time("2/9/2026 10:00", DENVER)
     assert settle_order(["2/9/2026"], DENVER, None) == (None, "")
     assert settle_order(["2/9/2026", "2/16/2026"], DENVER, None) == ("month-first", "")
@@ -131,14 +131,14 @@ def test_the_due_date_settles_where_a_short_year_stands(text):
 @pytest.mark.parametrize("due", [None, datetime(2021, 6, 1)])
 def test_a_short_year_that_nothing_settles_is_not_guessed(due):
     text = "26. 12. 17. 21:05"
-    with pytest.raises(AmbiguousDate, match="day or the year"):
+    with pytest.raises(BadDate, match="day or the year"):
         read_time(text, DENVER, settle_order([text], DENVER, due)[0])
 
 
 @pytest.mark.parametrize("text", ["26/12/17 21:05", "26-12-17", "26.12.17 21:05", "26 Dec 17"])
 def test_a_short_year_far_from_the_due_date_is_refused(text):
     order, _ = settle_order([text, ""], DENVER, datetime(2026, 5, 1))
-    with pytest.raises(AmbiguousDate, match="day or the year"):
+    with pytest.raises(BadDate, match="day or the year"):
         read_time(text, DENVER, order)
 
 

@@ -9,7 +9,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from grader import limits
 from grader.errors import InputError
-from grader.files.archives import TooLarge
+from grader.files.bounds import TooLarge
 from grader.files.tables import parse_table, parse_tables
 from tests.collect.classroom import workbook, zipped
 

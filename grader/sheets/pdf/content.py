@@ -12,7 +12,7 @@ from typing import Any
 import pikepdf
 
 from grader import limits
-from grader.files.archives import Budget
+from grader.files.bounds import Budget
 
 _CALL = re.compile(rb"(/[^\s/<>\[\]()]{1,127})\s+Do\b")
 _FORM_COST = 500  # drawing even an empty form takes as long as reading this many bytes

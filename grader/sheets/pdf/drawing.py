@@ -14,7 +14,7 @@ import pypdfium2
 from pypdfium2 import raw
 
 from grader import limits
-from grader.files.archives import Budget
+from grader.files.bounds import Budget
 from grader.sheets.pdf.geometry import DOUBT, Page, Rect, Run, Shape
 from grader.sheets.pdf.lines import SPACE
 from grader.sheets.rich_text import SYMBOL_FONT

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import pikepdf
 
 from grader import limits
-from grader.files.archives import check_limit
+from grader.files.bounds import check_limit
 from grader.files.folding import visible
 from grader.paper.fields import HIDDEN, Slot, slot_of
 from grader.sheets.pdf.content import Content

@@ -12,7 +12,7 @@ from typing import Any
 import pikepdf
 
 from grader import limits
-from grader.files.archives import TooLarge, check_limit
+from grader.files.bounds import TooLarge, check_limit
 from grader.paper.fields import HIDDEN, slot_of
 from grader.records import Kind
 from grader.sheets.labels import Labels

@@ -12,7 +12,7 @@ from PIL import Image, ImageOps
 
 from grader import limits
 from grader.errors import InputError
-from grader.files.archives import TooLarge
+from grader.files.bounds import TooLarge
 from grader.sheets.carriers import is_pdf, is_picture
 from grader.sheets.pdf.reading import PDF_LOCK
 
