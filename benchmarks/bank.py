@@ -9,8 +9,8 @@ import statistics
 import sys
 import time
 
+from grader.loading.bank import catalogue
 from grader.marking.fairness import KEPT_INSIDE, LIMITS, Fairness, measure
-from grader.problems.bank import catalogue
 from grader.problems.drawing import Drawer
 from grader.problems.model import Problem
 

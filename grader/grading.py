@@ -19,7 +19,7 @@ from grader.run.edits import read_edits, with_judged
 from grader.run.folder import RunFolder
 from grader.run.grades_file import grade_rows
 from grader.run.issued import Issued
-from grader.run.issuing import Keys, write_key
+from grader.run.key_file import Keys, write_key
 from grader.run.mark_cache import MarkCache
 from grader.run.marks import mark_students
 from grader.run.reporting import class_report

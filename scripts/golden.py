@@ -9,7 +9,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
-from grader.problems.bank import catalogue
+from grader.loading.bank import catalogue
 from grader.problems.drawing import Drawer
 
 FOLDER = Path(__file__).resolve().parent.parent / "tests" / "data" / "golden"

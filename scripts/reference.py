@@ -19,8 +19,8 @@ from pydantic import BaseModel
 from grader.answers import OPTIONS, TYPES
 from grader.authoring.decorators import Definition
 from grader.html.terminal import plain_text
-from grader.problems.assignment_file import AssignmentFile
-from grader.problems.bank import catalogue
+from grader.loading.bank import catalogue
+from grader.problems.assignment_schema import AssignmentFile
 from grader.problems.drawing import Drawer
 from grader.problems.model import Param, Problem
 from grader.problems.sandbox import FILTERS

@@ -20,7 +20,7 @@ from grader.records import Submission
 from grader.run import names
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.issuing import keys_of
+from grader.run.key_file import keys_of
 from grader.sheets.scan.pictures import Pictures
 from grader.workers import Workers
 

@@ -16,19 +16,21 @@ from grader.commands.preview import sample_paper
 from grader.errors import InputError, Place, command_line
 from grader.html import pages, sheet, terminal
 from grader.html.answerable import check_answerable, doubts
+from grader.loading.assignment_file import read_assignment
+from grader.loading.bank import bank_files, find_problem
+from grader.loading.plugins import Paths, read_plugins
+from grader.loading.text import read_source
 from grader.marking import pretend
 from grader.marking.fairness import LIMITS, Fairness, key_leaves, key_texts, measure
 from grader.marking.near import sentence
 from grader.marking.parts import mark_variant
-from grader.problems.assignment_file import read_assignment
-from grader.problems.bank import bank_files, find_problem
 from grader.problems.chain import Chain
 from grader.problems.code_reader import HiddenUse
 from grader.problems.drawing import Drawer
 from grader.problems.model import UNSETTLED, Part
-from grader.problems.plugins import Paths, Plugins, read_plugins
+from grader.problems.plugins import Plugins
 from grader.problems.variant import Overlay, Variant, mistaken, names_words
-from grader.problems.yamlfile import parse_yaml, read_source
+from grader.problems.yamlfile import parse_yaml
 from grader.workers import Progress, Workers
 
 ENOUGH_VARIANTS = 500

@@ -17,7 +17,7 @@ from grader.pdf.engines import choose_engine
 from grader.resources import SAMPLE_CLASS
 from grader.run.files import write_atomic
 from grader.run.folder import RunFolder
-from grader.run.issuing import keys_of
+from grader.run.key_file import keys_of
 from grader.run.names import HANDOUTS
 from grader.workers import Progress
 

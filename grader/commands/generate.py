@@ -11,15 +11,16 @@ from pathlib import Path
 from grader.collect.roster import merge_roster, read_roster
 from grader.errors import InputError, Place, some, suggest
 from grader.html.prose import markdown_html
+from grader.loading.assignment_file import read_assignment
 from grader.pdf.engines import check_engine, choose_engine
 from grader.pdf.fast import TESTED_WITH
 from grader.pdf.glyphs import missing_glyphs
 from grader.pdf.printer import fast_path_is_tested
-from grader.problems.assignment_file import read_assignment
 from grader.records import Student
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.issuing import Issue, coinciding, write_key
+from grader.run.issuing import Issue, coinciding
+from grader.run.key_file import write_key
 from grader.run.names import ATTEMPTS, DECISIONS, EARLIER, HANDOUTS, KEY, MARKS, OWN_FILES, SHEETS, SOLUTIONS
 from grader.run.printing import StudentPages, page_text, paper_for
 from grader.workers import Progress, Workers

@@ -6,7 +6,7 @@ import builtins
 import re
 
 from grader.errors import InputError, suggest
-from grader.problems.bank import catalogue
+from grader.loading.bank import catalogue
 from grader.problems.model import Problem
 
 _CODE = re.compile(r"\{\{.*?\}\}|\{%.*?%\}", re.DOTALL)

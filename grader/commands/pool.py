@@ -10,7 +10,7 @@ from grader.errors import InputError, count
 from grader.lms.pools.cloze import moodle_xml
 from grader.lms.pools.qti import fits_canvas, qti_package
 from grader.lms.pools.questions import Category, draw_category
-from grader.problems.assignment_file import read_assignment
+from grader.loading.assignment_file import read_assignment
 from grader.problems.drawing import Drawer
 from grader.run.files import write_atomic
 

@@ -12,9 +12,9 @@ from grader.commands.solve import solve
 from grader.errors import InputError
 from grader.html import pages
 from grader.html.paper import Heading, Paper, Question
+from grader.loading.plugins import Paths
 from grader.pdf.engines import choose_engine
 from grader.pdf.printer import Printer
-from grader.problems.plugins import Paths
 from grader.problems.variant import Variant
 from grader.records import Student
 from grader.run.files import write_atomic

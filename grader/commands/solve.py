@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from grader.loading.bank import find_problem
+from grader.loading.plugins import Paths, read_plugins
 from grader.marking.parts import Mark, mark_variant
-from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
-from grader.problems.plugins import Paths, read_plugins
 from grader.problems.variant import Variant
 from grader.problems.yamlfile import as_typed
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from grader.problems.bank import stored_problem
 from grader.problems.model import Problem
+from grader.problems.problem_reader import stored_problem
 from grader.problems.variant import Frozen, Variant
 
 

@@ -5,36 +5,17 @@ behaves as the original did, in any process.
 """
 
 import hashlib
-import os
 import sys
 import traceback
-from collections.abc import Iterable
 from functools import cache
-from pathlib import Path
 from types import ModuleType
 
 from grader.authoring.decorators import Definition, definitions_in
-from grader.errors import InputError, Place, suggest
-from grader.problems.yamlfile import read_source
+from grader.errors import InputError, Place
 
 Plugins = tuple[tuple[str, str], ...]  # each plug-in's path and text
-Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 _MODULE = "grader.plugin_"  # under `grader`, so that expressions may read the attributes of its classes
-
-
-def read_plugins(names: Paths, folder: Path = Path(), place: Place | None = None) -> Plugins:
-    """`folder` is where a relative path starts, and `place` where the names were written."""
-    sources = {}
-    for name in [names] if isinstance(names, str | os.PathLike) else names:
-        path = folder / os.path.expanduser(os.fspath(name).strip().replace("\\", "/"))
-        if not os.path.isfile(path):
-            remedy = suggest(path.name, [other.name for other in path.parent.glob("*.py")], "Check the path.")
-            raise InputError(f"no plug-in file '{path}'. {remedy}", place)
-        sources[str(path)] = read_source(path)
-    plugins = tuple(sources.items())
-    plugin_definitions(plugins)  # report a fault now, even if no problem uses the plug-in
-    return plugins
 
 
 def plugin_definitions(plugins: Plugins) -> dict[str, Definition]:

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from grader.errors import InputError, Place
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
-from grader.problems.assignment_file import ItemEntry, Loaded
 from grader.problems.assignment_points import in_hundredths, share_out
+from grader.problems.assignment_schema import ItemEntry, Loaded
 from grader.problems.model import Problem
 
 

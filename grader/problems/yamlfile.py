@@ -8,15 +8,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 import yaml
 
 from grader import limits
 from grader.errors import InputError, Place
-from grader.files.archives import read_file
-from grader.files.decoding import decode
 
 KeyPath = tuple[str | int, ...]
 
@@ -43,19 +40,6 @@ class Document:
 
     def text_place(self, *path: str | int) -> Place:
         return Place(self.file, self.text_lines[path]) if path in self.text_lines else self.place(*path)
-
-
-def read_source(path: Path, warnings: list[str] | None = None) -> str:
-    """The file's text. A guessed code page is reported in `warnings`."""
-    data = read_file(path)
-    if len(data) > limits.YAML_BYTES:
-        limit = f"{limits.YAML_BYTES // limits.MB} MB for YAML"
-        raise InputError(f"the file is over the limit of {limit}. Is it the right file?", Place(str(path)))
-    decoded = decode(data, str(path))
-    if decoded.note and warnings is not None:
-        warnings.append(decoded.note)
-    text = decoded.text.replace("\u00a0", " ")  # as pasted from a web page; YAML does not count it as a space
-    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def parse_yaml(text: str, file: str) -> Document:

@@ -76,3 +76,11 @@ def refusal(error: OSError, path: Path) -> InputError:
     else:
         cause = f"{error.strerror or error}. Check the path"
     return InputError(f"cannot write this file: {cause}, then run the command again.", Place(str(path)))
+
+
+def relative_path(file: Path, folder: Path) -> str:
+    """Relative to the run folder, so that a course's folder can move as a whole."""
+    try:
+        return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return str(file.resolve())

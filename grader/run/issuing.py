@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 import secrets
 from collections import defaultdict
@@ -12,22 +11,20 @@ from functools import lru_cache
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.files.spreadsheet import write_csv
 from grader.html.answerable import warnings_on
 from grader.problems.assignment import Assignment, Item
-from grader.problems.assignment_file import Loaded
+from grader.problems.assignment_schema import Loaded
 from grader.problems.drawing import Drawer
 from grader.problems.model import Problem
 from grader.problems.revision import by_use, differences
 from grader.problems.variant import Frozen, Variant
 from grader.records import Student
-from grader.run.folder import RunFolder
+from grader.run.files import relative_path
 from grader.run.issued import Issued, sheet_code
-from grader.run.names import KEY
+from grader.run.key_file import Keys, keys_of
 from grader.workers import Workers
 
 Kept = Sequence[Frozen | None]  # for each problem, the values to keep, or None to draw them
-Keys = dict[str, str]  # label -> key
 
 
 @dataclass(frozen=True)
@@ -44,20 +41,6 @@ def _cached_drawer(problem: Problem, pins: tuple[tuple[str, str], ...], place: P
 
 def _drawer(item: Item, place: Place) -> Drawer:
     return _cached_drawer(item.problem, tuple(item.pins.items()), place)
-
-
-def keys_of(assignment: Assignment, variants: Sequence[Variant]) -> Keys:
-    return {
-        label: variant.key_text(name) or ""
-        for item, variant in zip(assignment.items, variants, strict=True)
-        for name, label in item.asked.items()
-    }
-
-
-def write_key(folder: RunFolder, issued: Issued, keys: Mapping[str, Keys]) -> None:
-    labels = issued.assignment.labels
-    rows = [[s.id, s.name, *(keys[s.id].get(label, "") for label in labels)] for s in issued.students]
-    folder.write_if_changed(KEY, write_csv([["id", "name", *labels], *rows]))
 
 
 def _variants(plan: _Plan, student_id: str, kept: Kept) -> list[Variant]:
@@ -182,14 +165,6 @@ def _asked(assignment: Assignment) -> list[str]:
 
 def _layout(assignment: Assignment) -> list[tuple[str, Mapping[str, str]]]:
     return [(item.id, item.labels) for item in assignment.items]
-
-
-def relative_path(file: Path, folder: Path) -> str:
-    """Relative to the run folder, so that a course's folder can move as a whole."""
-    try:
-        return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # on another drive
-        return str(file.resolve())
 
 
 def coinciding(issued: Issued) -> list[list[str]]:

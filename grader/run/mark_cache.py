@@ -16,7 +16,7 @@ from grader.records import ReviewItem, StudentResult
 from grader.run import names
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.issuing import Keys
+from grader.run.key_file import Keys
 from grader.run.page_cache import digest
 from grader.run.results import Results
 

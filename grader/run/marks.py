@@ -14,7 +14,7 @@ from grader.problems.assignment import Assignment
 from grader.problems.variant import Frozen
 from grader.records import ReviewItem, Student, Submission
 from grader.run.issued import Issued
-from grader.run.issuing import Keys, keys_of
+from grader.run.key_file import Keys, keys_of
 from grader.run.mark_cache import MarkCache, MarkedStudent
 from grader.run.results import Results
 from grader.workers import Workers

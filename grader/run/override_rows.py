@@ -6,9 +6,9 @@ import re
 
 from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, settle_order
+from grader.loading.assignment_file import read_deadline
 from grader.marking.decisions import EVERYONE, Action, Decision
 from grader.marking.overrides import points_of
-from grader.problems.assignment_file import read_deadline
 from grader.run import names
 from grader.run.issued import Issued
 from grader.sheets.identity import Directory

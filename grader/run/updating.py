@@ -6,11 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.problems.assignment_file import Loaded, read_assignment
+from grader.loading.assignment_file import read_assignment
+from grader.problems.assignment_schema import Loaded
 from grader.problems.revision import by_use, corrected, differences, policy_changes
+from grader.run.files import relative_path
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
-from grader.run.issuing import relative_path
 
 
 def _read(path: Path, issued: Issued) -> Loaded:

@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 from grader.errors import InputError
+from grader.loading.bank import find_problem
 from grader.marking.parts import mark_variant
-from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
 
 

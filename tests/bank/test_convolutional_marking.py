@@ -6,7 +6,7 @@ from itertools import cycle, product
 
 import pytest
 
-from grader.problems.bank import find_problem
+from grader.loading.bank import find_problem
 from grader.problems.drawing import Drawer
 from tests.bank.test_convolutional import marks, states_of, step, variants
 from tests.coding import convolution_oracle as oracle

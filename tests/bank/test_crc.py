@@ -7,7 +7,7 @@ import pytest
 
 import grader
 from grader.errors import InputError
-from grader.problems.bank import find_problem
+from grader.loading.bank import find_problem
 from grader.problems.drawing import Drawer
 
 

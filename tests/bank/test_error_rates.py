@@ -15,8 +15,8 @@ import grader
 from grader.errors import InputError
 from grader.html.prose import text_html
 from grader.html.terminal import plain_text
+from grader.loading.bank import find_problem
 from grader.marking.parts import mark_variant
-from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
 
 LEVELS = {"v00": "0", "v10": "2", "v01": "6", "v11": "8"}

@@ -6,7 +6,7 @@ import grader
 from grader.coding.ldpc import ldpc_bit_flip
 from grader.coding.matrix import transpose
 from grader.errors import InputError
-from grader.problems.bank import find_problem
+from grader.loading.bank import find_problem
 from grader.problems.drawing import Drawer
 from grader.topics.ldpc.figures import tanner_graph
 from grader.topics.ldpc.functions import ldpc_flip_slips

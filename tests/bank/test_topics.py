@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from grader.problems.bank import bank_files, catalogue
+from grader.loading.bank import bank_files, catalogue
 from grader.topics import built_in_definitions
 from scripts import golden
 from tests.course import ROOT, Course, run_grader

@@ -4,8 +4,8 @@ from statistics import mean
 
 import pytest
 
+from grader.loading.bank import catalogue
 from grader.marking.fairness import LIMITS, measure
-from grader.problems.bank import catalogue
 from grader.problems.drawing import Drawer
 
 

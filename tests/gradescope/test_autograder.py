@@ -14,7 +14,7 @@ from PIL import Image
 import grader
 from grader.gradescope.package import export_autograder
 from grader.gradescope.run import autograde
-from grader.problems.bank import bank_files
+from grader.loading.bank import bank_files
 from grader.run.folder import RunFolder
 from tests.course import DRAWN, PINNED, RIGHT, Course
 from tests.project.test_dependencies import declared, undeclared

@@ -9,7 +9,7 @@ from string import ascii_lowercase
 from textwrap import indent
 
 from grader.html.paper import Heading, Paper, Question
-from grader.problems.bank import find_problem
+from grader.loading.bank import find_problem
 from grader.problems.drawing import Drawer
 from grader.records import PartResult, Student, StudentResult
 from grader.resources import BANK

@@ -11,8 +11,8 @@ from grader.lms.pools import questions
 from grader.lms.pools.cloze import cloze_gap, moodle_xml
 from grader.lms.pools.gaps import Answer, Gap
 from grader.lms.pools.qti import qti_package
+from grader.loading.assignment_file import read_assignment
 from grader.marking.parts import mark_variant
-from grader.problems.assignment_file import read_assignment
 from grader.problems.drawing import Drawer
 from tests.course import call_grader
 from tests.lms.quiz_models import cloze_boxes, import_canvas, import_moodle

@@ -3,8 +3,8 @@
 import pytest
 
 from grader.marking.parts import COPIED, TRIVIAL, UNJUSTIFIED, Mark, mark_variant
-from grader.problems.bank import stored_problem
 from grader.problems.drawing import Drawer
+from grader.problems.problem_reader import stored_problem
 
 PROBLEM = """\
 title: Chain

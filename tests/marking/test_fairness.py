@@ -9,8 +9,8 @@ from grader.authoring import Stream
 from grader.marking import pretend
 from grader.marking.effort import is_one_slip, is_zero
 from grader.marking.fairness import measure
-from grader.problems.bank import stored_problem
 from grader.problems.drawing import Drawer
+from grader.problems.problem_reader import stored_problem
 
 KEYS = [
     ("bits", {}, "1011001"),

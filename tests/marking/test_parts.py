@@ -5,10 +5,11 @@ import random
 
 import pytest
 
+from grader.loading.bank import bank_files, find_problem
 from grader.marking.fairness import key_texts
 from grader.marking.parts import mark_variant
-from grader.problems.bank import bank_files, find_problem, stored_problem
 from grader.problems.drawing import Drawer
+from grader.problems.problem_reader import stored_problem
 
 PROBLEM = """\
 title: Chain

@@ -4,8 +4,8 @@ import pytest
 
 from grader.answers import spec
 from grader.marking.parts import COPIED, mark_variant
-from grader.problems.bank import stored_problem
 from grader.problems.drawing import Drawer
+from grader.problems.problem_reader import stored_problem
 
 PROBLEM = """\
 title: Reasons

@@ -7,8 +7,8 @@ import pytest
 import grader
 from grader.errors import InputError
 from grader.marking.parts import mark_variant
-from grader.problems.bank import stored_problem
 from grader.problems.drawing import Drawer
+from grader.problems.problem_reader import stored_problem
 
 PROBLEM = """\
 title: Chains

@@ -7,7 +7,7 @@ import pytest
 
 import grader
 from grader.authoring import Stream
-from grader.problems.bank import find_problem
+from grader.loading.bank import find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.variant import Variant
 

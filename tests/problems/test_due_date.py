@@ -1,6 +1,6 @@
 import pytest
 
-from grader.problems.assignment_file import read_assignment
+from grader.loading.assignment_file import read_assignment
 
 
 @pytest.mark.parametrize("due, warned", [("26/12/17", True), ("12/17/26", False), ("26/12/2017", False)])

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import grader
-from grader.problems.bank import bank_files
+from grader.loading.bank import bank_files
 from scripts.reference import generated
 from tests.course import ROOT
 

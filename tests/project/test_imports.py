@@ -9,31 +9,17 @@ import pytest
 from tests.course import ROOT
 
 # Each package or module imports only those that come after it.
-LAYERS = [
+ABOVE_THE_CORE = [
     *("__main__", "cli", "commands", "desk", "grading", "gradescope", "mail", "collect", "run", "lms"),
-    *(
-        "sheets",
-        "report",
-        "pdf",
-        "workers",
-        "html",
-        "paper",
-        "marking",
-        "problems",
-        "files",
-        "topics",
-        "authoring",
-    ),
-    *("answers", "coding", "records", "resources", "limits", "errors"),
+    *("sheets", "report", "pdf", "workers", "loading", "files"),
 ]
-CORE = ("html", "paper", "marking", "problems", "topics", "authoring", "answers", "coding")
+CORE = ["html", "paper", "marking", "problems", "topics", "authoring", "answers", "coding"]
+LAYERS = [*ABOVE_THE_CORE, *CORE, "records", "resources", "limits", "errors"]
 NOT_IN_THE_CORE = {
     *("weasyprint", "pydyf", "pikepdf", "pypdf", "pypdfium2", "pdfminer", "filelock", "fcntl", "msvcrt"),
-    *("subprocess", "multiprocessing", "concurrent", "threading", "socket", "grader.workers"),
+    *("subprocess", "multiprocessing", "concurrent", "threading", "socket"),
+    *("os", "pathlib", "shutil", "tempfile", "zipfile"),
 }
-FILE_ACCESS = {"os", "pathlib", "shutil", "tempfile", "zipfile", "grader.files"}
-# These turn the paths that a user gives into text. The rest of the core takes only that text.
-FILE_READERS = {f"problems/{name}.py" for name in ("assignment_file", "bank", "plugins", "yamlfile")}
 
 
 def imports(path):
@@ -59,9 +45,8 @@ def test_a_package_imports_only_what_lies_below_it():
 def test_the_core_takes_text_and_needs_no_pdf_lock_or_process_library(package):
     paths = list((ROOT / "grader" / package).rglob("*.py"))
     assert paths
+    banned = tuple(f"{name}." for name in NOT_IN_THE_CORE)
     for path in paths:
-        reads = path.relative_to(ROOT / "grader").as_posix() in FILE_READERS
-        banned = tuple(f"{name}." for name in NOT_IN_THE_CORE | (set() if reads else FILE_ACCESS))
         assert [name for name in imports(path) if f"{name}.".startswith(banned)] == [], path
 
 

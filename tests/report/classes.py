@@ -6,16 +6,16 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from grader.authoring import Stream
+from grader.loading.bank import find_problem
 from grader.marking.overrides import Overrides
 from grader.marking.pretend import carried, guessed, leaves, slipped, written, zeroed
 from grader.marking.student import mark_student
 from grader.problems.assignment import Assignment, Item, Policy
-from grader.problems.bank import find_problem
 from grader.problems.drawing import Drawer
 from grader.problems.variant import Variant, mistaken
 from grader.records import Student, Submission
 from grader.report.copying import Flag, find_copying
-from grader.run.issuing import keys_of
+from grader.run.key_file import keys_of
 from grader.run.results import Results
 
 CORE = ("cdma-decode", "hamming-decode", "crc-encode")

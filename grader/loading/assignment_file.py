@@ -2,111 +2,22 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Collection
-from dataclasses import dataclass
 from datetime import datetime, timedelta, tzinfo
 from pathlib import Path
-from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo, available_timezones
-
-from pydantic import AfterValidator, BeforeValidator, Field
 
 from grader.errors import InputError, Place, suggest
 from grader.files.dates import BadDate, Order, has_clock, read_time, settle_order
+from grader.loading.bank import bank_files, find_problem
+from grader.loading.plugins import read_plugins
+from grader.loading.text import read_source
 from grader.problems.assignment import Assignment, Item, LatePolicy, Policy
 from grader.problems.assignment_points import share_out
-from grader.problems.bank import bank_files, find_problem
+from grader.problems.assignment_schema import AssignmentFile, ItemEntry, Loaded
 from grader.problems.model import Problem
-from grader.problems.plugins import Plugins, read_plugins
-from grader.problems.validation import Model, Share, Texts, Typed, validate
-from grader.problems.yamlfile import Document, parse_yaml, read_source
-
-FORMAT = 1
-
-
-def _daily(value: Any) -> Any:
-    if isinstance(value, str) and re.fullmatch(r"[1-9]\d*(\.\d+)?", value.strip()):
-        raise ValueError(f"is a share of the marks. Write it as {value}%")
-    return value
-
-
-def _lower(value: Any) -> Any:
-    return value.strip().lower() if isinstance(value, str) else value
-
-
-def _names(texts: list[str]) -> list[str]:
-    return [name.strip() for text in texts for name in text.split(",")]
-
-
-def _entry(value: Any) -> Any:
-    return {"use": value} if isinstance(value, str) else value
-
-
-class LateEntry(Model):
-    per_day: Annotated[Share, BeforeValidator(_daily)] = Field(
-        0, ge=0, le=1, description="Lost for each day begun."
-    )
-    max_days: int | None = Field(None, ge=0, description="Work later than this earns nothing.")
-    grace_minutes: float = Field(0, ge=0, le=1e6, description="Work this little late is on time.")
-    of: Literal["max", "earned"] = Field("max", description="What `per_day` is a share of.")
-
-
-class ItemEntry(Model):
-    use: str = Field(description="An id from the bank, or the path of a problem file.")
-    points: float | None = Field(None, gt=0, le=1e6, description="The problem's total.")
-    weights: dict[str, Annotated[float, Field(ge=0, le=1e6)]] = Field(
-        {}, description="New weights for parts."
-    )
-    set: dict[str, Typed] = Field({}, description="Parameters to pin, as a person would type them.")
-    parts: Annotated[Texts, AfterValidator(_names)] | None = Field(
-        None, description="The names of the parts to ask. Left out, all that are not optional."
-    )
-    bonus: bool = Field(False, description="Its points count, but not towards the maximum.")
-
-    def weighted(self, problem: Problem, asked: Collection[str]) -> tuple[float, dict[str, float]]:
-        """The total, and the weight of each part that is asked."""
-        weights = {
-            name: self.weights.get(name, part.points) for name, part in problem.parts.items() if name in asked
-        }
-        return self.points or sum(weights.values()), weights
-
-
-class AssignmentFile(Model):
-    """An ecc-grader assignment."""
-
-    format: int = Field(FORMAT, le=FORMAT, description="The version of the file format.")
-    title: str
-    course: str = ""
-    instructions: str = Field("", description="Markdown, printed above the first problem.")
-    seed: str | None = Field(None, description="Any secret text. Left out, the first run makes one.")
-    due: str | None = Field(None, description="Such as 2027-02-09 23:59.")
-    timezone: str | None = Field(None, description="Such as America/Denver.")
-    late: LateEntry | None = None
-    attempts: Annotated[Literal["last", "best", "last-on-time"], BeforeValidator(_lower)] = Field(
-        "last", description="Which of a student's attempts counts."
-    )
-    paper: Annotated[Literal["letter", "a4"], BeforeValidator(_lower)] = "letter"
-    hand_in: Annotated[Literal["screen", "paper"], BeforeValidator(_lower)] = Field(
-        "screen", description="Whether students type their answers, or write them on the printed handout."
-    )
-    follow_through: Share = Field(
-        1, ge=0, le=1, description="The share that follow-through earns; `no` for none."
-    )
-    drop: Texts = Field([], description="Labels that count for nothing.")
-    plugins: Texts = Field([], description="Python files that add functions for your own problems.")
-    problems: list[Annotated[ItemEntry, BeforeValidator(_entry)]] = Field(min_length=1)
-
-
-@dataclass(frozen=True)
-class Loaded:
-    assignment: Assignment
-    seed: str | None
-    places: list[Place]  # where each problem's values are pinned
-    instructions: Place
-    warnings: list[str]
-    dropped: frozenset[str]  # labels; `Assignment.without` applies them
-    entries: list[ItemEntry]  # each problem, as the file has it
+from grader.problems.plugins import Plugins
+from grader.problems.validation import validate
+from grader.problems.yamlfile import Document, parse_yaml
 
 
 def read_assignment(path: Path, timezone: str | None = None, labels: list[str] | None = None) -> Loaded:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from string import ascii_lowercase
 
 from grader import limits
@@ -42,6 +43,20 @@ def load_problem(
         raise InputError(f"a problem file cannot name a plug-in. {advice.PLUGINS}", document.place("plugins"))
     entry = validate(ProblemFile, document, "a problem")
     return _Loader(document, entry, picture, plugins).load(problem_id, source)
+
+
+def stored_problem(
+    problem_id: str, source: str, file: str, images: Mapping[str, str], plugins: Plugins = ()
+) -> Problem:
+    """A problem from its text as issued."""
+    return _stored(problem_id, source, file, tuple(images.items()), plugins)
+
+
+@lru_cache(maxsize=128)
+def _stored(
+    problem_id: str, source: str, file: str, images: tuple[tuple[str, str], ...], plugins: Plugins
+) -> Problem:
+    return load_problem(problem_id, source, file, lambda target, _: dict(images)[target], plugins)
 
 
 class _Loader(PartReader):

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import base64
 import os
-from collections.abc import Mapping
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from pathlib import Path
 from urllib.parse import unquote
 
 from grader import limits
 from grader.errors import InputError, Place, suggest
-from grader.problems.loading import load_problem
+from grader.loading.text import read_source
 from grader.problems.model import Problem
 from grader.problems.plugins import Plugins
-from grader.problems.yamlfile import read_source
+from grader.problems.problem_reader import load_problem, stored_problem
 from grader.resources import BANK
 
 _MEDIA = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
@@ -65,20 +64,6 @@ def _from_file(path: Path, file: str, warnings: list[str] | None = None, plugins
     if "![" in source:
         return load_problem(path.stem, source, file, partial(_picture, path.parent), plugins)
     return stored_problem(path.stem, source, file, {}, plugins)  # shared with a run folder's copy
-
-
-def stored_problem(
-    problem_id: str, source: str, file: str, images: Mapping[str, str], plugins: Plugins = ()
-) -> Problem:
-    """A problem from its text as issued."""
-    return _stored(problem_id, source, file, tuple(images.items()), plugins)
-
-
-@lru_cache(maxsize=128)
-def _stored(
-    problem_id: str, source: str, file: str, images: tuple[tuple[str, str], ...], plugins: Plugins
-) -> Problem:
-    return load_problem(problem_id, source, file, lambda target, _: dict(images)[target], plugins)
 
 
 def _picture(folder: Path, target: str, place: Place) -> str:
