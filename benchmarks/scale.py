@@ -64,7 +64,7 @@ def scripts(run: Path) -> dict[str, dict[str, str]]:
                 slip = pretend.slipped(variant.keys[first], leaves[first], stream)
                 line = pretend.carried(variant, first, slip) or {first: slip}
                 texts |= {name: pretend.written(variant.forms[name], value) for name, value in line.items()}
-            answers |= {label: texts[name] for name, label in item.asked.items()}
+            answers |= {label: texts.get(name, "My own words.") for name, label in item.asked.items()}
     return found
 
 
