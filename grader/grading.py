@@ -109,8 +109,7 @@ def mark_run(
     if update_problems or not (folder.path / names.KEY).exists():
         write_key(folder, issued, keys)
     results = replace(results, overrides_digest=overrides_digest, inputs=marking_inputs(folder, issued))
-    _write(folder, issued, results, keys, changes)
-
+    _write(folder, issued, results, keys, changes, cache)
     cache.save(keys)
 
     notes = [*edits.notes, *notes, *[_TRIAL] * inbox.trial]
@@ -137,7 +136,12 @@ def score_changes(old: Results, new: Results) -> list[Change]:
 
 
 def _write(
-    folder: RunFolder, issued: Issued, results: Results, keys: Mapping[str, Keys], changes: Sequence[Change]
+    folder: RunFolder,
+    issued: Issued,
+    results: Results,
+    keys: Mapping[str, Keys],
+    changes: Sequence[Change],
+    cache: MarkCache,
 ) -> None:
     """The order matters if the command stops midway.
 
@@ -148,7 +152,7 @@ def _write(
         rows = [(change.student.id, change.student.name, *change[1:]) for change in changes]
         folder.write(names.CHANGES, write_csv([("id", "name", "old", "old_max", "new", "new_max"), *rows]))
     folder.write_table(names.GRADES, write_csv(grade_rows(results, issued.assignment.labels)))
-    folder.save_results(issued, results)
+    folder.save_results(issued, results, cache.unchanged_lines())
     folder.write_table(names.REVIEW, write_csv(review_rows(results)))
     if not (folder.path / names.OVERRIDES).exists():
         folder.write(names.OVERRIDES, write_csv([overrides_file.HEADER]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import importlib
 import io
@@ -28,6 +29,7 @@ class _Commands(click.Group):
                 # Windows would give a file or a pipe cp1252, which has no α.
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
         gc.set_threshold(50_000, 20, 20)  # a class's records are many and long-lived, and hold no cycles
+        atexit.register(gc.freeze)  # or Python spends a quarter of a second on tidying memory as it exits
         try:
             return super().invoke(ctx)
         except InputError as error:

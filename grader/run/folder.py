@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import json
 import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -11,7 +10,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
-import pydantic_core
 from filelock import FileLock, Timeout
 
 from grader.errors import InputError, Place
@@ -23,6 +21,7 @@ from grader.run import names
 from grader.run import results as results_file
 from grader.run.files import file_stem, refusal, write_atomic
 from grader.run.issued import Issued
+from grader.run.json_lines import decode, json_lines
 from grader.run.migration import upgraded
 from grader.run.results import Results
 
@@ -103,7 +102,7 @@ class RunFolder:
         return f"{names.EARLIER}/{Path(name).stem}-{self.digest(name)[:8]}{Path(name).suffix}"
 
     def write_json(self, name: str, data: Mapping[str, Any]) -> None:
-        self.write(name, _json_lines({"format": FORMAT, **data}))
+        self.write(name, json_lines({"format": FORMAT, **data}))
 
     def digest(self, name: str) -> str:
         """Of a file's bytes; empty if it is not there."""
@@ -144,7 +143,7 @@ class RunFolder:
         """None if the file is not there. A newer format and a damaged file are both refused."""
         place = Place(str(self.path / name))
         try:
-            data = json.loads((self.path / name).read_bytes())
+            data = decode((self.path / name).read_bytes())
             if data["format"] > FORMAT:
                 raise InputError(
                     f"this run folder has format {data['format']}, from a newer ecc-grader, and this release "
@@ -202,9 +201,10 @@ class RunFolder:
     def results(self, issued: Issued) -> Results | None:
         return self._current(names.RESULTS, issued, results_file.from_json)
 
-    def save_results(self, issued: Issued, results: Results) -> None:
+    def save_results(self, issued: Issued, results: Results, lines: Mapping[str, bytes]) -> None:
+        """`lines` has the stored JSON of the students whose marks are unchanged, by ID."""
         heading = {"code": issued.code, "title": issued.assignment.title}
-        self.write_json(names.RESULTS, heading | results_file.to_json(results))
+        self.write_json(names.RESULTS, heading | results_file.to_json(results, lines))
 
     def _current(self, name: str, issued: Issued, build: Callable[[Any], T]) -> T | None:
         return self.read_json(name, lambda data: build(data) if data["code"] == issued.code else None)
@@ -216,24 +216,3 @@ def _digest(data: bytes) -> str:
 
 def _unreadable(error: OSError, path: Path) -> InputError:
     return InputError(f"cannot read this file ({error.strerror}). Close it elsewhere.", Place(str(path)))
-
-
-def _encode(value: Any) -> bytes:
-    try:
-        return pydantic_core.to_json(value)  # several times as fast as `json`
-    except ValueError:  # a file name that is not valid Unicode
-        return json.dumps(value).encode()
-
-
-def _json_lines(data: Mapping[str, Any]) -> Iterator[bytes]:
-    """JSON with a line for each key and each item of a list, made as it is written."""
-    for index, (key, value) in enumerate(data.items()):
-        yield b"%s\n%s: " % (b"," if index else b"{", _encode(key))
-        if isinstance(value, list | Iterator):
-            yield b"["
-            for number, item in enumerate(value):
-                yield b"%s\n  %s" % (b"," * bool(number), _encode(item))
-            yield b"\n]"
-        else:
-            yield _encode(value)
-    yield b"\n}\n"

@@ -16,6 +16,7 @@ from grader.records import ReviewItem, StudentResult
 from grader.run import names
 from grader.run.folder import RunFolder
 from grader.run.issued import Issued
+from grader.run.json_lines import item_lines
 from grader.run.key_file import Keys
 from grader.run.page_cache import digest
 from grader.run.results import Results
@@ -35,6 +36,7 @@ class MarkCache:
         self._rules = digest(_program(), issued.assignment)
         self._made_from: dict[str, str] = {}
         self._earlier: dict[tuple[str, str], MarkedStudent] = {}
+        self._lines: dict[str, bytes] = {}
         record = None
         with suppress(InputError):
             record = folder.read_json(
@@ -43,8 +45,10 @@ class MarkCache:
             )
         if stored and record and record[0] == self._basis():
             items = by_student(stored.review)
-            for result in stored.students:
+            lines = item_lines((folder.path / names.RESULTS).read_bytes(), "students")
+            for result, line in zip(stored.students, lines, strict=True):
                 own = result.student.id
+                self._lines[own] = line
                 made_from, keys = record[1].get(own, ("", {}))
                 self._earlier[own, made_from] = MarkedStudent(result, items.get(own, ()), keys)
 
@@ -52,6 +56,12 @@ class MarkCache:
         """The stored marks that were made from these same inputs. Both are by student ID."""
         self._made_from = {own: digest(work) for own, work in inputs.items()}
         return {entry[0]: self._earlier[entry] for entry in self._made_from.items() if entry in self._earlier}
+
+    def unchanged_lines(self) -> dict[str, bytes]:
+        """What results.json holds for the students that `unchanged` gave."""
+        return {
+            own: self._lines[own] for own, made in self._made_from.items() if (own, made) in self._earlier
+        }
 
     def save(self, keys: Mapping[str, Keys]) -> None:
         """Call this once the marks for the inputs of `unchanged` are in results.json."""

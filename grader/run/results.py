@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from datetime import datetime
+from operator import itemgetter
 from typing import Any
 
 from grader.marking.decisions import Action, Decision, Judged
@@ -25,6 +26,7 @@ Json = Mapping[str, Any]
 
 _TIMES = ("submitted", "due")
 _PLACE = ("file", "member", "row", "page")
+_PART = itemgetter(*PartResult._fields)  # twice as fast as keywords
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ def _written(record: Submission | ReviewItem | StudentResult) -> dict[str, Any]:
 
 
 def _read(record: Any, data: Json, **more: Any) -> dict[str, Any]:
-    values = {one.name: data[one.name] for one in fields(record) if one.name in data} | more
+    values = {name: data[name] for name in record.__dataclass_fields__ if name in data} | more
     values["source"] = Source(**data["place"])
     return values | {name: datetime.fromisoformat(data[name]) for name in _TIMES if data.get(name)}
 
@@ -111,24 +113,23 @@ def decisions_from_json(data: Json) -> list[Decision]:
     ]
 
 
-def to_json(results: Results) -> dict[str, Any]:
-    students = (
-        student_to_json(result.student)
-        | _written(result)
-        | {"parts": {label: part._asdict() for label, part in result.parts.items()}}
-        for result in results.students
-    )
+def _result_to_json(result: StudentResult) -> dict[str, Any]:
+    parts = {label: part._asdict() for label, part in result.parts.items()}
+    return student_to_json(result.student) | _written(result) | {"parts": parts}
+
+
+def to_json(results: Results, lines: Mapping[str, bytes]) -> dict[str, Any]:
     return {
         "overrides_digest": results.overrides_digest,
         "inputs": results.inputs,
         "trial": results.trial,
-        "students": students,
+        "students": (lines.get(one.student.id) or _result_to_json(one) for one in results.students),
         "review": map(_item_to_json, results.review),
     }
 
 
 def _result_from_json(entry: Json) -> StudentResult:
-    parts = {label: PartResult(**part) for label, part in entry["parts"].items()}
+    parts = {label: PartResult._make(_PART(part)) for label, part in entry["parts"].items()}
     return StudentResult(student_from_json(entry), **_read(StudentResult, entry, parts=parts))
 
 
