@@ -8,6 +8,7 @@ from typing import overload
 from grader.coding.errors import MAX_BITS, CodingError
 
 _DIGITS = {0: "0", 1: "1"}
+_VALUES = bytes.maketrans(b"01", bytes([0, 1]))
 
 
 class Bits:
@@ -36,10 +37,7 @@ class Bits:
             raise CodingError(f"a bit string has 0 to {MAX_BITS:,} bits, not {length}")
         if value < 0 or value >> length:
             raise CodingError(f"{value} does not fit in {length} bits")
-        bits = cls.__new__(cls)
-        bits.value = value
-        bits.length = length
-        return bits
+        return _made(value, length)
 
     @property
     def weight(self) -> int:
@@ -55,21 +53,25 @@ class Bits:
             if not 1 <= position <= self.length:
                 raise CodingError(f"position {position} is outside the {self.length}-bit word {self}")
             value ^= 1 << (self.length - position)
-        return Bits.from_int(value, self.length)
+        return _made(value, self.length)
 
     def __len__(self) -> int:
         return self.length
 
     def __iter__(self) -> Iterator[int]:
-        return map(int, str(self))
+        return iter(str(self).encode().translate(_VALUES))
 
     @overload
     def __getitem__(self, index: int) -> int: ...
     @overload
     def __getitem__(self, index: slice) -> Bits: ...
     def __getitem__(self, index: int | slice) -> int | Bits:
-        text = str(self)[index]
-        return Bits(text) if isinstance(index, slice) else int(text)
+        if not isinstance(index, slice):
+            return self.value >> (self.length - 1 - range(self.length)[index]) & 1
+        start, stop, step = index.indices(self.length)
+        if step != 1 or stop < start:
+            return Bits(str(self)[index])
+        return _made(self.value >> (self.length - stop) & ((1 << (stop - start)) - 1), stop - start)
 
     def __add__(self, other: Bits) -> Bits:
         if not isinstance(other, Bits):
@@ -81,7 +83,7 @@ class Bits:
             raise CodingError(
                 f"{self} has {self.length} bits and {other} has {other.length}; they must match"
             )
-        return Bits.from_int(self.value ^ other.value, self.length)
+        return _made(self.value ^ other.value, self.length)
 
     def __invert__(self) -> Bits:
         return Bits.from_int(self.value ^ ((1 << self.length) - 1), self.length)
@@ -96,7 +98,15 @@ class Bits:
         return hash((self.value, self.length))
 
     def __str__(self) -> str:
-        return format(self.value, f"0{self.length}b") if self.length else ""
+        return bin(self.value | 1 << self.length)[3:]  # the added 1 keeps the leading zeros
 
     def __repr__(self) -> str:
         return f"Bits('{self}')"
+
+
+def _made(value: int, length: int) -> Bits:
+    """Without any check, for a value that is known to fit."""
+    bits = Bits.__new__(Bits)
+    bits.value = value
+    bits.length = length
+    return bits

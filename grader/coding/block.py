@@ -135,7 +135,10 @@ def block_syndrome(word: Bits, check_matrix: Iterable[Bits]) -> Bits:
             f"the word needs one bit for each of the {rows[0].length} columns of H, "
             f"but {word} has {len(word)}"
         )
-    return Bits([(row.value & word.value).bit_count() % 2 for row in rows])
+    syndrome = 0
+    for row in rows:
+        syndrome = syndrome << 1 | (row.value & word.value).bit_count() % 2
+    return Bits.from_int(syndrome, len(rows))
 
 
 def block_matches(syndrome: Bits, check_matrix: Iterable[Bits]) -> tuple[int, ...]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from grader.coding.bits import Bits
 from grader.coding.block import block_syndrome
@@ -15,7 +16,12 @@ MAX_ROUNDS = 100
 
 def check_members(check_matrix: Iterable[Bits]) -> tuple[tuple[int, ...], ...]:
     """For each row of H, the positions of the bits that it checks."""
-    return tuple(tuple(j for j, bit in enumerate(row, 1) if bit) for row in as_rows(check_matrix, "H"))
+    return tuple(map(_ones, as_rows(check_matrix, "H")))
+
+
+@lru_cache(maxsize=1024)
+def _ones(row: Bits) -> tuple[int, ...]:
+    return tuple(j for j, bit in enumerate(row, 1) if bit)
 
 
 def ldpc_failed(word: Bits, check_matrix: Iterable[Bits]) -> tuple[int, ...]:
@@ -98,7 +104,7 @@ def ldpc_counts(failed: Collection[int], check_matrix: Iterable[Bits]) -> tuple[
     rows = as_rows(check_matrix, "H")
     if not all(1 <= check <= len(rows) for check in failed):
         raise CodingError(f"the checks of H count from 1 to {len(rows)}, but these are {sorted(failed)}")
-    return tuple(sum(rows[check - 1][j] for check in failed) for j in range(len(rows[0])))
+    return tuple(map(sum, zip([0] * len(rows[0]), *(rows[check - 1] for check in failed), strict=True)))
 
 
 def ldpc_bit_flip(
@@ -119,7 +125,8 @@ def ldpc_bit_flip(
         if len(rounds) == MAX_ROUNDS:
             raise CodingError(f"bit flipping has not ended after {MAX_ROUNDS} rounds; use fewer errors")
         counts = ldpc_counts(failed, rows)
-        worst = tuple(j for j, count in enumerate(counts, 1) if count == max(counts))
+        most = max(counts)
+        worst = tuple(j for j, count in enumerate(counts, 1) if count == most)
         rounds.append(FlipRound(word, tuple(sorted(failed)), counts, worst if ties == "all" else worst[:1]))
         word = rounds[-1].result
         failed = ldpc_failed(word, rows)

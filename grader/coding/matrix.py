@@ -12,7 +12,7 @@ Matrix = tuple[Bits, ...]
 
 def as_rows(words: Iterable[Bits], name: str = "the matrix") -> Matrix:
     """The words as a matrix: at least one row, and all rows of one length. A set is put in order."""
-    rows = tuple(sorted(words) if isinstance(words, set | frozenset) else words)
+    rows = tuple(sorted(words) if isinstance(words, (set, frozenset)) else words)
     if not rows or not len(rows[0]):
         raise CodingError(f"{name} must have at least one bit")
     for row in rows:

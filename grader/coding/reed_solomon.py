@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from grader.coding.errors import CodingError
 from grader.coding.field import Element, Field
@@ -39,7 +39,7 @@ class ReedSolomon:
     def corrects(self) -> int:
         return self.checks // 2
 
-    @property
+    @cached_property
     def roots(self) -> tuple[Element, ...]:
         return tuple(self.field.alpha(self.first_root + j) for j in range(self.checks))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -32,7 +33,7 @@ class Miscopy(NamedTuple):
             if not variant.problem.parts[name].optional or line[name] != variant.keys[name]
         }
         scope = Scope(variant.problem)
-        scope.update(variant.givens | earlier | {self.given: self.value})
+        scope.update(_unaffected(variant, self.given) | earlier | {self.given: self.value})
         try:
             return work_out(part, variant.forms[part.name], scope)
         except (InputError, BadOption):
@@ -41,6 +42,14 @@ class Miscopy(NamedTuple):
     def reason(self, variant: Variant) -> str:
         printed = variant.printed[self.given]
         return f"This is the right answer if you miscopied {self.where} of {printed} from the question."
+
+
+@lru_cache(maxsize=8)
+def _unaffected(variant: Variant, given: str) -> dict[str, Any]:
+    """The givens, and the `let` values that are known already and do not depend on this one."""
+    problem, known = variant.problem, variant.scope
+    lets = [name for name in problem.lets if name in known and given not in problem.behind([name])]
+    return variant.givens | {name: known[name] for name in lets}
 
 
 def find_miscopy(

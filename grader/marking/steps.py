@@ -128,6 +128,16 @@ def _after_each_slip(chain: Chain) -> Iterator[tuple[int, Any]]:
     codes = (chain.steps.next, chain.steps.result)
     forgets = not any(code and "earlier" in code.names for code in codes)
     known: dict[tuple[int, Any], Any] = {}  # where only the last state matters, slips share their ends
+    after: dict[tuple[int, Any], Any] = {}
+
+    def following(steps: Sequence[Any]) -> Any:
+        """Slips soon reach the same states, even where the result depends on all the steps."""
+        uses = chain.steps.next.names
+        state = len(steps), steps[-1] if "previous" in uses else None
+        if state not in after or "earlier" in uses:
+            after[state] = chain.following(steps)
+        return after[state]
+
     for index in reversed(range(len(states))):
         usual = (other for _, other in slips_of(states[index]))
         for wrong in chain.slips(states[:index], states[index]) if chain.steps.slips else usual:
@@ -135,7 +145,7 @@ def _after_each_slip(chain: Chain) -> Iterator[tuple[int, Any]]:
             with suppress(InputError, BadOption, TypeError):
                 while (len(steps), steps[-1]) not in known and work < MOST_WORK:
                     work += 1
-                    if (step := chain.following(steps)) is None:
+                    if (step := following(steps)) is None:
                         break
                     steps.append(step)
                 if work >= MOST_WORK:

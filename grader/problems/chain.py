@@ -16,23 +16,26 @@ from grader.problems.variant import Overlay
 MOST_STEPS = 512
 
 
+class _Remembering(Overlay):
+    """A search for a slip asks for the same few values thousands of times."""
+
+    def __missing__(self, name: str) -> Any:
+        value = self[name] = self.below[name]
+        return value
+
+
 class Chain:
     """`form` is the part's type, and `scope` has the values that the steps work from."""
 
     def __init__(self, steps: Steps, form: Any, scope: Mapping[str, Any]) -> None:
-        self.steps, self.form, self.scope = steps, form.plain, scope
+        self.steps, self.form, self.scope = steps, form.plain, _Remembering(scope)
         self.start = _frozen(steps.start.evaluate(scope)) if steps.start else None
         self.count = steps.count.evaluate(scope) if steps.count else None
 
     def evaluate(self, code: Expression, earlier: Sequence[Any], current: Any = None) -> Any:
         previous = earlier[-1] if earlier else self.start
-        names = {
-            "step": len(earlier) + 1,
-            "previous": previous,
-            "earlier": tuple(earlier),
-            "current": current,
-        }
-        return code.evaluate(Overlay(self.scope, names))
+        self.scope.update(step=len(earlier) + 1, previous=previous, earlier=tuple(earlier), current=current)
+        return code.evaluate(self.scope)
 
     def following(self, earlier: Sequence[Any]) -> Any:
         """The step that comes after these, or None at the end of the chain."""
@@ -100,4 +103,4 @@ class Chain:
 
 
 def _frozen(state: Any) -> Any:
-    return tuple(map(_frozen, state)) if isinstance(state, list | tuple) else state
+    return tuple(map(_frozen, state)) if isinstance(state, (list, tuple)) else state

@@ -39,14 +39,8 @@ class _Values(Context):
         self.exported_vars = set()
 
 
-class _Rewriter(NodeTransformer):
-    def __init__(self, macros: set[str]) -> None:
-        self.macros = macros
-
-    def visit_Call(self, node: nodes.Call) -> nodes.Node:
-        if isinstance(node.node, nodes.Name) and node.node.name not in self.macros:
-            node.node.name = _CALLED + node.node.name
-        return self.generic_visit(node)
+class _Limiter(NodeTransformer):
+    """Makes loops and the values that are built count towards the sandbox's limits."""
 
     def visit_For(self, node: nodes.For) -> nodes.Node:
         self.generic_visit(node)
@@ -79,26 +73,30 @@ class _Code:
             limit = f"{limits.EXPRESSION_CHARS:,} characters"
             raise InputError(f"the code here is over the limit of {limit}. Split it with `let`.", place)
         try:
-            tree = self._parse()
-            self.macros = {macro.name for macro in tree.find_all(nodes.Macro)}
-            self.tree = _Rewriter(self.macros).visit(tree)
+            self.tree = self._parse()
+            found = list(self.tree.find_all(nodes.Node))
         except TemplateSyntaxError as error:
             raise InputError(self._syntax(error.message or ""), self.line(error.lineno)) from None
         except RecursionError:
             raise InputError("this expression is nested too deeply. Split it with `let`.", place) from None
-        for node in tree.find_all(_FORBIDDEN):
-            tag = type(node).__name__.lower()
-            raise InputError(
-                f"a problem cannot use '{tag}'. Write the text in this file.", self.line(node.lineno)
-            )
-        names = list(self.tree.find_all(nodes.Name))
+        for node in found:
+            if isinstance(node, _FORBIDDEN):
+                tag = type(node).__name__.lower()
+                raise InputError(
+                    f"a problem cannot use '{tag}'. Write the text in this file.", self.line(node.lineno)
+                )
+        self.macros = {node.name for node in found if isinstance(node, nodes.Macro)}
+        for callee in (node.node for node in found if isinstance(node, nodes.Call)):
+            if isinstance(callee, nodes.Name) and callee.name not in self.macros:
+                callee.name = _CALLED + callee.name
+        names = [node for node in found if isinstance(node, nodes.Name)]
         self.local = {name.name for name in names if name.ctx != "load"} | self.macros | {"loop"}
         loaded = {name.name: name.lineno for name in reversed(names) if name.ctx == "load"}
         self.names = {name: line for name, line in loaded.items() if not name.startswith(_CALLED)}
         self.calls = {
             name.removeprefix(_CALLED): line for name, line in loaded.items() if name not in self.names
         }
-        self.filters = {node.name: node.lineno for node in self.tree.find_all(nodes.Filter)}
+        self.filters = {node.name: node.lineno for node in found if isinstance(node, nodes.Filter)}
         for name, line in self.filters.items():
             if name not in self.sandbox.filters:
                 remedy = suggest(name, self.sandbox.filters, advice.FUNCTIONS)
@@ -128,7 +126,7 @@ class _Code:
     @cached_property
     def _template(self) -> Template:
         try:
-            return self.sandbox.from_string(self.tree.set_environment(self.sandbox))
+            return self.sandbox.from_string(_Limiter().visit(self.tree).set_environment(self.sandbox))
         except (TemplateSyntaxError, SyntaxError, RecursionError) as error:
             raise InputError(self._syntax(str(error)), self.place) from None
 
@@ -154,6 +152,7 @@ class Expression(_Code):
     def __init__(self, source: str, place: Place, plugins: Plugins = ()) -> None:
         super().__init__(source.strip(), place, plugins)
         self._functions = self._look_up_calls(self.sandbox.functions)
+        self._is_name = self.source in self.names
 
     def _parse(self) -> nodes.Template:
         parser = Parser(self.sandbox, self.source, state="variable")
@@ -173,6 +172,8 @@ class Expression(_Code):
         return self._template.new_context()
 
     def evaluate(self, scope: Mapping[str, Any], draw: Draw | None = None) -> Any:
+        if self._is_name:  # as most options of types are
+            return scope[self.source]
         values = self._functions.copy()
         for name in self.names:
             values[name] = scope[name]

@@ -79,17 +79,21 @@ def _count(work: int) -> None:
 
 def _bounded(value: Any) -> Any:
     """Count a value that was just built, with all that it holds. A generator becomes a list."""
-    if isinstance(value, Iterator):
-        value = [_bounded(item) for item in value]
-        _count(len(value))
-    elif isinstance(value, list | tuple | frozenset | dict):
+    if isinstance(value, (int, Bits)):
+        _count((value.bit_length() if isinstance(value, int) else value.length) // _ITEM)
+    elif isinstance(value, str):
+        _count(len(value) // _ITEM)
+        _within(len(value))
+    elif isinstance(value, (list, tuple, frozenset, dict)):
         _count(len(value))
         for item in value.items() if isinstance(value, dict) else value:
             if type(item) is not int or item.bit_length() > _ITEM:
                 _bounded(item)
-    elif isinstance(value, str | Bits | int):
-        _count((value.bit_length() if isinstance(value, int) else len(value)) // _ITEM)
-    if isinstance(value, str | list | tuple):
+        if isinstance(value, (list, tuple)):
+            _within(len(value))
+    elif isinstance(value, Iterator):
+        value = [_bounded(item) for item in value]
+        _count(len(value))
         _within(len(value))
     return value
 
@@ -193,7 +197,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
             for items, times in ((left, right), (right, left)):
                 if isinstance(items, str | list | tuple) and isinstance(times, int):
                     _within(len(items) * times)
-        if isinstance(left, int | Fraction) and isinstance(right, int | Fraction) and operator in ("*", "**"):
+        if operator in ("*", "**") and isinstance(left, int | Fraction) and isinstance(right, int | Fraction):
             size = (
                 _bits_in(left) + _bits_in(right)
                 if operator == "*"

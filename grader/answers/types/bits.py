@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
@@ -238,7 +239,7 @@ class BitsType(Single[Bits]):
         return f"a polynomial in x, or {size}" if self.style == "polynomial" else size
 
     def fit(self, key: Bits) -> BitsType:
-        return self if self.length is not None or self.any_length else replace(self, length=len(key))
+        return self if self.length is not None or self.any_length else _with_length(self, len(key))
 
     def as_written(self, text: str) -> BitsType:
         digits = binary_digits(text.strip().removeprefix("0b")) if self.style == "hex" else None
@@ -274,3 +275,9 @@ class BitsType(Single[Bits]):
 
     def damage(self, text: str) -> Damage | None:
         return digit_damage(text, self.length, self.hex_digits if self.style == "hex" else None)
+
+
+@lru_cache(maxsize=256)
+def _with_length(form: BitsType, length: int) -> BitsType:
+    """Every word in a list is fitted, and `replace` is slow."""
+    return replace(form, length=length)
