@@ -67,8 +67,15 @@ def _read(scanning: Scanning, page: _Page) -> Seen | Sheet:
     from grader.sheets.scan.images import page_image
     from grader.sheets.scan.page import read_image
 
+    def read(sheets: int) -> Seen:
+        image = page_image(*page, sheets)
+        return read_image(image, scanning.page_map, scanning.handout_of, scanning.pictures)
+
     try:
-        return read_image(page_image(*page), scanning.page_map, scanning.handout_of, scanning.pictures)
+        seen = read(1)
+        if len(seen.pages) > 1:  # side by side, so each had too few pixels
+            return max(read(len(seen.pages)), seen, key=lambda one: len(one.pages))
+        return seen
     except InputError as error:
         return refused("", error)
     except Exception as error:  # a damaged file can hold anything
@@ -87,7 +94,7 @@ def _sheets(
     source: Source, digest: str, scan: Scan, results: Sequence[Seen | Sheet], scanning: Scanning
 ) -> Iterator[tuple[str, Sheet]]:
     by_student: dict[str, list[ScannedPage]] = defaultdict(list)
-    before, strays = "", 0
+    before, strays = "", []
     for position, seen in enumerate(results, 1):
         if isinstance(seen, Sheet):
             item = seen.problems[0]
@@ -101,10 +108,10 @@ def _sheets(
                 )
             before = "".join(f" It comes after page {p.number} of {p.student_id}." for p in seen.pages[-1:])
             continue
-        reason = f"page {position} of the file: {item.reason}" if scan.pages > 1 else item.reason
-        item = replace(item, reason=reason, source=source, unmarked=True, page=position)
-        yield short_name(digest, position), Sheet(source, problems=[item], stray=True)
-        before, strays = "", strays + 1
+        strays.append(replace(item, source=source, unmarked=True, page=position))
+        before = ""
+    for item in _with_places(strays) if scan.pages > 1 else strays:
+        yield short_name(digest, item.page), Sheet(source, problems=[item], stray=True)
     for student, pages in by_student.items():
         problems = [replace(problem, source=source) for problem in scan.problems]
         yield short_name(digest, student), Sheet(source, student, problems=problems, scanned=pages)
@@ -115,6 +122,20 @@ def _sheets(
                 Kind.BLANK, "the scan shows only blank paper. Check which side was scanned."
             ),
         )
+
+
+def _with_places(strays: Sequence[ReviewItem]) -> Iterator[ReviewItem]:
+    """Pages from another assignment make one item, since the whole file may be the wrong one."""
+    foreign = [item for item in strays if item.kind == Kind.OTHER_ASSIGNMENT]
+    for item in strays:
+        if item.kind != Kind.OTHER_ASSIGNMENT or not foreign[1:]:
+            yield replace(item, reason=f"page {item.page} of the file: {item.reason}")
+        elif item is foreign[0]:
+            reason = (
+                f"{len(foreign)} pages of the file, between page {item.page} and page {foreign[-1].page}, "
+                "are from another assignment. Grade the file in that one's folder."
+            )
+            yield replace(item, reason=reason)
 
 
 def _stray(code: Code | None, before: str, scanning: Scanning) -> tuple[Kind, str]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+import numpy as np
 import pypdfium2
 from PIL import Image, ImageOps
 
@@ -22,20 +24,22 @@ TWO_TONES = "two tones"  # in the `info` of a page's image: whether it was scann
 _PHOTO_SIDE = 1900  # a photo is shrunk by a whole factor, to no less than this
 _FORMATS = ("JPEG", "PNG", "TIFF", "WEBP", "BMP", "GIF")
 _PAGES_TRIED = 3
+_DAMAGED = "the picture is damaged, cut short or of an unknown kind. Scan it or ask for it again."
 _NEEDS_HEIF = (
     "this photo is in HEIC format. Run `pip install pi-heif` and grade it again, or save it as JPEG."
 )
 
 
 def is_scan(path: Path) -> bool:
-    """Whether a file is a picture, or a PDF that is made of pictures. Nothing is unpacked."""
+    """Whether a file is a picture, or a PDF that is made of pictures or is too long for typed work."""
     if not _is_pdf(path):
         return is_picture(_start(path))
     try:
         with _pdf(path) as pdf:
-            return not pdf.get_formtype() and any(
-                _is_picture(pdf[n]) for n in range(min(len(pdf), _PAGES_TRIED))
-            )
+            if len(pdf) > limits.PDF_PAGES:
+                return True
+            tried = range(min(len(pdf), _PAGES_TRIED))
+            return not pdf.get_formtype() and any(_is_picture(pdf[n]) for n in tried)
     except pypdfium2.PdfiumError:
         return False  # the reader of typed PDFs says what is wrong
 
@@ -52,27 +56,42 @@ def page_count(path: Path) -> int:
     return count
 
 
-def page_image(path: Path, number: int) -> Image.Image:
-    """Pages count from 1."""
+def page_image(path: Path, number: int, sheets: int = 1) -> Image.Image:
+    """Pages count from 1. The image has enough pixels to show `sheets` pieces of paper."""
     if _is_pdf(path):
         with pdf_page(path, number) as page:
-            drawn: Image.Image = rendered(page).to_pil().convert("L")
+            drawn: Image.Image = rendered(page, PDF_SIDE * min(sheets**0.5, 2)).to_pil().convert("L")
+            if drawn.getextrema() == (255, 255):
+                _check_pictures(page)
             depths = {picture.get_metadata().bits_per_pixel for picture in _pictures(page)}
         drawn.info[TWO_TONES] = depths == {1} or _has_two_tones(drawn)
         return drawn
     with _image(path) as image:
         image.seek(number - 1)
         _check_size(*image.size)
-        factor = max(max(image.size) // _PHOTO_SIDE, 1)
+        factor = _shrinking(image, sheets)
         image.draft("L", (image.width // factor, image.height // factor))
-        across, down = image.info.get("dpi", (1, 1))
+        across, down = map(float, image.info.get("dpi", (1, 1)))
         grey = _grey(ImageOps.exif_transpose(image) or image)
     two_tones = _has_two_tones(grey)
     if down > 1 and across > 1.5 * down:  # a fax has pixels that are not square
         grey = grey.resize((grey.width, round(grey.height * min(across / down, 2))))
-    grey = grey.reduce(max(max(grey.size) // _PHOTO_SIDE, 1))
+    grey = grey.reduce(_shrinking(grey, sheets))
     grey.info[TWO_TONES] = two_tones
     return grey
+
+
+def _shrinking(image: Image.Image, sheets: int) -> int:
+    return max(max(image.size) // (_PHOTO_SIDE * sheets), 1)
+
+
+def _check_pictures(page: pypdfium2.PdfPage) -> None:
+    """PDFium draws nothing for a damaged picture, so its page would pass for a blank back."""
+    try:
+        for picture in _pictures(page):
+            picture.get_bitmap()
+    except pypdfium2.PdfiumError:
+        raise InputError(_DAMAGED) from None
 
 
 def _has_two_tones(image: Image.Image) -> bool:
@@ -143,10 +162,8 @@ def _image(path: Path) -> Iterator[Image.Image]:
         raise
     except Image.DecompressionBombError:
         raise _too_large() from None
-    except (OSError, ValueError, SyntaxError, EOFError):
-        raise InputError(
-            "the picture is damaged, cut short or of an unknown kind. Ask for it again."
-        ) from None
+    except (OSError, ValueError, SyntaxError, EOFError, TypeError, struct.error):
+        raise InputError(_DAMAGED) from None
 
 
 def _check_size(width: int, height: int) -> None:
@@ -162,8 +179,9 @@ def _too_large() -> TooLarge:
 
 
 def _grey(image: Image.Image) -> Image.Image:
-    if image.mode.startswith("I"):  # 16 bits
-        return image.convert("I").point(lambda value: value / 256).convert("L")
+    if image.mode.startswith("I"):  # 16 bits, of which a scanner may use only 12
+        values = np.asarray(image)
+        return Image.fromarray((values >> max(int(values.max()).bit_length() - 8, 0)).astype(np.uint8))
     if "A" in image.mode or "transparency" in image.info:
         with suppress(ValueError):
             white = Image.new("RGBA", image.size, "white")
