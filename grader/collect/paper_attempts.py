@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
@@ -28,6 +28,10 @@ def with_paper_attempts(
     batch = 1 + max((page.batch for work in earlier.submissions for page in work.pages), default=0)
     submissions = [work for work in found.submissions if not work.pages]
     students = {student.id: student for student in issued.students}
+    held = [
+        with_answers(work, students[work.pages[0].student_id], issued, scanning) if work.pages else work
+        for work in found.held
+    ]
     items: list[ReviewItem] = []
     digests: dict[str, str] = {}  # of what arrived, and of the attempt that it joined
     outdated: set[tuple[str, str]] = set()
@@ -48,10 +52,9 @@ def with_paper_attempts(
             else:
                 reason = "every answer on the paper is blank. The student may have been absent."
                 items.append(replace(_item(Kind.BLANK, reason, work, work.pages[-1]), unmarked=True))
-    held = [
-        with_answers(work, students[work.pages[0].student_id], issued, scanning) if work.pages else work
-        for work in found.held
-    ]
+                held.append(work)  # so that all its pages can be shown
+    scanning.pictures.keep(page.picture for work in submissions for page in _to_be_shown(work))
+    scanning.pictures.keep(page.picture for work in held for page in work.pages)
     review = [replace(item, digest=digests.get(item.digest, item.digest)) for item in found.review] + items
     kept = Inbox(
         [work for work in earlier.submissions if (work.student_id, work.digest) not in outdated],
@@ -60,6 +63,14 @@ def with_paper_attempts(
         earlier.trial,
     )
     return kept, replace(found, submissions=submissions, review=review, held=held)
+
+
+def _to_be_shown(work: Submission) -> Iterator[ScannedPage]:
+    """The pages that were scanned twice, or have an answer that is in doubt or may be outside its box."""
+    copies = Counter(page.number for page in work.pages)
+    for page in work.pages:
+        if copies[page.number] > 1 or any(p in work.doubts or not work.answers.get(p) for p in page.parts):
+            yield page
 
 
 def _is_outdated(item: ReviewItem, attempts: Collection[tuple[str, str]], students: Collection[str]) -> bool:
@@ -122,7 +133,7 @@ def _page_items(work: Submission) -> Iterator[ReviewItem]:
         if others:
             reason = (
                 f"page {number} was scanned {len(others) + 1} times, first as page {first.position} of "
-                f"{first.file}. Any answer that differs is listed apart."
+                f"{Source(first.file).name}. Any answer that differs is listed apart."
             )
             yield _item(Kind.REPEATED_PAGE, reason, work, others[-1])
 

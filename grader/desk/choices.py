@@ -6,9 +6,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from pathlib import Path
 
 from pydantic import BaseModel
 
+from grader.desk.paperwork import Paperwork
 from grader.errors import InputError, Place
 from grader.grading import MarkedRun
 from grader.marking.decisions import Action, Decision, recorded
@@ -38,18 +40,23 @@ class Choice(BaseModel):
 class OpenItems:
     """The open items of a marked run, and what a choice would do to them. Nothing is written."""
 
-    def __init__(self, run: MarkedRun) -> None:
+    def __init__(self, run: MarkedRun, root: Path) -> None:
         self.run = run
         self.worth = run.issued.assignment.points
         self.results = {result.student.id: result for result in run.results.students}
         self.by_id = {item.id: item for item in sorted(run.results.review, key=self._order)}
         self.inbox = run.inbox.with_owners(run.decisions)
+        self.paper = Paperwork(self.inbox, root)
         self._reader = RowReader(run.issued, ORIGIN)
 
-    def _order(self, item: ReviewItem) -> tuple[bool, bool, int, str, str]:
-        """Whole files first, since they may bring more items. Then part by part, with manual parts last."""
+    def _order(self, item: ReviewItem) -> tuple[bool, bool, int, str, bool, str]:
+        """Whole files first, since they may bring more items. Then part by part, with manual parts last.
+
+        What has just been given to a student comes before the other strays.
+        """
         place = list(self.worth).index(item.label) if item.label in self.worth else -1
-        return not item.unmarked, item.kind == Kind.MANUAL, place, item.kind, item.answer
+        text = "" if item.picture else item.answer
+        return not item.unmarked, item.kind == Kind.MANUAL, place, item.kind, not item.student_id, text
 
     def item(self, item_id: str) -> ReviewItem:
         if item_id not in self.by_id:
@@ -87,7 +94,8 @@ class OpenItems:
         if (part := self.results[item.student_id].parts.get(item.label)) is None:
             return None
         if not item.answer.strip():  # Blank is blank in any question, unless the answer may be elsewhere.
-            return None if item.student_id in self._with_unread_work else (item.kind, item.label)
+            elsewhere = item.student_id in self._with_unread_work or self.paper.may_be_elsewhere(item)
+            return None if elsewhere else (item.kind, item.label)
         key = part.key or repr(self.run.issued.givens[item.student_id][self.problem_of(item.label)])
         return item.kind, item.label, " ".join(item.answer.split()), key, part.points
 
@@ -129,8 +137,10 @@ class OpenItems:
         """What can be done with the item: some of "ok", "use", "ignore" and "give"."""
         anyone = next((own for own in self.results if own != item.student_id), "")
         tries = {word: {"decision": word} for word in ("ok", "use", "ignore")} | {"give": {"id": anyone}}
-        if self.part_of(item):  # A doubt about one answer is no reason to drop a whole attempt.
-            del tries["ignore"]
+        if self.part_of(item) or item.kind in (Kind.FAINT_PAGE, Kind.REPEATED_PAGE):
+            del tries["ignore"]  # A doubt about one answer or page is no reason to drop a whole attempt.
+        if item.kind == Kind.HANDWRITING:
+            del tries["use"]  # The reading is in use already.
         found = []
         for word, cells in tries.items():
             try:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hmac
+import io
 import json
 import logging
 import secrets
@@ -12,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, request, send_from_directory
+from PIL import Image
 from pydantic import ValidationError
 from waitress import create_server, wasyncore
 
@@ -63,6 +65,17 @@ def serve(session: Session, port: int, ready: Callable[[str], object]) -> None:
 
 def _json(data: object, status: int = 200) -> Response:
     return Response(json.dumps(data), status, mimetype="application/json")
+
+
+def _picture(run: Path, name: str, turns: int = 0) -> Response:
+    """A picture from the run folder, after some quarter turns clockwise."""
+    stored = send_from_directory(run.resolve(), name)
+    if not turns % 4:
+        return stored
+    stored.direct_passthrough, turned = False, io.BytesIO()
+    with stored, Image.open(io.BytesIO(stored.get_data())) as image:
+        image.rotate(-90 * (turns % 4), expand=True).save(turned, "PNG", compress_level=1)
+    return Response(turned.getvalue(), mimetype="image/png")
 
 
 def _guard(app: Flask, secret: str) -> None:
@@ -120,7 +133,15 @@ def _app(session: Session, secret: str, finished: threading.Event) -> Flask:
 
     @app.get(f"{root}/items/<item_id>/picture")
     def picture(item_id: str) -> Response:
-        return send_from_directory(session.folder.path.resolve(), session.open.item(item_id).picture)
+        current = session.open
+        item = current.item(item_id)
+        return _picture(session.folder.path, current.paper.cut_out(item) or item.picture)
+
+    @app.get(f"{root}/items/<item_id>/pages/<int:index>/<int:turns>")
+    def whole_page(item_id: str, index: int, turns: int) -> Response:
+        current = session.open
+        pages = current.paper.pages(current.item(item_id))
+        return _picture(session.folder.path, pages[index].picture if pages[index:] else abort(404), turns)
 
     @app.get(f"{root}/students")
     def students() -> Response:

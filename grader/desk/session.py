@@ -78,4 +78,4 @@ class Session:
             *([] if undo else run.notes),
             *(text for text in run.warnings if text not in shown),
         ]
-        self.open, self._digests = OpenItems(run), self._on_disk()
+        self.open, self._digests = OpenItems(run, self.folder.path), self._on_disk()

@@ -7,18 +7,23 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+from grader.coding.bits import Bits
 from grader.desk.choices import Choice, OpenItems
-from grader.errors import InputError
+from grader.desk.paperwork import place_name
+from grader.errors import InputError, count
 from grader.html.prose import text_html
 from grader.html.sheet import plain_hint
 from grader.marking.decisions import Action, Decision, judged_answer
-from grader.records import Kind, ReviewItem, Source, StudentResult
+from grader.marking.handwriting import UNREAD
+from grader.problems.variant import Variant
+from grader.records import Kind, PartResult, ReviewItem, StudentResult
 from grader.report.page import OUTCOMES
 from grader.run import names
 
 Json = dict[str, Any]
 
 _COMMENTS = 9  # one for each digit key
+_NAMED = 5  # students in one sentence
 _ABOUT_THE_TABLE = re.compile(r"(?:^|(?<=\. ))(?:(?!\. ).)*`(?:decision|ok|use)`.*?(?:\. |\.?$)")
 _USE = {
     Kind.STALE_OVERRIDE: "Use the automatic mark",
@@ -52,8 +57,15 @@ def overview(items: OpenItems) -> Json:
 
 
 def roster(items: OpenItems) -> list[Json]:
+    lacking = items.paper.lacking()
     return [
-        {"id": own, "name": result.student.name, "email": result.student.email, "status": result.status}
+        {
+            "id": own,
+            "name": result.student.name,
+            "email": result.student.email,
+            "status": result.status,
+            "lacks": lacking.get(own, []),
+        }
         for own, result in items.results.items()
     ]
 
@@ -66,8 +78,8 @@ def marks(result: StudentResult | None) -> Json | None:
             "points": part.points,
             "earns": round(part.credit * part.max, 2),
             "outcome": "Your points" if part.overridden else OUTCOMES[part.outcome],
-            "manual": part.outcome == "manual",
-            "feedback": part.feedback,
+            "unread": _is_unread(part),
+            "feedback": "" if _is_unread(part) else part.feedback,
         }
         for label, part in result.parts.items()
     }
@@ -78,6 +90,13 @@ def marks(result: StudentResult | None) -> Json | None:
         "status": result.status,
         "parts": parts,
     }
+
+
+def _is_unread(part: PartResult) -> bool:
+    """Whether there is nothing yet to work out a mark from."""
+    if part.outcome == "unreadable":
+        return bool(UNREAD.search(part.typed))
+    return part.outcome == "manual" or (part.outcome == "blank" and part.points is None)
 
 
 def detail(items: OpenItems, item: ReviewItem) -> Json:
@@ -92,15 +111,18 @@ def detail(items: OpenItems, item: ReviewItem) -> Json:
         "part": label,
         "whole": "" if label or not result else item.label if item.label in ("late", "due") else "total",
         "reason": _reason(item),
+        "advice": _about_a_stray(items, item) if item.kind == Kind.UNPLACED_PAGE else "",
         "source": f"{item.source}, page {item.page}" if item.page else item.source,
         "answer": item.answer,
         "held": dict(held.answers) if held and item.unmarked else {},
-        "picture": bool(item.picture),
+        "picture": bool(items.paper.cut_out(item)),
+        "pages": [page._asdict() for page in items.paper.pages(item)],
         "unmarked": _is_unmarked(items, item),
         "can_give": "give" in words,
         "buttons": [_button(items, item, word) for word in words if word != "give"],
         "equals": [{"id": other.id, "who": _who(items, other)} for other in items.equals(item)],
         "comments": _comments(items.run.decisions, label),
+        "earlier": _earlier_reading(items, item),
         "marks": marks(result),
         "problems": _problems(items, result, label) if result else [],
     }
@@ -108,18 +130,59 @@ def detail(items: OpenItems, item: ReviewItem) -> Json:
 
 def _is_unmarked(items: OpenItems, item: ReviewItem) -> bool:
     """Whether there is no reading to confirm, as for a damaged file or unread handwriting."""
+    if item.kind == Kind.UNPLACED_PAGE:
+        return not _shown_with(items, item)
     part = items.results[item.student_id].parts.get(item.label) if items.part_of(item) else None
     return item.unmarked or (part is not None and part.points is None and part.read is None)
 
 
+def _shown_with(items: OpenItems, stray: ReviewItem) -> list[str]:
+    """The open parts of the page's student that it may answer."""
+    return [
+        item.label
+        for item in items.by_id.values()
+        if item.student_id == stray.student_id and item.kind in (Kind.MISSING_PAGE, Kind.MANUAL)
+    ]
+
+
+def _about_a_stray(items: OpenItems, item: ReviewItem) -> str:
+    if labels := _shown_with(items, item):
+        return (
+            f"This page will be shown again with {', '.join(sorted(labels))}. "
+            "If it answers any other part, type that here."
+        )
+    if item.student_id:
+        return "No part waits for this page. If it changes an answer, type that here."
+    lacking = [f"{_name(items, own)}: {', '.join(labels)}" for own, labels in items.paper.lacking().items()]
+    more = f"; and {len(lacking) - _NAMED} more" * (len(lacking) > _NAMED)
+    absent = sum(not items.paper.has_work(own) for own in items.results)
+    advice = (
+        f"Pages are missing for {'; '.join(lacking[:_NAMED])}{more}."
+        if lacking
+        else "No scanned handout lacks any answers now. If you scanned this page again, leave it unmarked."
+    )
+    return advice + f" Nothing has been read from {count(absent, 'student')}." * bool(absent)
+
+
+def _earlier_reading(items: OpenItems, item: ReviewItem) -> str:
+    """What the instructor typed for this part before its page was scanned again."""
+    subject = Action.ANSWER, item.student_id, item.label
+    typed = [d.value for d in items.run.decisions if d.subject == subject and not d.undone]
+    return typed[-1] if typed and item.kind == Kind.HANDWRITING else ""
+
+
+def _name(items: OpenItems, student_id: str) -> str:
+    return f"{items.results[student_id].student.name} ({student_id})".strip()
+
+
 def _who(items: OpenItems, item: ReviewItem) -> str:
-    result = items.results.get(item.student_id)
-    return f"{result.student.name} ({item.student_id})".strip() if result else Source.of(item.source).name
+    known = item.student_id in items.results
+    return _name(items, item.student_id) if known else place_name(item.source, item.page)
 
 
 def _reason(item: ReviewItem) -> str:
     """Without the sentences about typing into review.csv, since the page has buttons for that."""
-    return sentence(_ABOUT_THE_TABLE.sub("", item.reason))
+    return sentence(UNREAD.sub("handwritten", _ABOUT_THE_TABLE.sub("", item.reason)))
 
 
 def sentence(message: str) -> str:
@@ -130,8 +193,9 @@ def sentence(message: str) -> str:
 def _button(items: OpenItems, item: ReviewItem, word: str) -> Json:
     """It shows the score that the word would give."""
     thing = "answer" if items.part_of(item) else "work"
+    leave = "Give it no points" if items.part_of(item) else "Leave it unmarked"
     text = {
-        "ok": "Leave it unmarked" if _is_unmarked(items, item) else "Confirm",
+        "ok": leave if _is_unmarked(items, item) else "Confirm",
         "use": _USE.get(item.kind, f"Use this {thing}"),
         "ignore": "Do not count this attempt",
     }[word]
@@ -150,6 +214,7 @@ def _problems(items: OpenItems, result: StudentResult, label: str) -> list[Json]
         for d in items.run.decisions
         if d.action == Action.ANSWER and d.student_id == student and d.judged and not d.undone
     }
+    on_paper = issued.assignment.hand_in == "paper"
     found = []
     pairs = zip(issued.assignment.items, issued.assignment.variants(issued.givens[student]), strict=True)
     for number, (item, variant) in enumerate(pairs, 1):
@@ -161,12 +226,14 @@ def _problems(items: OpenItems, result: StudentResult, label: str) -> list[Json]
                 "label": own,
                 "ask_html": text_html(variant, problem.parts[name].ask, inline=True),
                 "hint": plain_hint(variant, problem.parts[name]),
-                "key": variant.key_text(name),
+                "key": _key(variant, name, on_paper),
                 "max": item.points[name],
                 "manual": variant.forms[name].name == "manual",
-                "answer": meant.get(
-                    (own, judged_answer(result.parts, own)),
-                    result.parts[own].typed if own in result.parts else "",
+                **_answer(
+                    meant.get(
+                        (own, judged_answer(result.parts, own)),
+                        result.parts[own].typed if own in result.parts else "",
+                    )
                 ),
             }
             for name, own in item.labels.items()
@@ -181,6 +248,18 @@ def _problems(items: OpenItems, result: StudentResult, label: str) -> list[Json]
             }
         )
     return found
+
+
+def _key(variant: Variant, name: str, on_paper: bool) -> str | None:
+    """On paper, a word is asked for in binary. The key must be easy to compare with it."""
+    key = variant.keys[name]
+    return str(key) if on_paper and isinstance(key, Bits) else variant.key_text(name)
+
+
+def _answer(text: str) -> Json:
+    """Without what stands for handwriting that nobody has read."""
+    known = UNREAD.sub("?", text)
+    return {"answer": "" if known == "?" != text else known, "handwritten": known != text}
 
 
 def _comments(record: Sequence[Decision], label: str) -> list[Json]:

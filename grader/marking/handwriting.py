@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from grader.marking.overrides import Overrides
 from grader.records import Kind, PartResult, ReviewItem, Source, Submission
+
+UNREAD = re.compile(r"\[handwritten \w+\]")  # stands in an answer for writing that only a person can read
 
 
 def with_handwriting(
@@ -18,12 +21,22 @@ def with_handwriting(
         part = parts.get(label)
         if part is None or not part.max or part.outcome == "manual" or (label, part.typed) in overrides.meant:
             continue
+        if UNREAD.search(part.typed):  # The student must not be told that it is no number.
+            parts[label] = part = part._replace(feedback="")
         kind = Kind.MISSING_PAGE if label in work.missing else Kind.HANDWRITING
         doubt = ReviewItem(kind, reason, work.source, work.student_id, label, part.typed, digest=work.digest)
         items = [item for item in items if (item.label, item.kind) != (label, Kind.UNREADABLE)] + [doubt]
         if not overrides.settles(doubt):
             parts[label] = part._replace(points=None)
-    return parts, [replace(item, picture=work.pictures.get(item.label, "")) for item in items]
+    return parts, [_as_scanned(item, work) for item in items]
+
+
+def _as_scanned(item: ReviewItem, work: Submission) -> ReviewItem:
+    """A manual part whose page is missing must not pass for a blank one."""
+    if item.kind == Kind.MANUAL and item.label in work.missing:
+        cause = work.doubts[item.label].partition(". ")[0]
+        item = replace(item, reason=f"{cause}, so this answer may not be blank. {item.reason}")
+    return replace(item, picture=work.pictures.get(item.label, ""))
 
 
 def with_stray_pages(

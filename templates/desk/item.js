@@ -1,13 +1,8 @@
 // Drawing one item, and reading what was typed into it. Text is always set as text. Only the problem's own
 // wording, which no student wrote, is set as markup.
 
-export const $ = (id) => document.getElementById(id);
-
-export function make(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
+import { $, make } from "./elements.js";
+import { drawPictures } from "./pictures.js";
 
 export const SHORTCUTS = { use: "U", ignore: "I", ok: "L" };
 const WHOLE = { total: "Or give a final score", late: "Days late", due: "Due date, or extra days" };
@@ -24,16 +19,16 @@ export function drawItem(item) {
   fill("who", item.part ? `${item.part} · ${item.who}` : item.who);
   fill("kind", item.kind);
   fill("reason", item.reason);
+  fill("advice", item.advice);
   fill("source", item.source === item.who ? "" : item.source);
   const held = Object.entries(item.held).map(([label, text]) => `${label}: ${text}`);
   const typed = [item.answer, ...held].filter(Boolean).join("\n");
-  fill("answer", item.picture ? "" : typed || (item.kind === "manual" ? "(blank)" : ""));
-  $("enlarge").hidden = !item.picture;
-  // A new element, so that the last student's picture is never shown while this one loads.
-  $("picture").replaceWith(make("img", { id: "picture", alt: "What the student wrote" }));
-  if (item.picture) $("picture").src = $("enlarge").href = `items/${item.id}/picture`;
+  const pictured = item.picture || item.pages.some((page) => page.needed);
+  fill("answer", pictured ? "" : typed || (item.kind === "manual" ? "(blank)" : ""));
+  drawPictures(item);
 
   $("give").hidden = !item.can_give;
+  fill("give-to", isGiven(item) ? "Or give it to another student" : "Give it to");
   $("search").value = $("comment").value = $("whole").lastChild.value = "";
   $("matches").replaceChildren();
   const rows = (editable) =>
@@ -55,8 +50,8 @@ export function drawItem(item) {
     make("kbd", {}, "Alt E"),
   );
   $("question").replaceChildren(...item.problems.map(question));
-  $("question").parentElement.hidden = !parts.length;
-  $("form").scrollTop = $("enlarge").scrollTop = 0;
+  $("beside").hidden = !parts.length && !item.pages.length;
+  $("form").scrollTop = 0;
 }
 
 function question(problem) {
@@ -70,6 +65,8 @@ function question(problem) {
   }
   return section;
 }
+
+const isGiven = (item) => item.student && !["conflict", "ambiguous-student", "unknown-student", "group"].includes(item.kind);
 
 // An item about a whole file has boxes for every part.
 const isEditable = (item, part) => !item.part || part.label === item.part;
@@ -86,18 +83,37 @@ function partRow(item, part) {
       // A text box drops line breaks, which would join two numbers into one.
       const shown = part.answer.replace(/\s*[\r\n]\s*/g, " ");
       const answer = make("input", { defaultValue: shown, spellcheck: false });
+      if (part.handwritten) answer.placeholder = "Type what is written";
       answer.dataset.answer = part.label;
       boxes.append(make("label", {}, `The student meant${part.hint ? ` (${part.hint})` : ""}`, answer));
+      if (own && (item.picture || item.pages.length)) key[0].append(typeButton("K", "Type the key", part.key, answer));
+      if (own && item.earlier) {
+        const again = typeButton("B", "Type it again", item.earlier, answer);
+        key.push(make("div", {}, "Before, you read ", make("code", {}, item.earlier), again));
+      }
     }
     const points = make("input", { className: "amount-box" });
     points.dataset.points = part.label;
     boxes.append(make("label", {}, `Points, of ${part.max}`, points));
     row.append(boxes);
   } else {
-    row.append(make("div", {}, "Answer ", make("code", {}, part.answer.slice(0, 200) || "–")));
+    const empty = part.handwritten ? "(handwritten)" : "–";
+    row.append(make("div", {}, "Answer ", make("code", {}, part.answer.slice(0, 200) || empty)));
   }
   row.append(...key, make("span", { className: "mark" }), " ", make("span", { className: "note" }));
   return row;
+}
+
+// It only fills the box in. Enter still decides.
+function typeButton(letter, name, text, box) {
+  const button = make("button", { type: "button", tabIndex: -1 }, `${name} `, make("kbd", {}, `Alt ${letter}`));
+  button.dataset.alt = `Key${letter}`;
+  button.onclick = () => {
+    box.value = text;
+    box.focus();
+    $("form").dispatchEvent(new Event("input"));
+  };
+  return button;
 }
 
 function commentButton(item, comment, index) {
@@ -123,22 +139,22 @@ export function drawMarks(item, marks) {
   for (const part of item.problems.flatMap((problem) => problem.parts)) {
     const row = [...document.querySelectorAll(".row")].find((one) => one.dataset.label === part.label);
     const got = marks?.parts[part.label];
-    const points = got && (got.points ?? (got.manual ? null : got.earns));
+    const points = got && (got.points ?? (got.unread ? null : got.earns));
     const mark = row.querySelector(".mark");
     mark.textContent = points == null ? "No mark yet" : `${points} of ${part.max} · ${got.outcome}`;
     mark.className = `mark ${points == null ? "waiting" : points >= part.max ? "full" : ""}`;
-    row.querySelector(".note").textContent = got && !got.manual ? got.feedback : "";
+    row.querySelector(".note").textContent = got?.feedback ?? "";
   }
   const was = item.marks && marks && score(item.marks) !== score(marks) ? `${score(item.marks)} → ` : "";
   $("score").textContent = marks ? `Score: ${was}${score(marks)}` : "";
   $("score").className = "";
 }
 
-// Students who have no work yet come first. Accents and case are ignored.
+// Students who lack a page or have no work yet come first. Accents and case are ignored.
 export function drawMatches(students) {
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const words = plain($("search").value).split(/[\s,]+/).filter(Boolean);
-  const rank = (s) => (words.includes(plain(s.id)) ? 0 : s.status === "missing" ? 1 : 2);
+  const rank = (s) => (words.includes(plain(s.id)) ? 0 : s.lacks.length || s.status === "missing" ? 1 : 2);
   const found = students
     .filter((s) => words.length && words.every((word) => plain(`${s.id} ${s.name} ${s.email}`).includes(word)))
     .sort((a, b) => rank(a) - rank(b));
@@ -146,7 +162,8 @@ export function drawMatches(students) {
   const certain = found.length === 1 || (found.length && words.length === 1 && rank(found[0]) === 0);
   const rows = found.slice(0, MATCHES).map((s, index) => {
     const radio = make("input", { type: "radio", name: "student", value: s.id, checked: certain && !index });
-    const status = s.status === "missing" ? "no work yet" : s.status;
+    const lacks = s.lacks.length && `lacks ${s.lacks.join(", ")}`;
+    const status = lacks || (s.status === "missing" ? "no work yet" : s.status);
     return make("label", {}, radio, `${s.name} (${s.id}) `, make("span", { className: "note" }, status));
   });
   const more = found.length > MATCHES ? `and ${found.length - MATCHES} more` : "";
@@ -156,7 +173,8 @@ export function drawMatches(students) {
 
 export function focusFirstBox(item) {
   const whole = item.whole && item.whole !== "total" ? $("whole").lastChild : null;
-  const box = (item.can_give && $("search")) || whole || $("form").querySelector(".own input");
+  const first = item.can_give && (isGiven(item) ? $("parts").querySelector("input") : $("search"));
+  const box = first || whole || $("form").querySelector(".own input");
   if (!box) return document.activeElement.blur();
   box.focus();
   box.select();

@@ -1,6 +1,8 @@
 // The list of items, the keyboard, and the requests to the server.
 
-import { $, SHORTCUTS, drawItem, drawMarks, drawMatches, focusFirstBox, isFilled, make, readChoice } from "./item.js";
+import { $, make } from "./elements.js";
+import { SHORTCUTS, drawItem, drawMarks, drawMatches, focusFirstBox, isFilled, readChoice } from "./item.js";
+import { picturesAreShown, scrollBeside, togglePages, turnPage } from "./pictures.js";
 
 let queue = [];
 let steps = [];
@@ -133,7 +135,7 @@ async function refresh() {
 function decide(word) {
   const typed = readChoice(item);
   const choice = word ? { items: typed.items, comment: typed.comment, word } : typed;
-  if (item.picture && !$("picture").naturalWidth && !isFilled(choice)) {
+  if (!picturesAreShown(item) && !isFilled(choice)) {
     return complain("The picture has not loaded. Look at the paper, and type the answer or give points.");
   }
   if (!word && !isFilled(choice)) {
@@ -200,12 +202,17 @@ function actionFor(event) {
   if ((event.ctrlKey || event.metaKey) && !event.shiftKey && key.toLowerCase() === "z") return !isTyping() && undo;
   if (!item || event.isComposing || event.ctrlKey || event.metaKey) return null;
   if (event.altKey) {
+    if (code === "KeyP") return togglePages;
+    if (code === "KeyR") return turnPage;
+    const typing = [...$("parts").querySelectorAll("[data-alt]")].find((button) => button.dataset.alt === code);
+    if (typing) return () => typing.click();
     const word = Object.keys(SHORTCUTS).find((name) => code === `Key${SHORTCUTS[name]}`);
     const comment = code.startsWith("Digit") && $("comments").children[code.at(-1) - 1];
     const control = comment || $(`word-${word}`) || (code === "KeyE" && item.equals.length && $("together").firstChild);
     return control && (() => control.click());
   }
   if (key === "Enter" && !event.shiftKey && !target.matches("button, summary, a")) return () => decide();
+  if (key === "PageUp" || key === "PageDown") return () => scrollBeside(key === "PageUp" ? -1 : 1);
   if (key === "Escape") return () => go(position);
   const step = { ArrowUp: -1, ArrowDown: 1 }[key];
   if (step && $("search").value) return () => moveAmongMatches(step);
@@ -218,7 +225,7 @@ document.addEventListener("keydown", (event) => {
   if (!action) return;
   event.preventDefault();
   // A key that is held down may move through the list, but decides nothing.
-  if (!busy && (!event.repeat || event.key.startsWith("Arrow"))) action();
+  if (!busy && (!event.repeat || /^(Arrow|Page)/.test(event.key))) action();
 });
 $("form").addEventListener("input", (event) => {
   if (event.target === $("search")) drawMatches(students);

@@ -1,6 +1,5 @@
 """The review page in Chromium, by keyboard."""
 
-from contextlib import contextmanager
 from dataclasses import replace
 
 from PIL import Image
@@ -8,29 +7,9 @@ from playwright.sync_api import expect
 
 from grader.run.folder import RunFolder
 from tests.course import RIGHT
-from tests.desk.desks import PROOFS, graded, served
+from tests.desk.browsing import opened, shows
+from tests.desk.desks import PROOFS, graded
 from tests.report.test_page import MARKUP
-
-
-@contextmanager
-def opened(browser, course):
-    """The page must raise no error, break no rule of its policy, and fetch nothing from elsewhere."""
-    with served(course) as client, browser.new_page() as tab:
-        faults = []
-        tab.on("pageerror", lambda error: faults.append(error))
-        tab.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
-        tab.on(
-            "request", lambda request: request.url.startswith(client.address) or faults.append(request.url)
-        )
-        tab.goto(client.address)
-        yield tab
-        assert faults == []
-
-
-def shows(tab, **texts):
-    for name, text in texts.items():
-        expect(tab.locator(f"#{name}")).to_contain_text(text, timeout=20_000)
-    tab.locator("form:not([inert])").wait_for(state="attached")
 
 
 def test_an_evening_by_keyboard(browser, tmp_path):

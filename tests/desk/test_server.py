@@ -180,3 +180,18 @@ def test_a_port_in_use_and_a_run_with_no_marks_are_explained(course, tmp_path):
     empty = Course(tmp_path / "empty")
     empty.generate()
     assert "grader grade" in call_grader("review", empty.run, "--no-browser").stderr
+
+
+def test_a_proof_on_a_missing_page_is_not_taken_for_a_blank_one(tmp_path):
+    course = graded(tmp_path, dict.fromkeys(("s1", "s2", "s3"), RIGHT), PROOFS)
+    folder = RunFolder(course.run)
+    issued = folder.issued()
+    inbox = folder.inbox(issued)
+    lost = {"doubts": {"3c": "page 2 of 2 was not scanned. Scan it."}, "missing": ["3c"]}
+    inbox.submissions[0] = replace(inbox.submissions[0], **lost)
+    folder.save_inbox(issued, inbox)
+    course.grade()
+    with served(course) as page:
+        first, second, third = (page.ask(f"items/{item}") for item in page.ids("manual"))
+    assert first["reason"].startswith("Page 2 of 2 was not scanned, so this answer may not be blank.")
+    assert (first["equals"], [other["id"] for other in second["equals"]]) == ([], [third["id"]])
