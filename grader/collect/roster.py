@@ -1,9 +1,9 @@
-"""Reading a roster, and carrying issued students over to a newer one."""
+"""Reading a roster: a table of the instructor's own, or any system's export."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,19 +16,12 @@ from grader.lms.forms import GoogleForms
 from grader.lms.systems import PLAIN, is_header, recognise
 from grader.records import Student
 from grader.sheets.identity import (
-    Directory,
-    contradicts,
     describe,
-    describe_all,
-    differs,
-    identifiers,
     is_rounded,
-    loosely,
-    name_words,
 )
-from grader.sheets.people import Columns, person_columns, read_clues
+from grader.sheets.people import Columns, column_indexes, person_columns, read_clues
 
-_ID_FROM = ("id", "number", "username", "email", "canvas", "moodle")  # the most widely shared first
+_ID_FROM = ("id", "number", "username", "email", "canvas", "moodle")  # in order of preference
 _ID_CHARS = 120
 _ABOUT_COLUMNS = re.compile("Points Possible|Manual Posting|Muted")
 _GROUPS = ("groups", "gruppen", "groupes", "grupos", "gruppi", "groepen")
@@ -82,6 +75,7 @@ class _Reader:
         columns = system.identity(table)
         _check_header(table, [columns[kind][0] for kind in _ID_FROM if kind in columns])
         notes = [*table.unread, system.refusal(table), *_cautions(table, columns)]
+        # In an export, a student with no number takes the next kind of ID. A plain table must give it.
         fixed_kind = system is PLAIN and not _is_participants(table)
         skipped, before = [], len(self.students)
         for row, clues in system.people(table):
@@ -105,11 +99,8 @@ class _Reader:
         if old is new:
             return
         ours, theirs = ({"name": s.name, "email": s.email, **s.identifiers} for s in (old, new))
-        clashes = [
-            kind
-            for kind in ours
-            if ours[kind] and theirs.get(kind) and fold(ours[kind]) != fold(theirs[kind])
-        ]
+        in_both = (kind for kind in ours if ours[kind] and theirs.get(kind))
+        clashes = [kind for kind in in_both if fold(ours[kind]) != fold(theirs[kind])]
         if clashes or old.id != new.id:
             where = f"line {first.line}" if first.file == place.file else str(first)
             other = f", with another {clashes[0]}" if clashes else ""
@@ -140,21 +131,17 @@ def _cautions(table: Table, columns: Columns) -> Iterator[str]:
             "Moodle's list of participants includes teachers and suspended students, and does not mark them. "
             "Everyone in it gets a handout. Delete their rows, or use the file from Grades > Export."
         )
-    if (
-        status := table.column("status", "enrollmentstatus", "enrolmentstatus", "registrationstatus")
-    ) is not None:
-        gone = [_who(row, columns) for row in table.rows if _GONE.search(row.cells[status])]
-        if gone:
-            yield f"these seem to have left, but get a handout unless you delete their rows: {some(gone)}."
+    status = table.column("status", "enrollmentstatus", "enrolmentstatus", "registrationstatus")
+    if gone := [_who(row, columns) for row in table.rows if _GONE.search(row.get(status))]:
+        yield f"these seem to have left, but get a handout unless you delete their rows: {some(gone)}."
     if above := [str(row.line) for row in table.above if len(read_clues(row, columns)) >= len(columns) > 0]:
         yield f"passed over line {some(above)}, above the header. Move any student below the header."
 
 
 def _is_about_columns(row: Row, columns: Columns) -> bool:
     """A row such as Google Classroom's `Date` or `Points`: a word for a last name, and no other identity."""
-    own = {index for indexes in columns.values() for index in indexes}
-    filled = {index for index, cell in enumerate(row.cells) if cell}
-    return len(columns.get("name", ())) == 2 and 0 in columns["name"] and filled & own == {0}
+    filled = [index for index in column_indexes(columns) if row.cells[index]]
+    return len(columns.get("name", ())) == 2 and 0 in columns["name"] and filled == [0]
 
 
 def _check_header(table: Table, id_columns: list[int]) -> None:
@@ -203,121 +190,3 @@ def _student(clues: dict[str, str], id_kind: str, place: Place) -> Student:
         raise InputError("the name and the email seem to be in each other's columns. Check the row.", place)
     others = {kind: value for kind, value in clues.items() if kind not in ("id", "name", "email")}
     return Student(id, clues.get("name", ""), clues.get("email", ""), others)
-
-
-def merge_roster(issued: Sequence[Student], roster: Roster) -> Roster:
-    """Every issued student under their issued ID, with what `roster` adds, and then the new students.
-
-    Rows are paired with issued students by exact identifiers, then by loose ones, then by email and
-    last by name. At each step only those not yet paired take part, and doubt is refused.
-    """
-    pairing = _Pairing(issued, roster)
-    for step in ("exact", "loose", "email", "name"):
-        pairing.pair(step)
-    notes = list(roster.notes)
-    if pairing.by_name:
-        notes.append(f"Matched to their handouts by name alone: {some(map(describe, pairing.by_name))}.")
-    if pairing.renamed:
-        notes.append(f"Kept their handouts under a wholly new name: {some(pairing.renamed)}.")
-    if absent := [student for student in issued if student.id not in pairing.rows]:
-        notes.append(f"Not in this roster, but kept with their handouts: {some(map(describe, absent))}.")
-    taken = {student.id.casefold(): student for student in issued}
-    for new in pairing.waiting:
-        if holder := taken.get(new.id.casefold()):
-            raise pairing.doubt(new, f"has the ID under which {describe(holder)} was issued")
-    kept = [_enriched(student, pairing.rows.get(student.id)) for student in issued]
-    return Roster(kept + pairing.waiting, notes, roster.places)
-
-
-class _Pairing:
-    def __init__(self, issued: Sequence[Student], roster: Roster) -> None:
-        self.directory = Directory(issued)
-        self.places = roster.places
-        self.waiting = list(roster.students)
-        self.rows: dict[str, Student] = {}  # issued ID -> its row in the new roster
-        self.by_name: list[Student] = []
-        self.renamed: list[str] = []
-
-    def doubt(self, new: Student, why: str) -> InputError:
-        return InputError(
-            f"{describe(new)} {why}, so it is not clear whose handout is theirs. Use a roster with the "
-            "issued IDs, in which every issued student of that name has a row.",
-            self.places.get(new.id),
-        )
-
-    def pair(self, step: str) -> None:
-        found: dict[str, Student] = {}
-        for new in self.waiting:
-            candidates = [self.directory.students[id] for id in sorted(self._candidates(new, step))]
-            if len(candidates) > 1:
-                raise self.doubt(new, f"could be {describe_all(candidates, 'or')}")
-            for old in candidates:
-                if old.id in found:
-                    raise self.doubt(new, f"and {describe(found[old.id])} could both be {describe(old)}")
-                self._check(new, old, step)
-                found[old.id] = new
-        self.rows.update(found)
-        paired = {new.id for new in found.values()}
-        self.waiting = [new for new in self.waiting if new.id not in paired]
-
-    def _candidates(self, new: Student, step: str) -> set[str]:
-        if step == "name":
-            clues = dict(identifiers(new))
-            free = (
-                self.directory.students[id] for id in self.directory.named(new.name) if id not in self.rows
-            )
-            numbers = {kind: value for kind, value in clues.items() if "@" not in value}
-            return {old.id for old in free if not differs(old, numbers)}
-        ids: set[str] = set()
-        for kind, value in identifiers(new):
-            if step == "exact":
-                ids |= set() if kind == "email" else self.directory.exactly(kind, value)
-            elif (step == "email") == (kind == "email"):
-                holders = self.directory.holding(kind, value)
-                ids |= (
-                    holders if step == "loose" or len(holders) == 1 else set()
-                )  # shared addresses say nothing
-        return {id for id in ids if id not in self.rows}
-
-    def _check(self, new: Student, old: Student, step: str) -> None:
-        namesakes = self.directory.named(new.name)
-        if namesakes and old.id not in namesakes and old.name:
-            other = self.directory.students[min(namesakes)]
-            raise self.doubt(new, f"has an identifier of {describe(old)} but the name of {describe(other)}")
-        if step == "name":
-            if differs(old, {"email": new.email}):
-                raise self.doubt(new, f"has the name of {describe(old)} but another email")
-            self.by_name.append(old)
-        elif old.id not in namesakes:
-            clues = dict(identifiers(new))
-            renamed = bool(old.name and new.name) and set(name_words(old.name)).isdisjoint(
-                name_words(new.name)
-            )
-            if contradicts(old, clues) or (
-                differs(old, clues) if step == "email" else renamed and step != "exact"
-            ):
-                raise self.doubt(new, f"shares one identifier with {describe(old)} but differs in others")
-            if renamed:
-                self.renamed.append(f"{describe(old)} is now {new.name}")
-
-
-def _enriched(old: Student, new: Student | None) -> Student:
-    """A changed identifier takes the old one's place, and the old one is kept under a numbered kind."""
-    if new is None:
-        return old
-    known = dict(old.identifiers)
-
-    def keep(kind: str, value: str) -> None:
-        if value and all(value != kept or not key.startswith(kind) for key, kept in known.items()):
-            known[next(key for n in range(2, len(known) + 3) if (key := f"{kind}-{n}") not in known)] = value
-
-    for kind, value in new.identifiers.items():
-        before = known.get(kind, "")
-        if loosely(before) != loosely(value) or len(value) >= len(before):  # not one that lost its zeros
-            known[kind] = value
-            keep(kind, before if loosely(before) != loosely(value) else "")
-    if loosely(new.id) not in map(loosely, (old.id, new.email, *known.values())):
-        keep("id", new.id)
-    if new.email and fold(new.email) != fold(old.email):
-        keep("email", old.email)
-    return Student(old.id, new.name or old.name, new.email or old.email, known)

@@ -8,7 +8,8 @@ from concurrent.futures import Executor
 from dataclasses import dataclass
 from pathlib import Path
 
-from grader.collect.roster import merge_roster, read_roster
+from grader.collect.roster import read_roster
+from grader.collect.roster_changes import merge_roster
 from grader.errors import InputError, Place, some, suggest
 from grader.html.prose import markdown_html
 from grader.loading.assignment_file import read_assignment

@@ -1,4 +1,4 @@
-"""Moodle: the gradebook, the grading worksheet, both zip layouts, quiz responses and the feedback zip."""
+"""Moodle: whose each row and file is, and the grades and feedback that go back."""
 
 from __future__ import annotations
 
@@ -19,12 +19,12 @@ from grader.lms.base import (
     System,
     made_table,
     narrowed,
-    numbered_questions,
     student_number,
 )
-from grader.lms.cells import number, without_entities
+from grader.lms.cells import number
 from grader.lms.comments import after_existing
-from grader.lms.moodle_worksheet import MAXIMUM, PARTICIPANT, STATUS, SUBMITTED, find_worksheet
+from grader.lms.moodle_quiz import quiz_layout
+from grader.lms.moodle_worksheet import MAXIMUM, PARTICIPANT, SUBMITTED, find_worksheet
 from grader.records import Source, Student, StudentResult
 from grader.sheets.identity import Clues
 from grader.sheets.people import Columns, column_indexes, person_columns
@@ -34,12 +34,7 @@ _FILE = re.compile(r"(?:^|/)(?P<name>[^/]*?)_(?P<user>\d+)_assignsubmission_(?P<
 _EMPTY_PAGE = re.compile(
     rb"(?is)<!DOCTYPE html>.{0,200}<body>(?:\s|&nbsp;|</?(?:p|br)\b[^>]*>)*</body></html>\s*"
 )
-_RESPONSE = re.compile(r"(?:response|antwort|reponse|respuesta)(\d+)")
 _ITEM = re.compile(r"(?:(?:Assignment|Quiz|Aufgabe|Devoir|Tarea) ?: )?(.*) \((Real|Punkte|Brut)\)", re.DOTALL)
-_BLANK = re.compile(r"(?:^|; ?)(?:part|teil|partie|parte) \d+ ?: ?", re.IGNORECASE)
-_UNFINISHED = ("inprogress", "overdue", "neversubmitted", "notstarted", "inbearbeitung", "encours", "encurso")
-_COMPLETED = ("completed", "beendet", "termine", "finalizado")
-
 _ANONYMOUS = (
     "the assignment has anonymous submissions, so Moodle gives only participant numbers, and the roster has "
     "other ones or none. Reveal student identities and download again, or run `grader generate` with this "
@@ -90,18 +85,7 @@ class Moodle(System):
         return super().student(clues)
 
     def layout(self, table: Table) -> Layout | None:
-        state = table.column(*STATUS)
-        questions = numbered_questions(table, _RESPONSE, "Response")
-        if not questions or state is None:
-            return None
-        return Layout(
-            questions,
-            time=table.column(*_COMPLETED),
-            unfinished=lambda row: row.get(state) if squash(row.get(state)) in _UNFINISHED else "",
-            text=_typed,
-            blanks=_blanks,
-            whole=lambda text: ", ".join(blank or "_" for blank in _blanks(text)) if text else "",
-        )
+        return quiz_layout(table)
 
     def origin(self, name: str) -> Origin | None:
         if not (match := _FILE.search(name)):
@@ -235,18 +219,3 @@ def _comments(table: Table, column: GradeColumn) -> int | None:
     if sheet := find_worksheet(table):
         return sheet.comments
     return table.column(squash(table.header.cells[column.position].rpartition(" (")[0] + " (Feedback)"))
-
-
-def _typed(cell: str) -> str:
-    """Downloads have a dash for no answer, and three spaces for a line break."""
-    cell = without_entities(cell)
-    if cell == "-" or (_BLANK.match(cell) and not any(_blanks(cell))):
-        return ""
-    if "\n" in cell or _BLANK.match(cell) or not re.search(r"(?:^|   )\W?\w+\W?\w?\W?[:=).]", cell):
-        return cell
-    return cell.replace("   ", "\n")
-
-
-def _blanks(text: str) -> list[str]:
-    """A cloze question's answers arrive as `part 1: ...; part 2: ...`."""
-    return [blank.strip() for blank in _BLANK.split(text)[1:]] if _BLANK.match(text) else [text]

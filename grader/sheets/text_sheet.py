@@ -4,36 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from grader import limits
 from grader.files.bounds import TooLarge, check_limit
-from grader.files.folding import squash, visible
+from grader.files.folding import visible
 from grader.records import Kind
-from grader.sheets.dashes import Dash, is_habit, split_dash
-from grader.sheets.labels import PREFIX, Labels
+from grader.sheets.dashes import is_habit
+from grader.sheets.labels import Labels
+from grader.sheets.line_starts import Label, read_heading, read_label, with_dash
 from grader.sheets.sheet import Sheet, refused
 from grader.sheets.sheet_lines import rejoin, sheet_lines
 
-_LABELLED = re.compile(
-    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
-    r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
-    r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] |[-–—]| |$)"
-    r"(?:\*\*)?(?P<text>.*)",
-    re.IGNORECASE,
-)
-# The commonest case of the above, which is quicker to match.
-_AS_ISSUED = re.compile(r"([1-9]\d?)([a-z]): ((?!\s*[-–—])[^*]*)$")
 _LETTERED = re.compile(r"(?:part )?\(?([a-z])(?:\) *[:=]?|:|\.(?= ))(.*)", re.IGNORECASE)
 _INLINE = re.compile(r"[,;]?\s(\d{1,3}[a-z]):", re.IGNORECASE)
-_HEADED = re.compile(r"([^\W\d][\w .'-]{0,24}?) *[:=：\t](.*)")
-_HEADS = {
-    **dict.fromkeys(("student", "studentid", "studentnumber", "studentno", "id", "sid"), "student"),
-    **dict.fromkeys(("assignment", "assignmentcode", "sheetcode"), "assignment"),
-    **dict.fromkeys(("name", "studentname", "fullname"), "name"),
-    **dict.fromkeys(("course", "date", "due", "section", "email", "title"), ""),
-    "forms": "forms",
-}
 _SIGN_OFF = re.compile(
     r"(?:(?:many )?thanks|thank you|cheers|(?:best|kind) (?:regards|wishes)|regards|best|sincerely)\W*$"
     r"|sent from my ",
@@ -42,14 +25,6 @@ _SIGN_OFF = re.compile(
 _WORDS = re.compile(r"[^\W\d_]{3,}")
 _MOST_LISTED = 10
 _QUESTION_LINES = 20
-
-
-class _Label(NamedTuple):
-    number: str
-    letter: str
-    text: str
-    marked: bool  # followed by a colon or the like, not by a mere space
-    dash: Dash = "none"  # between the label and `text`
 
 
 def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[int] = ()) -> Sheet:
@@ -69,36 +44,7 @@ def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[in
     return sheet
 
 
-def starts_entry(line: str, whole: bool = False) -> bool:
-    """Whether a line starts with a label, or a heading such as `student:`. `whole` wants one like `1a:`."""
-    label = _label(line)
-    if whole:
-        return bool(label and label.marked and label.letter)
-    head = _HEADED.match(line)
-    return bool(label and label.marked) or bool(head and squash(head[1]) in _HEADS) or line.startswith("#")
-
-
-def _label(line: str) -> _Label | None:
-    if issued := _AS_ISSUED.match(line):
-        return _Label(issued[1], issued[2], issued[3].strip(), True)
-    match = _LABELLED.match(line)
-    if match is None:
-        return None
-    number, bracket, letter, mark, text = match.groups("")
-    joined = bool(letter) and " " not in line[match.start("number") : match.start("mark")]
-    named = line[0].isalpha() and bool(letter or not text)  # "Problem 2", "Q2a 0101"
-    marked = bool(bracket) or named or mark.strip() not in "-–—" or (joined and bool(mark[1:].strip()))
-    if not marked and not joined:
-        return None  # a row of a table or matrix, such as "1 0 1" or "1 a 0"
-    return _dashed(_Label(number, letter.lower(), text.strip(), marked), mark + text)
-
-
-def _dashed(label: _Label, rest: str) -> _Label:
-    dash, text = split_dash(rest)
-    return label._replace(text=label.text if dash in ("none", "sign") else text, dash=dash)
-
-
-def _own_labels(text: str, lines: list[str], found: list[_Label | None]) -> Labels:
+def _own_labels(text: str, lines: list[str], found: list[Label | None]) -> Labels:
     declared = re.findall(r'["“”](\d+[a-z]{1,2})["“”]\s*:', text)
     written, number = [], ""
     for line, label in zip(lines, found, strict=True):
@@ -118,7 +64,7 @@ class _Reader:
         self.page = 0  # of the line being read
         self.raw = sheet_lines(text)
         self.lines = [line and visible(line) for line in self.raw]
-        self.found = found = [_label(line) if line and line[0] != "#" else None for line in self.lines]
+        self.found = found = [read_label(line) if line and line[0] != "#" else None for line in self.lines]
         self.labels = labels or _own_labels(text, self.lines, found)
         self.explicit = {label.number + label.letter for label in found if label and label.marked}
         self.dashed = is_habit([label.dash for label in found if label and label.text])
@@ -149,12 +95,13 @@ class _Reader:
             if label and self._starts_answer(label):
                 self.lettering = "a)" if label.letter else ""  # "1. (a)" may be followed by "(b)"
                 self._start(label)
-            elif (head := _HEADED.match(line)) and (what := _HEADS.get(squash(head[1]))) is not None:
+            elif heading := read_heading(line):
                 self._close()
+                what, value = heading
                 if what == "forms":
-                    index = self._forms(head[2].strip(), index)
+                    index = self._forms(value, index)
                 elif what:
-                    self.sheet.identify(what, head[2].strip())
+                    self.sheet.identify(what, value)
             elif not self._lettered(line):
                 self._continue(line, index, gap)
             gap = False
@@ -168,7 +115,7 @@ class _Reader:
         for index, line in enumerate(self.lines):
             if not line.startswith("#"):
                 continue
-            label = _label(line.lstrip("# "))
+            label = read_label(line.lstrip("# "))
             if not (label and label.letter and label.marked and label.text):
                 after_hint = line.rpartition("]")[2].strip() if "]" in line else ""
                 label = self.found[index + 1] if after_hint and index + 1 < len(self.lines) else None
@@ -203,7 +150,7 @@ class _Reader:
                 page=places[0] if self.pages else None,
             )
 
-    def _starts_answer(self, label: _Label) -> bool:
+    def _starts_answer(self, label: Label) -> bool:
         known = self.labels.find(label.number, label.letter)
         if not label.marked:  # "1a 0101" may be hex bytes that continue an answer
             return known is not None and known not in self.explicit and known not in self.sheet.answers
@@ -217,14 +164,14 @@ class _Reader:
             return bool(parts) and sum(map(body.count, "([")) <= sum(map(body.count, ")]"))
         # Numbered rows under "4a:" continue it, if those numbers' problems are answered elsewhere.
         elsewhere = not parts or any(part in self.explicit or part in self.sheet.answers for part in parts)
-        numbered = bool(self.body) and (row := _label(self.body[-1])) is not None and not row.letter
+        numbered = bool(self.body) and (row := read_label(self.body[-1])) is not None and not row.letter
         return not (numbered or (self.block and elsewhere))
 
-    def _start(self, label: _Label | None) -> None:
+    def _start(self, label: Label | None) -> None:
         while label:
             label = self._open(label)
 
-    def _open(self, label: _Label) -> _Label | None:
+    def _open(self, label: Label) -> Label | None:
         """Open an answer. Returns the next label on the same line, if there is one."""
         self._close()
         self.problem, self.signed = label.number, False
@@ -251,8 +198,8 @@ class _Reader:
             if following in self.labels and following not in self.explicit:
                 self.body = [text[: inline.start()].strip()]
                 self.explicit.add(following)
-                after = _Label(following[:-1], following[-1], text[inline.end() :].strip(), True)
-                return _dashed(after, text[inline.end() - 1 :])
+                after = Label(following[:-1], following[-1], text[inline.end() :].strip(), True)
+                return with_dash(after, text[inline.end() - 1 :])
         return None
 
     def _lettered(self, line: str) -> bool:
@@ -269,7 +216,7 @@ class _Reader:
         self.lettering = lettering
         self.explicit.add(label)
         self._start(
-            _dashed(_Label(self.problem, match[1].lower(), match[2].strip(), True), line[match.end(1) :])
+            with_dash(Label(self.problem, match[1].lower(), match[2].strip(), True), line[match.end(1) :])
         )
         return True
 

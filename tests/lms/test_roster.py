@@ -1,6 +1,7 @@
 import pytest
 
-from grader.collect.roster import merge_roster, read_roster
+from grader.collect.roster import read_roster
+from grader.collect.roster_changes import merge_roster
 from grader.errors import InputError
 from grader.records import Student
 from tests.collect.classroom import workbook, write

@@ -7,9 +7,9 @@ from bisect import bisect
 from collections.abc import Iterator
 from itertools import pairwise
 
+from grader.sheets.line_starts import starts_entry
 from grader.sheets.pdf.geometry import Page, Run
 from grader.sheets.pdf.lines import Line, is_wrapped, lines_of
-from grader.sheets.text_sheet import starts_entry
 
 _LABEL = re.compile(r"\(?[1-9]\d?\(?[a-z](?:[:.)]|$)|(?:Problem|Question) \d")
 _PAGE_NUMBER = re.compile(r"[-– ]*(?:page )?(\d+)(?: ?(?:of|/) ?\d+)?[-– ]*", re.IGNORECASE)

@@ -16,6 +16,7 @@ from grader.files.bounds import TooLarge, check_limit
 from grader.paper.fields import HIDDEN, slot_of
 from grader.records import Kind
 from grader.sheets.labels import Labels
+from grader.sheets.line_starts import starts_answer
 from grader.sheets.pdf.content import Content
 from grader.sheets.pdf.document import document_lines, has_pictures
 from grader.sheets.pdf.findings import ASK, Findings, Unread
@@ -24,7 +25,6 @@ from grader.sheets.pdf.geometry import Page, Rect, Run
 from grader.sheets.pdf.handout import Footer, HandoutPage, read_handout
 from grader.sheets.pdf.lines import lines_of
 from grader.sheets.sheet import InkedBox, Sheet
-from grader.sheets.text_sheet import starts_entry
 
 PDF_LOCK = threading.Lock()  # PDFium is not thread-safe, and pikepdf's limits hold for the whole process
 _FOOTER_ID = 30  # a longer ID may be wrapped or cut short in the footer
@@ -173,7 +173,7 @@ def _take_handout(number: int, handout: HandoutPage, found: Findings) -> None:
 def _take_loose_text(number: int, text: str, found: Findings) -> None:
     """Outside the boxes, only a line with a label is an answer: the next line may be anywhere on the page."""
     for line in text.splitlines():
-        if starts_entry(line, whole=True):
+        if starts_answer(line):
             found.lines.append((number, line))
         elif line.strip():
             found.unread.append(Unread(number, Kind.ANNOTATED, "typed text outside the boxes", line))
@@ -185,7 +185,7 @@ def _take_documents(pages: dict[int, Page], found: Findings) -> None:
         outer, inner = document_lines(page, number)
         if has_pictures(page):
             found.unread.append(Unread(number, Kind.PICTURE, "a picture"))
-        if found.handout and not any(starts_entry(line, whole=True) for line in inner):
+        if found.handout and not any(starts_answer(line) for line in inner):
             if text := " / ".join(filter(None, outer + inner)):
                 found.unread.append(Unread(number, Kind.ADDED_PAGE, "added text", text))
             continue
