@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from grader.errors import InputError, Place
@@ -101,13 +102,7 @@ def _code_page(sample: bytes) -> str | None:
 
     Statistics alone confuse the Latin pages on text as short as a list of names.
     """
-    scores = {}
-    for page in _LATIN_PAGES:
-        try:
-            text = sample.decode(page)
-        except UnicodeDecodeError:
-            continue
-        scores[page] = spelling_score(text)
+    scores = {page: spelling_score(text) for page, text in in_code_pages(sample, _LATIN_PAGES).items()}
     best = max(scores, key=lambda page: scores[page])
     if scores[best] >= 0.8:
         return best
@@ -117,6 +112,12 @@ def _code_page(sample: bytes) -> str | None:
     if match and not re.search(r"[a-z][^\x00-\x7f]+[a-z]", str(match)):
         return match.encoding
     return best if scores[best] >= 0.5 else None
+
+
+def in_code_pages(data: bytes, pages: Iterable[str]) -> dict[str, str]:
+    """The text in each code page that has all of its bytes."""
+    texts = {page: data.decode(page, "replace") for page in pages}
+    return {page: text for page, text in texts.items() if "\ufffd" not in text}
 
 
 def spelling_score(text: str) -> float:

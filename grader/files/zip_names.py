@@ -6,7 +6,7 @@ import re
 import zipfile
 import zlib
 
-from grader.files.decoding import spelling_score
+from grader.files.decoding import in_code_pages, spelling_score
 
 _UTF8_NAMES = 0x800
 _UNICODE_PATH = re.compile(rb"up(..)\x01(....)", re.DOTALL)  # an extra field: its length and a checksum
@@ -29,10 +29,5 @@ def _readings(member: zipfile.ZipInfo) -> list[str]:
     try:
         return [raw.decode("utf-8")]
     except UnicodeDecodeError:
-        latin = sorted(_decoded(raw, _LATIN_PAGES), key=spelling_score, reverse=True)
-        return latin + _decoded(raw, _OTHER_PAGES)
-
-
-def _decoded(raw: bytes, pages: tuple[str, ...]) -> list[str]:
-    names = (raw.decode(page, "replace") for page in pages)
-    return [name for name in names if "\ufffd" not in name]
+        latin = sorted(in_code_pages(raw, _LATIN_PAGES).values(), key=spelling_score, reverse=True)
+        return [*latin, *in_code_pages(raw, _OTHER_PAGES).values()]

@@ -85,29 +85,30 @@ class Content:
             if stream.objgen not in self._fonts:
                 self._fonts.add(stream.objgen)
                 self.unpack(stream)
-        forms = _entry(resources, "/XObject")
+        forms = entry(resources, "/XObject")
         for name, calls in Counter(_CALL.findall(data)).items() if forms is not None else ():
             form = forms.get(pikepdf.Object.parse(name))
             if isinstance(form, pikepdf.Stream) and form.get("/Subtype") == "/Form":
                 self._measure([form], form.get("/Resources", resources), times * calls, depth + 1)
 
 
-def _entry(node: Any, key: str) -> Any:
+def entry(node: Any, key: str) -> Any:
+    """The value in a dictionary, or None. A damaged file may have anything where a dictionary should be."""
     return node.get(key) if isinstance(node, pikepdf.Dictionary) else None
 
 
 def _inherited(page: Any, key: str) -> Any:
     for _ in range(_DEPTH):
-        if (value := _entry(page, key)) is not None:
+        if (value := entry(page, key)) is not None:
             return value
-        page = _entry(page, "/Parent")
+        page = entry(page, "/Parent")
     return None
 
 
 def _font_streams(resources: Any) -> Iterator[Any]:
-    fonts = _entry(resources, "/Font")
+    fonts = entry(resources, "/Font")
     for _, font in fonts.items() if isinstance(fonts, pikepdf.Dictionary) else ():
-        inner = _entry(font, "/DescendantFonts")
-        described = _entry(inner[0] if isinstance(inner, pikepdf.Array) else font, "/FontDescriptor")
-        files = (_entry(described, key) for key in ("/FontFile", "/FontFile2", "/FontFile3"))
-        yield from (s for s in (_entry(font, "/ToUnicode"), *files) if isinstance(s, pikepdf.Stream))
+        inner = entry(font, "/DescendantFonts")
+        described = entry(inner[0] if isinstance(inner, pikepdf.Array) else font, "/FontDescriptor")
+        files = (entry(described, key) for key in ("/FontFile", "/FontFile2", "/FontFile3"))
+        yield from (s for s in (entry(font, "/ToUnicode"), *files) if isinstance(s, pikepdf.Stream))

@@ -66,7 +66,7 @@ class Drawing:
                 quarters = max(directions, key=directions.__getitem__, default=0)
                 page = Page(Rect(*source.get_bbox()).turned(quarters), quarters)
                 page.shapes = [shape._replace(rect=shape.rect.turned(quarters)) for shape in shapes]
-                _add_text(page, text.raw, characters)
+                _add_text(page, text, characters)
         self._budget.spend(len(page.runs) * (len(page.runs) + len(page.shapes)) // _PAIRS_PER_MARK)
         return page
 
@@ -149,21 +149,20 @@ def _characters(text: Any, orders: dict[int, int]) -> Iterator[tuple[int, _Text]
 
 
 def _add_text(page: Page, text: Any, characters: list[tuple[int, _Text]]) -> None:
-    box, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
+    x, y = ctypes.c_double(), ctypes.c_double()
     run, spaced = None, False
     for index, style in characters:
         letter = _letter(text, index)
         if letter.isspace():
             spaced = True
             continue
-        raw.FPDFText_GetLooseCharBox(text, index, box)
-        rect = Rect(box.left, box.bottom, box.right, box.top).turned(page.quarters)
+        rect = Rect(*text.get_charbox(index, loose=True)).turned(page.quarters)
         if style.quarters != page.quarters:
             page.shapes.append(Shape("ink", rect, style.order))
             continue
         raw.FPDFText_GetCharOrigin(text, index, x, y)
         baseline, size = (y.value, -x.value, -y.value, x.value)[page.quarters], style.size
-        drawn = _drawn_box(text, index).turned(page.quarters)
+        drawn = Rect(*text.get_charbox(index)).turned(page.quarters)
         if _is_bracket(letter, style, drawn):
             page.shapes.append(Shape("bracket", drawn, style.order))
             continue
@@ -212,9 +211,3 @@ def _letter(text: Any, index: int) -> str:
     if letter in "\t\r\n" or not _UNKNOWN.match(letter) or _BRACKET_PIECE.match(letter):
         return letter
     return "-" if raw.FPDFText_IsHyphen(text, index) else SYMBOL_FONT.get(f"{code:04X}", DOUBT)
-
-
-def _drawn_box(text: Any, index: int) -> Rect:
-    left, right, bottom, top = edges = [ctypes.c_double() for _ in range(4)]
-    raw.FPDFText_GetCharBox(text, index, *edges)
-    return Rect(left.value, bottom.value, right.value, top.value)

@@ -14,7 +14,7 @@ from grader import limits
 from grader.files.bounds import check_limit
 from grader.files.folding import visible
 from grader.paper.fields import HIDDEN, Slot, slot_of
-from grader.sheets.pdf.content import Content
+from grader.sheets.pdf.content import Content, entry
 from grader.sheets.pdf.geometry import Rect
 from grader.sheets.rich_text import html_text
 
@@ -84,9 +84,7 @@ class Form:
         pending: list[tuple[Any, int | None]] = [
             (widget, page) for page, layer in enumerate(self.layers, 1) for widget in layer.widgets
         ]
-        form = self._pdf.Root.get("/AcroForm")
-        listed = _array(form.get("/Fields")) if isinstance(form, pikepdf.Dictionary) else []
-        pending += [(node, None) for node in listed]
+        pending += [(node, None) for node in _array(entry(self._pdf.Root.get("/AcroForm"), "/Fields"))]
         seen = set()
         for node, page in pending:
             if not isinstance(node, pikepdf.Dictionary) or (node.is_indirect and node.objgen in seen):
@@ -146,9 +144,9 @@ class Form:
             layer.others.append("a picture" if kind == "/Stamp" else "an attached file")
 
     def _text(self, value: Any) -> str:
-        return _text(
-            pikepdf.String(self._content.unpack(value)) if isinstance(value, pikepdf.Stream) else value
-        )
+        if isinstance(value, pikepdf.Stream):
+            value = pikepdf.String(self._content.unpack(value))
+        return _text(value)
 
     def _shows_text(self, widget: Any) -> bool:
         look = _look(widget)
@@ -193,8 +191,7 @@ def _strokes(annotation: Any) -> list[Rect]:
 
 
 def _look(annotation: Any) -> Any:
-    looks = annotation.get("/AP")
-    normal = looks.get("/N") if isinstance(looks, pikepdf.Dictionary) else None
+    normal = entry(annotation.get("/AP"), "/N")
     return normal if isinstance(normal, pikepdf.Stream) else None
 
 
