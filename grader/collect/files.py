@@ -125,7 +125,7 @@ def _apart_from_scans(files: Sequence[File]) -> Iterator[list[File]]:
 
 
 def _says_nothing(sheet: Sheet) -> bool:
-    """A covering note, an untouched handout or the blank back of a page."""
+    """An untouched handout, the blank back of a page, or a note such as "Please see the attached file"."""
     notes = (item.kind == Kind.BLANK or _COVERING_NOTE.fullmatch(item.answer) for item in sheet.problems)
     return not sheet.filled and all(notes)
 
@@ -204,7 +204,11 @@ def _outcome(upload: _Upload, verdict: Verdict, expected: Expected) -> Collected
         seen = [problem for problem in found if problem.page or problem.label]
         return listed(work, verdict.students, [*(doubts if any(upload.readings) else ()), *reasons], seen)
     problems += (problem for sheet in usable for problem in sheet.problems)
-    problems += (_beside(source, refusal) for refusal in refusals if not _is_empty_handed(refusal, upload))
+    for sheet, refusal in checked:
+        is_harmless = (sheet.answers or sheet.problems) and _says_nothing(sheet)
+        if refusal and not is_harmless:
+            reason = f"the attempt was marked from {source.name}. Beside it, {refusal.reason}"
+            problems.append(replace(refusal, reason=reason, unmarked=False))
     if doubts or clashes:
         return listed(work, verdict.students, doubts or clashes[:1], problems)
     if reason := upload.system.maybe_group(upload.origin, verdict.students[0]):
@@ -254,15 +258,3 @@ def _submission(
         digest=short_name(*digests, upload.origin.user),
     )
     return work, problems
-
-
-def _is_empty_handed(refusal: ReviewItem, upload: _Upload) -> bool:
-    """An untouched handout, or one line with no figures, such as "Please see the attached file"."""
-    if refusal.kind == Kind.BLANK:
-        return not any(sheet.problems for sheet in upload.sheets if sheet.source == refusal.source)
-    return refusal.kind == Kind.NO_ANSWERS and _COVERING_NOTE.fullmatch(refusal.answer) is not None
-
-
-def _beside(source: Source, refusal: ReviewItem) -> ReviewItem:
-    reason = f"the attempt was marked from {source.name}. Beside it, {refusal.reason}"
-    return replace(refusal, reason=reason, unmarked=False)

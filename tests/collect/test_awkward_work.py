@@ -141,7 +141,7 @@ def test_the_test_students_upload_is_nobodys_work(tmp_path, name):
 
 
 @pytest.mark.parametrize(
-    ("note", "count"), [("Please see the attached file.", 0), ("I meant even parity", 1)]
+    ("note", "count"), [("Please see the attached file.", 0), ("I meant even parity", 1), ("# 0101", 1)]
 )
 def test_only_a_covering_note_goes_unlisted(tmp_path, note, count):
     folder = "Zoé DExemple_7_assignsubmission"
