@@ -14,6 +14,7 @@ from grader.lms import groups
 from grader.lms.base import Grade, GradeColumn, Origin, System, narrowed, numbered_questions
 from grader.lms.cells import NUMBER, number, without_entities
 from grader.lms.comments import after_existing
+from grader.sheets.line_starts import read_label
 from grader.sheets.people import column_indexes, person_columns
 from grader.sheets.responses import Layout
 
@@ -21,6 +22,7 @@ _FILE = re.compile(r"(?:^|/)(?P<who>[^/]+?)_attempt_(?P<stamp>\d{4}(?:-\d\d){5})
 _COLUMN = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\])?\s*\|\d+", re.DOTALL)
 _ANSWER = re.compile(r"answer(\d+)")
 _TOTALS = ("total", "weightedtotal")
+_HEADING = re.compile(r"^[^\d\n<]{1,40}: *$", re.MULTILINE)
 _NO_TEXT = "There is no student submission text data"
 _FEEDBACK = ("Grading Notes", "Notes Format", "Feedback to Learner", "Feedback Format")
 
@@ -68,11 +70,7 @@ class Blackboard(System):
             origin = replace(origin, time=re.sub(r" o['’]clock", "", times[-1]))
         if group := re.search(r"^Group(?: Name)?: (.+)", head, re.MULTILINE):
             origin = replace(origin, group=groups.handed_in_by(group[1], self.title))
-        typed = rest.partition(":\n")[2].rpartition("\nComments:")[0].strip()
-        comments = rest.rpartition("\nComments:")[2].rpartition("\nFiles:")[0].strip()
-        if not typed or typed.startswith(_NO_TEXT):
-            typed = comments if re.search(r"(?:^|>|\n)\s*\d+[a-z]?:", comments) else ""
-        return origin, without_entities(typed).encode() or None
+        return origin, without_entities(_typed_in_receipt(rest)).encode() or None
 
     def grade_columns(self, table: Table) -> list[GradeColumn]:
         columns = []
@@ -110,6 +108,28 @@ class Blackboard(System):
                 f"The column is shown as '{shown[1]}', and these marks are points. Unless that means points, "
                 "set its primary display to Score before you upload."
             )
+
+
+def _typed_in_receipt(text: str) -> str:
+    """The typed text, the comments and the list of files each have a heading, which may be translated.
+
+    An empty section holds a sentence that says so. So a section is taken only if it has an answer's label,
+    except for typed text in English, where that sentence is known.
+    """
+    headings = list(_HEADING.finditer(text))
+    if len(headings) < 3:
+        return text.strip() if _has_answers(text) else ""
+    first, *_, comments, files = headings  # any others are the student's own
+    typed = text[first.end() : comments.start()].strip()
+    remarks = text[comments.end() : files.start()].strip()
+    in_english = first[0].startswith("Submission") and not typed.startswith(_NO_TEXT)
+    sections = [typed] if in_english or _has_answers(typed) else []
+    return "\n\n".join([*sections, remarks] if _has_answers(remarks) else sections)
+
+
+def _has_answers(text: str) -> bool:
+    labels = (read_label(line.strip()) for line in re.split(r"[\n>]", text))
+    return any(label and label.marked for label in labels)
 
 
 def _typed(cell: str) -> str:

@@ -210,3 +210,29 @@ def test_a_form_sent_from_one_account_with_anothers_id(tmp_path):
     table = "Timestamp,Email Address,What is your student number?,1a,1b,2a\n,{},0012346,0,1,2\n".format
     assert listed(hand_in(tmp_path, {"t.csv": table("zdexemple@example.edu")})) == [("conflict", ZOE, True)]
     assert list(marked(hand_in(tmp_path, {"t.csv": table("private@example.org")}))) == [JURGEN]
+
+
+ENGLISH = ("Submission Field:", "Comments:", "Files:")
+GERMAN = ("Übermittlungsfeld:", "Kommentare:", "Dateien:")
+NO_TEXT = "There is no student submission text data for this assignment."
+
+
+@pytest.mark.parametrize(
+    ("headings", "typed", "comment", "kinds"),
+    [
+        (ENGLISH, "<p>1b: 7</p>", "Thanks", []),
+        (ENGLISH, NO_TEXT, "1b) 7", []),
+        (ENGLISH, NO_TEXT, "My answer:\n1b:\n7", []),
+        (ENGLISH, "<p>Please see the attached file.</p>", "1b: 7", ["stray-text"]),
+        (ENGLISH, "<p>1b: 6</p>", "1b: 7", ["repeated-label"]),
+        (GERMAN, "<p>1b: 7</p>", "Es gibt keine Kommentare.", []),
+        (GERMAN, "Es gibt keinen Text.", "1b: 7", []),
+    ],
+)
+def test_answers_in_a_blackboard_receipt_join_those_in_the_file(tmp_path, headings, typed, comment, kinds):
+    stem = "HW_zdexemple_attempt_2026-02-09-21-05-11"
+    sections = zip(headings, (typed, comment, "\tOriginal filename: a.txt"), strict=True)
+    receipt = "Name: Zoé D'Exemple (zdexemple)" + "".join(f"\n\n{head}\n{text}" for head, text in sections)
+    collected = zip_of(tmp_path, {f"{stem}.txt": receipt, f"{stem}_a.txt": "1a: 01"})
+    assert marked(collected) == {room.ZOE.id: {"1a": "01", "1b": "7"}}
+    assert [item.kind for item in collected.review] == kinds
