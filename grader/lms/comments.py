@@ -24,12 +24,12 @@ def comment_on(result: StudentResult) -> str:
     for label, part in result.parts.items():
         if part.points is not None:
             why = "" if part.overridden else part.feedback or _VERDICTS.get(part.outcome, "")
-            sentences += [f"[{label}] {part.points:.4g}/{part.max:.4g}.", why, part.comment]
+            sentences += [f"[{label}] {part.points:g}/{round(part.max, 2):g}.", why, part.comment]
     if result.bonus:
-        sentences.append(f"Bonus: {result.bonus:.4g}.")
+        sentences.append(f"Bonus: {result.bonus:g}.")
     if result.penalty:
-        sentences.append(f"Late penalty: {result.penalty:.4g}.")
-    sentences += [result.comment, f"Total: {result.score or 0:.5g}/{result.max:.5g}."]
+        sentences.append(f"Late penalty: {result.penalty:g}.")
+    sentences += [result.comment, f"Total: {result.score or 0:g}/{result.max:g}."]
     return html.escape(" ".join(" ".join(sentences).split()), quote=False)
 
 

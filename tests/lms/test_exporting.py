@@ -259,3 +259,11 @@ def test_an_overridden_part_has_no_automatic_feedback():
     assert comment_on(replace(result, parts=parts, score=5, max=5)) == (
         "Homework marks: [1a] 4/4. Ask &amp; see me [1b] 1/1. Total: 5/5."
     )
+
+
+def test_a_comment_gives_points_as_the_gradebook_does():
+    (result,) = results("graded")
+    parts = {"1a": PartResult("1", "1", "1", "partial", 0.5, 100.25, 1000 / 3)}
+    assert comment_on(replace(result, parts=parts, bonus=1000.5, score=1100.75, max=333.33)) == (
+        "Homework marks: [1a] 100.25/333.33. Bonus: 1000.5. Total: 1100.75/333.33."
+    )
