@@ -33,7 +33,9 @@ def collect_upload(folder: Path, expected: Expected, account: Sequence[Clues]) -
     if files:
         download = Download(PLAIN, Origin("", tuple(account)), "")
         uploaded = [file._replace(download=download) for file in files]
-        return Collected.of(file_attempts(uploaded, {}, expected, directory))
+        reason = "this table was not marked, because other files came with it. Look at it."
+        unread = Collected(review=[ReviewItem(Kind.UNREAD, reason, table.source) for table in tables])
+        return Collected.of([*file_attempts(uploaded, {}, expected, directory), unread])
     # A table will do if it has one row, and that is the student's own.
     found = Collected.of(table_attempts(tables, expected, directory, {}))
     if len(found.submissions) + sum(item.unmarked for item in found.review) > 1:

@@ -314,3 +314,8 @@ def test_chosen_parts_extra_credit_and_rows_for_the_class(tmp_path):
     assert scores(results) == {"1a": 2, "1b": 2, "1c": 2, "2a": 1, "Bonus": 2}
     assert results["score"] == 9
     assert any(test["name"].endswith("codeword (bonus)") for test in results["tests"])
+
+
+def test_a_table_beside_a_sheet_is_named_to_the_student(site):
+    results = site.mark({"a.txt": "1a: 2", "more.csv": "id,1b\ns1,0xA4F"})
+    assert "more.csv: this table was not marked" in shown(results)
