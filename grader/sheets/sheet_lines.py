@@ -6,6 +6,7 @@ import json
 import re
 
 from grader.files.folding import squash
+from grader.sheets.line_starts import read_label
 
 _PLAIN_QUOTES = str.maketrans("“”„‟″«»\xa0", '""""""" ')
 _RUN_ON = re.compile(r"[,;]?\s(?=#\s|(?:student|assignment|forms|\d{1,3}[a-z]):)", re.IGNORECASE)
@@ -31,7 +32,8 @@ def _answer_column(lines: list[str]) -> list[str]:
     for line in lines:
         cells = line.rstrip(" ").split("\t")
         keys = [squash(cell[:40]) for cell in cells]
-        if named := [i for i, key in enumerate(keys) if i and key in _ANSWER_HEADERS]:
+        named = [i for i, key in enumerate(keys) if i and key in _ANSWER_HEADERS]
+        if named and not read_label(line):
             width, column = len(cells), named[-1]
             line = ""
         elif len(cells) == width and cells[0]:

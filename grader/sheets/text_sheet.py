@@ -11,7 +11,7 @@ from grader.files.folding import visible
 from grader.records import Kind
 from grader.sheets.dashes import is_habit
 from grader.sheets.labels import Labels
-from grader.sheets.line_starts import Label, read_heading, read_label, with_dash
+from grader.sheets.line_starts import Label, read_heading, read_label, starts_entry, with_dash
 from grader.sheets.sheet import Sheet, refused
 from grader.sheets.sheet_lines import rejoin, sheet_lines
 
@@ -42,6 +42,10 @@ def parse_text(text: str, source: str, labels: Labels | None, pages: Sequence[in
     sheet = Sheet(source)
     _Reader(sheet, text, labels, pages).read()
     return sheet
+
+
+def _is_signs(line: str) -> bool:
+    return not any(map(str.isalnum, line))
 
 
 def _own_labels(text: str, lines: list[str], found: list[Label | None]) -> Labels:
@@ -222,7 +226,7 @@ class _Reader:
 
     def _continue(self, line: str, number: int, gap: bool) -> None:
         """After an empty line, words are a remark ("Thanks!") unless the answer is in words too."""
-        if not any(character.isalnum() for character in line) and (self.label is None or gap):
+        if _is_signs(line) and (self.label is None or (gap and self._is_decoration(line))):
             return
         if self.body and _SIGN_OFF.match(line):
             self._close()
@@ -237,6 +241,11 @@ class _Reader:
             self.stray.append((number, line))
         else:
             self.body.append(line)
+
+    def _is_decoration(self, signs: str) -> bool:
+        """A rule such as `-----`, or `:)` under an answer. But `+ - + -` may be the answer, or a row."""
+        is_rule = len(signs) > 2 and len(set(signs)) == 1
+        return is_rule or (bool(self.body) and not _is_signs(self.body[-1]))
 
     def _close(self) -> None:
         text = "\n".join(self.body)
@@ -263,6 +272,8 @@ class _Reader:
                 break
             text, label = self.lines[index], self.found[index]
             if label and label.marked and label.number + label.letter in self.labels:
+                break
+            if starts_entry(text) and not re.search('["“”{}]', text):  # so it is no piece of the JSON
                 break
             index += 1
         untouched = index == start + 1 and first.isascii()

@@ -193,3 +193,18 @@ def test_a_dash_that_may_be_a_minus_sign_is_listed(text, answer):
         answer,
         [("uncertain", "1a")],
     )
+
+
+@pytest.mark.parametrize("answer", ["+ - + -", "(+, -, -)", "{}", "∅", "+ + -\n\n+ - +"])
+def test_an_answer_of_signs_alone_may_follow_an_empty_line(answer):
+    assert clean(f"1a:\n\n{answer}\n\n-----\n1b: 0\n\n:)") == {"1a": answer.replace("\n\n", "\n"), "1b": "0"}
+
+
+@pytest.mark.parametrize("forms", ["", '{"1a": {"type"'])
+def test_a_damaged_forms_line_takes_no_answer_with_it(forms):
+    sheet = read(f"forms: {forms}\nstudent: 7\n1a: 1\nforms: {forms}\n2: 01")
+    assert (sheet.student, sheet.answers) == ("7", {"1a": "1", "2a": "01"})
+
+
+def test_a_row_with_a_label_is_not_the_header_of_a_table():
+    assert "0101" in clean("1a\t1\n1b\tAnswer\t0101")["1b"]
