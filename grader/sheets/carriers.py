@@ -15,7 +15,9 @@ from grader.sheets.sheet import Sheet, refused
 from grader.sheets.text_sheet import parse_text
 from grader.sheets.word import document_text
 
-_PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|....ftyp|BM....\0\0", re.S)
+_PICTURE = re.compile(
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II[*+]\0|MM\0[*+]|RIFF....WEBP|....ftyp|BM....\0\0", re.S
+)
 _OTHER_FORMAT = (b"\xd0\xcf\x11\xe0", b"Rar!", b"7z\xbc\xaf", b"\x1f\x8b")
 _RTF_PICTURE = re.compile(rb"(?<![0-9a-fA-F\r\n])[0-9a-fA-F\r\n]{2000,}")
 _HTML_PICTURE = re.compile(rb";base64,[A-Za-z0-9+/=\r\n]*")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from html.parser import HTMLParser
 from typing import Literal, NamedTuple
 
@@ -27,6 +27,7 @@ _TAGS: dict[str, Style] = {
     "del": "struck",
     "strike": "struck",
 }
+_MATHML_STRUCTURE = ("mfrac", "msup", "msub", "msubsup", "msqrt", "mroot", "mtable", "mover", "mfenced")
 _CSS: dict[str, Style] = {":super": "raised", ":sub": "lowered", "line-through": "struck"}
 _RTF_TOKEN = re.compile(r"\\([a-z]+)(-?\d+)? ?|\\.|[{}]", re.DOTALL)
 _RTF_WORDS: dict[str, Style] = {
@@ -91,12 +92,20 @@ def html_text(html: str) -> Document:
     return Document(join_runs(parser.runs).strip(), parser.pictures)
 
 
+def _markers(attributes: dict[str, str], nested: bool) -> Iterator[str]:
+    """The numbers of a list's items, or letters if the list is lettered or is inside another."""
+    start = attributes.get("start", "")[:4]
+    lettered = attributes.get("type") in ("a", "A") or re.search("-alpha|-latin", attributes.get("style", ""))
+    for number in itertools.count(int(start) if start.isdecimal() else 1):
+        yield f"{chr(97 + (number - 1) % 26)}) " if lettered or nested else f"{number}. "
+
+
 class _Page(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.runs: list[tuple[Style, str]] = []
         self.styles: list[tuple[str, Style]] = [("", "plain")]
-        self.counters: list[int | None] = []  # of the open lists; None for bullets
+        self.lists: list[Iterator[str]] = []  # for each open list, the markers of its items
         self.hidden = self.verbatim = self.in_cell = self.pictures = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -112,19 +121,18 @@ class _Page(HTMLParser):
             styled = next((style for word, style in _CSS.items() if word in css), self.styles[-1][1])
             self.styles.append((tag, _TAGS.get(tag, styled)))
         elif tag in ("ol", "ul"):
-            start = attributes.get("start", "")
-            self.counters.append(None if tag == "ul" else int(start) - 1 if start[:4].isdecimal() else 0)
+            self.lists.append(_markers(attributes, bool(self.lists)) if tag == "ol" else iter(()))
+        elif tag in _MATHML_STRUCTURE:  # make it unreadable, or a half would be read as 12
+            self.runs.append(("plain", "\ufffd"))
         self._boundary(tag, opening=True)
-        if tag == "li" and self.counters and (count := self.counters[-1]) is not None:
-            self.counters[-1] = count + 1
-            marker = f"{count + 1}. " if len(self.counters) == 1 else f"{chr(97 + count % 26)}) "
+        if tag == "li" and self.lists and (marker := next(self.lists[-1], "")):
             self.runs.append(("plain", marker))
 
     def handle_endtag(self, tag: str) -> None:
         if self.styles[-1][0] == tag:
             self.styles.pop()
-        elif tag in ("ol", "ul") and self.counters:
-            self.counters.pop()
+        elif tag in ("ol", "ul") and self.lists:
+            self.lists.pop()
         elif tag in ("td", "th"):
             self.runs.append(("plain", "\t"))
         self._boundary(tag, opening=False)

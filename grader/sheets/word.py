@@ -94,7 +94,7 @@ def _word(node: Element, style: Style) -> Runs:
         yield "plain", "\t".join(cells) + "\n"
     elif node.tag == "f":
         top, bottom = (text if text.isalnum() else f"({text})" for text in map(_inner, node[-2:]))
-        yield style, f"{top}/{bottom}"
+        yield style, f"C({top},{bottom})" if _value(node, "fPr/type", "") == "noBar" else f"{top}/{bottom}"
     elif node.tag == "d":
         start, comma, end = (
             _value(node, f"dPr/{tag}", default)

@@ -111,11 +111,12 @@ def test_open_document():
         (bytes(range(256)), "corrupt"),
         (b"\xff\xd8\xff\xe0 photo", "scan"),
         (b"\0\0\0\x18ftypheic", "scan"),
+        (b"II+\0\x08\0 a BigTIFF", "scan"),
         (b"\xd0\xcf\x11\xe0 an old Word file", "unsupported"),
         (zipped({"word/document.xml": "<open"}), "corrupt"),
         (zipped({"word/document.xml": '<!DOCTYPE d [<!ENTITY a "1a: 1">]><d>&a;</d>'}), "corrupt"),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_files_that_cannot_be_read(data, kind):
     assert read(data).refusal.kind == kind
@@ -137,3 +138,22 @@ def test_a_picture_does_not_count_as_text():
     data = rb"{\rtf1 1a: 5\par {\pict " + b"0a1b\n" * 600_000 + rb"}1b: 6}"
     assert parse_sheet(data, "a.rtf", None).answers == {"1a": "5", "1b": "6"}
     assert parse_sheet(data.replace(b"0a1b", b"text"), "a.rtf", None).refusal.kind == "too-large"
+
+
+@pytest.mark.parametrize("lettered", ['type="a"', 'style="list-style-type: lower-alpha"'])
+def test_a_lettered_html_list_gives_parts_and_not_problems(lettered):
+    sheet = read(f"<p>Problem 1</p><ol {lettered}><li>01</li><li>10</li></ol>")
+    assert (sheet.answers, sheet.problems) == ({"1a": "01", "1b": "10"}, [])
+
+
+def test_mathml_with_a_structure_is_not_read_as_its_digits():
+    sheet = read(
+        "<p>1a: <math><mfrac><mn>1</mn><mn>2</mn></mfrac></math></p><p>1b: <math><mn>5</mn></math></p>"
+    )
+    assert sheet.answers == {"1a": "\ufffd12", "1b": "5"}
+
+
+def test_a_binomial_coefficient_in_word_is_not_a_fraction():
+    pair = "<f><fPr><type val='noBar'/></fPr><num><t>7</t></num><den><t>2</t></den></f>"
+    xml = f"<document><p><t>1a: </t><d><e>{pair}</e></d></p></document>"
+    assert read(zipped({"word/document.xml": xml})).answers == {"1a": "(C(7,2))"}
