@@ -117,14 +117,14 @@ def _typed_in_receipt(text: str) -> str:
     except for typed text in English, where that sentence is known.
     """
     headings = list(_HEADING.finditer(text))
-    if len(headings) < 3:
-        return text.strip() if _has_answers(text) else ""
-    first, *_, comments, files = headings  # any others are the student's own
-    typed = text[first.end() : comments.start()].strip()
-    remarks = text[comments.end() : files.start()].strip()
-    in_english = first[0].startswith("Submission") and not typed.startswith(_NO_TEXT)
-    sections = [typed] if in_english or _has_answers(typed) else []
-    return "\n\n".join([*sections, remarks] if _has_answers(remarks) else sections)
+    del headings[1:-2]  # these are in the student's own text
+    ends = [*(heading.start() for heading in headings[1:]), len(text)]
+    sections = [(head[0], text[head.end() : end].strip()) for head, end in zip(headings, ends, strict=False)]
+    return "\n\n".join(
+        body
+        for head, body in sections
+        if _has_answers(body) or (head.startswith("Submission") and not body.startswith(_NO_TEXT))
+    )
 
 
 def _has_answers(text: str) -> bool:
