@@ -71,7 +71,9 @@ def test_an_evening_with_scans_by_keyboard(browser, quiz):
         keys.press("Alt+l")
         shows(tab, end="Nothing is left")
     assert quiz.scores() == {"s1": "9", "s2": "8"}
-    assert quiz.grade().students[0].parts["2b"].feedback == ""
+    quiz.grade(feedback=True, format="html")
+    feedback = (quiz.run / "feedback/s1.html").read_text("utf-8")
+    assert "You wrote" in feedback and "handwritten" not in feedback
 
 
 def test_a_second_scan_is_shown_with_what_is_known_from_the_first(quiz):
