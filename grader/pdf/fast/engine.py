@@ -15,12 +15,15 @@ from weasyprint.text.ffi import ffi, fontconfig, pango, pangoft2
 from weasyprint.text.fonts import FontConfiguration
 
 from grader.html.assets import page_assets, stylesheet
+from grader.pdf.fast.cutting import BODY
 from grader.pdf.fast.fonts import DocumentFonts, FontCache, FontUse
 from grader.pdf.fast.objects import referred
+from grader.pdf.fast.styles import Renderer
 from grader.pdf.finishing import COMB, field_style, tick_mark
-from grader.pdf.plain import FETCHER, OPTIONS, without_stylesheet
+from grader.pdf.plain import OPTIONS, without_stylesheet
 from grader.resources import TEMPLATES
 
+_STYLE = re.compile("<style>(.*?)</style>", re.DOTALL)
 SAFE_TO_FORK = pango.pango_version() < 15100  # From 1.51, Pango keeps a thread, which a fork would lack.
 
 
@@ -49,14 +52,14 @@ class Engine:
             if not path.endswith(".txt"):
                 fontconfig.FcConfigAppFontAddFile(self._fonts._config, os.fsencode(TEMPLATES / path))
         pangoft2.pango_fc_font_map_config_changed(ffi.cast("PangoFcFontMap *", self._fonts.font_map))
-        self._css = weasyprint.CSS(string=re.sub("@font-face.*", "", stylesheet()), url_fetcher=FETCHER)
+        self._renderer = Renderer(self._fonts)
 
     def draw(self, html: str) -> Drawing:
-        options = {**weasyprint.DEFAULT_OPTIONS, **OPTIONS, "stylesheets": [self._css]}
-        document = without_stylesheet(html).render(self._fonts, **options)
+        own_styles = [text for text in _STYLE.findall(html.partition(BODY)[0]) if text != stylesheet()]
+        document = self._renderer.render(without_stylesheet(html), own_styles)
         marks = [_note_marks(page) for page in document.pages]
         with DocumentFonts(self.font_cache).in_use() as document.fonts:
-            pdf = generate_pdf(document, None, 1, **options)
+            pdf = generate_pdf(document, None, 1, **weasyprint.DEFAULT_OPTIONS | OPTIONS)
         drawing = Drawing(document.pages, pdf, marks, document.fonts.uses())
         _finish(drawing)
         return drawing
