@@ -8,7 +8,6 @@ from functools import lru_cache
 from html import escape
 from xml.etree.ElementTree import Element
 
-from grader.html import slots
 from grader.html.mathml import BadFormula, gaps, parse, readable
 
 _GAPS = {"": "", "thin": "\u202f", "space": "\xa0", "break": " "}
@@ -119,4 +118,4 @@ def _leaf(node: Element) -> str:
         variant = "normal" if "Α" <= text <= "Ω" else "italic"
     if node.tag == "mtext" and text.strip():
         text = text.replace("\xa0", " ")
-    return _STYLES[variant or "normal"].format(slots.number(text) if node.tag == "mn" else escape(text))
+    return _STYLES[variant or "normal"].format(escape(text))

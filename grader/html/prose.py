@@ -14,7 +14,6 @@ from markupsafe import Markup
 from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Figure, Lines, Prose
 from grader.authoring.values import Form, Shown
 from grader.errors import InputError, Place
-from grader.html import slots
 from grader.html.direction import as_phrase
 from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.html.mathml import BadFormula
@@ -137,7 +136,7 @@ def _lines_html(block: Lines) -> str:
         if index in block.ruled and text:
             lines.append(f"{line[: line.index(text)]}<u>{escape(text)}</u>")
         else:
-            lines.append(slots.number(line.rstrip()) if text else "")
+            lines.append(escape(line.rstrip()))
     fitting = (PAGE_WIDTH - 20) / ADVANCE / max([1, *map(len, block.lines)])
     style = f' style="font-size:{max(fitting - 0.05, 4.5):.1f}pt"' if fitting < _LINES_POINTS else ""
     style += ' class="tall"' * (len(lines) > TALL)

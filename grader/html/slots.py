@@ -2,10 +2,9 @@
 
 | Markup | What may change | Why nothing moves |
 |---|---|---|
-| `span.n`, `span.b` | digits | all ten have one width and one line-breaking class, and are not kerned |
+| any text | digits | all ten have one width and one line-breaking class, and are not kerned |
 | `span.v` | any text up to its width | a monospace box of stated width, whose inside the line cannot see |
-| `code` of digits; `strong`, `th` or `u` of ASCII | digits | as for `span.n` |
-| `td.v` | any text of the same length | monospace, and never wrapped |
+| `td.v` | any text of the same length, and its highlight | monospace in both weights, and never wrapped |
 | SVG `title` | anything | it is not drawn |
 | a figure from `Canvas` | its lines and labels | the `svg` element states its size |
 
@@ -25,27 +24,32 @@ _SINGLE = re.compile(
     "[ -~\xa1-\xac\xae-\u024f\u0259\u02b0-\u02e4\u0384-\u03f5\u0400-\u045f\u0490\u0491\u1d2c-\u1d65"
     "\u1e00-\u1eff\u2010-\u2026\u2070-\u209c\u2190-\u2193\u2200-\u22ff\u2c7c\u25a1\u2713\u2717]*"
 )
-_SLOT = re.compile(
-    r'(<span class="[nb]"|<span class="v" style="width:(\d+)ch"|<td class="v(?: marked)?"'
-    r'|<code(?=>[\d .]+</)|<(?:strong|th|th scope="row"|u)(?=>[ -;=-~]+</))>([^<]+)'
-    r'|(?<=role="img">)<title>([^<]*)</title>(.*?)(?=</svg>)'
+_MARKUP = (
+    r'(?P<tag><span class="v" style="width:(?P<room>\d+)ch">|<td class="v(?P<marked> marked)?">)'
+    "(?P<text>[^<]+)"
+    "|(?P<svg><svg[^>]*>)(?:<title>(?P<alt>[^<]*)</title>)?(?P<drawing>.*?)</svg>"
+    # Digits stay in a bookmark, in what is not printed, in a tag and in an entity.
+    r'|<h2>.*?</h2>|<p class="how on-screen">.*?</p>|<[^>0-9]*[0-9][^>]*>|&#?\w+;'
 )
-# Stands for a figure's lines and labels, and brings in their fonts.
-_SAMPLE = '<text font-family="Grader Mono" data-slot="{}"{}>0</text>'
-_BOLD = ' font-weight="bold"'
-ALT_MARK = "\ue000"  # with its slot's index, stands for an alt text
-_ZEROS = str.maketrans("123456789", "0" * 9)
-_NOT_DIGITS = re.compile("[^0-9]")
+_SLOT = re.compile(_MARKUP + "|(?P<digits>[0-9][0-9 .]*)", re.DOTALL)
+# Beside right-to-left letters, digits may be drawn in another order. An accent may sit on one.
+_DELICATE = re.compile(
+    "[\u0300-\u036f\u0590-\u08ff\u200c-\u200f\u202a-\u202e\u20d0-\u20ff\ufb1d-\ufeff\U00010800-\U00010fff\U0001e800-\U0001efff]"
+)
+_SLOT_IF_DELICATE = re.compile(
+    _MARKUP + '|(?:(?<=class="b">)|(?<=dir="ltr">))(?P<digits>[0-9 .]+)(?=</)', re.DOTALL
+)
+BLANK = "\x01"  # stands for one character of a slot
+PADDING = "\0"  # fills a box that is wider than its text
+ALT_MARK = "\ue000"  # with its index, stands for an alt text
+_SAMPLE = '<text font-family="Grader Mono" data-slot="{}">0</text>'  # stands for a figure's lines and labels
+_BLANKS = str.maketrans("0123456789", BLANK * 10)
+_NOT_DIGITS = str.maketrans("", "", " .")
 
 
 def is_plain(text: str) -> bool:
     """Whether a font that has these characters prints each as one glyph, from left to right."""
     return bool(_SINGLE.fullmatch(text))
-
-
-def number(text: str) -> str:
-    """Digits in the face of the surrounding text."""
-    return f'<span class="n">{escape(text)}</span>'
 
 
 def digits(text: str) -> str:
@@ -71,44 +75,54 @@ def cell(text: str, marked: bool = False) -> str:
 
 
 class Masked(NamedTuple):
-    html: str  # each slot holds zeros, and its index in `data-slot`
-    fillings: list[str]  # for each slot, the characters that its zeros stand for
+    html: str
+    text: str  # the character that each `BLANK` stands for
+    marked: frozenset[int]  # where in `text` each highlighted cell starts
+    alts: list[str]
+    drawings: list[str]
+
+    @property
+    def has_bold(self) -> bool:
+        """Whether what was taken out needs the bold monospace font."""
+        return bool(self.marked) or any('font-weight="bold"' in drawing for drawing in self.drawings)
 
 
 def mask(html: str, alphabet: frozenset[str], can_draw: Callable[[str], bool]) -> Masked:
-    """Take the text out of each slot. Text with a character outside `alphabet` stays where it is.
+    r"""Take out what fills each slot. Text with a character outside `alphabet` stays where it is.
 
-    >>> mask(number("0.35") + box("a", 3), frozenset("a"), bool)
-    Masked(html='<span class="n" data-slot="0">0.00</span><span class="v" style="width:3ch" \
-data-slot="1">000</span>', fillings=['035', 'a'])
+    >>> mask("0.35" + box("a", 3), frozenset("a"), bool)[:2]
+    ('\x01.\x01\x01<span class="v" style="width:3ch">\x01\x01\x01</span>', '035a\x00\x00')
     """
-    fillings: list[str] = []
-
-    def slot(filling: str) -> int:
-        fillings.append(filling)
-        return len(fillings) - 1
+    text, marked = "", set()
+    alts: list[str] = []
+    drawings: list[str] = []
 
     def blank(match: re.Match[str]) -> str:
-        tag, room, text, alt, drawing = match.groups()
-        if tag:
-            filling, zeros = _emptied(tag, room, text, alphabet)
-            return f'{tag} data-slot="{slot(filling)}">{zeros}' if filling else match[0]
-        title = f"<title>{ALT_MARK}{slot(unescape(alt))}</title>" if alt else "<title></title>"
-        if not can_draw(drawing):
-            return title + drawing
-        index = slot(drawing)
-        return title + _SAMPLE.format(index, "") + _SAMPLE.format(index, _BOLD) * (_BOLD in drawing)
+        nonlocal text
+        if found := match["digits"]:
+            text += found.translate(_NOT_DIGITS)
+            return found.translate(_BLANKS)
+        if match["tag"] and (filling := _filling(match["text"], match["room"], alphabet)):
+            if match["marked"]:
+                marked.add(len(text))
+            text += filling
+            return match["tag"].replace(" marked", "") + BLANK * len(filling)
+        if not match["alt"]:
+            return match[0]
+        alts.append(unescape(match["alt"]))
+        if can_draw(drawing := match["drawing"]):
+            drawings.append(drawing)
+            drawing = _SAMPLE.format(len(drawings) - 1)
+        return f"{match['svg']}<title>{ALT_MARK}{len(alts) - 1}</title>{drawing}</svg>"
 
-    return Masked(_SLOT.sub(blank, html), fillings)
+    html = (_SLOT_IF_DELICATE if _DELICATE.search(html) else _SLOT).sub(blank, html)
+    return Masked(html, text, frozenset(marked), alts, drawings)
 
 
 @lru_cache(maxsize=4096)
-def _emptied(tag: str, room: str | None, text: str, alphabet: frozenset[str]) -> tuple[str, str]:
-    """The filling of a slot, or "" if its text has to stay, and the zeros to lay out in its place."""
-    if 'class="v' not in tag:
-        return "" if "&" in text else _NOT_DIGITS.sub("", text), text.translate(_ZEROS)
-    filling = unescape(text)
-    width = int(room or len(filling))
-    if len(filling) > width or not (is_plain(filling) and alphabet.issuperset(filling)):
-        return "", text
-    return filling, "0" * width
+def _filling(html: str, room: str | None, alphabet: frozenset[str]) -> str:
+    """The text of a box or a cell, padded to its width, or "" if the text has to stay."""
+    text = unescape(html)
+    width = int(room or len(text))
+    fits = len(text) <= width and is_plain(text) and alphabet.issuperset(text)
+    return text.ljust(width, PADDING) if fits else ""

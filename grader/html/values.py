@@ -23,9 +23,7 @@ def shown_html(value: Shown, room: int = 0, ending: str = "") -> str:
         return _matrix_html(value.rows) + ending
     if value.kind == "maths":
         return formula_html(value.maths) + ending
-    if value.kind == "words":
-        return escape(value.text) + ending
-    return (slots.number if value.kind == "number" else slots.digits)(value.text) + ending
+    return (slots.digits if value.kind == "digits" else escape)(value.text) + ending
 
 
 def _matrix_html(rows: Sequence[Sequence[str]]) -> str:

@@ -9,6 +9,7 @@ import pikepdf
 import pydyf
 from cachetools import LRUCache, cached
 
+from grader.html.slots import Masked
 from grader.limits import MB
 from grader.pdf.fast import NotReusable
 from grader.pdf.fast.content import POINTS
@@ -25,7 +26,7 @@ _FIRST_PAGE = 10
 class Filled(NamedTuple):
     key: bytes  # names the piece's layout
     piece: Piece
-    fillings: Sequence[str]
+    masked: Masked
     group: int  # the same for the pieces of one problem
     page: int = 0  # on which it starts
     shift: float = 0  # how far it is moved down, in CSS pixels
@@ -60,7 +61,10 @@ def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> byte
 
     fonts = b""
     tail: list[bytes] = []
-    for name, use in _font_uses(pieces).items():
+    uses = _font_uses(pieces)
+    if any(filled.masked.has_bold for filled in pieces):
+        uses = {font_cache.mono[1]: frozenset(), **uses}
+    for name, use in uses.items():
         bases: dict[str | int, int] = {"own": free + len(tail)}
         tail += [item.at(bases) for item in font_cache.embed(name, use)]
         fonts += b"/%s %d 0 R" % (name.encode(), free + len(tail) - 1)
@@ -81,7 +85,7 @@ def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> byte
             file.add_pack(ready.pack)
         for index, body in enumerate(ready.loose, filled.piece.packable):
             if (slot := filled.piece.alts.get(index)) is not None:
-                body = b"<</Alt %s%s" % (pydyf.String(filled.fillings[slot]).data, body[2:])
+                body = b"<</Alt %s%s" % (pydyf.String(filled.masked.alts[slot]).data, body[2:])
             file.add(body)
         if ready.pack:
             file.add(ready.pack.holder)
@@ -110,7 +114,7 @@ class _FileLists:
         for i, part in enumerate(piece.page_parts):
             page = filled.page + i
             self.operators[page].append(
-                placed.operators[i] % tuple([gap.filled(filled.fillings) for gap in part.gaps])
+                placed.operators[i] % tuple([gap.filled(filled.masked) for gap in part.gaps])
             )
             self.parents[page].append(placed.parents[i])
             self.annotations[page] += _numbers(start, part.annotations)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 import pydyf
@@ -15,6 +16,7 @@ from weasyprint.text.ffi import ffi, fontconfig, pango, pangoft2
 from weasyprint.text.fonts import FontConfiguration
 
 from grader.html.assets import page_assets, stylesheet
+from grader.html.slots import BLANK
 from grader.pdf.fast.cutting import BODY
 from grader.pdf.fast.fonts import DocumentFonts, FontCache, FontUse
 from grader.pdf.fast.objects import referred
@@ -23,6 +25,7 @@ from grader.pdf.finishing import COMB, field_style, tick_mark
 from grader.pdf.plain import OPTIONS, without_stylesheet
 from grader.resources import TEMPLATES
 
+Zeros = dict[Any, list[int | None]]  # for each zero in an element's own text: which blank it was, if any
 _STYLE = re.compile("<style>(.*?)</style>", re.DOTALL)
 SAFE_TO_FORK = pango.pango_version() < 15100  # From 1.51, Pango keeps a thread, which a fork would lack.
 
@@ -35,6 +38,7 @@ class Drawing:
     pdf: pydyf.PDF
     marks: list[dict[int, Any]]  # for each page: where in its operators a box's content starts -> the box
     fonts: dict[str, FontUse]
+    zeros: Zeros
 
     def get(self, reference: bytes) -> Any:
         return self.pdf.objects[referred(reference)]
@@ -53,16 +57,39 @@ class Engine:
                 fontconfig.FcConfigAppFontAddFile(self._fonts._config, os.fsencode(TEMPLATES / path))
         pangoft2.pango_fc_font_map_config_changed(ffi.cast("PangoFcFontMap *", self._fonts.font_map))
         self._renderer = Renderer(self._fonts)
+        self.font_cache.mono = tuple(self.draw("<pre>0<b>0</b></pre>").fonts)
 
     def draw(self, html: str) -> Drawing:
         own_styles = [text for text in _STYLE.findall(html.partition(BODY)[0]) if text != stylesheet()]
-        document = self._renderer.render(without_stylesheet(html), own_styles)
+        page = without_stylesheet(html)
+        zeros = _zeros_for_blanks(page.etree_element)
+        document = self._renderer.render(page, own_styles)
         marks = [_note_marks(page) for page in document.pages]
         with DocumentFonts(self.font_cache).in_use() as document.fonts:
             pdf = generate_pdf(document, None, 1, **weasyprint.DEFAULT_OPTIONS | OPTIONS)
-        drawing = Drawing(document.pages, pdf, marks, document.fonts.uses())
+        drawing = Drawing(document.pages, pdf, marks, document.fonts.uses(), zeros)
         _finish(drawing)
         return drawing
+
+
+def _zeros_for_blanks(root: Any) -> Zeros:
+    """Write a zero for each `BLANK`, and note which blank each zero was."""
+    zeros: Zeros = {}
+    blanks = count()
+
+    def written(text: str | None, owner: Any) -> str | None:
+        for found in re.findall(f"[0{BLANK}]", text or ""):
+            zeros.setdefault(owner, []).append(next(blanks) if found == BLANK else None)
+        return text and text.replace(BLANK, "0")
+
+    def visit(element: Any) -> None:
+        element.text = written(element.text, element)
+        for child in element:
+            visit(child)
+            child.tail = written(child.tail, element)
+
+    visit(root)
+    return {element: places for element, places in zeros.items() if set(places) != {None}}
 
 
 def _note_marks(page: Any) -> dict[int, Any]:

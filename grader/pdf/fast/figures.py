@@ -44,7 +44,7 @@ def _has_glyphs(text: str, bold: str) -> bool:
 
 @lru_cache(maxsize=64)
 def operators(drawing: str, fonts: tuple[str, ...]) -> str:
-    """`fonts` has the file's names for Grader Mono: regular, and then bold if the figure uses it."""
+    """`fonts` has the file's names for Grader Mono: regular and bold."""
     paths = [_path(*found) for found in _PATH.findall(drawing)]
     labels = [_label(*found, fonts) for found in _LABEL.findall(drawing)]
     return "\n".join(["4 M", *paths, "0 0 0 rg", *labels])

@@ -18,6 +18,7 @@ from weasyprint.text.ffi import harfbuzz, pango
 from weasyprint.text.fonts import get_pango_font_key
 
 from grader.html.assets import page_assets
+from grader.html.slots import PADDING
 from grader.limits import MB
 from grader.pdf.fast import NotReusable
 from grader.pdf.fast.compact import compact_cff
@@ -35,6 +36,13 @@ class Bundled(NamedTuple):
     glyphs: frozenset[Glyph]
     codes: Mapping[int, str]  # character -> its glyph as written in a PDF, for `str.translate`
     alphabet: frozenset[str]
+
+    def glyphs_of(self, text: str) -> str:
+        """The inside of a PDF string that shows the text."""
+        text = text.rstrip(PADDING)
+        if not self.alphabet.issuperset(text):
+            raise NotReusable(f"the font has no glyph of the right width for {text!r}")
+        return text.translate(self.codes)
 
 
 @cache
@@ -61,6 +69,7 @@ class FontCache:
         self._names: dict[tuple[int, int], str] = {}
         self.by_name: dict[str, Any] = {}  # WeasyPrint's `Font`s, as yet unused
         self.ours: dict[str, Bundled] = {}
+        self.mono: tuple[str, ...] = ()  # the names of Grader Mono, regular and bold
         self.embed = cached(LRUCache(16 * MB, _size))(self._subset)
 
     def find(self, pango_font: Any) -> tuple[str, float]:

@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import pydyf
 from weasyprint.formatting_structure.boxes import BlockBox
 
-from grader.html.slots import ALT_MARK
+from grader.html.slots import ALT_MARK, Masked
 from grader.pdf.fast import NotReusable
 from grader.pdf.fast.content import PagePart, SlotFinder
 from grader.pdf.fast.engine import Drawing
-from grader.pdf.fast.fonts import Bundled, FontUse
+from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import Movable, Reference, Relative, lift, referred
 from grader.pdf.overprint import Widget
 
@@ -52,7 +52,7 @@ class Piece:
     about: FileInfo
     objects: list[Movable] = field(default_factory=list)
     packable: int = 0  # how many objects, at the front, are the same for all students and are not streams
-    alts: dict[int, int] = field(default_factory=dict)  # object -> the slot that holds its alt text
+    alts: dict[int, int] = field(default_factory=dict)  # object -> the index of its alt text
     in_section: bool = False  # its roots belong to a problem, and not straight to the document
     fields: list[int] = field(default_factory=list)
     owners: list[int] = field(default_factory=list)  # the structure element of each annotation
@@ -67,8 +67,8 @@ class Piece:
         return 30_000 + content + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
 
 
-def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece:
-    """Raises `NotReusable` unless each of the `slots` is found, whole, and all else can be moved."""
+def capture(drawing: Drawing, fonts: FontCache, masked: Masked) -> Piece:
+    """Raises `NotReusable` unless each slot is found, whole, and all else can be moved."""
     if any(_layered(box) for page in drawing.pages for box in page._page_box.children[0].descendants()):
         raise NotReusable("something is painted after all the other text of its page")
     finder = SlotFinder(drawing, fonts)
@@ -100,8 +100,8 @@ def capture(drawing: Drawing, fonts: Mapping[str, Bundled], slots: int) -> Piece
     index = {item.number: i for i, item in enumerate(found)}
     piece.packable = sum(not isinstance(item, pydyf.Stream) and alts[item.number] is None for item in found)
     piece.alts = {index[number]: slot for number, slot in alts.items() if slot is not None}
-    if {*finder.lengths, *piece.alts.values()} != set(range(slots)):
-        raise NotReusable("a slot was not drawn")
+    if (len(finder.figures), len(set(piece.alts.values()))) != (len(masked.drawings), len(masked.alts)):
+        raise NotReusable("a figure was not drawn")
 
     def own(references: list[bytes]) -> list[int]:
         return [index[drawing.get(reference).number] for reference in references]

@@ -6,13 +6,15 @@ in its place, below an empty block. WeasyPrint sees only zeros in the slots.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from hashlib import blake2b
 
 from cachetools import LRUCache, cached
 
-from grader.html.slots import Masked, mask
+from grader.html.assets import stylesheet
+from grader.html.slots import BLANK, Masked, mask
 from grader.limits import MB
 from grader.pdf.fast import NotReusable
 from grader.pdf.fast.assembling import Filled, assemble
@@ -23,6 +25,7 @@ from grader.pdf.fast.fonts import MONO, bundled
 from grader.pdf.fast.piece import Piece, capture
 
 _DOUBT = 3.0  # CSS pixels. Whether a piece fits that ends so near the foot of the page is left to WeasyPrint.
+_NOT_LAYOUT = re.compile("<meta[^>]*>|<title>[^<]*</title>|<style></style>")  # only the footer needs these
 _NEW_PAGE = '<div style="height:1px;break-before:page"></div>'
 
 
@@ -37,22 +40,22 @@ class ReusingPrinter:
     def pdf(self, html: str) -> bytes:
         """Raises `NotReusable` for a page that needs a full layout."""
         head, footer, groups = cut(html)
-        column = _Column(self, head)
+        column = _Column(self, _NOT_LAYOUT.sub("", head.replace(stylesheet(), "", 1)))
         for number, group in enumerate(groups):
             column.add(group, number)
-        last = column.fill(footer + _spacer(1) + _NEW_PAGE * column.page, len(groups))
+        last = _Column(self, head).fill(footer + _spacer(1) + _NEW_PAGE * column.page, len(groups))
         return assemble([*column.pieces, last], html, self._engine.font_cache)
 
-    def piece(self, key: bytes, html: Sequence[str], slots: int) -> Piece:
-        piece = self._piece(key, html, slots)
+    def piece(self, key: bytes, html: Sequence[str], masked: Masked) -> Piece:
+        piece = self._piece(key, html, masked)
         if isinstance(piece, str):
             raise NotReusable(piece)
         return piece
 
-    def _lay_out(self, _key: bytes, html: Sequence[str], slots: int) -> Piece | str:
+    def _lay_out(self, _key: bytes, html: Sequence[str], masked: Masked) -> Piece | str:
         """The piece, or the reason why it cannot be reused. Either is cached under the key."""
         try:
-            return capture(self._engine.draw("".join(html)), self._engine.font_cache.ours, slots)
+            return capture(self._engine.draw("".join(html)), self._engine.font_cache, masked)
         except NotReusable as reason:
             return str(reason)
 
@@ -72,8 +75,8 @@ class _Column:
         named = self._digest.copy()
         named.update((spacer + masked.html).encode())
         key = named.digest()
-        piece = self._printer.piece(key, (self._head, BODY, spacer, masked.html), len(masked.fillings))
-        return Filled(key, piece, masked.fillings, group)
+        piece = self._printer.piece(key, (self._head, BODY, spacer, masked.html), masked)
+        return Filled(key, piece, masked, group)
 
     def add(self, group: Group, number: int) -> None:
         alone = [self.fill(source, number) for source in group.pieces]
@@ -114,4 +117,6 @@ def _spacer(height: float, margin: float = 0) -> str:
 
 @lru_cache(maxsize=256)  # Many pieces are the same for every student.
 def _masked(source: str) -> Masked:
+    if BLANK in source:
+        raise NotReusable("the text has the control character that marks a slot")
     return mask(source, bundled(MONO).alphabet, can_draw)
