@@ -14,6 +14,7 @@ from markupsafe import Markup
 from grader.authoring import ADVANCE, PAGE_WIDTH, Block, Figure, Lines, Prose
 from grader.authoring.values import Form, Shown
 from grader.errors import InputError, Place
+from grader.html import slots
 from grader.html.direction import as_phrase
 from grader.html.markdown import STAND_IN, Deferred, Filled, Hole, printed, run, template
 from grader.html.mathml import BadFormula
@@ -23,7 +24,7 @@ from grader.html.values import LINE, shown_html
 from grader.problems.expressions import Text
 from grader.problems.variant import Variant
 
-_LINES_POINTS = 9.5
+_LINES_POINTS, _SMALLEST = 9.5, 4.5
 _PARAGRAPH = re.compile('<p(?: dir="rtl")?>(.*)</p>', re.DOTALL)
 
 
@@ -130,14 +131,18 @@ class _HtmlWriter(NamedTuple):
 
 def _lines_html(block: Lines) -> str:
     """Long lines are set smaller, down to half size; past that they wrap."""
+    width = max([1, *map(len, block.lines)])
+    fitting = (PAGE_WIDTH - 20) / ADVANCE / width
     lines = []
     for index, line in enumerate(block.lines):
         text = line.strip()
         if index in block.ruled and text:
-            lines.append(f"{line[: line.index(text)]}<u>{escape(text)}</u>")
+            html = f"{line[: line.index(text)]}<u>{escape(text)}</u>"
+        elif text.strip("0123456789") and fitting > _SMALLEST + 0.1 and slots.is_plain(line):
+            html = slots.box(line.rstrip(), width)
         else:
-            lines.append(escape(line.rstrip()))
-    fitting = (PAGE_WIDTH - 20) / ADVANCE / max([1, *map(len, block.lines)])
-    style = f' style="font-size:{max(fitting - 0.05, 4.5):.1f}pt"' if fitting < _LINES_POINTS else ""
-    style += ' class="tall"' * (len(lines) > TALL)
-    return f"<pre{style}>\n" + "\n".join(lines) + "</pre>"
+            html = escape(line.rstrip())
+        lines.append(f'<span class="line">{html}\n</span>')
+    style = ' class="tall"' * (len(lines) > TALL)
+    style += f' style="font-size:{max(fitting - 0.05, _SMALLEST):.1f}pt"' if fitting < _LINES_POINTS else ""
+    return f"<pre{style}>{''.join(lines)}</pre>"

@@ -69,10 +69,9 @@ Gap = TextGap | CellGap | HighlightsGap | FigureGap
 
 @dataclass
 class PagePart:
-    """A piece's share of one page. Objects are named by their index in `Piece.objects`."""
+    """A piece's share of one page. Objects are named by their index among the piece's objects."""
 
     operators: str  # with `%d` for each marked-content ID, from 0, and `%%s` for each gap
-    marks: int
     gaps: list[Gap]
     bookmarks: list[tuple[bytes, float, float]]  # title and position
     roots: list[int] = field(default_factory=list)  # its top structure elements
@@ -101,7 +100,6 @@ class SlotFinder:
         page, marks = self._drawing.pages[index], self._drawing.marks[index]
         operators = self._drawing.get(self._drawing.sheets[index]["Contents"]).stream
         lines: list[str] = []
-        count = 0
         gaps: list[Gap] = []
         box: Any = None  # whose marked content is open
         opened = 0  # the line at which it starts
@@ -110,7 +108,6 @@ class SlotFinder:
                 box, opened = marks[at], len(lines)
                 if isinstance(operator, dict):
                     lines.append("<</MCID %d>>")
-                    count += 1
                     continue
             line = encoded(operator).decode("latin-1").replace("%", "%%%%")
             if line == "EMC":
@@ -123,7 +120,7 @@ class SlotFinder:
         if cells := self._cells(page):
             lines.insert(0, f"q {POINTS} 0 0 -{POINTS} 0 {page.height * POINTS:.6f} cm %%s Q")
             gaps.insert(0, HighlightsGap(cells))
-        return PagePart("\n".join([*lines, ""]), count, gaps, _bookmarks(page))
+        return PagePart("\n".join([*lines, ""]), gaps, _bookmarks(page))
 
     def _places(self, box: Any) -> list[int | None]:
         """What each zero of a text stands for. The text of a list's marker is not its element's."""

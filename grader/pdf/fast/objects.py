@@ -6,19 +6,24 @@ import re
 import struct
 import zlib
 from collections.abc import Callable, Mapping, Sequence
+from itertools import accumulate, chain, starmap
 from typing import Any, NamedTuple
 
 import pydyf
 
+from grader.pdf.fast import NotReusable
+
 _REFERENCE = re.compile(rb"(\d+) 0 R")
-_ENTRY = struct.Struct(">BIH")  # of the cross-reference stream
+_ENTRY = struct.Struct(">BII")  # of the cross-reference stream
+_APART = b"\0\0"
+Bases = Mapping[str | int, Any]
 
 
 class Relative(NamedTuple):
-    """A number that is known only once the object is placed: `offset` past the base called `base`."""
+    """What is known only once the object is placed: `offset` added to the base called `base`."""
 
     base: str | int
-    offset: float
+    offset: Any  # a number, or no bytes if the base is a text
 
 
 class Reference(Relative):
@@ -32,7 +37,7 @@ class Movable(NamedTuple):
     numbers: tuple[Relative, ...]
     stream: bytes = b""
 
-    def at(self, bases: Mapping[str | int, float]) -> bytes:
+    def at(self, bases: Bases) -> bytes:
         return self.text % tuple([bases[base] + offset for base, offset in self.numbers]) + self.stream
 
 
@@ -52,7 +57,7 @@ def lift(source: pydyf.Object, resolve: Callable[[int], Relative]) -> Movable:
             return b"%d 0 R"
         if isinstance(value, Relative):
             numbers.append(value)
-            return b"%d" if isinstance(value.offset, int) else b"%.6f"
+            return {int: b"%d", float: b"%.6f", bytes: b"%s"}[type(value.offset)]
         if isinstance(value, dict):
             return b"<<%s>>" % b"".join(
                 [b"/%s %s" % (write(key), write(item)) for key, item in value.items()]
@@ -78,57 +83,84 @@ def encoded(value: Any) -> bytes:
     return value if isinstance(value, bytes) else bytes(pydyf.Array([value]).data[1:-1])
 
 
-def stream(data: bytes, entries: bytes = b"", level: int = 1) -> bytes:
-    data = zlib.compress(data, level)
+def stream(data: bytes, entries: bytes = b"") -> bytes:
+    data = zlib.compress(data, 1)
     return b"<<%s/Filter/FlateDecode/Length %d>>\nstream\n%s\nendstream" % (entries, len(data), data)
 
 
 def references(numbers: Sequence[int]) -> bytes:
-    return b" ".join([b"%d 0 R" % number for number in numbers])
+    return b"%d 0 R " * len(numbers) % tuple(numbers)
 
 
-class Pack(NamedTuple):
-    """Objects with consecutive numbers, compressed into one more object: the holder."""
+class Batch(NamedTuple):
+    """Objects that are not streams, joined so that one step gives them all their numbers."""
 
-    entries: bytes  # for the cross-reference stream
-    holder: bytes
+    joined: Movable
+    size: int
 
+    @classmethod
+    def of(cls, objects: Sequence[Movable]) -> Batch:
+        numbers = tuple([number for item in objects for number in item.numbers])
+        return cls(Movable(b"".join([item.text + _APART for item in objects]), numbers), len(objects))
 
-def pack(first: int, bodies: Sequence[bytes], holder_number: int) -> Pack:
-    positions, at = [], 0
-    for number, body in enumerate(bodies, first):
-        positions.append(b"%d %d " % (number, at))
-        at += len(body) + 1
-    head = b"".join(positions)
-    holder = stream(head + b"\n".join(bodies), b"/Type/ObjStm/N %d/First %d" % (len(bodies), len(head)), 6)
-    return Pack(b"".join([_ENTRY.pack(2, holder_number, i) for i in range(len(bodies))]), holder)
+    def at(self, bases: Bases) -> list[bytes]:
+        bodies = self.joined.at(bases).split(_APART)[:-1]
+        if len(bodies) != self.size:
+            raise NotReusable("a text has the mark that stands between objects")
+        return bodies
 
 
 class File:
-    """A PDF file written in the order of its objects' numbers, from 1."""
+    """A PDF file, whose objects are numbered from 1. All but the streams are compressed together."""
 
     def __init__(self) -> None:
         self._parts = [b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"]
         self._size = len(self._parts[0])
-        self._index = bytearray(_ENTRY.pack(0, 0, 65535))
+        self._index = [(0, 0, 65535)]  # for each object, its entry in the cross-reference stream
+        # Tags are packed apart, so that reading a handout's answers does not unpack them.
+        self._tags: dict[int, bytes] = {}
+        self._others: dict[int, bytes] = {}
 
     @property
     def next(self) -> int:
-        return len(self._index) // _ENTRY.size
+        return len(self._index)
 
-    def add(self, *bodies: bytes) -> None:
-        for body in bodies:
-            opening, closing = b"%d 0 obj\n" % self.next, b"\nendobj\n"
-            self._index += _ENTRY.pack(1, self._size, 0)
-            self._parts += opening, body, closing
-            self._size += len(opening) + len(body) + len(closing)
+    def reserve(self, count: int) -> int:
+        """The first of so many numbers, for objects that are put in later."""
+        self._index += [(0, 0, 0)] * count
+        return len(self._index) - count
 
-    def add_pack(self, objects: Pack) -> None:
-        """The holder is left for the caller to add, under the number that it was given."""
-        self._index += objects.entries
+    def put(self, number: int, body: bytes, is_tag: bool = False) -> None:
+        if not body.endswith(b"endstream"):
+            (self._tags if is_tag else self._others)[number] = body
+            return
+        self._index[number] = 1, self._size, 0
+        self._parts.append(b"%d 0 obj\n%s\nendobj\n" % (number, body))
+        self._size += len(self._parts[-1])
+
+    def add(self, body: bytes) -> int:
+        self.put(number := self.reserve(1), body)
+        return number
+
+    def add_tags(self, bodies: Sequence[bytes]) -> None:
+        self._tags.update(enumerate(bodies, self.reserve(len(bodies))))
+
+    def _pack(self, objects: dict[int, bytes]) -> None:
+        """Compress the objects into one more object."""
+        holder = len(self._index)
+        for place, number in enumerate(objects):
+            self._index[number] = 2, holder, place
+        starts = accumulate(map(len, objects.values()), initial=0)
+        head = b"%d %d " * len(objects) % tuple(chain.from_iterable(zip(objects, starts, strict=False)))
+        entries = b"/Type/ObjStm/N %d/First %d" % (len(objects), len(head))
+        self.add(stream(head + b"".join(objects.values()), entries))
 
     def close(self, catalog: int, info: int) -> bytes:
-        start = self._size
-        entries = b"/Type/XRef/W[1 4 2]/Size %d/Root %d 0 R/Info %d 0 R" % (self.next + 1, catalog, info)
-        self.add(stream(bytes(self._index) + _ENTRY.pack(1, start, 0), entries))
+        self._pack(self._others)
+        self._pack(self._tags)
+        start, size = self._size, len(self._index) + 1
+        index = b"".join(starmap(_ENTRY.pack, [*self._index, (1, start, 0)]))
+        self.add(
+            stream(index, b"/Type/XRef/W[1 4 4]/Size %d/Root %d 0 R/Info %d 0 R" % (size, catalog, info))
+        )
         return b"".join([*self._parts, b"startxref\n%d\n%%%%EOF\n" % start])

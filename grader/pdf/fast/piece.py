@@ -14,7 +14,7 @@ from grader.pdf.fast import NotReusable
 from grader.pdf.fast.content import PagePart, SlotFinder
 from grader.pdf.fast.engine import Drawing
 from grader.pdf.fast.fonts import FontCache, FontUse
-from grader.pdf.fast.objects import Movable, Reference, Relative, lift, referred
+from grader.pdf.fast.objects import Batch, Movable, Reference, Relative, lift, referred
 from grader.pdf.overprint import Widget
 
 
@@ -40,20 +40,20 @@ class Extent(NamedTuple):
 
 @dataclass(eq=False)
 class Piece:
-    """Numbers in `objects` count from the bases "own", "page" and "annotation".
+    """Its objects are numbered from the base "own": first the `tags`, and then the `others`.
 
-    A marked-content ID counts from the base named by its part's index, and the parent of that part's roots is
-    "parent0", "parent1" and so on. Heights count from "up" (in points) or "down" (in CSS pixels).
+    Other bases are "page", "annotation", and "alt0", "alt1" and so on for alt texts. A marked-content ID
+    counts from the base named by its part's index, and the parent of that part's roots is "parent0",
+    "parent1" and so on. Heights count from "up" (in points) or "down" (in CSS pixels).
     """
 
     page_parts: list[PagePart]
     extent: Extent
     fonts: dict[str, FontUse]
     about: FileInfo
-    objects: list[Movable] = field(default_factory=list)
-    packable: int = 0  # how many objects, at the front, are the same for all students and are not streams
-    alts: dict[int, int] = field(default_factory=dict)  # object -> the index of its alt text
-    in_section: bool = False  # its roots belong to a problem, and not straight to the document
+    tags: Batch = Batch.of([])  # noqa: RUF009
+    others: list[Movable] = field(default_factory=list)
+    shared: list[bytes] = field(default_factory=list)  # the type of each tag that it shares with other pieces
     fields: list[int] = field(default_factory=list)
     owners: list[int] = field(default_factory=list)  # the structure element of each annotation
     images: dict[str, int] = field(default_factory=dict)
@@ -64,11 +64,15 @@ class Piece:
     def size(self) -> int:
         """Roughly its bytes in memory."""
         content = sum(len(part.operators) + 150 * len(part.gaps) for part in self.page_parts)
-        return 30_000 + content + sum(len(item.text) + len(item.stream) + 500 for item in self.objects)
+        objects = [self.tags.joined, *self.others]
+        return 10_000 + content + sum(len(o.text) + len(o.stream) + 100 * len(o.numbers) for o in objects)
 
 
-def capture(drawing: Drawing, fonts: FontCache, masked: Masked) -> Piece:
-    """Raises `NotReusable` unless each slot is found, whole, and all else can be moved."""
+def capture(drawing: Drawing, fonts: FontCache, masked: Masked, depth: int) -> Piece:
+    """Raises `NotReusable` unless each slot is found, whole, and all else can be moved.
+
+    The piece stands inside `depth` elements that it shares with other pieces.
+    """
     if any(_layered(box) for page in drawing.pages for box in page._page_box.children[0].descendants()):
         raise NotReusable("something is painted after all the other text of its page")
     finder = SlotFinder(drawing, fonts)
@@ -90,17 +94,16 @@ def capture(drawing: Drawing, fonts: FontCache, masked: Masked) -> Piece:
     document = drawing.get(tree["K"][0])
     roots = [root for root in document["K"] if drawing.get(root)["K"]]  # not the empty blocks
     outside = {sheet.number: Relative("page", index) for index, sheet in enumerate(sheets)}
-    if sections := [item for item in map(drawing.get, roots) if item["S"] == "/Sect"]:
-        piece.in_section, roots = True, [root for section in sections for root in section["K"]]
+    for _ in range(depth):
+        piece.shared.append(drawing.get(roots[0])["S"].encode())
+        roots = [root for outer in roots for root in drawing.get(outer)["K"]]
     for root in map(drawing.get, roots):
         root["P"] = Reference(f"parent{outside[drawing.get(root['Pg']).number].offset}", 0)
     found = _reachable(drawing, [*roots, *resources["XObject"].values()], outside)
-    alts = {item.number: _alt_slot(item) for item in found}
-    found.sort(key=lambda item: isinstance(item, pydyf.Stream) or alts[item.number] is not None)
+    found.sort(key=lambda item: not _is_tag(item))
     index = {item.number: i for i, item in enumerate(found)}
-    piece.packable = sum(not isinstance(item, pydyf.Stream) and alts[item.number] is None for item in found)
-    piece.alts = {index[number]: slot for number, slot in alts.items() if slot is not None}
-    if (len(finder.figures), len(set(piece.alts.values()))) != (len(masked.drawings), len(masked.alts)):
+    alts = {item["Alt"].string for item in found if _has_masked_alt(item)}
+    if (len(finder.figures), len(alts)) != (len(masked.drawings), len(masked.alts)):
         raise NotReusable("a figure was not drawn")
 
     def own(references: list[bytes]) -> list[int]:
@@ -118,18 +121,23 @@ def capture(drawing: Drawing, fonts: FontCache, masked: Masked) -> Piece:
         piece.fields = own(form["Fields"])
         piece.appearance = form["DA"].data if "DA" in form else b""  # Tick boxes have none.
 
+    objects, tags = [], sum(map(_is_tag, found))
     for item in found:
-        has_slot = alts[item.number] is not None
         _loosen_heights(item)
         if isinstance(item, dict) and "StructParent" in item:
             item["StructParent"] = Relative("annotation", item["StructParent"] - len(sheets))
-        elif isinstance(item, dict) and item.get("Type") == "/StructElem":
-            part_index = int(outside[drawing.get(item["Pg"]).number].offset)
+        elif _is_tag(item):
+            part_index = outside[drawing.get(item["Pg"]).number].offset
             item["K"] = [Relative(part_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
-            if has_slot:
-                del item["Alt"]
-        piece.objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
+        if _has_masked_alt(item):
+            item["Alt"] = Relative(f"alt{item['Alt'].string[1:]}", b"")
+        objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
+    piece.tags, piece.others = Batch.of(objects[:tags]), objects[tags:]
     return piece
+
+
+def _is_tag(item: Any) -> bool:
+    return isinstance(item, dict) and item.get("Type") == "/StructElem"
 
 
 def _layered(box: Any) -> bool:
@@ -155,9 +163,9 @@ def _reachable(drawing: Drawing, start: list[Any], outside: Mapping[int, Relativ
     return list(found.values())
 
 
-def _alt_slot(item: Any) -> int | None:
+def _has_masked_alt(item: Any) -> bool:
     text = item["Alt"].string if isinstance(item, dict) and "Alt" in item else ""
-    return int(text[1:]) if text.startswith(ALT_MARK) and text[1:].isdecimal() else None
+    return text.startswith(ALT_MARK) and text[1:].isdecimal()
 
 
 def _loosen_heights(item: Any) -> None:

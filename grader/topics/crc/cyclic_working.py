@@ -128,7 +128,7 @@ def cyclic_syndrome_table(decoder: CyclicDecoder, syndrome: Bits, order: str) ->
     for index, power in enumerate(powers):
         row = rows[index % height]
         if power in wrong:
-            marked += [(index % height, len(row)), (index % height, len(row) + 1)]
+            marked.append((index % height, len(row) + 1))
         row += [Prose(f"$x^{{{power}}}$"), crc_order(decoder.singles[power], order)]
     width = len(rows[0])
     return Table(
