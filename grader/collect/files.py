@@ -22,6 +22,7 @@ from grader.records import Kind, ReviewItem, Source, Student, Submission, short_
 from grader.sheets.identity import Clues, Directory, describe, describe_all
 from grader.sheets.sheet import Sheet
 
+_ONLY_TEXT = (Kind.STRAY_TEXT, Kind.NO_ANSWERS)
 _COVERING_NOTE = re.compile(r"[^\d/]{0,60}(?:attach|enclos|upload|here is|here's)[^\d/]{0,60}", re.IGNORECASE)
 
 
@@ -126,8 +127,10 @@ def _apart_from_scans(files: Sequence[File]) -> Iterator[list[File]]:
 
 def _says_nothing(sheet: Sheet) -> bool:
     """An untouched handout, the blank back of a page, or a note such as "Please see the attached file"."""
-    notes = (item.kind == Kind.BLANK or _COVERING_NOTE.fullmatch(item.answer) for item in sheet.problems)
-    return not sheet.filled and all(notes)
+    return not sheet.filled and all(
+        item.kind == Kind.BLANK or (item.kind in _ONLY_TEXT and _COVERING_NOTE.fullmatch(item.answer))
+        for item in sheet.problems
+    )
 
 
 def _is_test_student(upload: _Upload, directory: Directory) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime, timezone
 
 import docx
+import pikepdf
 import pytest
 from docx.oxml import parse_xml
 
@@ -158,3 +159,18 @@ def test_moodles_zip_and_worksheet_each_miss_the_other(tmp_path):
     assert hand_in(tmp_path, archive).warnings == []  # there is no late policy
     assert "counts as on time" in hand_in(tmp_path, archive, expected).warnings[0]
     assert "not given with it: Zoé D'Exemple." in hand_in(tmp_path, worksheet, expected).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("picture", "kinds"), [(b"", []), (b"99 0 0 99 72 72 cm BI /W 1 /H 1 /BPC 8 /CS /G ID x EI", ["scan"])]
+)
+def test_a_picture_under_a_covering_note_is_listed(tmp_path, picture, kinds):
+    pdf = pikepdf.new()
+    page = pdf.add_blank_page()
+    font = {"/Type": pikepdf.Name.Font, "/Subtype": pikepdf.Name.Type1, "/BaseFont": pikepdf.Name.Helvetica}
+    page.Resources = pikepdf.Dictionary(Font={"/F": font})
+    page.Contents = pdf.make_stream(b"BT /F 12 Tf 72 600 Td (Here is my working) Tj ET " + picture)
+    pdf.save(saved := io.BytesIO())
+    files = {"dexemplezoé_4101_1_a.txt": LINES, "dexemplezoé_4101_2_b.pdf": saved.getvalue()}
+    collected = hand_in(tmp_path, {"s.zip": zipped(files)})
+    assert (marked(collected), [item.kind for item in collected.review]) == ({ZOE.id: ANSWERS}, kinds)
