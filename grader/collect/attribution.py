@@ -1,4 +1,4 @@
-"""Whose work a sheet is: the owner that a system recorded, weighed against the identity inside."""
+"""Whose work a sheet is. The owner that a system recorded must agree with the ID or name in the sheet."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _UNKNOWN = Match("unknown")
 
 
 class Verdict(NamedTuple):
-    """With a `kind`, the work goes to review, and `students` are those whom it may concern."""
+    """The one owner. Or, with a `kind`, why the work goes to review, and everyone whose work it may be."""
 
     students: tuple[Student, ...]
     kind: Kind | None = None
@@ -22,14 +22,14 @@ class Verdict(NamedTuple):
 
 
 def find_owner(directory: Directory, readings: Sequence[Clues]) -> tuple[Match, Clues]:
-    """The first reading of a file's name that points to anyone."""
+    """A file's name can be read in several ways. Take the first of these `readings` that fits anyone."""
     matches = [(directory.find(clues), clues) for clues in readings if clues]
     known = (pair for pair in matches if pair[0].outcome != "unknown")
     return next(known, matches[0] if matches else (_UNKNOWN, {}))
 
 
 def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) -> Verdict:
-    """`readings` are the system's word on the owner, and `inside` is the student's own."""
+    """`readings` say whom the system recorded as the owner. `inside` is what the student wrote."""
     owner, recorded = find_owner(directory, readings)
     claimed = directory.find(inside) if inside else _UNKNOWN
     if owner.outcome == "conflict":
@@ -41,7 +41,7 @@ def attribute(directory: Directory, readings: Sequence[Clues], inside: Clues) ->
             return Verdict(claimed.students)
         who = f"{quote(recorded)}, who is not on the roster"
         return Verdict(claimed.students, Kind.CONFLICT, _conflict(who, describe(claimed.student)))
-    if claimed.outcome == "unknown" and "id" not in inside:  # no more than a nickname
+    if claimed.outcome == "unknown" and "id" not in inside:  # an unknown name may be a nickname
         return Verdict(owner.students) if owner.student else _doubtful(owner, recorded)
     both = tuple(student for student in owner.students if student in claimed.students)
     if both and claimed.outcome in ("found", "ambiguous"):
@@ -55,13 +55,12 @@ def identity_inside(sheet: Sheet) -> dict[str, str]:
 
 
 def _could_be(student: Student, recorded: Clues) -> bool:
-    """Whether an owner who is not on the roster as such may be this student, with a name more or fewer."""
+    """Whether an owner who is not on the roster may be this student, for example without a middle name."""
     if differs(student, recorded):
         return False
     words, name = name_words(student.name), squash(recorded.get("name", ""))
-    return not name or sum(word in name for word in words if len(word) > 1 or not word.isascii()) >= min(
-        2, len(words)
-    )
+    shared = sum(word in name for word in words if len(word) > 1 or not word.isascii())  # but no initials
+    return not name or shared >= min(2, len(words))
 
 
 def _conflict(owner: str, named: str) -> str:

@@ -26,9 +26,11 @@ _OFFICE = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 class Content(NamedTuple):
+    """One file, as a worker gets it."""
+
     data: bytes
     source: Source
-    may_be_table: bool
+    may_be_table: bool  # a student's own upload is never read as the answers of the class
     path: Path | None = None  # of a large file that may be a scan, which has no `data`
 
     def is_risky(self) -> bool:
@@ -39,6 +41,8 @@ class Content(NamedTuple):
 
 
 class Task(NamedTuple):
+    """What is the same for all files."""
+
     labels: Labels
     pictures: Pictures | None = None  # without it, no picture is looked at
     on_paper: bool = False

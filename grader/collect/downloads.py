@@ -58,6 +58,8 @@ class DownloadNames:
         """`hw_4_2_final.txt` only looks like a download. A real one names someone in the class."""
         if any(map(self._is_known, origins)):
             return True
+        # If it names nobody, every file must have such a name. They must also name several people, or be in
+        # a zip from the system that the roster came from.
         whole = len(origins) == len(batch.names) and not batch.names[0].lower().endswith(TABLE_SUFFIXES)
         owners = {origin.readings[0].get("name") or origin.user for origin in origins}
         users = {origin.user for origin in origins}

@@ -19,7 +19,7 @@ Key = Callable[[str], Mapping[str, str]]  # from a student's ID to their right a
 class Expected:
     students: Sequence[Student]
     labels: Sequence[str]
-    code: str
+    code: str  # printed on each sheet of this issue
     earlier_codes: Sequence[str] = ()
     timezone: tzinfo = timezone.utc
     near: datetime | None = None  # the due date, which may settle the order of day and month

@@ -90,9 +90,8 @@ def file_attempts(
             outcome.warnings.append(upload.system.untimed)
         yield outcome
     if by_file_name:
-        yield Collected(
-            notes=[f"Matched {count(by_file_name, 'sheet')} with no ID inside by the file's name."]
-        )
+        sheets = count(by_file_name, "sheet")
+        yield Collected(notes=[f"Matched {sheets} with no ID inside by the file's name."])
 
 
 def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
@@ -110,7 +109,10 @@ def _uploads(files: Sequence[File], worksheet: Worksheet) -> list[_Upload]:
 
 
 def _apart_from_scans(files: Sequence[File]) -> Iterator[list[File]]:
-    """The typed work, each student's pages and each stray page. Each keeps the others' names and receipts."""
+    """Split an upload into its typed work, each student's scanned pages, and each stray page.
+
+    Each piece keeps all the files, for their names and receipts, but only its own sheets.
+    """
     kinds = {
         index: ("pages", sheet.student) if sheet.scanned else ("stray", str(index)) if sheet.stray else None
         for index, file in enumerate(files)
@@ -166,7 +168,7 @@ def _owner(upload: _Upload, named: tuple[Student, ...], directory: Directory) ->
 def _without_shared_names(
     uploads: Sequence[_Upload], verdicts: Sequence[Verdict], directory: Directory
 ) -> list[Verdict]:
-    """Put in doubt the uploads of different accounts that only a name ties to the same student."""
+    """If two accounts match one student only by name, the uploads of both go to review."""
     accounts: dict[object, dict[int, str]] = defaultdict(dict)  # for one student: position -> user
     for position, (upload, verdict) in enumerate(zip(uploads, verdicts, strict=True)):
         if (place := upload.download) and not verdict.kind:

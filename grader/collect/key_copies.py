@@ -19,13 +19,15 @@ _FEWEST_ROWS = 3  # one or two students may well have every answer right
 
 
 class Likeness(Enum):
-    KEY = auto()  # a trial
-    PROBABLY_KEY = auto()  # a trial, which is listed when it makes way for other work
-    PROBABLY_WORK = auto()  # marked, with a warning
+    """Grading the key is a trial: its marks stay only until real work is graded."""
+
+    KEY = auto()
+    PROBABLY_KEY = auto()  # a trial too, but the instructor is asked about it when it ends
+    PROBABLY_WORK = auto()  # marked as the students' work, with a warning
 
 
 def likeness(file: TableFile, rows: Sequence[Submission], expected: Expected) -> Likeness | None:
-    """The key has no times, and holds the right answers of nearly every student. So may a good class."""
+    """The key has no times, and has nearly every student's right answers. But so may a good class's table."""
     if expected.key is None or not rows or any(work.submitted or work.attempt for work in rows):
         return None
     called_key = _CALLED_KEY.search(file.source.name) is not None

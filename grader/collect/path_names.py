@@ -16,7 +16,7 @@ _LONGEST_NAME = 6  # words
 
 
 class PathNames:
-    """A folder that holds the work of two students is named after neither, whatever it is called."""
+    """The name of a folder is not used if the folder holds the work of several students."""
 
     def __init__(self, files: Sequence[File], directory: Directory) -> None:
         self._directory = directory
@@ -32,7 +32,7 @@ class PathNames:
                     self._owners[folder] |= owners
 
     def students(self, file: File) -> tuple[Student, ...]:
-        """The nearest name that fits anyone decides, and those further out choose between namesakes."""
+        """The innermost name that fits anyone decides. Outer folders can tell two of one name apart."""
         ids: set[str] = set()
         for path in map(PurePosixPath, (file.source.path, *file.spellings)):
             folders = (p for p in path.parents if len(self._owners[p]) < 2 and p not in self._own_folders)

@@ -66,6 +66,7 @@ def table_attempts(
 
 
 def _unless_key(file: TableFile, outcome: Collected, expected: Expected) -> Collected:
+    """The outcome, set aside under `keys` if the table is a copy of the key."""
     like = likeness(file, outcome.submissions, expected) if file.system is PLAIN else None
     if like == Likeness.KEY:
         return Collected(keys=[outcome])
@@ -145,7 +146,7 @@ def _unread(file: TableFile, directory: Directory) -> Iterator[Collected]:
 
 
 def _table_digest(table: Table) -> str:
-    """Items about a whole table go with its last row, so they stay until that row is read again."""
+    """An item about a whole table takes the digest of its last row. It stays until that is read again."""
     return short_name(*[table.header, *table.rows][-1].cells)
 
 

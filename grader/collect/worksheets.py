@@ -18,7 +18,7 @@ Worksheet = Mapping[tuple[System, str], Handin]  # by system and user
 
 
 def learn_identifiers(tables: Sequence[TableFile], directory: Directory) -> None:
-    """Tie each system's own keys to the students."""
+    """A gradebook shows which student has each of the system's own IDs, which name the uploaded files."""
     for _, system, table in tables:
         for _, clues in system.people(table):
             if clues and (student := directory.find(clues).student):

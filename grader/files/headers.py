@@ -42,23 +42,21 @@ def split_at_header(rows: Iterable[Row], is_header: IsHeader) -> tuple[list[Row]
     if max(known):
         best = known.index(max(known))  # it may head a second table, pasted under the first
         earlier = (i for i in range(best - 1) if _repeats(filled[best], _known_cells(filled[i], is_header)))
-        first = last = next(earlier, best)
+        at = next(earlier, best)
     else:
-        first = last = next((i for i in range(len(known)) if sum(map(bool, filled[i].cells)) > 1), 0)
-    header = filled[first]
-    for top in (first, first - 1):
-        if 0 <= top < len(filled) - 1 and _one_header(
-            upper := filled[top], lower := filled[top + 1], is_header
-        ):
-            both = _joined(upper, lower, is_header)
-            gain = count_known(both, is_header) - known[first]
-            heads_more = (
-                top == first and max(known) and sum(map(bool, both.cells)) > sum(map(bool, upper.cells))
-            )
-            if gain > 0 or (gain == 0 and heads_more):
-                header, first, last = both, top, top + 1
-                break
-    return filled[:first], *_aligned(header, filled[last + 1 :], is_header)
+        at = next((i for i in range(len(known)) if _filled_cells(filled[i]) > 1), 0)
+    for top in (at, at - 1):  # the header may take in the row below it, or the row above it
+        if 0 <= top < len(filled) - 1 and _one_header(filled[top], filled[top + 1], is_header):
+            both = _joined(filled[top], filled[top + 1], is_header)
+            gain = count_known(both, is_header) - known[at]
+            is_wider = top == at and max(known) and _filled_cells(both) > _filled_cells(filled[top])
+            if gain > 0 or (gain == 0 and is_wider):
+                return filled[:top], *_aligned(both, filled[top + 2 :], is_header)
+    return filled[:at], *_aligned(filled[at], filled[at + 1 :], is_header)
+
+
+def _filled_cells(row: Row) -> int:
+    return sum(map(bool, row.cells))
 
 
 def _is_known(cell: str, is_header: IsHeader) -> bool:

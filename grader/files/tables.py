@@ -112,7 +112,7 @@ def _table(rows: Iterable[Row], name: str, is_header: IsHeader, sheet: str = "")
     CellBudget(name).check(width * len(below), limits.TABLE_CELLS, "cells")
 
     def padded(row: Row) -> Row:
-        raw = row.raw + ("",) * (width - len(row.raw)) if sheet else row.raw  # only text can be cut short
+        raw = row.raw + ("",) * (width - len(row.raw)) if sheet else row.raw  # only a CSV row can be short
         return Row(row.line, row.cells + ("",) * (width - len(row.cells)), raw)
 
     return Table(name, header, list(map(padded, below)), sheet=sheet, above=tuple(map(padded, above)))
@@ -155,7 +155,7 @@ def _merit(table: Table, is_header: IsHeader) -> tuple[int, bool]:
 
 
 def _fit(text: str, delimiter: str, is_header: IsHeader) -> tuple[int, int, int]:
-    """How well a delimiter explains a file: an early header, known headers, and rows of one width.
+    """How well a delimiter fits: an early header, many known headings, and many rows of one width.
 
     The early header comes first, since a pasted answer sheet cut at its colons looks like one too.
     """

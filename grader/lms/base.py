@@ -33,7 +33,7 @@ class Origin:
     time: str = ""
     attempt: int | None = None
     late: bool = False
-    typed: bool = False  # the system's own wrapping of text typed into a box
+    typed: bool = False  # the system made the file, around text that was typed into a box
     receipt: bool = False  # it says more of the attempt than the file names do, and may hold no work
     group: str = ""  # why the file is refused, if the name is a group's
 
@@ -87,6 +87,7 @@ class System:
         return False
 
     def identity(self, table: Table) -> Columns:
+        """The columns that say who each row is about."""
         return person_columns(table)
 
     def student(self, clues: dict[str, str]) -> dict[str, str] | None:
@@ -110,6 +111,7 @@ class System:
         return origin, data
 
     def handins(self, table: Table, source: Source) -> list[Handin]:
+        """What the table says of each student's upload, if it is a grading worksheet."""
         return []
 
     def refusal(self, table: Table) -> str:
@@ -148,7 +150,7 @@ class System:
         raise NotImplementedError
 
     def dialect(self, downloaded: Dialect) -> Dialect:
-        """The download's dialect, as far as the import accepts it. Code pages give way to UTF-8."""
+        """The download's dialect, as far as the import accepts it. A code page is replaced by UTF-8."""
         if downloaded.encoding.startswith("utf"):
             return downloaded
         return replace(downloaded, encoding="utf-8", bom=True)

@@ -47,8 +47,10 @@ def find_rows(
         if clues and match.student:
             rows.setdefault(match.student.id, []).append((row, clues))
         elif clues and match.students:
-            could_be = describe_all(match.students, "or")
-            warnings.append(f"{table.place(row)}: left out, as {quote(clues)} may or may not be {could_be}.")
+            names = describe_all(match.students, "or")
+            warnings.append(
+                f"{table.place(row)}: left out. It is not certain that {quote(clues)} is {names}."
+            )
     if anonymous and not rows:
         raise InputError(anonymous, table.place())
     for id, several in rows.items():

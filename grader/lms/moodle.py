@@ -182,12 +182,10 @@ class Moodle(System):
             )
         if not (sheet := find_worksheet(table)):
             if any(grade.points > 100 for grade in grades):
-                yield ("Moodle refuses grades above 100 unless the site allows them. Use the worksheet.")
+                yield "Moodle refuses grades above 100 unless the site allows them. Use the worksheet."
             return
         unseen = [grade for grade in grades if not sheet.has_work(grade.row)]
-        if not any(sheet.has_work(row) for row in table.rows) or any(
-            _FILE.search(grade.source) for grade in unseen
-        ):
+        if not any(map(sheet.has_work, table.rows)) or any(_FILE.search(grade.source) for grade in unseen):
             yield (
                 f"The worksheet looks too old: it shows no submission for {count(len(unseen), 'student')} "
                 "with a mark. Moodle skips every grade that changed after the download, and uploading "

@@ -63,7 +63,7 @@ def stated_parts(columns: Mapping[str, str], labels: Labels) -> dict[str, tuple[
 
 
 class Mapper:
-    """Reads rows, and keeps count of the columns that did and did not find a part."""
+    """Maps the columns of one table to parts. It records which columns found no part, and the reverse."""
 
     def __init__(
         self, table: Table, layout: Layout, labels: Labels, stated: Mapping[str, tuple[str, ...]]
@@ -72,7 +72,7 @@ class Mapper:
         self.stated = {squash(key): (key, parts) for key, parts in stated.items()}
         self.used: set[str] = set()  # of the instructor's keys
         self.covered: set[str] = set()  # the labels that some column is for
-        self.essays = 0  # cells that hold more than their own column's parts
+        self.essays = 0  # cells that hold a whole answer sheet, or more than their own column's parts
         self.unmapped: dict[int, str] = {}  # columns with text in them, and their titles
         self.blank_beside: dict[int, set[str]] = {}  # the parts blank in every row with text in such a column
         self._parts: dict[tuple[int, str], tuple[str, ...]] = {}

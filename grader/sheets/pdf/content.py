@@ -50,7 +50,7 @@ class Content:
         return data
 
     def is_as_issued(self, page: Any, first: Any, student: str) -> bool:
-        """Whether a page shows only what was issued to this student. False only costs a closer look."""
+        """Whether a page shows only what was issued to this student. If not, the page is searched."""
         stream = page.get("/Contents")
         if not isinstance(stream, pikepdf.Stream):
             return False
@@ -68,14 +68,14 @@ class Content:
             and resources.objgen == first.get("/Resources", first).objgen  # not a page of another handout
         )
 
-    def check_size(self, page: Any, looks: Iterable[Any]) -> None:
-        """Raise `TooLarge` if drawing the page and these annotations' looks would pass the limit."""
+    def check_size(self, page: Any, appearances: Iterable[Any]) -> None:
+        """Raise `TooLarge` if drawing the page and these annotations' appearances would pass the limit."""
         stored = page.get("/Contents")
         streams = list(stored.as_list()) if isinstance(stored, pikepdf.Array) else [stored]
         resources = _inherited(page, "/Resources")
         self._measure(streams, resources, 1, 0)
-        for look in looks:
-            self._measure([look], look.get("/Resources", resources), 1, 0)
+        for appearance in appearances:
+            self._measure([appearance], appearance.get("/Resources", resources), 1, 0)
 
     def _measure(self, streams: list[Any], resources: Any, times: int, depth: int) -> None:
         data = b"\n".join(self.unpack(stream) for stream in streams if isinstance(stream, pikepdf.Stream))

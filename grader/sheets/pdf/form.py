@@ -54,7 +54,7 @@ class Layer:
     widgets: list[Any] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
-    looks: dict[int, Any] = field(default_factory=dict)  # stamps and the like, by their place in the list
+    appearances: dict[int, Any] = field(default_factory=dict)  # of stamps and the like, by their position
     others: list[str] = field(default_factory=list)  # what cannot be read, such as "ink"
     strokes: list[Rect] = field(default_factory=list)  # where the ink is
 
@@ -124,11 +124,11 @@ class Form:
 
     def _add(self, layer: Layer, kind: str, annotation: Any, place: int) -> None:
         text, rich = self._text(annotation.get("/Contents")), self._text(annotation.get("/RC"))
-        look = _look(annotation)
+        appearance = _appearance(annotation)
         # Plain `Contents` loses raised and struck-out text, and a stamp's is only its name.
         drawn = (not text or _RICH.search(rich)) if kind == "/FreeText" else kind in ("/Stamp", "/Watermark")
-        if drawn and look is not None:
-            layer.looks[place] = look
+        if drawn and appearance is not None:
+            layer.appearances[place] = appearance
             return
         if rich and (not text or _RICH.search(rich)):
             text = html_text(rich[: limits.ANSWER_CHARS]).text
@@ -149,8 +149,8 @@ class Form:
         return _text(value)
 
     def _shows_text(self, widget: Any) -> bool:
-        look = _look(widget)
-        return look is not None and bool(_SHOWS_TEXT.search(self._content.unpack(look)[:20_000]))
+        appearance = _appearance(widget)
+        return appearance is not None and bool(_SHOWS_TEXT.search(self._content.unpack(appearance)[:20_000]))
 
 
 def _check_count(count: int) -> None:
@@ -190,7 +190,7 @@ def _strokes(annotation: Any) -> list[Rect]:
     return strokes or [_rect(annotation)]
 
 
-def _look(annotation: Any) -> Any:
+def _appearance(annotation: Any) -> Any:
     normal = entry(annotation.get("/AP"), "/N")
     return normal if isinstance(normal, pikepdf.Stream) else None
 

@@ -54,6 +54,7 @@ def read_handout(
     if footers and not printed:  # the fonts were replaced, so the footer shows which are the handout's
         family = _family(footers[0][0].runs[0])
         printed = [run for line in lines for run in line.runs if _family(run) == family]
+    # `first` and `last` are places in the order of painting: the first text, and the end of the handout.
     last = _last_printed([run for line, _ in footers for run in line.runs], printed)
     first = min((run.order for run in page.runs), default=0)
     beneath = _added_beneath(page.runs, printed)

@@ -78,10 +78,10 @@ def _read(pdf: pikepdf.Pdf, data: bytes, found: Findings) -> None:
         found.unread += [Unread(number, Kind.ANNOTATED, what) for what in layer.others]
         found.unread += [Unread(number, Kind.ANNOTATED, "a comment", text) for text in layer.comments]
         sheet.inked += _inked(number, layer.boxes(0), layer.strokes) if layer.strokes else []
-        complete = sheet.student and sheet.assignment and not layer.notes and not layer.looks
+        complete = sheet.student and sheet.assignment and not layer.notes and not layer.appearances
         try:
             if not (complete and content.is_as_issued(page, pages[0], sheet.student)):
-                content.check_size(page, layer.looks.values())
+                content.check_size(page, layer.appearances.values())
                 changed[number] = layer
         except TooLarge as error:
             found.unread.append(_too_large(number, error))
@@ -130,7 +130,7 @@ def _read_pages(data: bytes, layers: dict[int, Layer], found: Findings) -> None:
     with closing(Drawing(data)) as drawing:
         for number, layer in layers.items():
             try:
-                page = drawing.page(number - 1, layer.looks)
+                page = drawing.page(number - 1, layer.appearances)
             except TooLarge as error:
                 found.unread.append(_too_large(number, error))
                 continue
