@@ -12,9 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 from string import ascii_lowercase
-from typing import Any
-
-from pydantic import BaseModel
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 from grader.answers import OPTIONS, TYPES
 from grader.authoring.decorators import Definition
@@ -22,6 +20,7 @@ from grader.html.terminal import plain_text
 from grader.loading.bank import catalogue
 from grader.problems.assignment_schema import AssignmentFile
 from grader.problems.drawing import Drawer
+from grader.problems.entries import Entry, keys_of
 from grader.problems.model import Param, Problem
 from grader.problems.sandbox import FILTERS
 from grader.problems.schema import ProblemFile
@@ -133,25 +132,51 @@ def functions_page() -> Iterator[str]:
 
 
 _SCALARS = ["string", "number", "boolean"]
+_BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 _TYPED = {"type": [*_SCALARS, "array"]}
 
 
-def _schema(model: type[BaseModel], adjust: Callable[[dict[str, Any]], None]) -> str:
-    """An editor reads 0101 and `no` by YAML's rules, so where we take text it may see another scalar."""
-
-    def loosen(node: Any) -> Any:
-        if isinstance(node, list):
-            return [loosen(item) for item in node]
-        if not isinstance(node, dict):
-            return node
-        node = {key: loosen(value) for key, value in node.items()}
-        if node.get("type") in ("string", "boolean") and "enum" not in node:
-            node["type"] = _SCALARS
-        return node
-
-    schema = loosen(model.model_json_schema())
+def _schema(entry: type[Entry], adjust: Callable[[dict[str, Any]], None]) -> str:
+    defs: dict[str, Any] = {}
+    schema = {"$defs": defs, **_mapping(entry, defs)}
     adjust(schema)
     return json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}, indent=1) + "\n"
+
+
+def _mapping(entry: type[Entry], defs: dict[str, Any]) -> dict[str, Any]:
+    properties, required = {}, []
+    for name, (kind, (default, description, limits)) in keys_of(entry).items():
+        properties[name] = _value(kind, limits, defs) | ({"description": description} if description else {})
+        if default is ...:
+            required.append(name)
+        else:
+            properties[name]["default"] = default
+    schema = {"type": "object", "properties": properties, "additionalProperties": False}
+    return schema | ({"required": required} if required else {})
+
+
+def _value(kind: Any, limits: dict[str, float], defs: dict[str, Any]) -> dict[str, Any]:
+    """An editor reads 0101 and `no` by YAML's rules, so where we take text it may see another scalar."""
+    origin, inner = get_origin(kind), get_args(kind)
+    if origin is Annotated:
+        return _value(inner[0], getattr(inner[1], "limits", limits), defs)
+    if type(None) in inner:
+        return {"anyOf": [_value(inner[0], limits, defs), {"type": "null"}]}
+    if origin is Literal:
+        return {"enum": list(inner)}
+    if origin is list:
+        least = {"minItems": limits["min_length"]} if limits else {}
+        return {"type": "array", "items": _value(inner[0], {}, defs), **least}
+    if origin is dict:
+        least = {"minProperties": limits["min_length"]} if limits else {}
+        return {"type": "object", "additionalProperties": _value(inner[1], {}, defs), **least}
+    if kind in (int, float):
+        bounds = {_BOUNDS[name]: value for name, value in limits.items()}
+        return {"type": "integer" if kind is int else "number", **bounds}
+    if kind in (str, bool):
+        return {"type": _SCALARS}
+    defs[kind.__name__] = _mapping(kind, defs)
+    return {"$ref": f"#/$defs/{kind.__name__}"}
 
 
 def _also(properties: dict[str, Any], key: str, other: dict[str, Any]) -> None:
@@ -163,11 +188,10 @@ def _also(properties: dict[str, Any], key: str, other: dict[str, Any]) -> None:
 def _adjust_problem(schema: dict[str, Any]) -> None:
     defs = schema["$defs"]
     for name in ("ParamEntry", "PartEntry"):
-        defs[name]["additionalProperties"] = False
-        defs[name].pop("description", None)
         defs[name]["properties"] |= {option: {"description": text} for option, text in OPTIONS.items()}
         defs[name]["properties"]["type"] = {"enum": list(TYPES), "description": "How it is read and printed."}
     _also(defs["ParamEntry"]["properties"], "default", _TYPED)
+    _also(defs["PartEntry"]["properties"], "accept", {"type": _SCALARS})
     _also(defs["PartEntry"]["properties"], "needs", {"type": "string"})
     _also(defs["PartEntry"]["properties"], "partial", {"enum": ["bit", "element", "row", "member", "none"]})
     _also(defs["MistakeEntry"]["properties"], "credit", {"type": "string", "pattern": "%$"})

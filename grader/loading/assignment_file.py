@@ -97,7 +97,7 @@ def _policy(entry: AssignmentFile, document: Document, fallback: str | None, war
         raise InputError("a late policy needs a due date. Add a `due:` line.", document.place("late"))
     if entry.attempts == "last-on-time" and due is None:
         raise InputError("`last-on-time` needs a due date. Add a `due:` line.", document.place("attempts"))
-    late = LatePolicy(**entry.late.model_dump()) if entry.late else None
+    late = LatePolicy(**vars(entry.late)) if entry.late else None
     return Policy(due, name, late, entry.follow_through, entry.attempts)
 
 

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from grader.answers import OPTIONS
 from grader.errors import InputError, Place, suggest
+from grader.problems.entries import keys_of
 from grader.problems.expressions import Expression, Text
 from grader.problems.plugins import Plugins
 from grader.problems.sandbox import sandbox
@@ -83,11 +84,11 @@ class CodeReader:
         return f"no parameter or part named '{name}'. {remedy}"
 
     def rule(self, entry: ParamEntry | PartEntry, path: KeyPath, names: list[str]) -> TypeRule | None:
-        options = entry.model_extra or {}
+        options = entry.options
         for key in options:
             place = self.document.place(*path, key)
             if key not in OPTIONS:
-                remedy = suggest(key, [*type(entry).model_fields, *OPTIONS])
+                remedy = suggest(key, [*keys_of(type(entry)), *OPTIONS])
                 if options[key] is None:
                     remedy = "Inside {...}, put quotes round a value that holds a comma."
                 raise InputError(f"unknown key '{key}'. {remedy}", place)

@@ -124,7 +124,7 @@ class PartReader(CodeReader):
 
     def partial(self, part: PartEntry, rule: TypeRule, path: KeyPath, names: list[str]) -> Partial | None:
         if (entry := part.partial) is None:
-            usual = rule.name in _LISTS and not part.accept and "partial" not in part.model_fields_set
+            usual = rule.name in _LISTS and not part.accept and not part.has("partial")
             return Partial(rule.open.units[0], PARTIAL_MAX, None) if usual else None
         if entry.by not in rule.open.units:
             remedy = f"Use {' or '.join(rule.open.units)}." if rule.open.units else "Remove `partial`."

@@ -1,16 +1,16 @@
-"""Checking a YAML document against a pydantic model, and explaining its first fault in plain words."""
+"""Checking a YAML document against an `Entry`, and explaining its first fault in plain words."""
 
 from __future__ import annotations
 
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, cast
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
-from pydantic_core import PydanticCustomError
+from pydantic_core import ValidationError
 
 from grader.errors import InputError, suggest
+from grader.problems.entries import Entry, validator
 from grader.problems.yamlfile import Document, as_typed
 
-M = TypeVar("M", bound=BaseModel)
+M = TypeVar("M", bound=Entry)
 
 _WANTED = {  # by the first word of pydantic's name for the fault, such as "int" in "int_parsing"
     "string": "text. If it starts with a bracket or holds ': ', put it in quotes",
@@ -24,7 +24,7 @@ _WANTED = {  # by the first word of pydantic's name for the fault, such as "int"
 }
 
 
-def _share(value: Any) -> Any:
+def as_share(value: Any) -> Any:
     if isinstance(value, str) and value.strip().endswith("%"):
         try:
             return float(value.strip()[:-1]) / 100
@@ -43,24 +43,9 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
-Share = Annotated[float, BeforeValidator(_share)]  # 0.25, 25%, or yes and no for 1 and 0
-Typed = Annotated[str, BeforeValidator(_typed)]
-Texts = Annotated[list[str], BeforeValidator(_listed)]  # a list, or one text alone
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _check_keys(cls, data: Any) -> Any:
-        """Refuse an unknown key. A known key with no value counts as left out."""
-        if not isinstance(data, dict):
-            return data
-        for key in data:
-            if key not in cls.model_fields and cls.model_config["extra"] == "forbid":
-                raise PydanticCustomError("unknown_key", "", {"key": key, "known": list(cls.model_fields)})
-        return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
+Share = Annotated[float, as_share]  # 0.25, 25%, or yes and no for 1 and 0
+Typed = Annotated[str, _typed]
+Texts = Annotated[list[str], _listed]  # a list, or one text alone
 
 
 def validate(model: type[M], document: Document, what: str) -> M:
@@ -69,7 +54,7 @@ def validate(model: type[M], document: Document, what: str) -> M:
             f"this is not {what}: it needs `key: value` lines, starting with `title:`.", document.place()
         )
     try:
-        return model.model_validate(document.data)
+        return cast(M, validator(cast(type, model)).validate_python(document.data))
     except ValidationError as error:
         fault = min(error.errors(), key=lambda e: (e["type"] != "unknown_key", document.place(*e["loc"])))
     path, kind = fault["loc"], fault["type"]

@@ -55,6 +55,7 @@ def test_the_core_takes_text_and_needs_no_pdf_lock_or_process_library(package):
     [
         ("import grader.cli", {"jinja2", "pydantic", "yaml", "rich", "numpy", "weasyprint"}),
         ("from grader import generate, grade, solve", {"weasyprint", "numpy", "ziamath"}),
+        ("from grader import grade", {"pydantic", "markdown_it"}),
     ],
 )
 def test_heavy_libraries_load_only_when_needed(code, absent):
