@@ -36,7 +36,7 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 def pytest_sessionstart():
-    gc.set_threshold(50_000, 20, 20)  # as the command line sets it
+    gc.set_threshold(50_000, 20, 20)  # much as the command line sets it
 
 
 def pytest_collection_modifyitems(items):

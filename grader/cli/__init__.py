@@ -28,7 +28,7 @@ class _Commands(click.Group):
             if isinstance(stream, io.TextIOWrapper):
                 # Windows would give a file or a pipe cp1252, which has no α.
                 stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-        gc.set_threshold(50_000, 20, 20)  # a class's records are many and long-lived, and hold no cycles
+        gc.set_threshold(250_000, 20, 20)  # a class's records are many and long-lived, and hold no cycles
         atexit.register(gc.freeze)  # or Python spends a quarter of a second on tidying memory as it exits
         try:
             return super().invoke(ctx)

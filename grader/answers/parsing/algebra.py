@@ -14,6 +14,7 @@ from typing import NamedTuple
 
 from grader import limits
 from grader.answers.base import Unreadable
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.tidying import quote
 
 
@@ -29,7 +30,7 @@ _FUNCTIONS = {
     "frac": ("frac", 2),
 }
 _WORDS = "|".join(sorted({*_FUNCTIONS, "alpha"}, key=len, reverse=True))
-_TOKEN = re.compile(rf"(\s*)({_WORDS}|\d+(?:\.\d+)?|\.\d+|\*\*|\S)")
+_TOKEN = regex(rf"(\s*)({_WORDS}|\d+(?:\.\d+)?|\.\d+|\*\*|\S)")
 _CLOSE = {"(": ")", "[": "]", "{": "}"}
 
 

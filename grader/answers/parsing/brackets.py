@@ -6,10 +6,11 @@ import re
 
 from grader import limits
 from grader.answers.base import Unreadable
+from grader.answers.parsing.patterns import regex
 
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
-_BRACKET = re.compile(r"[()\[\]{}]")
-_TRANSPOSE = re.compile(r"(?<=[)\]])(?:'|\^T|\^[({]T[)}]|T)\Z")
+_BRACKET = regex(r"[()\[\]{}]")
+_TRANSPOSE = regex(r"(?<=[)\]])(?:'|\^T|\^[({]T[)}]|T)\Z")
 
 
 def masked(text: str) -> str:

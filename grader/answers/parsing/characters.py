@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
+from grader.answers.parsing.patterns import regex
+
 Characters = tuple[tuple[str, int], ...]
 
 _NUMBER = r"\d{1,9}"
-_ANGLED = re.compile(rf"<({_NUMBER})>|([^\s\d,<>])")
-_TOKEN = re.compile(rf"({_NUMBER})|'(.)'|\"(.)\"|(\S)")
-_WORD = re.compile(r"'.'|\".\"|[^\s,]+")
+_ANGLED = regex(rf"<({_NUMBER})>|([^\s\d,<>])")
+_TOKEN = regex(rf"({_NUMBER})|'(.)'|\"(.)\"|(\S)")
+_WORD = regex(r"'.'|\".\"|[^\s,]+")
 
 
 def codes_in(text: str, codes: Mapping[str, int]) -> tuple[int, ...] | None:

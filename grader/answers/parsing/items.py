@@ -9,18 +9,19 @@ from typing import Any
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import cut, masked
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import quote
 
-_COMMA = re.compile(r"[,;]? ?(?:\band\b|&)|[,;|]", re.IGNORECASE)
-_NOT_DECIMAL_COMMA = re.compile(r"(?<!\d),|,(?!\d)|[;|]")
-_SPACE = re.compile(r"\s+|(?<=[)\]}])(?=[(\[{])")
-_ROW_END = re.compile(r";\n?|\n")
-_BIT_WORD_ENDS = (_ROW_END, re.compile(r"[,;]\n?|\n"), re.compile("/"))
-_TIGHT = re.compile(r" ?(\^|\*\*?|/) ?")
-_TIMES_TEN = re.compile(r"(?<=\d) ?x ?(?=10\^)")
-_SIGNED_RUN = re.compile(r"(?:[-+]?\d+)(?:[-+]\d+)+")
-_EMPTY = re.compile(
+_COMMA = regex(r"[,;]? ?(?:\band\b|&)|[,;|]", re.IGNORECASE)
+_NOT_DECIMAL_COMMA = regex(r"(?<!\d),|,(?!\d)|[;|]")
+_SPACE = regex(r"\s+|(?<=[)\]}])(?=[(\[{])")
+_ROW_END = regex(r";\n?|\n")
+_BIT_WORD_ENDS = (_ROW_END, regex(r"[,;]\n?|\n"), regex("/"))
+_TIGHT = regex(r" ?(\^|\*\*?|/) ?")
+_TIMES_TEN = regex(r"(?<=\d) ?x ?(?=10\^)")
+_SIGNED_RUN = regex(r"(?:[-+]?\d+)(?:[-+]\d+)+")
+_EMPTY = regex(
     r"|none|nothing|nil|(?:the )?(?:empty|null)(?: set| list)?|"
     r"no (?:error|erasure|position|step|value|member|bit|word|other|root)s?",
     re.IGNORECASE,

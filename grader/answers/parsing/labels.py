@@ -9,6 +9,7 @@ from itertools import pairwise
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import cut, inside, masked, unwrapped
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.tidying import quote, tidy
 
 Labels = tuple[str, ...]
@@ -18,16 +19,16 @@ _KINDS = r"(?:station|sender|user|node|row|state|equation|check|syndrome|step|po
 _INDEX = r"_?\d{1,3}|_\w|[_^]?[({\[]·{1,12}[)}\]]|\^\d{1,3}"
 _NAME = rf"(?:{_KINDS} )?(?:[^\W\d_]{{1,20}}(?:{_INDEX})?|\d{{1,8}})'?"
 _VERB = r"\b(?:is|was|sent|sends|transmits|transmitted)\b"
-_LABEL = re.compile(rf"(?<![^\s,;])({_NAME}) ?(?:=>|->|=|:|{_VERB}) ?", re.IGNORECASE)
-_END = re.compile(r"(?:[\s,;]|\band\b){1,8}\Z")
-_BREAK = re.compile(r"[,;\n] ?(?:and )?| and ")
-_BETWEEN = re.compile(r"[,;\n] ?(?:and )?| (?:and|by|x|\*) ")
-_LABEL_FIRST = re.compile(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: {_VERB} | )(.+)", re.IGNORECASE)
-_LABEL_LAST = re.compile(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20})\)?", re.IGNORECASE)
-_DASHED = re.compile(r"(\w{1,20}) ?-(?!-?>) ?(.+)")
-_BULLET = re.compile(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
-_INLINE = re.compile(r"(?<![^\s,;])(\d{1,3})[.)] ")
-_LETTERED = re.compile(r"(?<![^\s,;])([A-Za-z])\) ")
+_LABEL = regex(rf"(?<![^\s,;])({_NAME}) ?(?:=>|->|=|:|{_VERB}) ?", re.IGNORECASE)
+_END = regex(r"(?:[\s,;]|\band\b){1,8}\Z")
+_BREAK = regex(r"[,;\n] ?(?:and )?| and ")
+_BETWEEN = regex(r"[,;\n] ?(?:and )?| (?:and|by|x|\*) ")
+_LABEL_FIRST = regex(rf"((?:{_KINDS} )?[^\W\d]\w{{0,20}})(?: {_VERB} | )(.+)", re.IGNORECASE)
+_LABEL_LAST = regex(r"(.+?) (?:for |from )?\(?((?:station )?[^\W\d]\w{0,20})\)?", re.IGNORECASE)
+_DASHED = regex(r"(\w{1,20}) ?-(?!-?>) ?(.+)")
+_BULLET = regex(r"^(?:[•◦▪] ?|\* |- (?![\d.]+$)|- (?=[01]{3,}$))", re.MULTILINE)
+_INLINE = regex(r"(?<![^\s,;])(\d{1,3})[.)] ")
+_LETTERED = regex(r"(?<![^\s,;])([A-Za-z])\) ")
 
 
 def split_labels(text: str, labels: Labels | None = None, nested: bool = False) -> tuple[str, Pairs]:

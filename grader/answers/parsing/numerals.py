@@ -8,6 +8,7 @@ from fractions import Fraction
 from grader import limits
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import unwrapped
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.tidying import quote
 
 _SMALL = (
@@ -29,7 +30,7 @@ _PARTS = {"half": 2, "halves": 2, "quarter": 4} | {word: n for word, n in ORDINA
 _NAMES = {"b": 2, "o": 8, "x": 16, "bin": 2, "oct": 8, "dec": 10, "hex": 16}
 _BASE_WORD = r"(?:in )?(bin(?:ary)?|oct(?:al)?|dec(?:imal)?|hex(?:adecimal)?|base[ -]?(?:2|8|10|16))"
 _BASED = [
-    re.compile(pattern, re.IGNORECASE | re.DOTALL)
+    regex(pattern, re.IGNORECASE | re.DOTALL)
     for pattern in (
         r"[0o] ?(?P<base>[x*]) ?(?P<digits>.+)",
         r"0(?P<base>[bo])(?P<digits>.+)",
@@ -43,21 +44,21 @@ _BASED = [
         r"(?P<digits>.+)(?P<base>h)",
     )
 ]
-_GROUPING = re.compile(r"[ _\n]")
+_GROUPING = regex(r"[ _\n]")
 _DIGITS = {2: "01", 8: "01234567", 10: "0123456789", 16: "0123456789abcdef"}
 
 _POWER = r" ?(?:\^|\*\*) ?(?:[({] ?([-+]? ?\d{1,4}) ?[)}]|([-+]? ?\d{1,4}))"
-_SCIENTIFIC = re.compile(
+_SCIENTIFIC = regex(
     rf"([\d.,']+(?: \d{{3}})*)(?: ?\*? ?e ?(?:\^ ?)?\(?([-+]? ?\d{{1,4}})\)?"
     rf"|(?: ?[*x] ?| )10{_POWER}|(?: ?[*x] ?| ?)\(10{_POWER}\)| ?[*x] ?10(-\d{{1,3}}))"
 )
-_PURE_POWER = re.compile(rf"(10|2){_POWER}")
-_FRAC = re.compile(r"frac ?(?:\{([^{}]+)\} ?\{([^{}]+)\}|(\d)(\d))")
-_OVER = re.compile(r"/| over | out of | in ")
-_POINT = re.compile(r"\d+\.?\d*|\.\d+")
-_COMMA = re.compile(r"\d*,\d+")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}([,' _])\d{3}(?:\1\d{3})*(?:\.\d+)?")
-_SPACED_DECIMALS = re.compile(r"\d[.,]\d{3}(?: \d{3})*(?: \d{1,2})?")
+_PURE_POWER = regex(rf"(10|2){_POWER}")
+_FRAC = regex(r"frac ?(?:\{([^{}]+)\} ?\{([^{}]+)\}|(\d)(\d))")
+_OVER = regex(r"/| over | out of | in ")
+_POINT = regex(r"\d+\.?\d*|\.\d+")
+_COMMA = regex(r"\d*,\d+")
+_THOUSANDS = regex(r"[1-9]\d{0,2}([,' _])\d{3}(?:\1\d{3})*(?:\.\d+)?")
+_SPACED_DECIMALS = regex(r"\d[.,]\d{3}(?: \d{3})*(?: \d{1,2})?")
 
 
 def base_and_digits(text: str) -> tuple[int, str] | None:

@@ -6,33 +6,34 @@ import re
 
 from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, masked
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.tidying import quote
 from grader.answers.parsing.words import DOUBT, GENERAL, NOUNS, SUBJECT, stems
 
-_HEDGE = re.compile(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)
-_DENIAL = re.compile(r"\b(?:not|never|except|than|cannot|wrong answer)\b|n't\b|[!<>]=", re.IGNORECASE)
-_QUESTION = re.compile(r"(?:is|are|was|does|do|can) (?:an?|the|it|there|this) [\w ]+\.?", re.IGNORECASE)
-_EQUALS = re.compile(r"(?::=|~=|==?>?|-{1,2}>|≈|≡|:)|\b(?:is|are|was|were|equals|gives)\b:?", re.IGNORECASE)
+_HEDGE = regex(r"\b(?:or|either|maybe|perhaps|possibly|probably|unsure|idk|vs)\b|±|\+/-", re.IGNORECASE)
+_DENIAL = regex(r"\b(?:not|never|except|than|cannot|wrong answer)\b|n't\b|[!<>]=", re.IGNORECASE)
+_QUESTION = regex(r"(?:is|are|was|does|do|can) (?:an?|the|it|there|this) [\w ]+\.?", re.IGNORECASE)
+_EQUALS = regex(r"(?::=|~=|==?>?|-{1,2}>|≈|≡|:)|\b(?:is|are|was|were|equals|gives)\b:?", re.IGNORECASE)
 _SUFFIX = r"'?\d{0,3}(?:_\w{1,12}|_\{[\w ,]{1,16}\})?(?:[(\[][\w^ ,|=<>]{1,24}[)\]])?'?"
 _SYMBOL = rf"(?:[^\W\d_][\u0300-\u036f]?)+{_SUFFIX}"
-_LABEL = re.compile(rf"{_SYMBOL}(?:(?:[ /-]|\.{{1,3}} ?){_SYMBOL}){{0,11}}(?: #?\d{{1,3}})?")
-_WORKING = re.compile(r"[-+*/^(!]|\b(?:mod|xor|x)\b", re.IGNORECASE)
-_SEVERAL = re.compile(r"[,;\n]|\b(?:and|but|if|then)\b", re.IGNORECASE)
-_STOP = re.compile(r"(?<!\.)[.;,]\Z")
+_LABEL = regex(rf"{_SYMBOL}(?:(?:[ /-]|\.{{1,3}} ?){_SYMBOL}){{0,11}}(?: #?\d{{1,3}})?")
+_WORKING = regex(r"[-+*/^(!]|\b(?:mod|xor|x)\b", re.IGNORECASE)
+_SEVERAL = regex(r"[,;\n]|\b(?:and|but|if|then)\b", re.IGNORECASE)
+_STOP = regex(r"(?<!\.)[.;,]\Z")
 
-_FRAME = re.compile(
+_FRAME = regex(
     r"\A(?:ans\. |i think(?: that)? |∴ ?|[-=]> ?)|,? (?:i think|\(final answer\)|✓|✔)\Z", re.IGNORECASE
 )
-_PART = re.compile(r"(?:\(?[a-h]\)|\d{1,2}[a-h][:)]|\d{1,2} ?\([a-h]\):?) ")
-_DASHED = re.compile(
+_PART = regex(r"(?:\(?[a-h]\)|\d{1,2}[a-h][:)]|\d{1,2} ?\([a-h]\):?) ")
+_DASHED = regex(
     r"(?P<label>[^\W\d][\w ./]{0,60}?)(?<! is)(?P<dash> ?:?-\s?)"
     r"(?P<rest>[-+]?[\d.(\[{].*|(?<=\s)\w.*)",
     re.DOTALL,
 )
-_LOOSE_DASH = re.compile(r"- |(?<=[^\W\d]|[:.])-|(?<=[^\W\d] |: |\. )-")
+_LOOSE_DASH = regex(r"- |(?<=[^\W\d]|[:.])-|(?<=[^\W\d] |: |\. )-")
 
 _NOUNS = f"answer result value bit error position pos index place number {NOUNS}".replace(" ", "|")
-_LEAD = re.compile(
+_LEAD = regex(
     rf"(?:(?:(?:{_NOUNS})s?|the|my|final|ans|in|at|of|so|about|approx|approximately|roughly|exactly|only|"
     r"up to|at most|minimum|corrected|transmitted|sent|decoded|(?:can )?(?:detect|correct)s?|it's|it|"
     r"(?:i|we) (?:got|get|found|need)|no(?=\.))\b\.? ?|[#~] ?){1,10}",
@@ -41,29 +42,29 @@ _LEAD = re.compile(
 _PRECISION = (
     r"\d{1,2} ?(?:s\.? ?f\.?|d\.? ?p\.?|sig(?:nificant|\.)? ?(?:figs?\.?|figures|digits)|decimal places)"
 )
-_UNIT = re.compile(
+_UNIT = regex(
     rf"(?:(?<=\d)|,? |-)(?:(?:{_NOUNS})s?|db|decibels?|volts?|v|long|wrong|flipped|"
     rf"total|single|redundant|correctable|"
     rf"uncorrectable|each|per|in|from (?:the )?left|mod(?:ulo)? 2|"
     rf"(?:over|in) gf\([\d^]{{1,4}}\)|to {_PRECISION})\Z",
     re.IGNORECASE,
 )
-_PREDICATE = re.compile(
+_PREDICATE = regex(
     r" (?:is|are|was|were|can be) (?:wrong|flipped|bad|incorrect|in error|corrupt(?:ed)?|needed|required|"
     r"sent|transmitted|detected|corrected)\Z",
     re.IGNORECASE,
 )
-_REASON = re.compile(
+_REASON = regex(
     r"(?:[,;.]? --? |[,;.]? \(?|\n)(?:because|since|as|after|using|which|where|assuming)\b", re.IGNORECASE
 )
 # What follows a reason may be a correction, a second case or more of the answer.
-_SECOND_THOUGHT = re.compile(
+_SECOND_THOUGHT = regex(
     r"\?|[,;\n] ?[-+]?\d|\A well\b|"
     r"\b(?:but|so|then|actually|otherwise|else|instead|wait|final|also|if|because|assuming|using|answer|i)\b|"
     r"\A is (?:wrong|not (?:right|correct|it))\b",
     re.IGNORECASE,
 )
-_HARMLESS = re.compile(
+_HARMLESS = regex(
     rf"[^\W\d_]{{2,}}(?:[ ,'-]{{1,2}}[^\W\d_]+)*|(?:to )?{_PRECISION}|"
     rf"\d{{1,4}}[ -](?:{_NOUNS})s?|mod(?:ulo)? 2",
     re.IGNORECASE,
@@ -73,14 +74,14 @@ _OTHER_WAY = (
     r"from (?:the )?(?:right|back|end)|other end|right to left|"
     r"rightmost|revers\w*|backwards?|lsb|lowest(?! weight| non)|ascending|rising"
 )
-_TURNED = re.compile(rf"\b(?:{_OTHER_WAY})\b", re.IGNORECASE)
-_QUALIFIER = re.compile(
+_TURNED = regex(rf"\b(?:{_OTHER_WAY})\b", re.IGNORECASE)
+_QUALIFIER = regex(
     rf"\b(?:{_OTHER_WAY}|right|invert\w*|complement\w*|negat\w*|minus|powers?|exponents?|logs?|percent|"
     r"thousands?|millions?|bytes?|hex\w*|bin\w*|oct\w*|decimal(?! places)|alpha|silent|none|not|"
     r"(?<!non-)zero|one|two|three|four|five|six|seven|eight|nine|ten)\b",
     re.IGNORECASE,
 )
-_BASE_LABEL = re.compile(
+_BASE_LABEL = regex(
     r"(?:^| )\(?(?:in )?(bin(?:ary)?|oct(?:al)?|hex(?:adecimal)?|decimal)\)?\Z", re.IGNORECASE
 )
 

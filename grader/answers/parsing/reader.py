@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
@@ -12,12 +11,13 @@ from grader import limits
 from grader.answers.base import AnswerType, BadOption, Damage, Unreadable
 from grader.answers.parsing import phrases, sentences
 from grader.answers.parsing.brackets import inside
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.parsing.tidying import alphanumerics, quote, tidy
 
 T = TypeVar("T")
 
-_COUNTED = re.compile(r"\d (?!and\b)[A-Za-z]{2}")  # the 2 in "2 errors in steps 1 and 3"
+_COUNTED = regex(r"\d (?!and\b)[A-Za-z]{2}")  # the 2 in "2 errors in steps 1 and 3"
 
 
 class Reader(AnswerType[T]):

@@ -10,16 +10,17 @@ from grader.answers.base import Unreadable
 from grader.answers.parsing.brackets import cut, inside, unwrapped
 from grader.answers.parsing.items import split_items, split_rows
 from grader.answers.parsing.labels import Labels
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import alphanumerics, quote, tidy
 
 Row = tuple[Any, ...]
 
 HOLE = "_"
-_BAR, _COMMA, _ANY = re.compile(r"\|"), re.compile(","), re.compile(r"[\s,|]+")
+_BAR, _COMMA, _ANY = regex(r"\|"), regex(","), regex(r"[\s,|]+")
 # From the surest separator to the least sure. The first that gives the right number of cells is taken.
-_SEPARATORS = (_BAR, re.compile(", "), _COMMA, _ANY, re.compile(r"(?:[\s,|/]|->)+"))
-_RULE = re.compile(r"[|: ]*-{3}[-|: ]*")
+_SEPARATORS = (_BAR, regex(", "), _COMMA, _ANY, regex(r"(?:[\s,|/]|->)+"))
+_RULE = regex(r"[|: ]*-{3}[-|: ]*")
 
 
 def lines_of(

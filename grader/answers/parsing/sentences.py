@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from grader.answers.parsing import phrases
 from grader.answers.parsing.arithmetic import worked_out
 from grader.answers.parsing.brackets import cut, inside, masked
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.words import (
     DOUBT,
     FILLER,
@@ -31,21 +32,21 @@ if TYPE_CHECKING:
 LONGEST = 600  # characters; a longer text is not searched for its value
 _MOST_WORDS = 12  # on either side of a value
 
-_CONCLUSION = re.compile(r"[,;.]?(?:\s(?:and )?(?:so|therefore|hence|thus)\b,?| ?∴)", re.IGNORECASE)
+_CONCLUSION = regex(r"[,;.]?(?:\s(?:and )?(?:so|therefore|hence|thus)\b,?| ?∴)", re.IGNORECASE)
 _REASON = (
     r"[,;.]?\s(?:because|since|as(?! well)|which|where|using|from|i\.e\.,?)\s|"
     r"(?:(?<=\w\w)|(?<=[\d)]))\. (?=[^\W\d])"
 )
-_LIST_BREAK = re.compile(_REASON, re.IGNORECASE)
-_BREAK = re.compile(rf"{_REASON}|[,;] |\n| --? (?=[^\W\d]{{2}})| (?=!= ?0\Z)", re.IGNORECASE)
-_ARITHMETIC = re.compile(r"[+*^<>]|!=|[a-z]\(|\d ?x ?\d|\d[a-z]\b|\b[a-z] ?[-/]|[-/] ?[a-z]\b", re.I)
-_OPEN = re.compile(r"\b(?:if|but|also|too|else|then|assuming|should)\b|\.\.\.", re.IGNORECASE)
-_PERSONAL = re.compile(
+_LIST_BREAK = regex(_REASON, re.IGNORECASE)
+_BREAK = regex(rf"{_REASON}|[,;] |\n| --? (?=[^\W\d]{{2}})| (?=!= ?0\Z)", re.IGNORECASE)
+_ARITHMETIC = regex(r"[+*^<>]|!=|[a-z]\(|\d ?x ?\d|\d[a-z]\b|\b[a-z] ?[-/]|[-/] ?[a-z]\b", re.I)
+_OPEN = regex(r"\b(?:if|but|also|too|else|then|assuming|should)\b|\.\.\.", re.IGNORECASE)
+_PERSONAL = regex(
     r"\b(?:i|my|me|answer|(?:this|that)(?: is|'s) (?:not|wrong|incorrect))\b|\A(?:and|is not|no that)\b", re.I
 )
-_OTHER_CASE = re.compile(r"\S*\d\S* (?:for|with|in|at|on|by)\b", re.IGNORECASE)  # 6 for odd parity
+_OTHER_CASE = regex(r"\S*\d\S* (?:for|with|in|at|on|by)\b", re.IGNORECASE)  # 6 for odd parity
 _FUNCTIONS = stems("log ln lg sqrt exp")  # "log 3" is not 3
-_TOKEN = re.compile(r"[^\s,;()\[\]=:]+")
+_TOKEN = regex(r"[^\s,;()\[\]=:]+")
 
 
 class _Clause(NamedTuple):

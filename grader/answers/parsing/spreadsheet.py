@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 
 from grader.answers.base import Damage
+from grader.answers.parsing.patterns import regex
 
-_ERROR = re.compile(r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|NULL!|N/A|ERROR!|SPILL!|CALC!|#{2,})|Err:\d{3}")
+_ERROR = regex(r"#(?:NAME\?|VALUE!|REF!|DIV/0!|NUM!|NULL!|N/A|ERROR!|SPILL!|CALC!|#{2,})|Err:\d{3}")
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mär|mrz|mai|okt|dez)[a-z]{0,6}"
 _CLOCK = r"\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?"
-_DATE = re.compile(
+_DATE = regex(
     rf"(?:\d{{1,2}}[-./ ] ?{_MONTH}(?:[-./ ]\d{{2,4}})?|{_MONTH}[-./ ]\d{{1,4}}(?:, \d{{4}})?"
     r"|(?:19|20)\d\d([-/])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:(?:19|20)\d\d|\d\d))"
     rf"(?:[ T]{_CLOCK})?|\d{{1,2}}:\d\d:\d\d(?: ?[ap]m)?",
     re.IGNORECASE,
 )
-_SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d{1,30}))?[Ee]\+(\d{2,3})")
+_SCIENTIFIC = regex(r"(\d)(?:[.,](\d{1,30}))?[Ee]\+(\d{2,3})")
 KEPT_DIGITS = 15  # a spreadsheet turns any later digit of a number into 0
 
 

@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from grader.answers.parsing.patterns import regex
+
 # Drawn as nothing, although Unicode does not class them as formatting characters.
 _UNSEEN = frozenset("\u034f\u115f\u1160\u180b\u180c\u180d\u2800\u3164\uffa0") | {
     chr(code) for code in range(0xFE00, 0xFE10)
 }
-_RAISED = re.compile("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀˢᵗᵈʳʰ]+")
-_LOWERED = re.compile("[₀-₉₊₋₍₎ₐ-ₜᵢ]+")
-_TYPESET_FRACTION = re.compile("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+")
-_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_RAISED = regex("[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱᵏᵀˢᵗᵈʳʰ]+")
+_LOWERED = regex("[₀-₉₊₋₍₎ₐ-ₜᵢ]+")
+_TYPESET_FRACTION = regex("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]+")
+_VULGAR = regex("[¼-¾⅐-⅞]")
 _ALIKE = {
     "-": "−–—‐‑‒―˗➖",
     "*": "×·⋅∙∗✕✖⨯",
@@ -55,15 +57,15 @@ _COMMANDS = {
     **{"lfloor": " floor(", "rfloor": ")", "lceil": " ceil(", "rceil": ")", "lbrace": "{", "rbrace": "}"},
     **{"ge": ">=", "geq": ">=", "le": "<=", "leq": "<=", "ne": "!=", "neq": "!=", "pm": "±"},
 }
-_COMMAND = re.compile(r"\\([A-Za-z]+|.)")
-_STYLED = re.compile(r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|operatorname|boxed|vec|hat|mbox) ?\{([^{}]*)\}")
-_BOXED = re.compile(r"\\boxed ?\{(.*)\}\Z", re.DOTALL)
-_ENVIRONMENT = re.compile(r"\\(?:begin\{array\}\{[lcr| ]*\}|(?:begin|end)\{[A-Za-z*]+\})")
-_QUOTED = re.compile(r"""(?<![\w')])(['"])([^'"\n]{1,400})\1(?!\w)""")
-_ARRAY = re.compile(r"(?:np\.)?array\((\[.*\])\)", re.DOTALL)
-_SPACES = re.compile(r"[^\S\n]+")
-_BREAKS = re.compile(r" ?\n[ \n]*")
-_MARKUP = re.compile(r"""[^ -~]|[\\$`'"&_*]|  |array|\{,""")
+_COMMAND = regex(r"\\([A-Za-z]+|.)")
+_STYLED = regex(r"\\(?:text[a-z]{0,2}|math[a-z]{2,3}|operatorname|boxed|vec|hat|mbox) ?\{([^{}]*)\}")
+_BOXED = regex(r"\\boxed ?\{(.*)\}\Z", re.DOTALL)
+_ENVIRONMENT = regex(r"\\(?:begin\{array\}\{[lcr| ]*\}|(?:begin|end)\{[A-Za-z*]+\})")
+_QUOTED = regex(r"""(?<![\w')])(['"])([^'"\n]{1,400})\1(?!\w)""")
+_ARRAY = regex(r"(?:np\.)?array\((\[.*\])\)", re.DOTALL)
+_SPACES = regex(r"[^\S\n]+")
+_BREAKS = regex(r" ?\n[ \n]*")
+_MARKUP = regex(r"""[^ -~]|[\\$`'"&_*]|  |array|\{,""")
 
 
 def _is_unseen(char: str) -> bool:

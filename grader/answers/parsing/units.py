@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+from grader.answers.parsing.patterns import regex
 
 _PER = r" ?(?:/|per) ?"
 _PREFIX = r"(?P<prefix>[kKMG]|[mg](?=bps|hz)|(?i:kilo|mega|giga))? ?"
@@ -18,7 +18,7 @@ _SPELLINGS = {
         rf"(?:{_PER}(?:source |channel )?(?:symbol|sym|letter|message|use|pair|transmission))?)"
     ),
 }
-UNITS = {name: re.compile(rf"(?<=[\d)}}]) ?{spelling}\Z") for name, spelling in _SPELLINGS.items()}
+UNITS = {name: regex(rf"(?<=[\d)}}]) ?{spelling}\Z") for name, spelling in _SPELLINGS.items()}
 
 
 def without_unit(text: str, unit: str | None) -> tuple[str, int]:

@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.words import FILLER, GENERAL, NEGATION, SUBJECT, question_words, stems
 
-_CLAUSE_END = re.compile(r"[,;:.!\n]| - | \(|\)\Z|\b(?:because|since|as|so|thus|hence|therefore|but|and)\b")
-_PRONOUN = re.compile(r"\s*(?:it|they|there)\b")
+_CLAUSE_END = regex(r"[,;:.!\n]| - | \(|\)\Z|\b(?:because|since|as|so|thus|hence|therefore|but|and)\b")
+_PRONOUN = regex(r"\s*(?:it|they|there)\b")
 _GOOD = stems(
     "valid correct correctly right exist intact clean fine "
     "ok okay good accept pass satisfy hold meet met allow possible"

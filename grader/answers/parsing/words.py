@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from grader.answers.parsing.patterns import regex
+
 # A hedge, a condition or a change of mind.
-DOUBT = re.compile(
+DOUBT = regex(
     r"\?|\b(?:maybe|perhaps|possibly|probably|might|may (?:also )?be|unsure|unknown|not sure|idk|dunno|"
     r"guess\w*|depends|"
     r"wait|actually|sorry|oops|typo|scratch|ignore|i mean\w*|meant|do(?:n'?t| not) know|instead|"
@@ -14,13 +16,13 @@ DOUBT = re.compile(
     r"could (?:also )?be(?! \w+(?:er|ed)\b))\b",
     re.IGNORECASE,
 )
-NEGATION = re.compile(
+NEGATION = regex(
     r"\b(?:no|not|never|nothing|none|zero(?= errors?)|cannot|cant|"
     r"doesnt|isnt|wont|fails? to|unable to)\b|n't\b",
     re.I,
 )
-_WORD = re.compile(r"[^\W\d_]+")
-_ENDING = re.compile(r"(?<=\w{3})(?:ie[sd]|y|(?:able|ion|ing|ed|es|e|(?<!s)s)s?)\Z")
+_WORD = regex(r"[^\W\d_]+")
+_ENDING = regex(r"(?<=\w{3})(?:ie[sd]|y|(?:able|ion|ing|ed|es|e|(?<!s)s)s?)\Z")
 
 
 @lru_cache(maxsize=4096)
@@ -84,7 +86,7 @@ _RIVALS = (
     (stems("row"), stems("column col")),
     (stems("detect"), stems("correct")),
 )
-_UPPER_LIMIT = re.compile(r"\b(?:up to|at most|can (?:\w+ )?(?:detect|correct))\b", re.IGNORECASE)
+_UPPER_LIMIT = regex(r"\b(?:up to|at most|can (?:\w+ )?(?:detect|correct))\b", re.IGNORECASE)
 _ASKS_FOR_LIMIT = stems("can sure guarantee always up most maximum largest longest")
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.numerals import base_and_digits, whole
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage
 from grader.answers.parsing.terms import binary_polynomial
@@ -19,16 +20,16 @@ from grader.coding.polynomial import Poly2
 from grader.errors import count, suggest
 
 _STYLES = ("binary", "hex", "polynomial")
-_GROUPING = re.compile(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
-_BETWEEN_WORDS = [re.compile(pattern) for pattern in ("[^01]", r"[(\[]", ",", ", ", "[;|\n]")]
-_HEX = re.compile(r"[0-9a-f]+")
+_GROUPING = regex(r"[ \n_|,;'()\[\]{}]|(?<=[01])-(?=[01])")
+_BETWEEN_WORDS = [regex(pattern) for pattern in ("[^01]", r"[(\[]", ",", ", ", "[;|\n]")]
+_HEX = regex(r"[0-9a-f]+")
 # The polynomials 0 and 1 look like bit strings. A lone 1 may have lost its zeros, so it needs the r(x).
-_CONSTANT = re.compile(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
-_ZERO = re.compile(r"0|zero|(?:all )?zeroe?s|all (?:zero|0'?s?)")
-_PLAIN_HEX = re.compile(r"0x[0-9A-F]+")
-_POLYNOMIAL = re.compile(r"[xz]|p ?\^|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
-_BYTES = re.compile(r"(?:0x)?[0-9a-f]{2}(?:[,:] ?(?:0x)?[0-9a-f]{2})+", re.IGNORECASE)
-_DOTTED = re.compile(r"[01]+(?:\.[01]{2,})+")
+_CONSTANT = regex(r" ?(?:0|[A-Za-z]{1,9}\([xXD]\) ?= ?([01]))\.? ?")
+_ZERO = regex(r"0|zero|(?:all )?zeroe?s|all (?:zero|0'?s?)")
+_PLAIN_HEX = regex(r"0x[0-9A-F]+")
+_POLYNOMIAL = regex(r"[xz]|p ?\^|d ?[\^*+]|\+ ?d|\Ad\Z", re.IGNORECASE)
+_BYTES = regex(r"(?:0x)?[0-9a-f]{2}(?:[,:] ?(?:0x)?[0-9a-f]{2})+", re.IGNORECASE)
+_DOTTED = regex(r"[01]+(?:\.[01]{2,})+")
 
 
 def binary_digits(text: str) -> str | None:

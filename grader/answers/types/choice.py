@@ -12,6 +12,7 @@ from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import inside
 from grader.answers.parsing.numerals import CARDINALS
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import quote, tidy
 from grader.answers.parsing.words import DOUBT
@@ -31,13 +32,13 @@ _USUAL = {
     "yes": ("y", "true"),
     "no": ("n", "false"),
 }
-_AFTER = re.compile(r"(?:[ -](?:bits?|errors?|parity|is|was|detected|occurred|found|corrected)){1,4}\Z")
-_BEFORE = re.compile(r"\A(?:(?:an?|the|from|it's|is|was|sent|sends|transmitted|transmits|bit) ){1,4}")
+_AFTER = regex(r"(?:[ -](?:bits?|errors?|parity|is|was|detected|occurred|found|corrected)){1,4}\Z")
+_BEFORE = regex(r"\A(?:(?:an?|the|from|it's|is|was|sent|sends|transmitted|transmits|bit) ){1,4}")
 # In "because the syndrome is not zero", the number is no second choice.
-_QUANTITY = re.compile(
+_QUANTITY = regex(
     r"(?<!answer)(?<!errors)(?<! it) (?:is|=|!=) (?:not |non )?(?:zero|one|\d+) (?!errors? |bits? )"
 )
-_REASON = re.compile(r"[,;.] | - | \(| (?:because|since|as) ")
+_REASON = regex(r"[,;.] | - | \(| (?:because|since|as) ")
 
 
 def _folded(text: str) -> str:

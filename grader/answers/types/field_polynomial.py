@@ -10,6 +10,7 @@ from grader.answers.base import BadOption, Cells, Unreadable
 from grader.answers.parsing.algebra import Node
 from grader.answers.parsing.brackets import unwrapped
 from grader.answers.parsing.items import split_items
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.terms import terms
 from grader.answers.parsing.tidying import quote
@@ -18,8 +19,8 @@ from grader.coding.field import Element, Field
 from grader.coding.field_polynomial import FieldPoly
 from grader.errors import count
 
-_VARIABLE = re.compile(r"(?<!\b0)x|\b0x(?![0-9a-f])|(?<![a-z])[dz]\b|a[dz]\b", re.IGNORECASE)
-_PLAIN_TERM = re.compile(r"(?:([a0-9^]+) )?x(?:\^([0-9]{1,3}))?|([a0-9^]+)")
+_VARIABLE = regex(r"(?<!\b0)x|\b0x(?![0-9a-f])|(?<![a-z])[dz]\b|a[dz]\b", re.IGNORECASE)
+_PLAIN_TERM = regex(r"(?:([a0-9^]+) )?x(?:\^([0-9]{1,3}))?|([a0-9^]+)")
 _ERASED = Node("letter", "?")
 _MAX_SYMBOLS = 1024
 

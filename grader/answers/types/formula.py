@@ -12,20 +12,21 @@ from typing import Any
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.algebra import Node, parse
 from grader.answers.parsing.arithmetic import bit_size, evaluate, letters_in
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.tidying import quote
 
 # Whole numbers, since binomials and factorials need them; of both parities and all residues modulo 3 and 4.
 SAMPLES = (11, 12, 13, 14, 16, 19, 23, 30, 32, 37, 47, 64)
 _MAX_CHARS = 500
-_SUM = re.compile(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?([^-+]+)")
+_SUM = regex(r"(?:sum|σ|∑) ?_[({] ?([a-z]) ?= ?(\d{1,2}) ?[)}] ?\^[({]?(\d{1,2})[)}]? ?([^-+]+)")
 _RESPELT = [
-    (re.compile(r"\^[({]?(\w)[)}]? ?c_[({]?(\d+)[)}]?"), r" c(\1,\2)"),  # ⁿC₂
-    (re.compile(r"\bc_[({]?([a-z])[)}]?\^[({]?(\d+)[)}]?"), r"c(\1,\2)"),  # C_n^2
-    (re.compile(r"\bc\^[({]?(\d+)[)}]?_[({]?([a-z])[)}]?"), r"c(\2,\1)"),
-    (re.compile(r"c_[({]?(\d+)[)}]?"), r"c\1"),
-    (re.compile(r"math\."), ""),
-    (re.compile(r"log_[({]?2[)}]?"), "log2"),
+    (regex(r"\^[({]?(\w)[)}]? ?c_[({]?(\d+)[)}]?"), r" c(\1,\2)"),  # ⁿC₂
+    (regex(r"\bc_[({]?([a-z])[)}]?\^[({]?(\d+)[)}]?"), r"c(\1,\2)"),  # C_n^2
+    (regex(r"\bc\^[({]?(\d+)[)}]?_[({]?([a-z])[)}]?"), r"c(\2,\1)"),
+    (regex(r"c_[({]?(\d+)[)}]?"), r"c\1"),
+    (regex(r"math\."), ""),
+    (regex(r"log_[({]?2[)}]?"), "log2"),
 ]
 
 

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import math
-import re
 from dataclasses import dataclass
 from fractions import Fraction
 from numbers import Rational
 from typing import Any
 
 from grader.answers.base import Damage, Unreadable
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.spreadsheet import general_damage
 from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import Number
 from grader.answers.types.real import FIGURES, exact_number
 
-_PLAIN = re.compile(r"([-+]?[0-9]{1,20})(?:/([1-9][0-9]{0,20}))?")
+_PLAIN = regex(r"([-+]?[0-9]{1,20})(?:/([1-9][0-9]{0,20}))?")
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from grader import limits
 from grader.answers.base import BadOption, Damage, Unreadable
 from grader.answers.parsing.numerals import ORDINALS, base_and_digits, is_rounding, number, whole
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import general_damage, scientific
 from grader.answers.parsing.tidying import quote
@@ -18,10 +19,10 @@ from grader.answers.parsing.tidying import quote
 Bounds = tuple[Fraction, Fraction]
 N = TypeVar("N", int, float, Fraction)
 
-_PLAIN = re.compile(r"\+?0|[-+]?[1-9][0-9]{0,30}")
-_ORDINAL = re.compile(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
-_POWER = re.compile(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
-_SHAPE = re.compile(r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.I)
+_PLAIN = regex(r"\+?0|[-+]?[1-9][0-9]{0,30}")
+_ORDINAL = regex(r"(\d{1,9})(?:\^[({]?|-| )?(?:st|nd|rd|th)[)}]?")
+_POWER = regex(r"([a-z])(?:(?: ?(?:\^|\*\*) ?)?(?:(\d{1,9})|[({](\d{1,9})[)}]))?")
+_SHAPE = regex(r"(?:an? )?(\d+) ?(?:x|\*|-?by-?) ?(\d+)(?: (?:grid|array|rectangle|block))?", re.I)
 _NOTHING = ("none", "no error", "no errors", "nil")
 
 

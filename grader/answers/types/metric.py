@@ -8,12 +8,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.types.integer import IntegerType
 from grader.answers.types.real import RealType
 
 ROUNDING = 0.00501  # the most that rounding to two decimal places changes a value
-_INFINITE = re.compile(r"([-+]?)(?:∞|\\?infty|\.?inf|infinity|infinite|oo|x)", re.IGNORECASE)
+_INFINITE = regex(r"([-+]?)(?:∞|\\?infty|\.?inf|infinity|infinite|oo|x)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

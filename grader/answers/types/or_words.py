@@ -8,6 +8,7 @@ from typing import Any
 
 from grader import limits
 from grader.answers.base import AnswerType, BadOption, Cells, Damage, Grid, Unreadable
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import tidy
 
@@ -27,9 +28,9 @@ _BEFORE = (
     r"(?:(?:the|this|that|it|it's|its|is|are|an?|such|there|we|i|answer|received|code|\w*word|errors?) )*"
 )
 _AFTER = r"(?: (?:it|this|the|errors?|\w*word|pattern|detected|here))*"
-_CLAUSES = re.compile(r"[,;:.!=()\[\]\"\n_]| - |->|\b(?:because|since|as|so|but|and|therefore|hence)\b")
-_HEDGE = re.compile(r"\?|\b(?:or|maybe|perhaps|probably|if|unless|either|otherwise)\b")
-_REASON = re.compile(r"errors|erasures|syndrome|\bs\Z")
+_CLAUSES = regex(r"[,;:.!=()\[\]\"\n_]| - |->|\b(?:because|since|as|so|but|and|therefore|hence)\b")
+_HEDGE = regex(r"\?|\b(?:or|maybe|perhaps|probably|if|unless|either|otherwise)\b")
+_REASON = regex(r"errors|erasures|syndrome|\bs\Z")
 
 
 class Words(str):

@@ -9,6 +9,7 @@ from typing import Any
 from grader import limits
 from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.numerals import base_and_digits
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Single
 from grader.answers.parsing.spreadsheet import digit_damage
 from grader.answers.parsing.terms import binary_polynomial
@@ -21,8 +22,8 @@ from grader.errors import suggest
 
 _STYLES = ("polynomial", "bits")
 _PLAIN_TERMS = {"1": 1, "x": 2} | {f"x^{power}": 1 << power for power in range(65)}
-_FACTOR = re.compile(r"\(([^()]+)\)(?:\^(\d{1,2}))?")
-_PRODUCT = re.compile(rf"(?:[a-zA-Z]\(\w\) ?= ?)?((?:{_FACTOR.pattern}[ *]*)+)")
+_FACTOR = regex(r"\(([^()]+)\)(?:\^(\d{1,2}))?")
+_PRODUCT = regex(rf"(?:[a-zA-Z]\(\w\) ?= ?)?((?:{_FACTOR.pattern}[ *]*)+)")
 
 
 @dataclass(frozen=True)

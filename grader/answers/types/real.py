@@ -13,6 +13,7 @@ from typing import Any
 
 from grader.answers.base import BadOption, Unreadable
 from grader.answers.parsing.numerals import number
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.phrases import is_label, refuse_hedge, without_stop
 from grader.answers.parsing.tidying import quote
 from grader.answers.parsing.units import LARGE, without_unit
@@ -21,9 +22,9 @@ from grader.coding.rounding import round_to_figures
 from grader.errors import count
 
 FIGURES = 3
-_PLAIN = re.compile(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
-_DECIBELS = re.compile(r"(?<![a-z])(?:db|decibels?)\b", re.IGNORECASE)
-_TO_ONE = re.compile(r"(?<=\d)(?: ?: ?| to )1\Z")
+_PLAIN = regex(r"[-+]?[0-9]{1,20}(?:\.[0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?")
+_DECIBELS = regex(r"(?<![a-z])(?:db|decibels?)\b", re.IGNORECASE)
+_TO_ONE = regex(r"(?<=\d)(?: ?: ?| to )1\Z")
 _EDGE = 1 + 1e-9  # so that rounding in binary cannot move a value on the edge outside it
 
 

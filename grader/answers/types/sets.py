@@ -9,6 +9,7 @@ from typing import Any
 from grader.answers.base import Cells, Damage, Unreadable
 from grader.answers.parsing.items import is_empty, plain_items, split_items
 from grader.answers.parsing.labels import split_labels
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.tidying import quote
 from grader.answers.types.integer import IntegerType
@@ -18,8 +19,8 @@ from grader.errors import count
 Members = frozenset[Any]
 
 # The positions of a parity equation: 1+3+5, or b1 + b3 + b5.
-_EQUATION = re.compile(r"([a-z]?)_?\{?\d+\}?(?: ?(?:\+|xor) ?\1_?\{?\d+\}?)+", re.IGNORECASE)
-_LONE_ZERO = re.compile(r"(?<![^\s,;])0(?![^\s,;])")
+_EQUATION = regex(r"([a-z]?)_?\{?\d+\}?(?: ?(?:\+|xor) ?\1_?\{?\d+\}?)+", re.IGNORECASE)
+_LONE_ZERO = regex(r"(?<![^\s,;])0(?![^\s,;])")
 
 
 @dataclass(frozen=True)

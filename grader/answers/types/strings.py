@@ -7,15 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.answers.base import Cells, Unreadable
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.phrases import after_part_label
 from grader.answers.parsing.reader import Reader, Single
 from grader.answers.parsing.tidying import alphanumerics, is_blank, quote, tidy
 from grader.errors import count
 
-_QUOTED = re.compile(r'"(.*)"|\'(.*)\'|`(.*)`|“(.*)”|‘(.*)’')
-_HEADING = re.compile(
-    r"(?:the )?(?:decoded )?(?:text|message|string|output|answer|ans)(?: is:? | ?[:=] ?)", re.I
-)
+_QUOTED = regex(r'"(.*)"|\'(.*)\'|`(.*)`|“(.*)”|‘(.*)’')
+_HEADING = regex(r"(?:the )?(?:decoded )?(?:text|message|string|output|answer|ans)(?: is:? | ?[:=] ?)", re.I)
 _SEPARATORS = " ,;|.-+/()[]"
 
 

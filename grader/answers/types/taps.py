@@ -11,6 +11,7 @@ from grader.answers.parsing.brackets import cut, unwrapped
 from grader.answers.parsing.items import split_rows
 from grader.answers.parsing.labels import in_order, split_labels
 from grader.answers.parsing.numerals import base_and_digits
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.terms import binary_polynomial
 from grader.answers.parsing.tidying import quote
@@ -19,8 +20,8 @@ from grader.answers.types.matrix import ROW, MatrixType, Rows
 from grader.answers.types.vector import listed
 from grader.coding.bits import Bits
 
-_OCTAL = re.compile(r"(?:_8|_\{8\}| \(?(?:in )?oct(?:al)?\)?)\Z|\Aoct(?:al)? ", re.IGNORECASE)
-_COMMA = re.compile(r"[,;\n]|\band\b")
+_OCTAL = regex(r"(?:_8|_\{8\}| \(?(?:in )?oct(?:al)?\)?)\Z|\Aoct(?:al)? ", re.IGNORECASE)
+_COMMA = regex(r"[,;\n]|\band\b")
 
 
 def _aligned(generators: list[Bits]) -> Rows:

@@ -12,6 +12,7 @@ from grader.answers.base import BadOption, Cells, Damage, Unreadable
 from grader.answers.parsing.characters import Characters, codes_in
 from grader.answers.parsing.items import is_empty, plain_items, split_items
 from grader.answers.parsing.labels import in_order, split_labels
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.spreadsheet import general_damage, scientific
 from grader.answers.parsing.tidying import quote
@@ -23,7 +24,7 @@ from grader.errors import count
 T = TypeVar("T")
 Values = tuple[Any, ...]
 
-_THE_REST = re.compile(
+_THE_REST = regex(
     r"[,;\s]\s?(?:and )?\(?(?:all )?(?:the )?(?:others?|rest|remaining|else)"
     r"(?: [a-z_]+)??(?: are| is| ?[=:])? ?"
     r"(\w+)\)?\.?\Z",

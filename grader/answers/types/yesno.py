@@ -10,6 +10,7 @@ from typing import Any
 from grader.answers.base import Unreadable
 from grader.answers.parsing import phrases
 from grader.answers.parsing.brackets import unwrapped
+from grader.answers.parsing.patterns import regex
 from grader.answers.parsing.reader import Reader
 from grader.answers.parsing.sentences import LONGEST
 from grader.answers.parsing.tidying import quote
@@ -25,21 +26,19 @@ _WORDS |= dict.fromkeys(("nein", "non", "falsch", "faux", "falso"), False)
 
 # "no error" and "true distance" are phrases, so after these words a reason must be set apart.
 _APART = r"(?= ?[-,.;:!(\n]| (?:because|since|as|it|it's|they|there|the|this|we|not|but)\b|\Z)"
-_OPENING = re.compile(
-    rf"((?:yes|yeah|yep|yup|nope)\b|(?:no|true|false){_APART}|[yn](?=[,.] ))(.*)", re.DOTALL
-)
-_CLOSING = re.compile(r"(.+)(?:[,.;]? (?:so|thus|hence|therefore),?|->|=>) ?(yes|no)", re.DOTALL)
-_UNDECIDED = re.compile(r"\b(?:idea|clue)\b|\A\W*(?:or|and|if)\b|\A ?/")
-_EVIDENCE = re.compile(r"\b(?:because|since|as|but|although)\b")
+_OPENING = regex(rf"((?:yes|yeah|yep|yup|nope)\b|(?:no|true|false){_APART}|[yn](?=[,.] ))(.*)", re.DOTALL)
+_CLOSING = regex(r"(.+)(?:[,.;]? (?:so|thus|hence|therefore),?|->|=>) ?(yes|no)", re.DOTALL)
+_UNDECIDED = regex(r"\b(?:idea|clue)\b|\A\W*(?:or|and|if)\b|\A ?/")
+_EVIDENCE = regex(r"\b(?:because|since|as|but|although)\b")
 # A condition, or the question copied out.
-_UNSETTLED = re.compile(r"\b(?:if|when|whether|or|either|could|should|only)\b|\A(?:does|is|can)\b")
+_UNSETTLED = regex(r"\b(?:if|when|whether|or|either|could|should|only)\b|\A(?:does|is|can)\b")
 # Inside a reason, "no" is a verdict only where no noun follows it: "yes, since no bits are lost" is a yes.
-_VERDICT = re.compile(r"\b(?:yes|yeah|nope)\b|\b(?:no|true|false)\b(?= ?(?:[^\w -]|\Z|if\b|for\b|when\b))")
-_TAKEN_BACK = re.compile(
+_VERDICT = regex(r"\b(?:yes|yeah|nope)\b|\b(?:no|true|false)\b(?= ?(?:[^\w -]|\Z|if\b|for\b|when\b))")
+_TAKEN_BACK = regex(
     r"\W*(?:no\b|(?:but )?not\b|"
     r"(?:it|they|the errors?|an error)(?:'s| \w+)?(?: not|n't| cannot| undetected)\b)"
 )
-_NEGATIVE_LABEL = re.compile(r"\b(?:un|non|no\b|not\b|imposs)")
+_NEGATIVE_LABEL = regex(r"\b(?:un|non|no\b|not\b|imposs)")
 
 
 @dataclass(frozen=True)
