@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import resource
 import statistics
 import subprocess
@@ -20,6 +21,7 @@ from grader.run import names
 from grader.run.folder import RunFolder
 
 ROUNDS = 5  # the median is printed
+LATE = 2 * ROUNDS + 1
 ITEMS = 300
 
 
@@ -47,8 +49,8 @@ def graded_class(folder: Path, size: int) -> tuple[Path, list[Path]]:
         sheets.append(folder / f"{student}.txt")
         lines = [f"{label}: {text}\n" for label, text in {"student": student, **answers}.items()]
         sheets[-1].write_text("".join(lines), "utf-8")
-    grader.grade(run, sheets[: -2 * ROUNDS], jobs=1)
-    return run, sheets[-2 * ROUNDS :]
+    grader.grade(run, sheets[:-LATE], jobs=1)
+    return run, sheets[-LATE:]
 
 
 def main(size: int) -> None:
@@ -64,6 +66,9 @@ def main(size: int) -> None:
             grader.grade(run, jobs=1)
 
         command = [sys.executable, "-m", "grader", "grade", run]
+        # An installed package has its bytecode. A checkout gets it from this first run.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        subprocess.check_output([*command, late.pop()])
         tasks: dict[str, Callable[[], object]] = {
             "showing an item": lambda: views.detail(session.open, session.open.item(choice().items[0])),
             "trying an answer": lambda: session.open.outcome(choice()),
