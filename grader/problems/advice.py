@@ -88,7 +88,7 @@ def on_failure(error: Exception, source: str, called: Mapping[str, Callable[...,
         cause = cause.replace("(...)", f"({method[1]})") if f"'.{method[2]}'" in cause else cause
     usage = ", ".join(
         f"{name}({', '.join(inspect.signature(function).parameters)})"
-        for name, function in called.items()
+        for name, function in zip(called, map(inspect.unwrap, called.values()), strict=True)
         if inspect.isfunction(function) and function.__name__ == name
     )
     return f"{cause}. {f'Check the arguments: {usage}. ' if usage else ''}{FUNCTIONS}"

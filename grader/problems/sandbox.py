@@ -22,7 +22,7 @@ from grader.coding.bits import Bits
 from grader.coding.errors import MAX_BITS, CodingError
 from grader.problems import advice
 from grader.problems.plugins import Plugins, plugin_definitions
-from grader.topics import built_in_definitions
+from grader.problems.vocabulary import vocabulary
 
 
 class Draw(NamedTuple):
@@ -162,7 +162,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
     def __init__(self, plugins: Plugins) -> None:
         super().__init__(undefined=StrictUndefined, optimized=False, trim_blocks=True, lstrip_blocks=True)
         self.globals.clear()
-        self.definitions = {**built_in_definitions(), **plugin_definitions(plugins)}  # a plug-in's name wins
+        self.definitions = {**vocabulary(), **plugin_definitions(plugins)}  # a plug-in's name wins
         self.functions = _functions(self.definitions)
         self.displays = {name: entry.function for name, entry in self.definitions.items() if entry.display}
         self.draws = {name for name, entry in self.definitions.items() if entry.random}

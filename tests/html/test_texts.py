@@ -81,7 +81,7 @@ def test_raw_html_and_odd_links_stay_text(tmp_path: Path) -> None:
 def test_simple_maths_is_text_and_the_rest_a_described_picture(tmp_path: Path) -> None:
     params = "{n: {type: integer, default: 12}}"
     html, plain = both(tmp_path, "$x^{{ n }} - \\alpha_1$\n\n$$\\sum_{i=0}^{ {{ n }} } \\sqrt{i}$$", params)
-    assert '<i>x</i><sup>12</sup>\xa0−\xa0<i>α</i><sub>' in html
+    assert "<i>x</i><sup>12</sup>\xa0−\xa0<i>α</i><sub>" in html
     assert html.count("<svg") == 1 and "<title>∑ᵢ₌₀¹² √i</title>" in html
     assert plain == "x¹² − α₁\n\n    ∑ᵢ₌₀¹² √i"
 
