@@ -1,8 +1,9 @@
 """CPU time for one student's pages: our commands, plain WeasyPrint and Typst, side by side.
 
-    python -m benchmarks.pages [--students 300] [ASSIGNMENT ...]
+    python -m benchmarks.pages [--students 300] [--handouts] [ASSIGNMENT ...]
 
 An assignment is `six`, a week of a course such as `networks/hw04`, or problem IDs joined by commas.
+`--handouts` measures only the handouts, for screen and for paper, and by default those of every week.
 Our figures are whole commands for the whole class, start-up and workers included. The others are warm, are
 given their input ready made, and are timed on a sample of the same pages.
 """
@@ -32,6 +33,7 @@ from grader.run.folder import RunFolder
 from grader.run.printing import paper_for
 
 ASSIGNMENTS = ["six", "networks/hw04", "coding/hw07", "information/hw05"]
+EVERY_WEEK = sorted(f"{file.parent.name}/{file.stem}" for file in TEMPLATES.glob("courses/*/hw*.yaml"))
 HANDOUTS, PAPER, SOLUTIONS, FEEDBACK, WEEK = "handouts", "paper", "solutions", "feedback", "week"
 SAMPLE, TYPST_SAMPLE = 4, 20  # pages of each kind, after one that warms up
 HTML_CLASS = 30  # the first students, whose HTML pages are the samples
@@ -66,27 +68,25 @@ def generating(folder: Path, problems: list[Any], students: int, **more: str) ->
     return "generate", folder / "hw.yaml", "--roster", folder / "roster.csv", "--out", folder / "run"
 
 
-def week(folder: Path, problems: list[Any], students: int, *options: str) -> dict[str, float]:
-    """CPU ms a student, for each command of a week."""
+def week(folder: Path, problems: list[Any], students: int, marked: bool, *options: str) -> dict[str, float]:
+    """CPU ms a student, for each command of a week. Unless it is `marked`, it ends with the handouts."""
     generate, run, inbox = generating(folder, problems, students), folder / "run", folder / "inbox"
     times = {HANDOUTS: command(*generate, *options)}
-    inbox.mkdir()
-    for student, answers in scripts(run).items():
-        (inbox / f"{student}.txt").write_bytes(text_sheet(run, student, answers))
-    times[FEEDBACK] = command("grade", run, inbox, "--feedback", *options)
-    times[SOLUTIONS] = command(*generate, "--solutions", *options)
+    if marked:
+        inbox.mkdir()
+        for student, answers in scripts(run).items():
+            (inbox / f"{student}.txt").write_bytes(text_sheet(run, student, answers))
+        times[FEEDBACK] = command("grade", run, inbox, "--feedback", *options)
+        times[SOLUTIONS] = command(*generate, "--solutions", *options)
     assert all(len(list((run / kind).glob("s*.*"))) == students for kind in times)
     return {kind: total / students for kind, total in times.items()}
 
 
-def samples(folder: Path, problems: list[Any]) -> dict[str, list[Path]]:
+def samples(folder: Path, problems: list[Any], marked: bool) -> dict[str, list[Path]]:
     """The HTML of the first students' pages."""
-    week(folder, problems, HTML_CLASS, "--format", "html")
+    kinds = week(folder, problems, HTML_CLASS, marked, "--format", "html")
     run = folder / "run"
-    pages = {
-        kind: [run / kind / f"s{index}.html" for index in range(TYPST_SAMPLE + 1)]
-        for kind in (HANDOUTS, SOLUTIONS, FEEDBACK)
-    }
+    pages = {kind: [run / kind / f"s{index}.html" for index in range(TYPST_SAMPLE + 1)] for kind in kinds}
     issued = RunFolder(run).issued()
     pages[PAPER] = [run / HANDOUTS / f"paper{index}.html" for index in range(SAMPLE + 1)]
     for student, path in zip(issued.students, pages[PAPER], strict=False):
@@ -113,10 +113,10 @@ def problems_of(name: str) -> list[Any]:
     return (PROBLEMS if name == "six" else name).replace(" ", "").split(",")
 
 
-def measure(folder: Path, name: str, students: int) -> None:
+def measure(folder: Path, name: str, students: int, marked: bool) -> None:
     problems = problems_of(name)
-    pages = samples(folder / "html", problems)
-    ours = week(folder / "pdf", problems, students)
+    pages = samples(folder / "html", problems, marked)
+    ours = week(folder / "pdf", problems, students, marked)
     ours[PAPER] = command(*generating(folder / "paper", problems, students, hand_in="paper")) / students
     plain = {
         kind: each(lambda page: weasyprint.HTML(page).write_pdf(), paths[: SAMPLE + 1])
@@ -125,11 +125,12 @@ def measure(folder: Path, name: str, students: int) -> None:
     compiler = typst.Compiler(font_paths=[pages[HANDOUTS][0].with_name("fonts")])
     other = {
         kind: each(compiler.compile, [typst_source(path.read_text("utf-8")) for path in pages[kind]])
-        for kind in (HANDOUTS, SOLUTIONS, FEEDBACK)
+        for kind in pages
+        if kind != PAPER
     }
-    for times in (ours, plain, other):
+    for times in (ours, plain, other) if marked else ():
         times[WEEK] = times[HANDOUTS] + times[FEEDBACK]
-    for kind in (HANDOUTS, PAPER, SOLUTIONS, FEEDBACK, WEEK):
+    for kind in (HANDOUTS, PAPER, SOLUTIONS, FEEDBACK, WEEK) if marked else (HANDOUTS, PAPER):
         cells = [
             f"{times[kind]:.0f} | {times[kind] / ours[kind]:.1f}" if kind in times else "| "
             for times in (plain, other)
@@ -139,7 +140,8 @@ def measure(folder: Path, name: str, students: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("assignments", nargs="*", default=ASSIGNMENTS)
+    parser.add_argument("assignments", nargs="*")
+    parser.add_argument("--handouts", action="store_true")
     parser.add_argument("--students", type=int, default=300)
     given = parser.parse_args()
     print(f"CPU ms for each of {given.students} students")
@@ -148,9 +150,9 @@ def main() -> None:
         + "|---" * 7
         + "|"
     )
-    for name in given.assignments:
+    for name in given.assignments or (["six", *EVERY_WEEK] if given.handouts else ASSIGNMENTS):
         with tempfile.TemporaryDirectory() as folder:
-            measure(Path(folder), name, given.students)
+            measure(Path(folder), name, given.students, not given.handouts)
 
 
 if __name__ == "__main__":

@@ -98,7 +98,8 @@ def convert(element: Element) -> str:
     if element.tag == "pre":
         for node in element.iter():
             node.text, node.tail = kept(node.text), kept(node.tail) if node is not element else node.tail
-        return f"#block(breakable: false, inset: (left: 20pt), mono[{inside(element)}]);"
+        lines = inside(element).removesuffix("\u2028")
+        return f"#block(breakable: false, inset: (left: 20pt), mono[{lines}]);"
     if kind == "part short":
         return f"#grid(columns: (274pt, 1fr), gutter: 11pt, [{inside(element[0])}], [{inside(element[1])}]);"
     if element.tag == "div" and (room := re.fullmatch("height:(.*)", element.get("style", ""))):
