@@ -135,6 +135,9 @@ def template(markdown: str, inline: bool, blocks: str) -> tuple[str | Hole | Def
     env = {"deferred": deferred, "blocks": blocks, "rtl": has_rtl(markdown)}
     html: str = (parser().renderInline if inline else parser().render)(markdown, env)
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)  # the page itself uses h1 and h2
+    html = re.sub(  # WeasyPrint does not read `start`.
+        r'<ol start="(\d+)"', lambda ol: f'{ol[0]} style="counter-reset:list-item {int(ol[1]) - 1}"', html
+    )
     if blocks:
 
         def lift(paragraph: re.Match[str]) -> str:
