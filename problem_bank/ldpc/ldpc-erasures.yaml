@@ -28,7 +28,7 @@ statement: |
 
   {{ block_matrix(H) }}
 
-  The word {% for group in word.text | batch(4) %}`{{ group | join }}` {% endfor %}arrives. Each ? is an erased bit, and the other bits are right.
+  The word {% for group in word.text | batch(4) %}{{ as_characters(group | join) }} {% endfor %}arrives. Each ? is an erased bit, and the other bits are right.
   The decoder looks for a check with exactly one erased bit, and fills that bit in. It repeats this until there is
   no such check. If a bit is then still erased, the word is uncorrectable.
 

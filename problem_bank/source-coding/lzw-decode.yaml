@@ -24,6 +24,7 @@ require:
   - early
 statement: |
   An LZW encoder sent the codes {{ codes }}.
+
   {% if alphabet | upper == 'ASCII' %}
   The LZW dictionary starts with all 256 bytes, of which you need only these.
   {% else %}

@@ -13,8 +13,10 @@ from grader.topics.source_coding.functions import source_names
 _COLUMNS = 9
 
 
-def _across(corner: str, names: Sequence[object], label: str, cells: Sequence[object]) -> list[Table]:
+def _across(corner: str, names: Sequence[object], label: str, cells: Sequence[str]) -> list[Table]:
     """Two rows, continued in further tables if they are long."""
+    width = max(map(len, cells), default=0)
+    cells = [cell.center(width) for cell in cells]  # Equal columns give every student's table one shape.
     spans = [slice(start, start + _COLUMNS) for start in range(0, len(names), _COLUMNS)]
     return [Table([], [[corner, *names[span]], [label, *cells[span]]], row_headers=True) for span in spans]
 
@@ -85,7 +87,7 @@ def as_characters(text: str) -> Shown:
 def lzw_start_table(text: str, alphabet: str = BYTES, first: int = 0) -> list[Table]:
     """The codes of single characters: those that the text uses, or all of a short alphabet."""
     shown = sorted(set(text)) if alphabet == BYTES else list(alphabet)
-    codes = [first + alphabet.index(character) for character in shown]
+    codes = [str(first + alphabet.index(character)) for character in shown]
     return _across("character", [as_characters(character) for character in shown], "code", codes)
 
 
