@@ -5,7 +5,7 @@
 | any text | digits | all ten have one width and one line-breaking class, and are not kerned |
 | `span.v` | any text up to its width | a monospace box of stated width, whose inside the line cannot see |
 | `td.v` | any text of the same length, and its highlight | monospace in both weights, and never wrapped |
-| SVG `title` | anything | it is not drawn |
+| an SVG `title`, a field's tooltip | anything | it is not drawn |
 | a figure from `Canvas` | its lines and labels | the `svg` element states its size |
 
 The first half of this module writes that markup; `mask` finds it again.
@@ -28,6 +28,7 @@ _MARKUP = (
     r'(?P<tag><span class="v" style="width:(?P<room>\d+)ch">|<td class="v(?P<marked> marked)?">)'
     "(?P<text>[^<]+)"
     "|(?P<svg><svg[^>]*>)(?:<title>(?P<alt>[^<]*)</title>)?(?P<drawing>.*?)</svg>"
+    '|(?P<field><(?:input|textarea) name="[^"]*" title=")(?P<tip>[^"]+)"'
     # Digits stay in a bookmark, in what is not printed, in a tag and in an entity.
     r'|<h2>.*?</h2>|<p class="how on-screen">.*?</p>|<[^>0-9]*[0-9][^>]*>|&#?\w+;'
 )
@@ -41,7 +42,7 @@ _SLOT_IF_DELICATE = re.compile(
 )
 BLANK = "\x01"  # stands for one character of a slot
 PADDING = "\0"  # fills a box that is wider than its text
-ALT_MARK = "\ue000"  # with its index, stands for an alt text
+ALT_MARK = "\ue000"  # with its index, stands for an alt text or a tooltip
 _SAMPLE = '<text font-family="Grader Mono" data-slot="{}">0</text>'  # stands for a figure's lines and labels
 _BLANKS = str.maketrans("0123456789", BLANK * 10)
 _NOT_DIGITS = str.maketrans("", "", " .")
@@ -78,7 +79,7 @@ class Masked(NamedTuple):
     html: str
     text: str  # the character that each `BLANK` stands for
     marked: frozenset[int]  # where in `text` each highlighted cell starts
-    alts: list[str]
+    alts: list[str]  # and tooltips
     drawings: list[str]
 
     @property
@@ -107,9 +108,11 @@ def mask(html: str, alphabet: frozenset[str], can_draw: Callable[[str], bool]) -
                 marked.add(len(text))
             text += filling
             return match["tag"].replace(" marked", "") + BLANK * len(filling)
-        if not match["alt"]:
+        if not (alt := match["alt"] or match["tip"]):
             return match[0]
-        alts.append(unescape(match["alt"]))
+        alts.append(unescape(alt))
+        if match["tip"]:
+            return f'{match["field"]}{ALT_MARK}{len(alts) - 1}"'
         if can_draw(drawing := match["drawing"]):
             drawings.append(drawing)
             drawing = _SAMPLE.format(len(drawings) - 1)

@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 
 from grader.errors import InputError
 from grader.pdf.fast import TESTED_WITH, NotReusable
+from grader.pdf.fast.exchange import Exchange
 
 if TYPE_CHECKING:
     from grader.pdf.fast.reuse import ReusingPrinter
@@ -39,20 +40,23 @@ class Printer:
 
     def __init__(self, reuse: bool = True) -> None:
         self.reuse = reuse
+        self._exchange = Exchange()
 
     @cached_property
     def _fast(self) -> ReusingPrinter:
         from grader.pdf.fast.reuse import ReusingPrinter
 
-        return ReusingPrinter()
+        return ReusingPrinter(self._exchange)
 
     def prepare(self, html: str) -> None:
-        """Lay a typical page out now, so that workers forked later inherit its layouts."""
+        """Get ready to fork workers. They inherit this typical page's layouts, and share their own."""
         if self.reuse and not pdf_unavailable() and fast_path_is_tested():
             from grader.pdf.fast.engine import SAFE_TO_FORK
 
             if SAFE_TO_FORK:
                 self.pdf(html)
+            with _BUSY:
+                self._exchange.open()
 
     def pdf(self, html: str) -> bytes:
         if reason := pdf_unavailable():

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import os
 import subprocess
 import sys
 from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
+from textwrap import indent
 from unittest.mock import patch
 
 import pytest
@@ -16,7 +18,7 @@ from PIL import Image
 from grader.authoring.canvas import Canvas, Pen
 from grader.html.pages import feedback_html, handout_html, solution_html
 from grader.pdf import plain
-from grader.pdf.fast.engine import Engine
+from grader.pdf.fast.engine import SAFE_TO_FORK, Engine
 from grader.pdf.printer import Printer
 from grader.records import PartResult
 from tests.html.papers import ALL, HEADING, SIX, marks, own_problem, paper
@@ -85,6 +87,63 @@ def test_feedback_shares_layouts_and_nothing_else() -> None:
     assert "other words" not in laid_out
     assert "other words" in texts(pdf)[0]
     assert pdf == Printer().pdf(feedback("second", "other words"))
+
+
+def in_solution(folder: Path, solution: str, params: str = WORD) -> str:
+    return own_problem(folder, "Nothing", params, more=f"solution: |\n{indent(solution, '  ')}")
+
+
+def test_digits_highlights_and_known_lines_need_no_new_layout(tmp_path: Path) -> None:
+    def solution(step: int, column: int, word: str, items: str) -> str:
+        text = (
+            f"Step {step} of 9.\n\n{{{{ block_matrix([to_bits('{word}')], 'H', {column}) }}}}\n\n"
+            f"{{{{ crc_division(to_bits('{word}'), to_polynomial(to_bits('1011'))) }}}}\n\n{items}"
+        )
+        return solution_html(paper([in_solution(tmp_path, text)]))
+
+    printer = Printer()
+    printer.pdf(solution(1, 2, "11111110", "- a\n- one\n- two\n- z"))
+    html = solution(7, 5, "11111111", "- a\n- two\n- one\n- two\n- z")
+    with counted(Engine, "draw") as layouts:
+        printer.pdf(html)
+    assert not layouts.called
+    compare(html, printer)
+
+
+def test_digits_beside_hebrew_and_accents(tmp_path: Path) -> None:
+    text = "שלום 10 20 {{ n }} עולם 305 {{ word }} קוד\n\nA 1\u0304 and 20 and {{ n }}\n\n王 102 小 &#39;30"
+    compare(solution_html(paper([in_solution(tmp_path, text)])))
+
+
+def test_a_list_keeps_its_numbers_across_pages(tmp_path: Path) -> None:
+    text = "{% for i in range(45) %}1. item {{ i }}\n{% endfor %}\n\nThen\n\n9. nine\n10. ten"
+    printed = "".join(texts(compare(solution_html(paper([in_solution(tmp_path, text)])))))
+    assert all(line in printed for line in ("1. item 0", "45. item 44", "9. nine", "10. ten"))
+
+
+@pytest.mark.skipif(sys.platform != "linux" or not SAFE_TO_FORK, reason="needs forked workers")
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_workers_use_each_others_layouts() -> None:
+    def in_a_worker(html: str) -> tuple[bytes, int]:
+        def work() -> None:
+            with counted(Engine, "draw") as layouts:
+                queue.put((printer.pdf(html), layouts.call_count))
+
+        context = multiprocessing.get_context("fork")
+        queue = context.Queue()
+        context.Process(target=work).start()
+        return queue.get(timeout=120)
+
+    printer = Printer()
+    printer.prepare(solution_html(paper(["crc-encode"])))
+    first, second = (solution_html(paper(["crc-check"], "s1", name)) for name in ("Ada", "Zoe"))
+    assert in_a_worker(first)[1] > 0
+    assert in_a_worker(second) == (Printer().pdf(second), 0)
+
+
+def test_feedback_embeds_the_whole_monospace_font_only_if_it_must() -> None:
+    usual, accented = (SHARED.pdf(solution_html(paper(["crc-encode"], name=name))) for name in ("Al", "Ёж"))
+    assert len(usual) < len(accented) - 20_000
 
 
 def test_a_figure_is_drawn_as_its_svg_would_be() -> None:

@@ -10,7 +10,6 @@ import pikepdf
 import pydyf
 
 from grader.html.slots import Masked
-from grader.pdf.fast import NotReusable
 from grader.pdf.fast.content import POINTS
 from grader.pdf.fast.fonts import FontCache, FontUse
 from grader.pdf.fast.objects import Bases, File, references, stream
@@ -173,10 +172,10 @@ def _font_uses(pieces: Sequence[Filled], font_cache: FontCache) -> dict[str, Fon
             uses.setdefault(name, []).append(use)
         if filled.masked.has_bold:
             uses.setdefault(font_cache.mono[1], [])
-    merged: dict[str, FontUse] = {name: frozenset().union(*each) for name, each in uses.items()}
-    if any(len({glyph[0] for glyph in use}) != len(use) for use in merged.values()):
-        raise NotReusable("two pieces disagree on a glyph's text or width")
-    return merged
+    fillings = None
+    if not any(filled.piece.fields for filled in pieces):
+        fillings = "".join([filled.masked.text + "".join(filled.masked.drawings) for filled in pieces])
+    return {name: font_cache.widened(name, frozenset().union(*each), fillings) for name, each in uses.items()}
 
 
 def _named(entries: dict[str, bytes]) -> bytes:

@@ -27,10 +27,10 @@ class TextGap(NamedTuple):
 
     start: int
     stop: int
-    font: Bundled
+    font: str  # its path
 
     def filled(self, masked: Masked) -> str:
-        return self.font.glyphs_of(masked.text[self.start : self.stop])
+        return bundled(self.font).glyphs_of(masked.text[self.start : self.stop])
 
 
 class CellGap(NamedTuple):
@@ -110,7 +110,9 @@ class SlotFinder:
                     lines.append("<</MCID %d>>")
                     continue
             line = encoded(operator).decode("latin-1").replace("%", "%%%%")
-            if line == "EMC":
+            if line.endswith(" TJ"):
+                line = line.replace(">0<", "").replace(">0]", ">]")  # shifts of nothing between glyphs
+            elif line == "EMC":
                 if isinstance(box, ReplacedBox) and (sample := box.element.find(_SAMPLE)) is not None:
                     lines[opened:] = self._open_figure(lines[opened:], sample, gaps)
                 elif isinstance(box, TextBox) and (places := self._places(box)):
@@ -139,7 +141,6 @@ class SlotFinder:
                 name, size, _ = line[1:].split()
                 font = self._fonts.ours.get(name)
             elif line.endswith(" TJ") and font:
-                line = line.replace(">0<", "").replace(">0]", ">]")
                 is_box = box.element.get("class", "").split()[:1] == ["v"]
                 if is_box and not (font.whole and line == f"[<{font.glyphs_of('0') * len(places)}>] TJ"):
                     raise NotReusable("a monospace slot was not drawn as one even run")
@@ -185,7 +186,7 @@ def _open_zeros(line: str, font: Bundled, places: list[int | None], gaps: list[G
             raise NotReusable("the zeros that were drawn are not those of the text")
         if not taken or taken[0] is None:
             return run[0]
-        gaps.append(TextGap(taken[0], taken[0] + count, font))
+        gaps.append(TextGap(taken[0], taken[0] + count, font.path))
         return "%%s"
 
     glyphs = f"((?:{font.glyphs_of('0')})+)|[0-9a-f]{{4}}"

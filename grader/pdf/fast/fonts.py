@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import io
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
@@ -27,11 +28,14 @@ from grader.pdf.fast.objects import Movable, Relative, lift
 MONO, MONO_BOLD = "fonts/GraderMono-Regular.ttf", "fonts/GraderMono-Bold.ttf"
 Glyph = tuple[int, str, int]  # its number, the text it stands for, and its width in thousandths of an em
 FontUse = frozenset[Glyph]  # what some pages need of one font
+_WHOLE: FontUse = frozenset()
+_USUAL = re.compile(f"[{PADDING} -~\xa0α×·−⊕…→≤≥✓✗¹²³⁰⁴-⁹⁻₀-₉]*")
 
 
 class Bundled(NamedTuple):
     """The characters of a bundled font that have the width of its 0: all of them, or just the digits."""
 
+    path: str
     whole: bool
     glyphs: frozenset[Glyph]
     codes: Mapping[int, str]  # character -> its glyph as written in a PDF, for `str.translate`
@@ -55,11 +59,17 @@ def bundled(path: str) -> Bundled:
     numbers = {code: font.getGlyphID(cmap[code]) for code in candidates if widths[cmap[code]][0] == width}
     thousandths = round(width * 1000 / font["head"].unitsPerEm)
     return Bundled(
+        path,
         whole,
         frozenset((number, chr(code), thousandths) for code, number in numbers.items()),
         {code: f"{number:04x}" for code, number in numbers.items()},
         frozenset(map(chr, numbers)),
     )
+
+
+@cache
+def _usual_glyphs(path: str) -> FontUse:
+    return frozenset(glyph for glyph in bundled(path).glyphs if _USUAL.fullmatch(glyph[1]))
 
 
 class FontCache:
@@ -97,19 +107,30 @@ class FontCache:
         return name
 
     def use(self, font: Any) -> FontUse:
-        """A monospace face goes in whole, so that a student can type in it; a serif keeps all its digits."""
+        """A serif keeps all its digits, since any of them may fill a slot."""
         ours = self.ours.get(font.hash)
-        if ours and ours.whole:
-            return frozenset()
         glyphs = frozenset((number, text, font.widths[number]) for number, text in font.to_unicode.items())
-        return glyphs | ours.glyphs if ours else glyphs
+        return glyphs | ours.glyphs if ours and not ours.whole else glyphs
+
+    def widened(self, name: str, use: FontUse, fillings: str | None) -> FontUse:
+        """What a file embeds of a font. `fillings` has the text of all its slots, or is None for a form.
+
+        A monospace face goes in whole if a student can type in it, or if the usual characters are not enough.
+        """
+        if name not in self.ours or not self.ours[name].whole:
+            if len({number for number, _, _ in use}) != len(use):
+                raise NotReusable("two pieces disagree on a glyph's text or width")
+            return use
+        if fillings is not None and _USUAL.fullmatch(fillings + "".join([text for _, text, _ in use])):
+            return _usual_glyphs(self.ours[name].path)
+        return _WHOLE
 
     def _subset(self, name: str, use: FontUse) -> list[Movable]:
         """The objects of one font, numbered from the base "own". The last is its dictionary."""
         font = _unused(self.by_name[name])
         for number, text, width in sorted(use):
             font.to_unicode[number], font.widths[number] = text, width
-        font.used_in_forms = name in self.ours and self.ours[name].whole
+        font.used_in_forms = use == _WHOLE
         if outlines := compact_cff(font, font.to_unicode):
             font.clean, font.file_content = lambda *_: None, b"OTTO"
         scratch = pydyf.PDF()

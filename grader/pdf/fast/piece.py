@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -102,9 +103,9 @@ def capture(drawing: Drawing, fonts: FontCache, masked: Masked, depth: int) -> P
     found = _reachable(drawing, [*roots, *resources["XObject"].values()], outside)
     found.sort(key=lambda item: not _is_tag(item))
     index = {item.number: i for i, item in enumerate(found)}
-    alts = {item["Alt"].string for item in found if _has_masked_alt(item)}
+    alts = {item[key].string for item in found for key in _masked_alts(item)}
     if (len(finder.figures), len(alts)) != (len(masked.drawings), len(masked.alts)):
-        raise NotReusable("a figure was not drawn")
+        raise NotReusable("a figure or a field was not drawn")
 
     def own(references: list[bytes]) -> list[int]:
         return [index[drawing.get(reference).number] for reference in references]
@@ -129,8 +130,8 @@ def capture(drawing: Drawing, fonts: FontCache, masked: Masked, depth: int) -> P
         elif _is_tag(item):
             part_index = outside[drawing.get(item["Pg"]).number].offset
             item["K"] = [Relative(part_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
-        if _has_masked_alt(item):
-            item["Alt"] = Relative(f"alt{item['Alt'].string[1:]}", b"")
+        for key in _masked_alts(item):
+            item[key] = Relative(f"alt{item[key].string[1:]}", b"")
         objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
     piece.tags, piece.others = Batch.of(objects[:tags]), objects[tags:]
     return piece
@@ -163,9 +164,10 @@ def _reachable(drawing: Drawing, start: list[Any], outside: Mapping[int, Relativ
     return list(found.values())
 
 
-def _has_masked_alt(item: Any) -> bool:
-    text = item["Alt"].string if isinstance(item, dict) and "Alt" in item else ""
-    return text.startswith(ALT_MARK) and text[1:].isdecimal()
+def _masked_alts(item: Any) -> list[str]:
+    """The keys of an object's alt text and tooltip, if these are slots."""
+    keys = [key for key in ("Alt", "TU") if isinstance(item, dict) and key in item]
+    return [key for key in keys if re.fullmatch(f"{ALT_MARK}[0-9]+", item[key].string)]
 
 
 def _loosen_heights(item: Any) -> None:

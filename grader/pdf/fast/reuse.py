@@ -21,6 +21,7 @@ from grader.pdf.fast import NotReusable
 from grader.pdf.fast.assembling import Filled, assemble
 from grader.pdf.fast.cutting import BODY, Group, Source, cut
 from grader.pdf.fast.engine import Engine
+from grader.pdf.fast.exchange import Exchange
 from grader.pdf.fast.figures import can_draw
 from grader.pdf.fast.fonts import MONO, bundled
 from grader.pdf.fast.piece import Piece, capture
@@ -31,8 +32,9 @@ _NEW_PAGE = '<div style="height:1px;break-before:page"></div>'
 
 
 class ReusingPrinter:
-    def __init__(self) -> None:
+    def __init__(self, exchange: Exchange) -> None:
         self._engine = Engine()
+        self._exchange = exchange
         self._pieces: LRUCache[bytes, Piece | str] = LRUCache(  # a text says why a piece cannot be reused
             96 * MB, lambda kept: 500 if isinstance(kept, str) else kept.size
         )
@@ -49,14 +51,21 @@ class ReusingPrinter:
     def piece(self, key: bytes, html: Sequence[str], masked: Masked, depth: int) -> Piece:
         """The piece that is kept under the key. If there is none, the HTML is laid out."""
         if (piece := self._pieces.get(key)) is None:
-            try:
-                piece = capture(self._engine.draw("".join(html)), self._engine.font_cache, masked, depth)
-            except NotReusable as reason:
-                piece = str(reason)
+            piece = self._exchange.get(key)
+            if piece is None or not piece.fonts.keys() <= self._engine.font_cache.by_name.keys():
+                piece = self._lay_out(key, html, masked, depth)
             with suppress(ValueError):  # It is larger than the whole cache.
                 self._pieces[key] = piece
         if isinstance(piece, str):
             raise NotReusable(piece)
+        return piece
+
+    def _lay_out(self, key: bytes, html: Sequence[str], masked: Masked, depth: int) -> Piece | str:
+        try:
+            piece = capture(self._engine.draw("".join(html)), self._engine.font_cache, masked, depth)
+        except NotReusable as reason:
+            return str(reason)
+        self._exchange.put(key, piece)
         return piece
 
 
