@@ -35,7 +35,7 @@ _MARKUP = (
 _SLOT = re.compile(_MARKUP + "|(?P<digits>[0-9][0-9 .]*)", re.DOTALL)
 # Beside right-to-left letters, digits may be drawn in another order. An accent may sit on one.
 _DELICATE = re.compile(
-    "[\u0300-\u036f\u0590-\u08ff\u200c-\u200f\u202a-\u202e\u20d0-\u20ff\ufb1d-\ufeff\U00010800-\U00010fff\U0001e800-\U0001efff]"
+    "[\u0300-\u036f\u0590-\u08ff\u200c-\u200f\u202a-\u202e\u2066-\u2069\u20d0-\u20ff\ufb1d-\ufeff\U00010800-\U00010fff\U0001e800-\U0001efff]"
 )
 _SLOT_IF_DELICATE = re.compile(
     _MARKUP + '|(?:(?<=class="b">)|(?<=dir="ltr">))(?P<digits>[0-9 .]+)(?=</)', re.DOTALL

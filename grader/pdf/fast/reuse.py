@@ -132,7 +132,7 @@ def _spacer(height: float, margin: float = 0) -> str:
     return f'<div style="height:{height:.7f}px;margin-bottom:{margin:.7f}px"></div>' if height else ""
 
 
-@lru_cache(maxsize=1024)  # Many pieces are the same for every student.
+@lru_cache(maxsize=256)  # Many pieces are the same for every student.
 def _masked(source: str) -> Masked:
     if BLANK in source:
         raise NotReusable("the text has the control character that marks a slot")
