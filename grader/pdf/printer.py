@@ -13,8 +13,8 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from grader.errors import InputError
+from grader.pdf.exchange import Exchange
 from grader.pdf.fast import TESTED_WITH, NotReusable
-from grader.pdf.fast.exchange import Exchange
 
 if TYPE_CHECKING:
     from grader.pdf.fast.reuse import ReusingPrinter

@@ -17,11 +17,11 @@ from cachetools import LRUCache
 from grader.html.assets import stylesheet
 from grader.html.slots import BLANK, Masked, mask
 from grader.limits import MB
+from grader.pdf.exchange import Exchange
 from grader.pdf.fast import NotReusable
 from grader.pdf.fast.assembling import Filled, assemble
 from grader.pdf.fast.cutting import BODY, Group, Source, cut
 from grader.pdf.fast.engine import Engine
-from grader.pdf.fast.exchange import Exchange
 from grader.pdf.fast.figures import can_draw
 from grader.pdf.fast.fonts import MONO, bundled
 from grader.pdf.fast.piece import Piece, capture
