@@ -267,3 +267,9 @@ def test_a_comment_gives_points_as_the_gradebook_does():
     assert comment_on(replace(result, parts=parts, bonus=1000.5, score=1100.75, max=333.33)) == (
         "Homework marks: [1a] 100.25/333.33. Bonus: 1000.5. Total: 1100.75/333.33."
     )
+
+
+def test_a_row_with_too_many_cells_is_refused_since_its_grade_would_move(tmp_path):
+    text = (DATA / "canvas_gradebook.csv").read_text("utf-8").rstrip() + ",1\n"
+    with pytest.raises(InputError, match="cells but the header has"):
+        export("canvas", write(tmp_path / "g.csv", text))
