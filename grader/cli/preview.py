@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import click
 
 import grader
@@ -21,23 +23,12 @@ from grader.cli.console import engine_option, pairs, plugin_option, remark, say,
 )
 @click.option("--out", metavar="FILE", help="The PDF to write. Default: the id of the problem, with .pdf.")
 @engine_option
-def command(
-    problem: str,
-    values: tuple[str, ...],
-    seed: str,
-    plugins: tuple[str, ...],
-    paper: str,
-    out: str | None,
-    engine: str | None,
-) -> None:
+def command(values: tuple[str, ...], **options: Any) -> None:
     """Write one variant's handout and solution as a PDF.
 
     PROBLEM is an id from `grader list`, or the path of a problem file.
     """
     warnings: list[str] = []
-    pins = pairs(values, "--set")
-    path = grader.preview(
-        problem, out, values=pins, seed=seed, paper=paper, plugins=plugins, warnings=warnings, engine=engine
-    )
+    path = grader.preview(**options, values=pairs(values, "--set"), warnings=warnings)
     remark((), warnings)
     say(f"Wrote {path}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import textwrap
+from typing import Any
 
 import click
 
@@ -20,20 +21,13 @@ from grader.cli.console import json_option, pairs, plugin_option, remark, say, s
 @seed_option
 @plugin_option
 @json_option
-def command(
-    problem: str,
-    values: tuple[str, ...],
-    answers: tuple[str, ...],
-    seed: str,
-    plugins: tuple[str, ...],
-    as_json: bool,
-) -> None:
+def command(values: tuple[str, ...], answers: tuple[str, ...], as_json: bool, **options: Any) -> None:
     """Solve a problem for one set of numbers, and show the steps.
 
     PROBLEM is an id from `grader list`, or the path of a problem file.
     """
     given = pairs(answers, "--answer")
-    solution = grader.solve(problem, pairs(values, "--set"), given, seed, plugins=plugins)
+    solution = grader.solve(**options, values=pairs(values, "--set"), answers=given)
     remark((), solution.warnings)
     say(json.dumps(solution.to_dict(), indent=2) if as_json else _worked(solution, given))
 
