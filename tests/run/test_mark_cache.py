@@ -13,6 +13,8 @@ CHANGES = {
     "an override": (lambda course: course.override("s1,1a,1,"), ["s1"]),
     "a rule": (lambda course: course.edit("hw.yaml", "seed:", "follow_through: 50%\nseed:"), EVERYONE),
     "edited results": (lambda course: course.edit("run/results.json", '"score":5', '"score":6'), EVERYONE),
+    "a new first student": (lambda course: (course.enrol([0, 1, 2, 3]), course.generate()), ["s0"]),
+    "results in another layout": (lambda course: course.edit("run/results.json", "\n  {", "{"), EVERYONE),
     "a damaged record": (lambda course: course.write("run/.marked.json", '{"format": 2}'), EVERYONE),
 }
 
@@ -21,7 +23,9 @@ CHANGES = {
 def course(tmp_path):
     course = Course(tmp_path)
     course.generate()
+    course.override('s1,total,,"Zoé wrote:\n  ""],\n]"')  # a comment that looks like the end of a list
     course.grade(course.sheet("s1", HALF), course.sheet("s2", RIGHT | {"2a": "011 or 110"}))
+    course.grade()  # the comment has now recorded the answers that it is about
     return course
 
 
@@ -44,7 +48,8 @@ def test_a_change_marks_only_those_whom_it_affects(course, marked, name):
     course.grade(course.folder / "in")
     assert marked == affected
     quick = snapshot(course.run)
-    (course.run / ".marked.json").unlink()
+    for file in (".marked.json", "results.json"):
+        (course.run / file).unlink()
     course.grade()
     for file in ("results.json", "grades.csv", "review.csv", "report.html"):
         assert (course.run / file).read_bytes() == quick[file]
