@@ -110,7 +110,6 @@ def mark_run(
         write_key(folder, issued, keys)
     results = replace(results, overrides_digest=overrides_digest, inputs=marking_inputs(folder, issued))
     _write(folder, issued, results, keys, changes, cache)
-    cache.save(keys)
 
     notes = [*edits.notes, *notes, *[_TRIAL] * inbox.trial]
     return MarkedRun(issued, kept, decisions, results, changes, notes, warnings + edits.warnings + more)
@@ -152,8 +151,9 @@ def _write(
         rows = [(change.student.id, change.student.name, *change[1:]) for change in changes]
         folder.write(names.CHANGES, write_csv([("id", "name", "old", "old_max", "new", "new_max"), *rows]))
     folder.write_table(names.GRADES, write_csv(grade_rows(results, issued.assignment.labels)))
-    folder.save_results(issued, results, cache.unchanged_lines())
+    folder.save_results(issued, results, cache.lines)
     folder.write_table(names.REVIEW, write_csv(review_rows(results)))
     if not (folder.path / names.OVERRIDES).exists():
         folder.write(names.OVERRIDES, write_csv([overrides_file.HEADER]))
     folder.write(names.REPORT, class_report(issued.assignment, results, keys).encode(errors="replace"))
+    cache.save(keys)

@@ -38,15 +38,6 @@ def sheet_code(seed: str, assignment: Assignment, edition: int) -> str:
     return f"{''.join(letters[:4])}-{''.join(letters[4:8])}"
 
 
-def student_to_json(student: Student) -> dict[str, Any]:
-    return {
-        "id": student.id,
-        "name": student.name,
-        "email": student.email,
-        "identifiers": dict(student.identifiers),
-    }
-
-
 def student_from_json(data: Mapping[str, Any]) -> Student:
     return Student(data["id"], data["name"], data["email"], data["identifiers"])
 
@@ -63,7 +54,7 @@ def to_json(issued: Issued) -> dict[str, Any]:
         "assignment_file": issued.assignment_file,
         "problems": assignment.pop("items"),
         "assignment": assignment,
-        "students": [student_to_json(s) | {"givens": issued.givens[s.id]} for s in issued.students],
+        "students": [vars(s) | {"givens": issued.givens[s.id]} for s in issued.students],
     }
 
 

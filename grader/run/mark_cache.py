@@ -35,8 +35,8 @@ class MarkCache:
         self._folder = folder
         self._rules = digest(_program(), issued.assignment)
         self._made_from: dict[str, str] = {}
-        self._earlier: dict[tuple[str, str], MarkedStudent] = {}
-        self._lines: dict[str, bytes] = {}
+        self._earlier: dict[tuple[str, str], tuple[MarkedStudent, bytes]] = {}
+        self.lines: dict[str, bytes] = {}  # of results.json, for the students that `unchanged` gave
         record = None
         with suppress(InputError):
             record = folder.read_json(
@@ -48,20 +48,15 @@ class MarkCache:
             lines = item_lines((folder.path / names.RESULTS).read_bytes(), "students")
             for result, line in zip(stored.students, lines, strict=True):
                 own = result.student.id
-                self._lines[own] = line
                 made_from, keys = record[1].get(own, ("", {}))
-                self._earlier[own, made_from] = MarkedStudent(result, items.get(own, ()), keys)
+                self._earlier[own, made_from] = MarkedStudent(result, items.get(own, ()), keys), line
 
     def unchanged(self, inputs: Mapping[str, object]) -> dict[str, MarkedStudent]:
         """The stored marks that were made from these same inputs. Both are by student ID."""
         self._made_from = {own: digest(work) for own, work in inputs.items()}
-        return {entry[0]: self._earlier[entry] for entry in self._made_from.items() if entry in self._earlier}
-
-    def unchanged_lines(self) -> dict[str, bytes]:
-        """What results.json holds for the students that `unchanged` gave."""
-        return {
-            own: self._lines[own] for own, made in self._made_from.items() if (own, made) in self._earlier
-        }
+        same = self._made_from.items() & self._earlier.keys()
+        self.lines = {entry[0]: self._earlier[entry][1] for entry in same}
+        return {entry[0]: self._earlier[entry][0] for entry in same}
 
     def save(self, keys: Mapping[str, Keys]) -> None:
         """Call this once the marks for the inputs of `unchanged` are in results.json."""

@@ -20,7 +20,7 @@ from grader.records import (
     StudentResult,
     Submission,
 )
-from grader.run.issued import student_from_json, student_to_json
+from grader.run.issued import student_from_json
 
 Json = Mapping[str, Any]
 
@@ -115,7 +115,7 @@ def decisions_from_json(data: Json) -> list[Decision]:
 
 def _result_to_json(result: StudentResult) -> dict[str, Any]:
     parts = {label: part._asdict() for label, part in result.parts.items()}
-    return student_to_json(result.student) | _written(result) | {"parts": parts}
+    return vars(result.student) | _written(result) | {"parts": parts}
 
 
 def to_json(results: Results, lines: Mapping[str, bytes]) -> dict[str, Any]:
