@@ -47,15 +47,12 @@ class _Limiter(NodeTransformer):
         node.iter = _filtered(node.iter, "_metered")
         return node
 
-    def visit_Concat(self, node: nodes.Concat) -> nodes.Node:
-        return _filtered(self.generic_visit(node), "_bounded")
-
     def visit_List(self, node: nodes.Literal) -> nodes.Node:
         if getattr(node, "ctx", "load") != "load":  # the names in `for a, b in pairs`
             return node
         return _filtered(self.generic_visit(node), "_bounded")
 
-    visit_Tuple = visit_Dict = visit_List
+    visit_Tuple = visit_Dict = visit_Concat = visit_List
 
 
 def _filtered(node: nodes.Node, name: str) -> nodes.Filter:
