@@ -5,8 +5,7 @@ from __future__ import annotations
 import time
 from dataclasses import replace
 
-from grader.run.reporting import class_report
-from grader.run.results import Results
+from grader.report.page import class_report
 from tests.report.classes import CORE, SIX, Class
 
 PLANTED = 10
@@ -18,12 +17,12 @@ def cost() -> None:
     print(f"CPU for the report, {len(group.assignment.labels)} parts")
     for copies in (1, 10):  # the larger class is the smaller ten times over, so every key is shared
         pairs = [(f"{r.student.id}-{n}", r) for n in range(copies) for r in marked]
-        results = Results([replace(r, student=replace(r.student, id=id)) for id, r in pairs], [])
+        results = [replace(r, student=replace(r.student, id=id)) for id, r in pairs]
         keys = {id: group.keys[r.student.id] for id, r in pairs}
         times = []
         for _ in range(5):
             start = time.process_time()
-            page = class_report(group.assignment, results, keys)
+            page = class_report(group.assignment, results, [], keys)
             times.append(time.process_time() - start)
         each = 1000 * min(times) / len(pairs)
         print(f"  {len(pairs):6,} students: {each:.3f} ms each, {len(page.encode()) / 1e6:.1f} MB")

@@ -14,6 +14,7 @@ from grader.files.spreadsheet import write_csv
 from grader.marking.decisions import Decision
 from grader.marking.inbox import Inbox, unique
 from grader.records import Kind, Student
+from grader.report.page import class_report
 from grader.run import names, overrides_file
 from grader.run.edits import read_edits, with_judged
 from grader.run.folder import RunFolder
@@ -22,7 +23,6 @@ from grader.run.issued import Issued
 from grader.run.key_file import Keys, write_key
 from grader.run.mark_cache import MarkCache
 from grader.run.marks import mark_students
-from grader.run.reporting import class_report
 from grader.run.results import Results
 from grader.run.review_file import review_rows
 from grader.run.staleness import marking_inputs
@@ -155,5 +155,6 @@ def _write(
     folder.write_table(names.REVIEW, write_csv(review_rows(results)))
     if not (folder.path / names.OVERRIDES).exists():
         folder.write(names.OVERRIDES, write_csv([overrides_file.HEADER]))
-    folder.write(names.REPORT, class_report(issued.assignment, results, keys).encode(errors="replace"))
+    report = class_report(issued.assignment, results.students, results.review, keys, results.trial)
+    folder.write(names.REPORT, report.encode(errors="replace"))
     cache.save(keys)

@@ -16,6 +16,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import Namespace
 
 from grader import limits
+from grader.answers.parsing.arithmetic import bit_size
 from grader.authoring import Stream
 from grader.authoring.decorators import Definition
 from grader.coding.bits import Bits
@@ -199,9 +200,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
                     _within(len(items) * times)
         if operator in ("*", "**") and isinstance(left, int | Fraction) and isinstance(right, int | Fraction):
             size = (
-                _bits_in(left) + _bits_in(right)
+                bit_size(left) + bit_size(right)
                 if operator == "*"
-                else (_bits_in(left) - 1) * abs(right.numerator)
+                else (bit_size(left) - 1) * abs(right.numerator)
             )
             if size > MAX_BITS:
                 raise CodingError(f"the number would be over the limit of {MAX_BITS:,} bits")
@@ -210,10 +211,6 @@ class Sandbox(ImmutableSandboxedEnvironment):
         if operator == "+" and isinstance(left, list | tuple) and isinstance(right, list | tuple):
             return _bounded((*left, *right))
         return _bounded(self.binop_table[operator](left, right))
-
-
-def _bits_in(number: int | Fraction) -> int:
-    return max(number.numerator.bit_length(), number.denominator.bit_length())
 
 
 @functools.cache

@@ -7,9 +7,10 @@ import hashlib
 import json
 import math
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from datetime import tzinfo
 from functools import cache
+from types import SimpleNamespace
 from typing import get_args
 
 from jinja2 import Template
@@ -18,8 +19,8 @@ from markupsafe import Markup
 from grader.html.assets import template_environment
 from grader.problems.assignment import Assignment
 from grader.records import ReviewItem, Status, StudentResult
-from grader.report.copying import Flag
-from grader.report.statistics import Distribution, PartSummary
+from grader.report.copying import find_copying
+from grader.report.statistics import PartSummary, distribution, part_summaries
 from grader.resources import TEMPLATES
 
 QUOTED_CHARS = 2000  # of one answer
@@ -41,34 +42,35 @@ OUTCOMES = {
 STATUSES = {status: status for status in get_args(Status)} | {"review": "to review"}
 
 
-@dataclass(frozen=True)
-class Report:
-    assignment: Assignment
-    students: Sequence[StudentResult]
-    review: Sequence[ReviewItem]
-    trial: bool
-    scores: Distribution | None
-    parts: Sequence[PartSummary]
-    flags: Sequence[Flag]
-
-
-def report_html(report: Report) -> str:
-    review = defaultdict(list)
-    for item in report.review:
-        review[item.kind].append(item)
-    mistakes = [(part, text, count) for part in report.parts for text, count in part.mistakes.items()]
+def class_report(
+    assignment: Assignment,
+    students: Sequence[StudentResult],
+    review: Sequence[ReviewItem],
+    keys: Mapping[str, Mapping[str, str]],
+    trial: bool = False,
+) -> str:
+    """The whole page. `keys` maps each student's ID to the key of each label."""
+    by_kind = defaultdict(list)
+    for item in review:
+        by_kind[item.kind].append(item)
+    parts = part_summaries(assignment, students)
+    mistakes = [(part, text, count) for part in parts for text, count in part.mistakes.items()]
+    flags = find_copying([list(item.labels.values()) for item in assignment.items], students, keys)
+    scores = distribution(students, assignment.total)
     script = (TEMPLATES / "report.js").read_text(encoding="utf-8")
     return _template().render(
-        report=report,
-        assignment=report.assignment,
-        statuses=Counter(result.status for result in report.students),
-        rows={result.student.id: index for index, result in enumerate(report.students)},
-        review=review,
+        report=SimpleNamespace(
+            students=students, review=review, trial=trial, scores=scores, parts=parts, flags=flags
+        ),
+        assignment=assignment,
+        statuses=Counter(result.status for result in students),
+        rows={result.student.id: index for index, result in enumerate(students)},
+        review=by_kind,
         mistakes=sorted(mistakes, key=lambda mistake: -mistake[2]),
         style=Markup((TEMPLATES / "report.css").read_text(encoding="utf-8")),
         script=Markup(script),
         script_digest=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-        data=_details(report),
+        data=_details(students, review, parts, assignment.policy.zone),
     )
 
 
@@ -135,12 +137,13 @@ def _clip(text: str) -> str:
     return text if len(text) <= QUOTED_CHARS else text[:QUOTED_CHARS] + "…"
 
 
-def _details(report: Report) -> Markup:
+def _details(
+    results: Sequence[StudentResult], review: Sequence[ReviewItem], parts: Sequence[PartSummary], zone: tzinfo
+) -> Markup:
     """What report.js shows when a student is opened. Texts that repeat are stored once."""
     texts: dict[str, int] = defaultdict(lambda: len(texts))
-    zone = report.assignment.policy.zone
     notes = defaultdict(list)
-    for item in report.review:
+    for item in review:
         notes[item.student_id].append([item.label, texts[item.reason]])
     students = [
         (
@@ -166,11 +169,11 @@ def _details(report: Report) -> Markup:
                     part.comment,
                     +part.overridden,
                 )
-                for part in (result.parts[summary.label] for summary in report.parts if result.parts)
+                for part in (result.parts[summary.label] for summary in parts if result.parts)
             ],
         )
-        for result in report.students
+        for result in results
     ]
-    data = {"parts": [(p.label, p.points) for p in report.parts], "texts": list(texts), "students": students}
+    data = {"parts": [(p.label, p.points) for p in parts], "texts": list(texts), "students": students}
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"), check_circular=False)
     return Markup(text.replace("<", "\\u003c"))

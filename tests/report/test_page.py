@@ -5,7 +5,7 @@ import pytest
 
 from grader.marking.overrides import Overrides
 from grader.records import ReviewItem
-from grader.run.reporting import class_report
+from grader.report.page import class_report
 from grader.run.results import Results
 from tests.report.classes import SIX, Class
 
@@ -33,7 +33,7 @@ def results(group):
 
 @pytest.fixture(scope="module")
 def html(group, results):
-    return class_report(replace(group.assignment, title=MARKUP), results, group.keys)
+    return class_report(replace(group.assignment, title=MARKUP), results.students, results.review, group.keys)
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +72,10 @@ def visible(page):
 
 
 def test_the_same_marks_give_the_same_page(group, results, html):
-    assert class_report(replace(group.assignment, title=MARKUP), results, group.keys) == html
+    assert (
+        class_report(replace(group.assignment, title=MARKUP), results.students, results.review, group.keys)
+        == html
+    )
 
 
 def test_search_ignores_case_accents_and_order(show, html):
@@ -129,7 +132,7 @@ def test_a_large_class_is_paged_on_screen_and_whole_in_print(show, group, result
         for r in results.students
     ]
     review = [ReviewItem("manual", "Mark this.", student_id=result.student.id) for result in many]
-    page = show(class_report(group.assignment, Results(many, review), {}))
+    page = show(class_report(group.assignment, many, review, {}))
     assert len(visible(page)) == 50
     assert "The other 100 are in review.csv" in page.locator("#review").text_content()
     page.get_by_role("button", name="Show more").click()
@@ -141,9 +144,7 @@ def test_a_large_class_is_paged_on_screen_and_whole_in_print(show, group, result
 @pytest.mark.parametrize("students", [slice(0), slice(1), slice(5, 6)], ids=["none", "one", "one missing"])
 def test_tiny_classes(show, group, results, students):
     chosen = results.students[students]
-    text = show(class_report(group.assignment, Results(chosen, [], trial=True), group.keys)).inner_text(
-        "body"
-    )
+    text = show(class_report(group.assignment, chosen, [], group.keys, trial=True)).inner_text("body")
     assert ("Nobody has a score yet" in text) == (students != slice(1))
     assert "A trial" in text
     assert not {"nan", "None", "undefined"} & set(text.split())

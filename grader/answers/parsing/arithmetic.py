@@ -30,7 +30,7 @@ def _whole(value: Fraction) -> int:
     return int(value)
 
 
-def bit_size(value: Fraction) -> int:
+def bit_size(value: int | Fraction) -> int:
     return max(value.numerator.bit_length(), value.denominator.bit_length())
 
 

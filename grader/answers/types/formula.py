@@ -118,7 +118,7 @@ class FormulaType(Single[Formula]):
     def difference(self, given: Formula, key: Formula) -> str:
         if at := next(_differing(given, key), None):
             mine, right = given(at), key(at)
-            if max(bit_size(Fraction(mine)), bit_size(Fraction(right))) < 50:
+            if max(bit_size(mine), bit_size(right)) < 50:
                 return f"At {self.variable} = {at} your formula gives {mine}, but the answer is {right}."
         return ""
 
