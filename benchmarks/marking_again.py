@@ -13,7 +13,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import grader
-from benchmarks.scale import PROBLEMS, scripts
+from benchmarks.scale import PROBLEMS, filled_pdf, scripts
 from grader.desk import views
 from grader.desk.choices import Choice
 from grader.desk.session import Session
@@ -21,7 +21,7 @@ from grader.run import names
 from grader.run.folder import RunFolder
 
 ROUNDS = 5  # the median is printed
-LATE = 2 * ROUNDS + 1
+LATE = 3 * ROUNDS + 2
 ITEMS = 300
 
 
@@ -53,6 +53,16 @@ def graded_class(folder: Path, size: int) -> tuple[Path, list[Path]]:
     return run, sheets[-LATE:]
 
 
+def late_pdfs(folder: Path, sheets: list[Path]) -> list[Path]:
+    """The same students' filled handouts. A student's numbers do not depend on the rest of the roster."""
+    rows = "".join(f"{sheet.stem},Late Student\n" for sheet in sheets)
+    (folder / "late.csv").write_text("id,name\n" + rows)
+    grader.generate(folder / "hw.yaml", folder / "late.csv", folder / "late", jobs=1)
+    for student, answers in scripts(folder / "late").items():
+        (folder / f"{student}.pdf").write_bytes(filled_pdf(folder / "late", student, answers))
+    return [sheet.with_suffix(".pdf") for sheet in sheets]
+
+
 def main(size: int) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         run, late = graded_class(Path(scratch), size)
@@ -68,13 +78,15 @@ def main(size: int) -> None:
         command = [sys.executable, "-m", "grader", "grade", run]
         # An installed package has its bytecode. A checkout gets it from this first run.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-        subprocess.check_output([*command, late.pop()])
+        pdfs = late_pdfs(Path(scratch), [late.pop() for _ in range(ROUNDS + 1)])
+        subprocess.check_output([*command, late.pop(), pdfs.pop()])
         tasks: dict[str, Callable[[], object]] = {
             "showing an item": lambda: views.detail(session.open, session.open.item(choice().items[0])),
             "trying an answer": lambda: session.open.outcome(choice()),
             "saving a decision": lambda: session.decide(choice()),
             "grade() with one late file": lambda: grader.grade(run, late.pop()),
             "the same as a command": lambda: subprocess.check_output([*command, late.pop()]),
+            "the command with a late PDF": lambda: subprocess.check_output([*command, pdfs.pop()]),
             "grade() marking everyone": whole_class,
         }
         for name, task in tasks.items():
