@@ -37,10 +37,12 @@ _OWN = re.compile(r' (class|style)="([^"]*)"')  # our own styles are for paper
 
 
 def self_contained(html: str) -> str:
-    """Each class becomes a `style`.
+    r"""Each class becomes a `style`.
 
     >>> self_contained('<span class="bar">x</span>')
     '<span style="text-decoration:overline">x</span>'
+    >>> self_contained('<pre><span class="line">01\n</span></pre>')
+    '<pre>01\n</pre>'
     """
     waiting: list[list[str]] = [[]]  # for each open element, the styles of its children to come
 
@@ -60,7 +62,7 @@ def self_contained(html: str) -> str:
         return f"<{tag}{_OWN.sub('', attributes)}" + f' style="{style}"' * bool(style) + ">"
 
     # Canvas limits the length of a question, so what needs no style gets none.
-    html = re.sub(r'<span class="n">([^<]*)</span>', r"\1", html)
+    html = re.sub(r'<span class="line">(.*\n)</span>', r"\1", html)
     html = re.sub(r'<td class="v">(?=[^< ]*<)', "<td>", html)
     return _TAG.sub(restyled, html)
 
