@@ -171,3 +171,24 @@ def test_an_xlsb_is_measured_before_the_library_opens_it(monkeypatch):
     monkeypatch.setattr("python_calamine.CalamineWorkbook", None)
     with pytest.raises(TooLarge):
         cells(XLSB.read_bytes())
+
+
+def test_xlsx_text_in_runs_without_its_reading_aid_and_cells_without_an_address():
+    runs = "<r><t>0</t></r><r><rPr><b/></rPr><t>1_x000A_1</t></r><rPh><t>aid</t></rPh>"
+    rows = [("<t>id</t>", "<t>1a</t>"), ("<t>7</t>", runs)]
+    xml = "".join(
+        "<row>" + "".join(f'<c t="inlineStr"><is>{s}</is></c>' for s in row) + "</row>" for row in rows
+    )
+    files = {
+        "xl/workbook.xml": '<workbook><sheet name="S" id="a"/></workbook>',
+        "xl/_rels/workbook.xml.rels": '<a><Relationship Id="a" Type="sheet" Target="s.xml"/></a>',
+        "xl/s.xml": f"<worksheet><sheetData>{xml}</sheetData></worksheet>",
+    }
+    assert cells(zipped(files)) == [("7", "01\n1")]
+
+
+def test_one_row_is_limited_since_it_is_held_in_memory(monkeypatch):
+    monkeypatch.setattr(limits, "DOCUMENT_ELEMENTS", 5)
+    assert len(cells(ods((cell("id"), 1), *[(cell("7"), 1)] * 9))) == 9
+    with pytest.raises(TooLarge):
+        cells(ods((cell("id") * 3, 1)))

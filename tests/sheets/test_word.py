@@ -128,8 +128,16 @@ def test_an_answer_that_depends_on_an_inferred_code_page_is_listed():
     assert read("# Zoé\n1a: 01".encode("cp1252")).problems == []
 
 
-@pytest.mark.parametrize("data", [rb"{\rtf1 " + rb"\par " * 50 + b"}", b"<p>" * 50], ids=["rtf", "html"])
-def test_too_many_elements_are_refused_before_parsing(data, monkeypatch):
+@pytest.mark.parametrize(
+    "data",
+    [
+        rb"{\rtf1 " + rb"\par " * 50 + b"}",
+        b"<p>" * 50,
+        zipped({"word/document.xml": f"<document>{'<p/>' * 50}</document>"}),
+    ],
+    ids=["rtf", "html", "docx"],
+)
+def test_too_many_elements_are_refused(data, monkeypatch):
     monkeypatch.setattr("grader.limits.DOCUMENT_ELEMENTS", 40)
     assert parse_sheet(data, "a", None).refusal.kind == "too-large"
 
