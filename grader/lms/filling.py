@@ -84,7 +84,7 @@ def fill(
 
 def _mark(result: StudentResult, column: GradeColumn, zeros: Collection[str]) -> str:
     """On the column's scale, or nothing for a student who has none."""
-    if result.status == "missing" and result.score is None:
+    if result.status == "missing":
         return "0.00" if result.student.id in zeros else ""
     if result.score is None or result.status in ("pending", "review"):
         return ""

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from grader.errors import InputError, Place
-from grader.run.files import refusal
+from grader.run.files import refusal, write_atomic
 
 Event = Literal["sending", "sent", "refused"]
 
@@ -32,22 +32,21 @@ class Log:
         self.events: dict[Entry, list[Event]] = defaultdict(list)
         self._sent: dict[tuple[str, str], list[Entry]] = defaultdict(list)  # by kind of mail and student
         data = path.read_bytes() if path.exists() else b""
-        self._good_bytes = len(data)  # all but a last line that a crash cut short
-        self._needs_newline = False
         lines = data.split(b"\n")
         for number, line in enumerate(lines, 1):
             try:
                 if line.strip():
                     record = json.loads(line)
                     self._note(Entry(*(record[field] for field in Entry._fields)), record["event"])
-                    self._needs_newline = number == len(lines)
             except (ValueError, KeyError, TypeError):
                 if number < len(lines):
                     raise InputError(
                         "this line is damaged, so it is not known who has had their mail. Mend or delete it.",
                         Place(str(path), number),
                     ) from None
-                self._good_bytes -= len(line)
+                lines.pop()  # a crash cut the last line short
+        if data and not data.endswith(b"\n"):
+            write_atomic(path, b"".join(line + b"\n" for line in lines))
 
     def _note(self, entry: Entry, event: Event) -> None:
         self.events[entry].append(event)
@@ -66,16 +65,12 @@ class Log:
         """Returns once the line is on the disk."""
         moment = datetime.now(timezone.utc).isoformat(timespec="seconds")
         record = {"time": moment, "event": event, **entry._asdict()} | ({"detail": detail} if detail else {})
-        line = b"\n" * self._needs_newline + json.dumps(record).encode() + b"\n"
         try:
             self.path.parent.mkdir(exist_ok=True)
             with self.path.open("ab") as file:
-                file.truncate(self._good_bytes)
-                file.write(line)
+                file.write(json.dumps(record).encode() + b"\n")
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:
             raise refusal(error, self.path) from None
-        self._good_bytes += len(line)
-        self._needs_newline = False
         self._note(entry, event)
