@@ -148,6 +148,7 @@ class Handwritten(NamedTuple):
     doubt: str = ""  # why a person must read it
     caution: str = ""  # why a person must read it if it costs marks
     picture: str = ""
+    unclear: Mapping[str, Sequence[int]] = {}  # by the fields' names, the places of unclear characters
 
 
 class ScannedPage(NamedTuple):

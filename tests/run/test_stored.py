@@ -67,12 +67,12 @@ def test_the_ids_of_stored_items_do_not_change(stored):
 
 
 def values(data, path=()):
-    """Each plain value in some JSON, with the keys and positions that lead to it."""
-    if isinstance(data, dict | list):
+    """Each plain or empty value in some JSON, with the keys and positions that lead to it."""
+    if data and isinstance(data, dict | list):
         for key, inner in data.items() if isinstance(data, dict) else enumerate(data):
             yield from values(inner, (*path, key))
     else:
-        yield path, data
+        yield path, repr(data)
 
 
 def stored_values(folder):
@@ -101,8 +101,7 @@ def test_the_stored_folders_have_every_key_of_the_format():
     records += (ReviewItem, Decision, Judged, StudentResult, PartResult)
     keys = {key for stored in FORMAT_2 for path, _ in stored_values(stored) for key in path}
     written_otherwise = {"items", "student"}
-    empty = {"images", "identifiers"}  # in these folders
-    assert {name for record in records for name in record.__annotations__} - keys <= written_otherwise | empty
+    assert {name for record in records for name in record.__annotations__} - keys <= written_otherwise
 
 
 def test_work_on_paper_is_marked_from_its_stored_readings_and_decisions(tmp_path):
