@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from base64 import b64encode
 from collections.abc import Mapping
 from functools import cache
 
@@ -26,6 +28,15 @@ def template_environment(optimized: bool = True) -> Environment:
 @cache
 def stylesheet() -> str:
     return (TEMPLATES / "page.css").read_text(encoding="utf-8")
+
+
+def stylesheet_with_fonts() -> str:
+    """The style sheet with its fonts inside it, for a page that has no files beside it."""
+
+    def embedded(font: re.Match[str]) -> str:
+        return f"url(data:font/{font[1][-3:]};base64,{b64encode(page_assets()[font[1]]).decode()})"
+
+    return re.sub(r"url\((fonts/.+?)\)", embedded, stylesheet())
 
 
 @cache

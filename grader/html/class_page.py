@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import base64
 import hashlib
-import re
 from collections.abc import Mapping
 
 from markupsafe import Markup
 
-from grader.html.assets import page_assets, stylesheet, template_environment
+from grader.html.assets import page_assets, stylesheet_with_fonts, template_environment
 from grader.resources import TEMPLATES
 
 _FOLDER = TEMPLATES / "class-page"
@@ -18,7 +17,7 @@ _SCRIPTS = ("opening.js", "sizes.js", "sheet.js", "boxes.js", "page.js")
 
 def class_page_html(title: str, course: str, data: Mapping[str, object]) -> str:
     script = "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
-    css = re.sub(r"url\((fonts/.+?)\)", _embedded, stylesheet()) + (_FOLDER / "page.css").read_text("utf-8")
+    css = stylesheet_with_fonts() + (_FOLDER / "page.css").read_text("utf-8")
     fonts = page_assets()
     return (
         template_environment()
@@ -33,7 +32,3 @@ def class_page_html(title: str, course: str, data: Mapping[str, object]) -> str:
             licences=[text.decode() for name, text in fonts.items() if name.endswith(".txt")],
         )
     )
-
-
-def _embedded(font: re.Match[str]) -> str:
-    return f"url(data:font/{font[1][-3:]};base64,{base64.b64encode(page_assets()[font[1]]).decode()})"

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import gc
-import re
-from base64 import b64encode
 from functools import cache
 from multiprocessing.util import Finalize
 
@@ -12,7 +10,7 @@ import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher
 
-from grader.html.assets import page_assets, stylesheet
+from grader.html.assets import stylesheet, stylesheet_with_fonts
 
 OPTIONS = {"pdf_variant": "pdf/ua-1", "pdf_version": "1.7", "pdf_tags": True, "pdf_forms": True}
 FETCHER = URLFetcher(allowed_protocols=("data",))  # A page may read no file and no address.
@@ -32,12 +30,9 @@ def pdf(html: str) -> bytes:
 
 @cache
 def _style() -> tuple[FontConfiguration, weasyprint.CSS]:
-    def embedded(link: re.Match[str]) -> str:
-        return f'url("data:;base64,{b64encode(page_assets()[link[1]]).decode()}")'
-
     Finalize(None, _forget_style, exitpriority=0)  # Unlike `atexit`, this also runs in a pool's workers.
-    fonts, text = FontConfiguration(), re.sub(r"url\((fonts/.+?)\)", embedded, stylesheet())
-    return fonts, weasyprint.CSS(string=text, font_config=fonts, url_fetcher=FETCHER)
+    fonts = FontConfiguration()
+    return fonts, weasyprint.CSS(string=stylesheet_with_fonts(), font_config=fonts, url_fetcher=FETCHER)
 
 
 def _forget_style() -> None:
