@@ -80,6 +80,8 @@ def lift(source: pydyf.Object, resolve: Callable[[int], Relative]) -> Movable:
 
 def encoded(value: Any) -> bytes:
     """A value or an operator, exactly as WeasyPrint would write it."""
+    if isinstance(value, str):
+        return value.encode()
     return value if isinstance(value, bytes) else bytes(pydyf.Array([value]).data[1:-1])
 
 

@@ -122,17 +122,11 @@ def capture(drawing: Drawing, fonts: FontCache, masked: Masked, depth: int) -> P
         piece.fields = own(form["Fields"])
         piece.appearance = form["DA"].data if "DA" in form else b""  # Tick boxes have none.
 
-    objects, tags = [], sum(map(_is_tag, found))
+    objects = []
     for item in found:
-        _loosen_heights(item)
-        if isinstance(item, dict) and "StructParent" in item:
-            item["StructParent"] = Relative("annotation", item["StructParent"] - len(sheets))
-        elif _is_tag(item):
-            part_index = outside[drawing.get(item["Pg"]).number].offset
-            item["K"] = [Relative(part_index, kid) if isinstance(kid, int) else kid for kid in item["K"]]
-        for key in _masked_alts(item):
-            item[key] = Relative(f"alt{item[key].string[1:]}", b"")
+        _loosen(item, drawing, outside)
         objects.append(lift(item, lambda number: outside.get(number) or Relative("own", index[number])))
+    tags = sum(map(_is_tag, found))
     piece.tags, piece.others = Batch.of(objects[:tags]), objects[tags:]
     return piece
 
@@ -170,10 +164,17 @@ def _masked_alts(item: Any) -> list[str]:
     return [key for key in keys if re.fullmatch(f"{ALT_MARK}[0-9]+", item[key].string)]
 
 
-def _loosen_heights(item: Any) -> None:
-    """Let the rectangle of a field, a link or a figure move with its piece."""
+def _loosen(item: Any, drawing: Drawing, pages: Mapping[int, Relative]) -> None:
+    """Make relative what depends on the piece's place or on the student: IDs, alt texts and heights."""
     if not isinstance(item, dict):
         return
+    if "StructParent" in item:
+        item["StructParent"] = Relative("annotation", item["StructParent"] - len(pages))
+    elif _is_tag(item):
+        part = pages[drawing.get(item["Pg"]).number].offset
+        item["K"] = [Relative(part, kid) if isinstance(kid, int) else kid for kid in item["K"]]
+    for key in _masked_alts(item):
+        item[key] = Relative(f"alt{item[key].string[1:]}", b"")
     for owner, key, base in ((item, "Rect", "up"), (item.get("A", {}), "BBox", "down")):
         if key in owner:
             left, y, right, other_y = owner[key]
