@@ -5,7 +5,8 @@ from __future__ import annotations
 import io
 import re
 import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from html import unescape
 
 import pikepdf
@@ -19,7 +20,8 @@ _READ_ONLY = 1
 COMB = 1 << 24 | 1 << 23 | 1 << 22  # the flags of a row of cells: comb, no scrolling, no spelling check
 
 
-def hidden_values(html: str) -> dict[str, str]:
+@lru_cache(maxsize=1)  # Several steps ask about the same page.
+def hidden_values(html: str) -> Mapping[str, str]:
     return {unescape(name): unescape(value) for name, value in _HIDDEN.findall(html)}
 
 

@@ -9,7 +9,7 @@ import io
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from html import unescape
 from typing import Any, NamedTuple
 
@@ -112,9 +112,14 @@ def _matrix(text: str, left: float, top: float) -> str:
     modules = bytes(memoryview(image))
     assert len(modules) == _MODULES**2
     runs = [
-        f"{run.start()} {row} {len(run[0])} 1 re\n"
+        _runs(modules[row * _MODULES : (row + 1) * _MODULES]).replace("y", str(row))
         for row in range(_MODULES)
-        for run in re.finditer(b"\0+", modules[row * _MODULES : (row + 1) * _MODULES])
     ]
     scale = _CODE_SIZE / _MODULES
     return f"q {scale} 0 0 {-scale} {left} {top:.2f} cm\n{''.join(runs)}f Q\n"
+
+
+@cache
+def _runs(row: bytes) -> str:
+    """A rectangle for each run of black modules in a row of a code, at the height "y"."""
+    return "".join([f"{run.start()} y {len(run[0])} 1 re\n" for run in re.finditer(b"\0+", row)])

@@ -57,9 +57,9 @@ def assemble(pieces: Sequence[Filled], html: str, font_cache: FontCache) -> byte
         file.add(entry)
     front = [*joined.front(about, fonts), outline, about.info, about.metadata, *joined.pages(about, html)]
     for number, body in enumerate(front, 1):
-        file.put(number, body, is_tag=number == _PARENTS)
+        (file.put_tag if number == _PARENTS else file.put)(number, body)
     for tag in joined.shared.values():
-        file.put(tag.number, b"%s/K[%s]>>" % (tag.opening, references(tag.kids)), is_tag=True)
+        file.put_tag(tag.number, b"%s/K[%s]>>" % (tag.opening, references(tag.kids)))
     return file.close(_CATALOG, _INFO)
 
 

@@ -113,7 +113,7 @@ class Batch(NamedTuple):
 
 
 class File:
-    """A PDF file, whose objects are numbered from 1. All but the streams are compressed together."""
+    """A PDF file, whose objects are numbered from 1. Most are compressed together."""
 
     def __init__(self) -> None:
         self._parts = [b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n"]
@@ -132,16 +132,21 @@ class File:
         self._index += [(0, 0, 0)] * count
         return len(self._index) - count
 
-    def put(self, number: int, body: bytes, is_tag: bool = False) -> None:
-        if not body.endswith(b"endstream"):
-            (self._tags if is_tag else self._others)[number] = body
-            return
+    def put_tag(self, number: int, body: bytes) -> None:
+        self._tags[number] = body
+
+    def put(self, number: int, body: bytes) -> None:
+        """Write an object on its own, so that it can be read without unpacking any other."""
         self._index[number] = 1, self._size, 0
         self._parts.append(b"%d 0 obj\n%s\nendobj\n" % (number, body))
         self._size += len(self._parts[-1])
 
     def add(self, body: bytes) -> int:
-        self.put(number := self.reserve(1), body)
+        number = self.reserve(1)
+        if body.endswith(b"endstream"):
+            self.put(number, body)
+        else:
+            self._others[number] = body
         return number
 
     def add_tags(self, bodies: Sequence[bytes]) -> None:
