@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw
 from grader.paper.fields import answer_text
 from grader.run.folder import RunFolder
 from grader.sheets.scan import glyphs
-from grader.sheets.scan.ink import blots
+from grader.sheets.scan.ink import blots, without_streaks
 from grader.sheets.scan.page import read_image
 from grader.sheets.scan.pictures import Pictures
 from grader.sheets.scan.simulated import FILLED_IN
@@ -96,3 +96,41 @@ def test_heavy_writing_is_not_taken_for_noise(quiz):
         left, top, right, bottom = (side * 200 / 72 for side in cell)
         ImageDraw.Draw(image).ellipse((left + 6, top + 6, right - 6, bottom - 6), outline=30, width=8)
     assert texts(read(quiz, image))["1c"] == "00000000"
+
+
+@pytest.mark.parametrize("axis", [0, 1], ids=["across", "down"])
+def test_a_fold_that_moves_the_rows_by_a_whole_cell(quiz, axis):
+    light = np.array(quiz.page("s1", 1))
+    lines = light.T if axis else light
+    middle = quiz.paper("s1", 1).fields["1b"].rect[1 - axis] * 200 / 72
+    for n, line in enumerate(lines):
+        line[:] = np.roll(
+            line, round(48 * np.sin(np.interp(n, (0, middle, len(lines)), (0, 0.5, 1)) * np.pi) ** 0.7)
+        )
+    assert texts(read(quiz, Image.fromarray(light))) == {"1a": "2", "1b": "101001001111", "1c": "10101111"}
+
+
+def test_print_beside_a_shadow_is_no_streak():
+    light = np.full((600, 400), 120, np.uint8)
+    light[:, :80] = 240
+    light[300:302, 20:200] //= 2  # a line that runs from the light into the shadow
+    assert np.array_equal(without_streaks(Image.fromarray(light)), light)
+
+
+def test_grain_in_a_deep_shadow_is_no_writing(quiz):
+    paper = quiz.paper("s1", 1, RIGHT | {"1c": ""}, darkness=0.45)
+    light = np.array(paper.image(), float) * 0.9
+    light[round(paper.fields["1c"].rect.top * 200 / 72) - 30 :] *= 0.3
+    light += np.random.default_rng(1).normal(0, 5, light.shape)
+    blank = read(quiz, Image.fromarray(light.clip(0, 255).astype(np.uint8)))["1c"]
+    assert (answer_text(blank.fields), blank.doubt, blank.caution) == ("", "", "")
+
+
+@pytest.mark.parametrize(
+    ("written", "listed"), [("10101110", ["1c"]), ("10101111", [])], ids=["wrong", "right"]
+)
+def test_a_second_answer_beside_a_row_is_shown_if_the_row_costs_marks(quiz, written, listed):
+    paper = quiz.paper("s1", 1, RIGHT | {"1c": written})
+    paper.write_at("10101111", paper.fields["1c_again"].rect.right + 12, paper.fields["1c"].rect.top)
+    result = quiz.grade(quiz.scan("a.jpg", paper.image()))
+    assert [item.label for item in result.review if item.kind == "handwriting"] == listed

@@ -1,8 +1,8 @@
 """Following each field's printed lines, and taking them out of the picture.
 
-Paper curls, so the corner codes put a field only near its true place. A field is taken as a chain of joints,
-one at each line between cells. The Viterbi algorithm finds the shift of each joint that lies best on the
-printed lines, where neighbours may differ by one pixel.
+Paper curls, so the corner codes and the print around a field give only its rough place. A field is
+taken as a chain of joints, one at each line between cells. The Viterbi algorithm finds the shift of each
+joint that lies best on the printed lines, where neighbours may differ by a pixel or two.
 """
 
 from __future__ import annotations
@@ -23,6 +23,8 @@ _SIDE = 3  # pixels from the middle of a line to the paper beside it
 _BOX_STEP = 40  # pixels between the joints of a plain box
 _BEYOND = 9  # pixels past a field's end, where its lines must have stopped
 _LEAST_FIT = 0.4
+_BENDING = (0, 0.03, 0.1)  # the cost of a joint that lies this many pixels from the line of the last
+_GROUP_MARK = 4  # pixels by which the line after a group of cells may stand above the row
 # How far the lines lie outside a field's rectangle, in points across and down. The style sheets decide this.
 _BORDERS = {"cells": (0, 0), "tick": (0.4, 0.4), "box": (2.3, 1.3)}
 
@@ -50,12 +52,13 @@ class Frame:
         return rows, slice(max(self.xs[0] - margin, 0), self.xs[-1] + margin + 1)
 
 
-def find_frame(ink: Ink, field: Field) -> Frame:
+def find_frame(ink: Ink, field: Field, shift: tuple[int, int]) -> Frame:
+    """`shift` is how far down and across the field has moved, roughly."""
     across, down = _BORDERS[field.kind]
     left, top, right, bottom = np.add(field.rect, (-across, -down, across, down)) * SCALE - 0.5
     steps = field.cells if field.kind == "cells" else max(round((right - left) / _BOX_STEP), 1)
-    xs = np.linspace(left, right, steps + 1).round().astype(np.intp)
-    y, height = round(top), round(bottom - top)
+    xs = np.linspace(left, right, steps + 1).round().astype(np.intp) + shift[1]
+    y, height = round(top) + shift[0], round(bottom - top)
     window = ink[y - MARGIN : y + height + MARGIN + 1, xs[0] - MARGIN : xs[-1] + MARGIN + 1]
     scores, fits = _scores(window, xs - xs[0] + MARGIN, height, field.kind == "cells")
     downs, acrosses = _best_path(scores)
@@ -99,15 +102,21 @@ def _ridges(ink: Ink) -> Ink:
 def _best_path(scores: Ink) -> tuple[Pixels, Pixels]:
     totals = [scores[0]]
     for score in scores[1:]:
-        totals.append(score + np.maximum(totals[-1], spread(totals[-1], 1, 1) - np.float32(0.03)))
+        reached = best = totals[-1]
+        for cost in _BENDING[1:]:
+            reached = spread(reached, 1, 1)
+            best = np.maximum(best, reached - np.float32(cost))
+        totals.append(score + best)
+    most = len(_BENDING) - 1
+    steps = np.abs(np.arange(-most, most + 1))
+    costs = np.take(_BENDING, np.maximum.outer(steps, steps))
     path = [divmod(int(totals[-1].argmax()), scores.shape[2])]
-    for total in reversed(totals[:-1]):
+    for total in np.pad(totals, ((0, 0), (most, most), (most, most)), constant_values=-np.inf)[-2::-1]:
         y, x = path[-1]
-        top, left = max(y - 1, 0), max(x - 1, 0)
-        near = total[top : y + 2, left : x + 2].copy()
-        near[y - top, x - left] += 0.03
-        down, across = divmod(int(near.argmax()), near.shape[1])
-        path.append((top + down, left + across))
+        down, across = divmod(
+            int((total[y : y + len(steps), x : x + len(steps)] - costs).argmax()), len(steps)
+        )
+        path.append((y + down - most, x + across - most))
     downs, acrosses = np.array(path[::-1]).T
     return downs, acrosses
 
@@ -118,12 +127,11 @@ def erase(ink: Ink, frame: Frame) -> None:
     columns = np.arange(frame.xs[0] - _SIDE, frame.xs[-1] + _SIDE + 1)
     tops = np.interp(columns, frame.xs, frame.tops).round().astype(np.intp)
     walls = slice(None) if frame.field.kind == "cells" else slice(None, None, len(frame.xs) - 1)
-    down = np.arange(-_SIDE, frame.height + _SIDE + 1)
+    down = np.arange(-_SIDE - _GROUP_MARK, frame.height + _SIDE + 1)
     upright = (frame.tops[walls, None] + down).ravel(), np.repeat(frame.xs[walls], len(down)) + near[:, None]
     level = np.concatenate([tops, tops + frame.height]) + near[:, None], np.tile(columns, 2)
-    lines = [(place, _without_line(ink[place])) for place in (upright, level)]
-    for place, values in lines:
-        ink[place] = np.minimum(ink[place], values)
+    for place in (upright, level):
+        ink[place] = _without_line(ink[place])
 
 
 def _without_line(across: Ink) -> Ink:

@@ -26,19 +26,31 @@ def ink_of(image: Image.Image) -> Ink:
     # Shadows grow back a little further than they shrank, or a sharp edge would be left as a stroke.
     closed = 255 - spread(255 - spread(small, _WIDEST_INK, _WIDEST_INK), _WIDEST_INK + 1, _WIDEST_INK + 1)
     whole = (0, 0, image.width / _SHRINK, image.height / _SHRINK)
-    paper = Image.fromarray(np.maximum(closed, 40)).resize(image.size, Image.Resampling.BILINEAR, whole)
-    ink: Ink = np.divide(np.asarray(image), np.asarray(paper), dtype=np.float32)
-    np.subtract(1, ink, out=ink)
+    light = np.maximum(closed, 40)
+    paper = np.asarray(Image.fromarray(light).resize(image.size, Image.Resampling.BILINEAR, whole))
+    ink: Ink = np.subtract(paper, np.asarray(image), dtype=np.float32)
+    # A camera's grain is as strong in a shadow as in the light. It must not look darker there.
+    grain = noise_of(ink[::7, ::7])
+    ink -= grain
+    ink /= paper
+    ink += grain / float(np.percentile(light[::4, ::4], 90))
     return np.maximum(ink, 0, out=ink)
+
+
+def noise_of(ink: Ink) -> float:
+    """The most that bare paper reaches. At least three quarters of `ink` must be paper."""
+    middle, high = np.percentile(ink, (50, 75))
+    return float(middle + 5.5 * (high - middle))
 
 
 def without_streaks(image: Image.Image) -> Image.Image:
     """Dust in a copier's feeder draws a thin line along every page, which would read as a 1 or a minus."""
     light = np.array(image)
     for view in (light, light.T):
-        usual = np.percentile(view[:: max(len(view) // 60, 1)], 85, axis=0, keepdims=True)
-        around = -spread(-spread(usual, 0, _WIDEST_STREAK // 2), 0, _WIDEST_STREAK // 2)
-        streaked = spread(usual < 0.93 * around, 0, 1)[0]
+        cuts = view[:: max(len(view) // 60, 1)]
+        around = 255 - spread(255 - spread(cuts, 0, _WIDEST_STREAK // 2), 0, _WIDEST_STREAK // 2)
+        # Each cut is compared with its own light. In a shadow, any printed line is darker than the lit paper.
+        streaked = spread((cuts < 0.93 * around).mean(axis=0, keepdims=True) > 0.85, 0, 1)[0]
         if (clean := np.flatnonzero(~streaked)).size:
             after = np.searchsorted(clean, np.flatnonzero(streaked))
             sides = (view[:, clean.take(place, mode="clip")] for place in (after - 1, after))

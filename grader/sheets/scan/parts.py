@@ -15,8 +15,9 @@ from grader.records import Handwritten
 from grader.sheets.scan.cells import UNREAD, Reading, read_field
 from grader.sheets.scan.frames import Frame, erase, find_frame
 from grader.sheets.scan.glyphs import Ink
-from grader.sheets.scan.ink import ink_of
+from grader.sheets.scan.ink import ink_of, noise_of
 from grader.sheets.scan.pictures import Pictures, transcribe_me
+from grader.sheets.scan.printed import printed_page
 from grader.sheets.scan.surroundings import Surroundings
 
 _FAINTEST = 0.07  # ink that is lighter is never writing
@@ -32,13 +33,17 @@ def read_parts(
 ) -> tuple[dict[str, Handwritten], str]:
     """The parts by label, and the page's fault if it has one. `two_tones`: the scan has no greys."""
     ink = ink_of(image)
-    frames = [find_frame(ink, field) for field in page.layout.fields]
+    printed = printed_page(handout, page.number, ink)
+    frames = [
+        find_frame(ink, field, printed.shift_of(field.rect) if printed else (0, 0))
+        for field in page.layout.fields
+    ]
     _check_neighbours(frames)
     for frame in frames:
         erase(ink, frame)
     least, pen = _darkness(ink, frames)
     readings = {frame.field.name: read_field(ink, frame, least) for frame in frames}
-    around = Surroundings(ink, least, frames, handout, page.number)
+    around = Surroundings(ink, least, frames, printed)
     by_label = defaultdict(list)
     for frame in frames:
         by_label[frame.field.label].append(frame)
@@ -73,15 +78,10 @@ def _darkness(ink: Ink, frames: Sequence[Frame]) -> tuple[float, float]:
     """The faintest ink that counts, and the darkness of the pen; that is 1 if nothing is written."""
     inside = np.concatenate([ink[frame.area(-5)].ravel() for frame in frames] or [np.zeros(1, np.float32)])
     # Heavy writing can fill so much of the fields that it passes for noise. The whole page is mostly paper.
-    noise = max(min(_noise(inside[::3]), 2 * _noise(ink[::7, ::7]), _NOISIEST), _FAINTEST)
+    noise = max(min(noise_of(inside[::3]), 2 * noise_of(ink[::7, ::7]), _NOISIEST), _FAINTEST)
     written = inside[inside > noise]
     pen = float(np.percentile(written, 85)) if written.size > 100 else 1.0
     return max(noise, 0.22 * pen * (written.size > 100)), pen
-
-
-def _noise(ink: Ink) -> float:
-    middle, high = np.percentile(ink, (50, 75))
-    return float(middle + 5.5 * (high - middle))
 
 
 def _counting(readings: Mapping[str, Reading]) -> dict[str, Reading]:
@@ -125,6 +125,8 @@ def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surround
         places[slot and (slot.row, slot.column)].append(frame)
         if len(reading.text) == frame.field.cells > 0 and around.writing_after(frame):
             doubts.append("the writing goes on past the last cell")
+        elif reading.text and around.writing_in_line(frame):
+            cautions.append("there is more writing beside it")
     for own in places.values():
         if not any(readings[frame.field.name].text for frame in own):
             if any(readings[frame.field.name].filled_in for frame in own):

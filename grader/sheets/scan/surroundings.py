@@ -3,21 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
-import pypdfium2
-from numpy.typing import NDArray
-from PIL import Image
 
-from grader.errors import InputError
 from grader.sheets.scan.frames import Frame
 from grader.sheets.scan.glyphs import Ink
-from grader.sheets.scan.images import pdf_page, rendered
-from grader.sheets.scan.ink import SCALE, blots, spread
+from grader.sheets.scan.ink import SCALE, blots
+from grader.sheets.scan.printed import Printed
 
-_SHRINK = 3  # the handout is compared at a third of the size
-_SLACK = 4  # shrunken pixels by which print may be out of place
 _EDGE = round(14 * SCALE)  # the edge of the paper throws a shadow
 _ABOVE, _BELOW = round(22 * SCALE), round(26 * SCALE)
 _STROKE = 4.5  # points
@@ -26,9 +19,8 @@ Area = tuple[slice, slice]
 
 
 class Surroundings:
-    def __init__(self, ink: Ink, least: float, frames: Sequence[Frame], handout: Path, number: int) -> None:
-        self._ink, self._least, self._frames = ink, least, frames
-        self._printed = _printed(handout, number, ink.shape)
+    def __init__(self, ink: Ink, least: float, frames: Sequence[Frame], printed: Printed | None) -> None:
+        self._ink, self._least, self._frames, self._printed = ink, least, frames, printed
 
     def beside(self, frames: Sequence[Frame]) -> Area:
         """Across the page, from a little above these fields to a little below them."""
@@ -38,6 +30,10 @@ class Surroundings:
     def writing_beside(self, frames: Sequence[Frame]) -> bool:
         """Without the handout, it cannot be ruled out."""
         return self._printed is None or self._has_writing(self.beside(frames), frames[0])
+
+    def writing_in_line(self, frame: Frame) -> bool:
+        """Whether something is written to the left or right of a field, where a second answer would be."""
+        return self._has_writing((frame.area()[0], self.beside([frame])[1]), frame)
 
     def writing_after(self, frame: Frame) -> bool:
         """Whether a row goes on past its last cell."""
@@ -56,16 +52,6 @@ class Surroundings:
             )
             written[rows, columns] = False
         down, across = anchor.shift
-        ys = (np.arange(written.shape[0]) + top - down) // _SHRINK
-        xs = (np.arange(written.shape[1]) + left - across) // _SHRINK
-        written &= ~self._printed.take(ys, 0, mode="clip").take(xs, 1, mode="clip")
+        height, width = written.shape
+        written &= ~self._printed.is_print(np.arange(height) + top - down, np.arange(width) + left - across)
         return any(blot.length > _STROKE and len(blot.rows) > 18 for blot in blots(written))
-
-
-def _printed(handout: Path, number: int, shape: tuple[int, ...]) -> NDArray[np.bool_] | None:
-    try:
-        with pdf_page(handout, number) as page:
-            image: Image.Image = rendered(page, max(shape) / _SHRINK).to_pil().convert("L")
-    except (OSError, pypdfium2.PdfiumError, InputError):
-        return None
-    return spread(np.asarray(image) < 235, _SLACK, _SLACK)
