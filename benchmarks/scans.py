@@ -3,9 +3,9 @@
     python -m benchmarks.scans --mnist FOLDER --symbols bhmsds.npz [--students 30] [--keep FOLDER]
 
 The digits are those of MNIST's test writers, and the digits and signs of the Basic Handwritten Math Symbols
-Dataset (`images`, bright on black, and `labels`). The reader was trained on neither. `--tuning` uses other
-handwriting, on which thresholds may be chosen: the MNIST training digits that training leaves out, and
-drawn signs.
+Dataset (`images`, bright on black, and `labels`). The reader was trained on neither. `--tuning FONT_FOLDER`
+uses other handwriting, on which thresholds may be chosen: the MNIST training digits and the fonts that
+`scripts/train_reader.py` leaves out.
 """
 
 from __future__ import annotations
@@ -29,6 +29,7 @@ from grader.run.folder import RunFolder
 from grader.sheets.scan import pen_strokes
 from grader.sheets.scan.glyphs import CROSS, TICK, Ink
 from grader.sheets.scan.simulated import FILLED_IN, Glyphs, Paper, copied, copier_pdf, field_texts
+from scripts.reader_examples import TRAINING_DIGITS, Samples, font_characters, mnist_digits
 
 ASSIGNMENT = """\
 title: Quiz
@@ -37,7 +38,7 @@ hand_in: paper
 problems: [hamming-decode, crc-encode, cdma-decode, hamming-encode, crc-check, cdma-encode,
            bit-stuffing, conv-encode]
 """
-WRONG, BLANK, CORRECTED = 0.25, 0.04, 0.05  # shares of the answers
+WRONG, BLANK, CORRECTED, WRITTEN_OVER = 0.25, 0.04, 0.05, 0.02  # shares of the answers
 CONDITIONS = {  # the darkness of the writing
     "copier": (0.55, 0.9),
     "copier-pencil": (0.28, 0.45),
@@ -52,21 +53,20 @@ Rng = np.random.Generator
 
 def handwriting(options: argparse.Namespace) -> list[Glyphs]:
     """Each student writes in one of these."""
-    name, part = ("train", slice(55_000, None)) if options.tuning else ("t10k", slice(None))
-    images = np.fromfile(options.mnist / f"{name}-images-idx3-ubyte", np.uint8, offset=16).reshape(
-        -1, 28, 28
-    )[part]
-    labels = np.fromfile(options.mnist / f"{name}-labels-idx1-ubyte", np.uint8, offset=8)[part]
-    digits, symbols = {str(digit): images[labels == digit] for digit in range(10)}, {}
-    if not options.tuning:
+    if options.tuning:
+        digits = mnist_digits(options.mnist, "train", slice(TRAINING_DIGITS, None))
+        symbols = font_characters(options.tuning, for_training=False)
+    else:
+        digits = mnist_digits(options.mnist, "t10k")
         with np.load(options.symbols) as data:
-            symbols = {str(label): data["images"][data["labels"] == label] for label in set(data["labels"])}
+            images, labels = data["images"], data["labels"]
+        symbols = {str(label): list(images[labels == label]) for label in set(labels)}
 
-    def writer(samples: dict[str, np.ndarray]) -> Glyphs:
+    def writer(samples: Samples) -> Glyphs:
         def glyph(character: str, rng: Rng) -> Ink:
             if character not in samples:
                 return pen_strokes.character(character, rng)
-            return np.asarray(rng.choice(samples[character]), np.float32) / 255
+            return samples[character][rng.integers(len(samples[character]))] / np.float32(255)
 
         return glyph
 
@@ -104,6 +104,15 @@ def slip(fields: list[Field], texts: dict[str, str], rng: Rng) -> dict[str, str]
     at = rng.integers(len(text))
     choices = "+-" if text[at] in "+-" else field.alphabet.rstrip("+-")
     return {field.name: text[:at] + rng.choice(list(choices.replace(text[at], ""))) + text[at + 1 :]}
+
+
+def written_over(fields: list[Field], texts: dict[str, str], rng: Rng) -> dict[str, str]:
+    """A character that the student wrote first, and then changed in its cell instead of in the spare row."""
+    first = slip([field for field in fields if field.kind == "cells"], texts, rng)
+    return {
+        name: "".join(old if old != new else " " for old, new in zip(text, texts[name], strict=True))
+        for name, text in first.items()
+    }
 
 
 def photographed(page: Image.Image, rng: Rng, bad: bool) -> Image.Image:
@@ -149,17 +158,20 @@ def hand_in(
             printed, parts = page_map.pages_of(key["id"]), defaultdict(list)
             for field in (field for page in printed for field in page.layout.fields):
                 parts[field.label].append(field)
-            texts, crossed = {}, []
+            texts, crossed, beneath = {}, [], {}
             for label, fields in parts.items():
                 written, rows = answered(fields, key[label], rng)
                 texts, crossed = texts | written, crossed + rows
+                if rng.random() < WRITTEN_OVER:
+                    beneath |= written_over(fields, written, rng)
                 if all(field.kind != "box" for field in fields):
                     final = {f.name: written.get(f.name, "").replace(FILLED_IN, "") for f in fields}
                     meant[key["id"], label] = answer_text(final)
             darkness, handout = rng.uniform(*CONDITIONS[condition]), run / "handouts" / f"{key['id']}.pdf"
             sizes = (0.75, 0.95) if "large" in condition else (0.5, 0.78)  # shares of a cell's height
             for page in printed:
-                paper = Paper(handout, page, rng, hands[number % len(hands)], darkness, sizes).fill(texts)
+                paper = Paper(handout, page, rng, hands[number % len(hands)], darkness, sizes)
+                paper.fill(beneath).fill(texts)
                 for name in crossed:
                     paper.cross_out(name)
                 yield paper.image()
@@ -208,7 +220,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--mnist", type=Path, required=True)
     parser.add_argument("--symbols", type=Path)
-    parser.add_argument("--tuning", action="store_true")
+    parser.add_argument("--tuning", type=Path)
     parser.add_argument("--students", type=int, default=30)
     parser.add_argument("--conditions", nargs="+", choices=CONDITIONS, default=list(CONDITIONS))
     parser.add_argument("--keep", type=Path, help="keep the scans here, and use them again")
@@ -226,7 +238,7 @@ def main() -> None:
         for condition in options.conditions:
             truth = top / f"{condition}.json"
             if not truth.exists():
-                rng = np.random.default_rng([options.tuning, list(CONDITIONS).index(condition)])
+                rng = np.random.default_rng([bool(options.tuning), list(CONDITIONS).index(condition)])
                 meant = hand_in(top / "run", top / condition, condition, handwriting(options), rng)
                 truth.write_text(json.dumps(list(meant.items())), "utf-8")
             meant = {(id, label): text for (id, label), text in json.loads(truth.read_text("utf-8"))}

@@ -1,7 +1,7 @@
 """From an attempt's scanned pages to its answers, and to those that a person must read.
 
 An answer is judged as a whole. A misread character seldom turns a wrong answer into a right one, so a
-reading that earns full marks needs less certainty than one that costs marks.
+character that earns marks needs less certainty than one that may cost them.
 """
 
 from __future__ import annotations
@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from grader.coding.bits import Bits
 from grader.collect.scans import Scanning
 from grader.marking.overrides import Overrides
 from grader.marking.student import mark_student
@@ -19,9 +20,8 @@ from grader.records import Handwritten, PartResult, ScannedPage, Student, Submis
 from grader.run.issued import Issued
 from grader.sheets.scan.pictures import Pictures, needs_transcribing
 
-# The least certainty of any character in the answer.
-_FOR_FULL_MARKS = 0.2
-_FOR_LOST_MARKS = 0.7
+_LEAST_CERTAINTY = 0.2  # of any character, even in an answer that earns full marks
+_NEAR_MISS = 0.25  # the largest share of wrong bits in a word that still follows the key
 
 _CHECK = "Check it against the picture."
 
@@ -36,7 +36,7 @@ class _Copy(NamedTuple):
 
     @property
     def is_clear(self) -> bool:
-        return not (self.page.fault or self.part.doubt) and self.part.certainty >= _FOR_LOST_MARKS
+        return not (self.page.fault or self.part.doubt or self.part.unclear)
 
 
 def with_answers(work: Submission, student: Student, issued: Issued, scanning: Scanning) -> Submission:
@@ -53,7 +53,16 @@ def with_answers(work: Submission, student: Student, issued: Issued, scanning: S
     variants = issued.assignment.variants(issued.givens[student.id])
     reading = Submission(student.id, answers, work.source)
     marks = mark_student(issued.assignment, student, variants, [reading], Overrides())[0].parts
-    doubts = {label: doubt for label, part in parts.items() if (doubt := _doubt(part, marks[label]))}
+    keys = {
+        label: variant.keys[name]
+        for item, variant in zip(issued.assignment.items, variants, strict=True)
+        for name, label in item.asked.items()
+    }
+    doubts = {
+        label: doubt
+        for label, part in parts.items()
+        if (doubt := _doubt(part, marks[label], keys.get(label)))
+    }
 
     scanned = {page.number for page in work.pages}
     lacking = [page for page in scanning.page_map.pages_of(student.id) if page.number not in scanned]
@@ -91,18 +100,36 @@ def _whole(pieces: Sequence[Handwritten], pictures: Pictures) -> Handwritten:
         next((piece.doubt for piece in pieces if piece.doubt), ""),
         next((piece.caution for piece in pieces if piece.caution), ""),
         pictures.stacked([piece.picture for piece in pieces if piece.picture]),
+        {name: places for piece in pieces for name, places in piece.unclear.items()},
     )
 
 
-def _doubt(part: Handwritten, mark: PartResult) -> str:
+def _doubt(part: Handwritten, mark: PartResult, key: object) -> str:
     if needs_transcribing(mark.typed):
         return "The answer is in a plain box. Type what the picture shows, or give points."
     if part.doubt:
         return f"The reading is in doubt: {part.doubt}. {_CHECK}"
-    if part.certainty < (_FOR_FULL_MARKS if mark.credit >= 1 else _FOR_LOST_MARKS):
+    if part.certainty < _LEAST_CERTAINTY or (mark.credit < 1 and _unclear_may_cost_marks(part, key)):
         return f"A character is not clear. {_CHECK}"
     if mark.outcome == "unreadable":
         return f"{mark.feedback.rstrip('.')}. {_CHECK}"
     if mark.credit < 1 and part.caution:
         return f"This reading costs marks, and {part.caution}. {_CHECK}"
     return ""
+
+
+def _unclear_may_cost_marks(part: Handwritten, key: object) -> bool:
+    """It does not in a word that is close to the key, if each unclear bit is read as the key has it."""
+    if not part.unclear:
+        return False
+    masked = {
+        name: "".join("?" if n in part.unclear.get(name, ()) else one for n, one in enumerate(text))
+        for name, text in part.fields.items()
+    }
+    read = answer_text(part.fields)
+    if not isinstance(key, Bits) or len(read) != len(key):
+        return True
+    wrong = [
+        seen for seen, bit, right in zip(answer_text(masked), read, str(key), strict=True) if bit != right
+    ]
+    return "?" in wrong or len(wrong) > _NEAR_MISS * len(key)

@@ -19,7 +19,7 @@ Ink = NDArray[np.float32]  # 0 is paper, and 1 is black
 CROSS, TICK, OTHER = "x", "v", "?"  # OTHER is a letter, a scribble, or a character that was struck out
 CLASSES = "0123456789+-" + CROSS + TICK + OTHER
 SIDE = 28  # pixels of the network's input
-POOLED = (True, True, False, True)  # for each convolution, whether it halves the picture
+POOLED = (True, False, True, False, True)  # for each convolution, whether it halves the picture
 WEIGHTS = Path(__file__).with_name("weights.npz")
 
 _GLYPH_SIDE = 23

@@ -111,6 +111,8 @@ def character(name: str, rng: np.random.Generator) -> Ink:
     """One of the shapes of a character, as an unsteady hand draws it."""
     if name == "0" and rng.random() < 0.6:
         return _drawn([_loop(rng)], rng)
+    if name == "+" and rng.random() < 0.6:
+        return _drawn(_arms(rng), rng)
     shape = _parsed(SHAPES[name][rng.integers(len(SHAPES[name]))])
     moved = {point: np.add(point, rng.normal(0, 3.8, 2)) for stroke in shape for point in stroke}
     strokes = [np.array([moved[point] for point in stroke]) for stroke in shape]
@@ -145,6 +147,18 @@ def _loop(rng: np.random.Generator) -> np.ndarray:
     sizes = np.interp(along, (0, 0.25, 0.75, 1), (rng.uniform(0.6, 1.15), 1, 1, rng.uniform(0.45, 1.2)))
     points = np.hstack([np.cos(angles), np.sin(angles)]) * sizes * (rng.uniform(24, 46), 46)
     return np.asarray(50 + points + (along - 0.5) * rng.normal(0, (16, 7)) + rng.normal(0, 1.5, points.shape))
+
+
+def _arms(rng: np.random.Generator) -> list[np.ndarray]:
+    """A plus whose arms differ in length, and whose strokes may end in a small hook."""
+    strokes = []
+    for angle in (0, np.pi / 2):
+        before, after = rng.uniform(16, 54, 2)
+        points = np.array([(50 - before, 50), (50, 50), (50 + after, 50)]) + rng.normal(0, 1.5, (3, 2))
+        if rng.random() < 0.25:
+            points = np.vstack([points, points[-1] + rng.normal(0, 6, 2)])[:: rng.choice([1, -1])]
+        strokes.append(_turned(points, angle + np.pi * rng.integers(2) + rng.normal(0, 0.11)))
+    return strokes
 
 
 @cache
