@@ -23,7 +23,6 @@ from grader.sheets.scan.surroundings import Surroundings
 _FAINTEST = 0.07  # ink that is lighter is never writing
 _NOISIEST = 0.25  # ink that is darker is never noise
 _FAINT_PEN = 0.16
-_CLEAR = 0.7  # the certainty of a character that may cost marks without a person seeing it
 _CLEAR_IN_TWO_TONES = 0.9
 _MOST_APART = 14  # pixels between the shifts of fields that lie near each other
 _NEAR = 130  # pixels
@@ -141,11 +140,7 @@ def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surround
         round(min((one for reading in counting.values() for one in reading.certainties), default=1), 4),
         next(filter(None, doubts), ""),
         next(filter(None, cautions), ""),
-        unclear={
-            name: places
-            for name, reading in counting.items()
-            if (places := [n for n, certainty in enumerate(reading.certainties) if certainty < _CLEAR])
-        },
+        unclear={name: reading.unclear for name, reading in counting.items() if reading.unclear},
     )
 
 
