@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 from grader import limits
 from grader.files.cell_text import number_text, typed_numbers
 from grader.files.grids import CellBudget, Grid
+from grader.files.styled_text import Runs, Style, join_runs, open_styles
 from grader.files.xml_parts import XmlParts
 
 _EXTRAS = {
@@ -19,14 +20,17 @@ _EXTRAS = {
 
 def read_ods(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
     hidden_styles = set()
+    styles: dict[str, Style] = {}
     grid, line = Grid(""), 1
     for element in parts.elements("content.xml", "style", "table-row", *_EXTRAS):
         grid.extras.update(_EXTRAS[each.tag] for each in element.iter() if each.tag in _EXTRAS)
         if element.find("table-properties[@display='false']") is not None:
             hidden_styles.add(element.get("name"))
+        elif element.tag == "style":
+            styles |= open_styles(element)
         elif element.tag == "table-row":
             repeats = _repeats(element, "rows")
-            budget.add_row(grid, line, _cells(element, budget), repeats)
+            budget.add_row(grid, line, _cells(element, styles, budget), repeats)
             line += repeats
         elif element.tag == "table":  # it ends after its rows
             grid.title, grid.hidden = element.get("name", ""), element.get("style-name") in hidden_styles
@@ -38,18 +42,21 @@ def _repeats(element: Element, what: str) -> int:
     return max(int(element.get(f"number-{what}-repeated", 1)), 1)
 
 
-def _cells(row: Element, budget: CellBudget) -> dict[int, str]:
+def _cells(row: Element, styles: dict[str, Style], budget: CellBudget) -> dict[int, str]:
     cells, end = {}, 0
     for cell in row:
         start, end = end, end + _repeats(cell, "columns")
-        if text := _value(cell):
+        if text := _value(cell, styles):
             budget.check(end, limits.TABLE_COLUMNS, "columns")
             cells.update(dict.fromkeys(range(start, end), text))
     return cells
 
 
-def _value(element: Element) -> str:
-    cell, shown = element.attrib, "\n".join(map(_text, element.findall("p")))
+def _value(element: Element, styles: dict[str, Style]) -> str:
+    cell, shown = (
+        element.attrib,
+        "\n".join(join_runs(_runs(p, "plain", styles)) for p in element.findall("p")),
+    )
     if typed := typed_numbers(cell.get("formula", "").removeprefix("of:=")):
         return typed
     if "date-value" in cell:
@@ -61,7 +68,10 @@ def _value(element: Element) -> str:
     return shown or cell.get("string-value") or cell.get("boolean-value", "").upper()
 
 
-def _text(element: Element) -> str:
+def _runs(element: Element, style: Style, styles: dict[str, Style]) -> Runs:
     spaces = {"s": " " * min(int(element.get("c", 1)), 20), "tab": "\t", "line-break": "\n"}
-    inside = (_text(child) + (child.tail or "") for child in element)
-    return spaces.get(element.tag, element.text or "") + "".join(inside)
+    style = styles.get(element.get("style-name", ""), style)
+    yield style, spaces.get(element.tag, element.text or "")
+    for child in element:
+        yield from _runs(child, style, styles)
+        yield style, child.tail or ""

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element
 
 from grader.files.cell_text import number_text, typed_numbers
 from grader.files.grids import CellBudget, Grid
+from grader.files.styled_text import join_runs, run_style
 from grader.files.xml_parts import XmlParts
 
 _BUILT_IN_FORMATS = {
@@ -105,7 +106,9 @@ def _value(cell: Element, book: _Book) -> str:
 
 def _text(string: Element) -> str:
     """The text and its formatted runs, without the reading aids that Japanese text may have."""
-    return _unescaped("".join(each.findtext("t", "") for each in (string, *string.findall("r"))))
+    return join_runs(
+        (run_style(run), _unescaped(run.findtext("t", ""))) for run in (string, *string.findall("r"))
+    )
 
 
 def _unescaped(text: str) -> str:

@@ -1,21 +1,17 @@
-"""Formatted text as plain text. Raised and lowered runs keep their meaning: x³ is not x3."""
+"""The text of HTML and RTF, with the meaning of its formatting."""
 
 from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from html.parser import HTMLParser
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-Style = Literal["plain", "raised", "lowered", "struck"]
+from grader.files.styled_text import Style, join_runs
 
 SYMBOL_FONT = {"F061": "α", "F02D": "-", "F02B": "+", "F0B4": "×", "F0D7": "·", "F0C5": "⊕"}
 
-_SCRIPTS = {
-    "raised": ("^", str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")),
-    "lowered": ("_", str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")),
-}
 _HTML = re.compile(
     r"<(?:!doctype html|html|body|(?:p|div|pre|span|table|ol|ul|h\d)(?:\s[^<>]*)?>|br ?/?>|/su[pb]>)", re.I
 )
@@ -46,34 +42,6 @@ _RTF_MARKS: dict[Style, str] = {
 class Document(NamedTuple):
     text: str
     pictures: bool = False
-
-
-def join_runs(runs: Iterable[tuple[Style, str]]) -> str:
-    """Struck-out text is dropped.
-
-    >>> join_runs([("plain", "x"), ("raised", "1"), ("raised", "2"), ("struck", "+x"), ("plain", "+1")])
-    'x¹²+1'
-    """
-    pieces = []
-    for style, group in itertools.groupby((run for run in runs if run[1]), key=lambda run: run[0]):
-        text = "".join(text for _, text in group)
-        if style == "plain":
-            pieces.append(text)
-        else:
-            pieces.append("\n".join(_restyled(style, line) for line in text.split("\n")))
-    return "".join(pieces)
-
-
-def _restyled(style: Style, text: str) -> str:
-    core = text.strip()
-    if style == "struck":
-        return ""
-    if not core:
-        return text
-    sign, table = _SCRIPTS[style]
-    small = core.translate(table)
-    spelt = small if all(map(str.__ne__, small, core)) else f"{sign}({core})" if core[1:] else sign + core
-    return spelt + text[len(text.rstrip()) :]
 
 
 def is_html(text: str) -> bool:

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
 from grader import limits
 from grader.errors import InputError, Place
 from grader.files.archives import open_zip, read_member
+from grader.files.styled_text import Runs, Style, join_runs, open_styles, run_style
 from grader.files.xml_parts import xml_elements
-from grader.sheets.rich_text import SYMBOL_FONT, Document, Style, join_runs
+from grader.sheets.rich_text import SYMBOL_FONT, Document
 
-Runs = Iterator[tuple[Style, str]]
-
-_OFF = ("0", "false", "none")
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "line-break": "\n", "noBreakHyphen": "-", "s": " "}
 _SKIPPED = {"del", "moveFrom", "Fallback", "pPr", "rPr", "tracked-changes", "annotation", "note"}
 _PICTURES = {"blip", "imagedata", "image", "object", "contentPart"}
@@ -40,7 +37,7 @@ def document_text(data: bytes, name: str) -> Document | None:
                 _write_numbers(root, _parsed(lists[0]))
             runs = list(_word(root, "plain"))
         elif (body := root.find("body/text")) is not None:
-            runs = list(_open_document(body, "plain", _open_styles(root)))
+            runs = list(_open_document(body, "plain", open_styles(root)))
         else:
             return None
     except (ParseError, RecursionError) as error:
@@ -122,24 +119,7 @@ def _value(node: Element, path: str, default: str) -> str:
 def _word_style(node: Element, inherited: Style) -> Style:
     if node.tag in ("sup", "sub"):
         return "raised" if node.tag == "sup" else "lowered"
-    if node.tag != "r":
-        return inherited
-    if any(_value(node, f"rPr/{tag}", "0") not in _OFF for tag in ("strike", "dstrike", "vanish")):
-        return "struck"
-    align = _value(node, "rPr/vertAlign", "")
-    return "raised" if align == "superscript" else "lowered" if align == "subscript" else inherited
-
-
-def _open_styles(root: Element) -> dict[str, Style]:
-    styles: dict[str, Style] = {}
-    for style in root.iter("style"):
-        for text in style.findall("text-properties"):
-            position = text.get("text-position", "0")
-            if text.get("text-line-through-style", "none") != "none":
-                styles[style.get("name", "")] = "struck"
-            elif not position.startswith("0"):
-                styles[style.get("name", "")] = "lowered" if position.startswith(("sub", "-")) else "raised"
-    return styles
+    return run_style(node, inherited) if node.tag == "r" else inherited
 
 
 def _open_document(node: Element, style: Style, styles: dict[str, Style]) -> Runs:

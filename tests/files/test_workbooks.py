@@ -4,6 +4,8 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
@@ -27,10 +29,10 @@ def edited(change, *sheets):
     return saved.getvalue()
 
 
-def ods(*rows, start=""):
+def ods(*rows, start="", styles=""):
     body = "".join(f'<t:table-row t:number-rows-repeated="{n}">{row}</t:table-row>' for row, n in rows)
     start += '<o:document xmlns:o="office" xmlns:t="table" xmlns:text="text">'
-    return zipped({"content.xml": f'{start}<t:table t:name="S">{body}</t:table></o:document>'})
+    return zipped({"content.xml": f'{start}{styles}<t:table t:name="S">{body}</t:table></o:document>'})
 
 
 def cell(text="", attributes="", repeats=1):
@@ -192,3 +194,22 @@ def test_one_row_is_limited_since_it_is_held_in_memory(monkeypatch):
     assert len(cells(ods((cell("id"), 1), *[(cell("7"), 1)] * 9))) == 9
     with pytest.raises(TooLarge):
         cells(ods((cell("id") * 3, 1)))
+
+
+def test_formatting_inside_a_cell_keeps_its_meaning():
+    def write(book):
+        raised, struck = InlineFont(vertAlign="superscript"), InlineFont(strike=True)
+        book.active["B2"] = CellRichText("x", TextBlock(raised, "3"), "+1")
+        book.active["C2"] = CellRichText(TextBlock(struck, "5"), TextBlock(InlineFont(strike=False), "7"))
+
+    assert cells(edited(write, [["id", "1a", "1b"], ["s1"]])) == [("s1", "x³+1", "7")]
+
+    styles = (
+        '<o:style o:name="up"><o:text-properties o:text-position="super 58%"/></o:style>'
+        '<o:style o:name="out"><o:text-properties o:text-line-through-style="solid"/></o:style>'
+    )
+    span = '<text:span text:style-name="{}">{}</text:span>'.format
+    row = cell("s1") + cell(f"x{span('up', 3)}+1") + cell(f"{span('out', 5)}7")
+    assert cells(ods((cell("id") + cell("1a") + cell("1b"), 1), (row, 1), styles=styles)) == [
+        ("s1", "x³+1", "7")
+    ]

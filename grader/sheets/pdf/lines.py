@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from grader.files.styled_text import Style, join_runs
 from grader.sheets.pdf.geometry import DOUBT, Rect, Run, Shape
-from grader.sheets.rich_text import Style, join_runs
 
 SPACE = 0.13  # the narrowest gap between words, as a share of the font's size
 _TAB = 2.0
