@@ -7,6 +7,7 @@ from PIL import Image, ImageDraw
 from grader.paper.fields import answer_text
 from grader.run.folder import RunFolder
 from grader.sheets.scan import glyphs
+from grader.sheets.scan.cells import read_field
 from grader.sheets.scan.ink import blots, without_streaks
 from grader.sheets.scan.page import read_image
 from grader.sheets.scan.pictures import Pictures
@@ -134,3 +135,32 @@ def test_a_second_answer_beside_a_row_is_shown_if_the_row_costs_marks(quiz, writ
     paper.write_at("10101111", paper.fields["1c_again"].rect.right + 12, paper.fields["1c"].rect.top)
     result = quiz.grade(quiz.scan("a.jpg", paper.image()))
     assert [item.label for item in result.review if item.kind == "handwriting"] == listed
+
+
+@pytest.mark.parametrize(
+    ("written", "unclear", "listed"),
+    [
+        ("10101110", 2, False),
+        ("10101110", 7, True),
+        ("10100000", 2, True),
+        ("1010111", 2, True),
+    ],
+    ids=["as in the key", "the wrong bit", "far from the key", "of another length"],
+)
+def test_an_unclear_bit_in_a_wrong_word_is_shown_if_it_may_have_cost_marks(
+    quiz, monkeypatch, written, unclear, listed
+):
+    def hesitant(*arguments):
+        reading = read_field(*arguments)
+        certainties = [0.5 if place == unclear else 1 for place in range(len(written))]
+        return reading._replace(certainties=certainties) if reading.text == written else reading
+
+    monkeypatch.setattr("grader.sheets.scan.parts.read_field", hesitant)
+    result = quiz.grade(quiz.scan("a.jpg", quiz.page("s1", 1, RIGHT | {"1c": written})))
+    assert [item.label for item in result.review if item.kind == "handwriting"] == ["1c"] * listed
+
+
+def test_a_bit_that_is_written_over_another_is_shown(quiz):
+    page = quiz.paper("s1", 1, RIGHT | {"1c": "10101110"}).fill({"1c": "       1"}).image()
+    result = quiz.grade(quiz.scan("a.jpg", page))
+    assert [item.label for item in result.review if item.kind == "handwriting"] == ["1c"]

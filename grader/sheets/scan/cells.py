@@ -79,7 +79,7 @@ def _writing(page: Ink, frame: Frame, least: float) -> _Writing:
         elif inside >= 2 and blot.length < 2 * _SPECK:
             specks.append(blot)
         elif area > 40 and within[blot].mean() > 0.3 and ink[blot].max() > 2 * least:
-            on_lines = True
+            on_lines |= bool(np.ptp(blot.rows) and np.ptp(blot.columns))  # no pen is one pixel wide
     return _Writing(ink, edges.tolist(), strokes, specks, on_lines)
 
 

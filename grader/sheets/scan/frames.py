@@ -136,7 +136,7 @@ def erase(ink: Ink, frame: Frame) -> None:
 
 def _without_line(across: Ink) -> Ink:
     """Each column is a cut across the line. What most of them share is the line itself."""
-    line = np.sort(across, axis=1)[:, int(0.6 * across.shape[1])]
+    line = np.sort(across, axis=1)[:, int(0.65 * across.shape[1])]
     covered = spread(line[:, None], 1, 0)
     band = np.flatnonzero(covered[1:-1] > 0.3 * line.max()) + 1
     if not band.size:
