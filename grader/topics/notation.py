@@ -4,10 +4,19 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from grader.authoring import CodingError, Shown, Table, display, figures, values
+from grader.authoring import CodingError, Prose, Shown, Table, display, figures, values
 from grader.coding.bits import Bits
 from grader.coding.polynomial import Poly2
 from grader.topics.basics import to_bits, to_polynomial
+
+
+def tex(value: object) -> str:
+    return values.show(value).tex
+
+
+def maths(value: object) -> Prose:
+    """A value as a formula, for a table's cell."""
+    return Prose(f"${tex(value)}$")
 
 
 @display

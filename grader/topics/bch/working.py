@@ -7,8 +7,9 @@ from grader.coding.bch import Bch, bch_search, bch_syndromes, conjugates, minima
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly, root_products
 from grader.coding.polynomial import Poly2
+from grader.topics.notation import maths, tex
 from grader.topics.reed_solomon.locator_working import algorithm_working, root_working
-from grader.topics.reed_solomon.terms import maths, tex, with_bits
+from grader.topics.reed_solomon.terms import with_bits
 from grader.topics.reed_solomon.working import evaluation_table, field_product, field_sum
 
 _WIDEST = 40  # the highest degree of a product that is written out

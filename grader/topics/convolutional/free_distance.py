@@ -59,8 +59,7 @@ def conv_common_factor(generators: Taps) -> Prose:
     """The generators as polynomials in the delay D, and their greatest common divisor."""
 
     def in_delays(value: Poly2) -> str:
-        powers = [power for power in range(value.degree + 1) if value.value >> power & 1]
-        return "$" + " + ".join(["1", "D", f"D^{power}"][min(power, 2)] for power in powers) + "$"
+        return f"${value.written('low').replace('x', 'D')}$"
 
     values = [Poly2(taps.reverse().value) for taps in generators]
     return Prose(

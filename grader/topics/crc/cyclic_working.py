@@ -7,6 +7,7 @@ from grader.coding.cyclic import shift_classes
 from grader.coding.cyclic_decoding import CyclicDecoder
 from grader.coding.factoring import Factor, find_period, period_trials, power_of_x, trial_divisions
 from grader.coding.polynomial import Poly2
+from grader.topics.notation import maths, tex
 
 _CLASSES = 40  # the most classes that are listed
 _COLUMNS = 64
@@ -39,11 +40,11 @@ def poly_trial_division(polynomial: Poly2) -> list[Block]:
     if not 2 <= polynomial.degree <= _TRIAL_DEGREE:
         return []
     trials = trial_divisions(polynomial)
-    rows = [[Prose(f"${show(p).tex}$") for p in (a, b, *divmod(a, b))] for a, b in trials]
+    rows = [[maths(p) for p in (a, b, *divmod(a, b))] for a, b in trials]
     exact = [(row, 1) for row, (rest, divisor) in enumerate(trials) if not rest % divisor]
     return [
         Prose(
-            f"To factor ${show(polynomial).tex}$, try each irreducible polynomial of up to half its degree. "
+            f"To factor ${tex(polynomial)}$, try each irreducible polynomial of up to half its degree. "
             "After a remainder of 0, go on with the quotient. There is a constant term, so $x$ is no factor."
         ),
         Table(["Divide", "By", "Quotient", "Remainder"], rows, marked=exact),
@@ -54,14 +55,14 @@ def poly_trial_division(polynomial: Poly2) -> list[Block]:
 def poly_period_working(polynomial: Poly2) -> list[Block]:
     """A polynomial's factors, the period of each with its reason, and how they combine."""
     period = find_period(polynomial)
-    whole = f"${show(polynomial).tex}$"
+    whole = f"${tex(polynomial)}$"
     if len(period.factors) == 1 and period.doubling == 1:
         return [Prose(f"No smaller polynomial divides {whole}: it is irreducible. {_why(period.factors[0])}")]
     product = " ".join(
-        f"({show(factor.polynomial).tex})" + f"^{{{factor.multiplicity}}}" * (factor.multiplicity > 1)
+        f"({tex(factor.polynomial)})" + f"^{{{factor.multiplicity}}}" * (factor.multiplicity > 1)
         for factor in period.factors
     )
-    rows = [(Prose(f"${show(f.polynomial).tex}$"), f.period, Prose(_why(f))) for f in period.factors]
+    rows = [(maths(f.polynomial), f.period, Prose(_why(f))) for f in period.factors]
     ending = []
     if len(period.factors) > 1:
         ending.append(f"The least common multiple of these periods is {period.common_multiple}.")
@@ -92,7 +93,7 @@ def _why(factor: Factor) -> str:
     if degree > 8:
         return f"{divides}, and for no smaller divisor $e$ does $x^e$ leave remainder 1, so it is {longest}."
     checks = " and ".join(
-        f"$x^{{{trial}}}$ leaves ${show(power_of_x(trial, factor.polynomial)).tex}$" for trial in trials
+        f"$x^{{{trial}}}$ leaves ${tex(power_of_x(trial, factor.polynomial))}$" for trial in trials
     )
     smaller = " or ".join(map(str, trials))
     return f"{divides}. A smaller one would divide {smaller}, but {checks}, not 1. So it is {longest}."
@@ -103,12 +104,7 @@ def cyclic_class_table(generator: Poly2, n: int, order: str = "high") -> list[Bl
     """A cyclic code's words, one row for each class of cyclic shifts."""
     classes = shift_classes(generator, n)
     rows = [
-        (
-            Prose(f"${show(Poly2(c.word.value) // generator).tex}$"),
-            crc_order(c.word, order),
-            c.word.weight,
-            c.size,
-        )
+        (maths(Poly2(c.word.value) // generator), crc_order(c.word, order), c.word.weight, c.size)
         for c in classes[:_CLASSES]
     ]
     blocks: list[Block] = [Table(["Generator times", "Codeword", "Weight", "Different shifts"], rows)]

@@ -1,9 +1,10 @@
 """Long division and shift registers: worked steps."""
 
-from grader.authoring import Block, Lines, Prose, Table, display, show
+from grader.authoring import Block, Lines, Prose, Table, display
 from grader.coding.bits import Bits
 from grader.coding.crc import Division, crc_syndrome, long_division, shift_register
 from grader.coding.polynomial import Poly2
+from grader.topics.notation import maths, tex
 
 _COLUMNS = 80  # the widest division that is laid out as on paper
 _STEPS = 40  # the most steps that are shown in full
@@ -42,14 +43,11 @@ def _as_bits(division: Division) -> Lines:
 
 def _as_polynomials(division: Division) -> list[Block]:
     generator = division.generator
-    rows = [
-        [Prose(f"${show(p).tex}$") for p in (term, term * generator, step.left)]
-        for step in division.steps
-        for term in [Poly2(1 << step.shift)]
-    ]
-    dividend = show(Poly2(division.dividend.value)).tex
+    terms = [(Poly2(1 << step.shift), step.left) for step in division.steps]
+    rows = [[maths(term), maths(term * generator), maths(left)] for term, left in terms]
+    dividend = tex(Poly2(division.dividend.value))
     return [
-        Prose(f"Divide ${dividend}$ by ${show(generator).tex}$, cancelling the top term each time."),
+        Prose(f"Divide ${dividend}$ by ${tex(generator)}$, cancelling the top term each time."),
         Table(["Quotient term", "Times the generator", "What is left"], rows),
     ]
 

@@ -8,6 +8,7 @@ from decimal import Decimal
 from grader.authoring import Block, CodingError, Prose, Table, display, figures, raised
 from grader.coding.error_rates import IsiCase, binomial_tail, binomial_term, q_function
 from grader.topics.basics import significant
+from grader.topics.notation import maths
 
 _LAST_UNIT = 36  # beyond x = 37, Q(x) is too small for a float
 _TERMS = 8
@@ -28,9 +29,8 @@ def _q_rows(starts: Iterable[int], decimals: int) -> Table:
     return Table(header, rows, row_headers=True)
 
 
-def _number(value: float) -> str:
-    """TeX for four significant figures."""
-    return figures(value, 4).tex if value else "0"
+def _number(value: float) -> Prose:
+    return maths(figures(value, 4) if value else 0)
 
 
 @display
@@ -73,7 +73,7 @@ def isi_case_table(cases: Sequence[IsiCase], p_change: float) -> Table:
             case.bits,
             Prose(f"${case.level:g}$"),
             Prose(f"${significant(case.margin, 4):.4g}$"),
-            Prose(f"${_number(case.error)}$"),
+            _number(case.error),
             *(Prose(f"${significant(case.probability(p), 4):.4g}$") for p in (0.5, p_change)),
         ]
         for case in cases
@@ -88,10 +88,10 @@ def binomial_tail_table(n: int, count: int, p: float) -> Table:
     rows: list[list[object]] = []
     for i in range(count, min(n + 1, count + _TERMS)):
         ways = f"{math.comb(n, i):,}" if math.comb(n, i) < 10**12 else f"C({n}, {i})"
-        rows.append([i, ways, Prose(f"${_number(binomial_term(n, i, p))}$")])
+        rows.append([i, ways, _number(binomial_term(n, i, p))])
         if (rest := binomial_tail(n, i + 1, p)) < total * 1e-3 or len(rows) == _TERMS:
-            rows += [["more", "", Prose(f"${_number(rest)}$")]] * (i < n)
+            rows += [["more", "", _number(rest)]] * (i < n)
             break
-    rows.append(["sum", "", Prose(f"${_number(total)}$")])
+    rows.append(["sum", "", _number(total)])
     header = ["errors $i$", "ways to place them", "probability of exactly $i$"]
     return Table(header, rows, row_headers=True, marked=[(len(rows) - 1, 2)])

@@ -2,17 +2,13 @@
 
 from collections.abc import Iterable
 
-from grader.authoring import Block, Prose, display, numbered_tables
+from grader.authoring import Block, Prose, display, numbered_tables, show
 from grader.coding.bits import Bits
 from grader.coding.ldpc import Flipping, Peeling
 from grader.coding.matrix import as_rows
 from grader.topics.ldpc.figures import tanner_graph
 
 _GRAPHS = 4  # the most rounds that get a graph of their own
-
-
-def _listed(numbers: Iterable[int]) -> str:
-    return ", ".join(map(str, numbers))
 
 
 @display
@@ -42,7 +38,7 @@ def ldpc_flipping_working(flipping: Flipping, check_matrix: Iterable[Bits]) -> l
     rows = as_rows(check_matrix)
     blocks: list[Block] = []
     for number, step in enumerate(flipping.rounds, 1):
-        failed, flipped = _listed(step.failed), _listed(step.flipped)
+        failed, flipped = show(step.failed), show(step.flipped)
         blocks.append(Prose(f"**Round {number}.** Failed checks: {failed}. Bits to flip: {flipped}."))
         if number <= _GRAPHS:
             blocks += tanner_graph(rows, list(step.word), step.flipped, step.failed)

@@ -8,7 +8,8 @@ from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
 from grader.coding.reed_solomon import ReedSolomon
 from grader.coding.reed_solomon_decoding import syndromes_of
-from grader.topics.reed_solomon.terms import cell, tex
+from grader.topics.notation import tex
+from grader.topics.reed_solomon.terms import cell
 
 _LONGEST = 5  # the longest locator whose polynomials fit side by side in a table
 _ACROSS = 16  # positions in one table of trials

@@ -1,19 +1,7 @@
-"""Field elements and polynomials as they appear in worked steps."""
+"""Field elements and polynomials as cells of a table."""
 
-from grader.authoring import Prose, Shown, raised, show
+from grader.authoring import Shown, raised, show
 from grader.coding.field import Element
-
-
-def tex(value: object) -> str:
-    return show(value).tex
-
-
-def term(factor: Element, name: str) -> str:
-    return name if factor.value == 1 and name else f"{tex(factor)} {name}".strip()
-
-
-def maths(value: object) -> Prose:
-    return Prose(f"${tex(value)}$")
 
 
 def cell(element: Element) -> Shown:

@@ -5,20 +5,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from grader.authoring import Block, Prose, Table, display
 from grader.coding.field import Element
 from grader.coding.field_polynomial import FieldPoly
+from grader.coding.polynomial import Poly2
 from grader.coding.reed_solomon import ReedSolomon, encode, generator_steps
 from grader.coding.reed_solomon_decoding import decode
-from grader.topics.reed_solomon.terms import cell, maths, term, term_cell, tex, with_bits
+from grader.topics.notation import maths, tex
+from grader.topics.reed_solomon.terms import cell, term_cell, with_bits
 
 _COLUMNS = 8  # the most symbols, or unknowns, that are written out in full
 _ROWS = 32
 
 
-def _x(power: int) -> str:
-    return {0: "", 1: "x"}.get(power, f"x^{{{power}}}")
-
-
 def _unknowns(coefficients: Iterable[Element], positions: Sequence[int]) -> str:
-    return " + ".join(term(c, f"e_{{{p}}}") for c, p in zip(coefficients, positions, strict=True))
+    factors = ["" if factor.value == 1 else f"{tex(factor)} " for factor in coefficients]
+    return " + ".join(f"{factor}e_{{{p}}}" for factor, p in zip(factors, positions, strict=True))
 
 
 @display
@@ -108,10 +107,7 @@ def rs_generator_working(code: ReedSolomon) -> list[Block]:
     steps = generator_steps(code)
     if code.checks > _COLUMNS:
         return [Prose(f"Multiplying out the {code.checks} factors gives $g(x) = {tex(steps[-1])}$.")]
-    rows = [
-        [Prose(f"$x + {tex(root)}$"), Prose(f"${tex(step)}$")]
-        for root, step in zip(code.roots, steps, strict=True)
-    ]
+    rows = [[Prose(f"$x + {tex(root)}$"), maths(step)] for root, step in zip(code.roots, steps, strict=True)]
     return [Table(["factor", "product so far"], rows, marked=[(len(rows) - 1, 1)])]
 
 
@@ -129,7 +125,7 @@ def rs_encoding_working(code: ReedSolomon, message: FieldPoly, encoding: str = "
         cells = [cell(word.coefficient(p)) if low <= p <= high else "" for p in range(top, -1, -1)]
         return [name, *cells]
 
-    rows = [row(Prose(f"${_x(code.checks)} m(x)$"), worked.start, 0, top)] * systematic
+    rows = [row(Prose(f"${tex(Poly2(1 << code.checks))} m(x)$"), worked.start, 0, top)] * systematic
     for step, following in zip(worked.steps, [*(step.shift for step in worked.steps[1:]), 0], strict=True):
         high = step.shift + code.checks
         rows.append(
