@@ -9,6 +9,7 @@ from itertools import combinations, combinations_with_replacement
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration
 from grader.coding.matrix import Matrix, as_rows, full_rank, row_space, transpose
+from grader.coding.reduction import message_on_left, row_reduce
 
 
 @dataclass(frozen=True)
@@ -180,13 +181,6 @@ def block_corrects_single(check_matrix: Iterable[Bits]) -> bool:
     return len({0, *columns}) > len(columns)
 
 
-def message_on_left(message_at: str) -> bool:
-    """Whether `message_at`, which must be `left` or `right`, is `left`."""
-    if message_at not in ("left", "right"):
-        raise CodingError(f"the message is at the left or right, not {message_at!r}")
-    return message_at == "left"
-
-
 def block_message(word: Bits, check_matrix: Iterable[Bits], message_at: str = "left") -> Bits:
     """The k bits at the `left` or `right` end of a word of the code whose parity-check matrix is H."""
     rows = as_rows(check_matrix, "H")
@@ -203,15 +197,4 @@ def block_generator(check_matrix: Iterable[Bits]) -> Matrix:
     """
     rows = as_rows(check_matrix, "H")
     block_dimension(rows)
-    n = rows[0].length
-    pivots: dict[int, tuple[int, int]] = {}  # top bit -> a syndrome, and a word that has it
-    codewords = []
-    for shift, column in enumerate(reversed(transpose(rows))):
-        syndrome, word = column.value, 1 << shift
-        while pivot := pivots.get(syndrome.bit_length()):
-            syndrome, word = syndrome ^ pivot[0], word ^ pivot[1]
-        if syndrome:
-            pivots[syndrome.bit_length()] = syndrome, word
-        else:
-            codewords.append(Bits.from_int(word, n))
-    return tuple(reversed(codewords))
+    return row_reduce(rows, "right").null_space

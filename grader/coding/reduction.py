@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import compress
 
 from grader.coding.bits import Bits
-from grader.coding.block import message_on_left
 from grader.coding.errors import CodingError
 from grader.coding.matrix import Matrix, as_rows, transpose
 
@@ -36,11 +36,24 @@ class Reduction:
         columns = self.pivots + self.free if self.side == "left" else self.free + self.pivots
         return list(columns) == sorted(columns)
 
+    @property
+    def null_space(self) -> Matrix:
+        """A basis of the words whose product with every row is zero: one for each free column."""
+        zero, columns = Bits.from_int(0, len(self.rows[0])), transpose(self.rows)
+        return tuple(zero.flip(free, *compress(self.pivots, columns[free - 1])) for free in self.free)
+
 
 @dataclass(frozen=True)
 class Dual:
     reduction: Reduction
     rows: Matrix  # one for each free column
+
+
+def message_on_left(message_at: str) -> bool:
+    """Whether `message_at`, which must be `left` or `right`, is `left`."""
+    if message_at not in ("left", "right"):
+        raise CodingError(f"the message is at the left or right, not {message_at!r}")
+    return message_at == "left"
 
 
 def row_reduce(matrix: Iterable[Bits], side: str = "left") -> Reduction:
@@ -90,11 +103,4 @@ def dual_code(matrix: Iterable[Bits], side: str = "left") -> Dual:
     n = given[0].length
     if not reduction.free:
         raise CodingError(f"the rank of the matrix must be less than its {n} columns, but it is {n} too")
-    columns = transpose(reduction.rows)
-    rows = [
-        Bits.from_int(0, n).flip(
-            free, *[pivot for pivot, bit in zip(reduction.pivots, columns[free - 1], strict=True) if bit]
-        )
-        for free in reduction.free
-    ]
-    return Dual(reduction, tuple(rows))
+    return Dual(reduction, reduction.null_space)

@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import cast
 
 from grader.authoring import Formula, Stream, draw, expose, function, make_type
-from grader.coding import block, bounds, matrix, rectangular
+from grader.coding import block, bounds, matrix, rectangular, reduction
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError, limit_enumeration
 from grader.coding.matrix import Matrix
@@ -165,7 +165,7 @@ def random_check_matrix(stream: Stream, n: int, k: int, message_at: str = "left"
         raise CodingError(f"{checks} check bits can protect at most {len(heavy)} message bits, not {k}")
     free = tuple(Bits.from_int(value, checks) for value in stream.sample(heavy, k))
     unit = matrix.identity_matrix(checks)
-    return matrix.transpose(free + unit if block.message_on_left(message_at) else unit + free)
+    return matrix.transpose(free + unit if reduction.message_on_left(message_at) else unit + free)
 
 
 @draw
