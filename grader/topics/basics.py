@@ -64,11 +64,15 @@ def weight(word: Bits | Poly2) -> int:
     return word.value.bit_count()
 
 
+def chosen_places(places: int | Iterable[int]) -> list[int]:
+    """One place or several, as a list. Place 0 means none."""
+    return [place for place in ([places] if isinstance(places, int) else places) if place]
+
+
 @function
 def flip(word: Bits, positions: int | Iterable[int], numbering: str = "left") -> Bits:
     """Invert one position or several, counted from 1 at the `left` or `right`. Position 0 means none."""
-    chosen = [p for p in ([positions] if isinstance(positions, int) else positions) if p]
-    return in_position_order(in_position_order(word, numbering).flip(*chosen), numbering)
+    return in_position_order(in_position_order(word, numbering).flip(*chosen_places(positions)), numbering)
 
 
 @function

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from grader.authoring import Block, Canvas, Lines, Pen, display
 from grader.coding import rectangular
 from grader.coding.bits import Bits
-from grader.coding.matrix import as_rows
+from grader.coding.matrix import Matrix, as_rows
+from grader.topics.basics import chosen_places
 
 Failing = int | Sequence[int]  # one row or column, 0 for none, or a list
 
@@ -37,36 +38,27 @@ def parity_grid(
         f"A grid of bits with rows {', '.join(map(str, data))}. The row parity bits, from the top, are "
         f"{row_parity}. The column parity bits, from the left, are {column_parity}."
     )
-    return _grid(data, row_parity, column_parity, _listed(row), _listed(column)).figure(alt)
+    return _grid(data, row_parity, column_parity, row, column).figure(alt)
 
 
-def _listed(failing: Failing) -> list[int]:
-    return [number for number in ([failing] if isinstance(failing, int) else failing) if number]
-
-
-def _grid(
-    rows: Sequence[Bits],
-    row_parity: Bits,
-    column_parity: Bits,
-    bad_rows: Sequence[int],
-    bad_columns: Sequence[int],
-) -> Canvas:
+def _grid(rows: Matrix, row_parity: Bits, column_parity: Bits, row: Failing, column: Failing) -> Canvas:
+    bad_rows, bad_columns = chosen_places(row), chosen_places(column)
     height, width = len(rows), len(column_parity)
     # Cell edges. The last of each is that of the parity bits, which stand a little apart.
     xs = [_LEFT + CELL * j + _GAP * (j == width) for j in range(width + 1)]
     ys = [_TOP + CELL * i + _GAP * (i == height) for i in range(height + 1)]
-    canvas = Canvas(xs[-1] + CELL + _LEFT - CELL, ys[-1] + CELL + 2)
-    for row in bad_rows:
-        canvas.rect(xs[0], ys[row - 1], xs[-1] + CELL - xs[0], CELL, _SHADE)
-    for column in bad_columns:
-        canvas.rect(xs[column - 1], ys[0], CELL, ys[-1] + CELL - ys[0], _SHADE)
+    canvas = Canvas(xs[-1] + _LEFT, ys[-1] + CELL + 2)
+    for i in bad_rows:
+        canvas.rect(xs[0], ys[i - 1], xs[-1] + CELL - xs[0], CELL, _SHADE)
+    for j in bad_columns:
+        canvas.rect(xs[j - 1], ys[0], CELL, ys[-1] + CELL - ys[0], _SHADE)
 
     _cells(canvas, xs[0], ys[0], rows)
     _cells(canvas, xs[-1], ys[0], [Bits([bit]) for bit in row_parity])
     _cells(canvas, xs[0], ys[-1], [column_parity])
     if max(len(bad_rows), len(bad_columns)) == 1:
-        row, column = sum(bad_rows), sum(bad_columns)  # with 0 for one, index -1 picks out the parity bit
-        canvas.circle(xs[column - 1] + CELL / 2, ys[row - 1] + CELL / 2, CELL / 2 - 1.5, _FRAME)
+        i, j = sum(bad_rows), sum(bad_columns)  # with 0 for one, index -1 picks out the parity bit
+        canvas.circle(xs[j - 1] + CELL / 2, ys[i - 1] + CELL / 2, CELL / 2 - 1.5, _FRAME)
 
     canvas.text(xs[0], 7, "column", 7.5, "start")
     for number, x in enumerate(xs[:-1], 1):

@@ -6,7 +6,7 @@ from grader.authoring import Block, Lines, Prose, Table, display
 from grader.coding import block, bounds, rectangular
 from grader.coding.bits import Bits
 from grader.coding.matrix import as_rows
-from grader.topics.basics import xor
+from grader.topics.basics import chosen_places, ones_at, xor
 from grader.topics.notation import as_bits
 
 _WIDEST = 24  # columns of single bits that fit across a page
@@ -20,11 +20,9 @@ def block_matrix(matrix: Iterable[Bits], name: str = "H", column: int | Iterable
     if len(rows[0]) > _WIDEST:
         return _labelled([(f"{name}, row {i}", row) for i, row in enumerate(rows, 1)])
     header = [name, *[str(j) for j in range(1, len(rows[0]) + 1)]]
-    chosen = [column] if isinstance(column, int) else column
-    marked = [(i, j) for j in chosen if j for i in range(len(rows))]
-    return Table(
-        header, [[f"row {i}", *row] for i, row in enumerate(rows, 1)], row_headers=True, marked=marked
-    )
+    body = [[f"row {i}", *row] for i, row in enumerate(rows, 1)]
+    marked = [(i, j) for j in chosen_places(column) for i in range(len(rows))]
+    return Table(header, body, row_headers=True, marked=marked)
 
 
 def _labelled(words: Sequence[tuple[str, Bits]], ruled: Sequence[int] = ()) -> Lines:
@@ -82,17 +80,11 @@ def block_closure_table(words: Iterable[Bits]) -> list[Block]:
 @display
 def block_design_table(n: int, k: int, distance: int, offset: Bits) -> Table:
     """Each sum of the rows that a greedy search finds, with its weight, and with a nonzero `offset` added."""
-    sums = block.block_closure(bounds.greedy_generator(n, k, distance))
     width = 4 if offset.value else 3
-    rows = [
-        [
-            Prose("$" + (" + ".join([f"g_{i}" for i in found.rows]) or "0") + "$"),
-            found.word,
-            found.word.weight,
-            found.word ^ offset,
-        ][:width]
-        for found in sums
-    ]
+    rows = []
+    for found in block.block_closure(bounds.greedy_generator(n, k, distance)):
+        name = " + ".join(f"g_{i}" for i in found.rows) or "0"
+        rows.append([Prose(f"${name}$"), found.word, found.word.weight, found.word ^ offset][:width])
     return Table(["Sum", "Word", "Weight", f"Word + {offset}"][:width], rows)
 
 
@@ -115,7 +107,7 @@ def block_syndrome_table(word: Bits, check_matrix: Iterable[Bits]) -> Table:
     matrix = as_rows(check_matrix, "H")
     rows: list[list[object]] = []
     for i, (row, total) in enumerate(zip(matrix, block.block_syndrome(word, matrix), strict=True), 1):
-        chosen = [p for p, bit in enumerate(row, 1) if bit]
+        chosen = ones_at(row)
         rows.append([i, ", ".join(map(str, chosen)), " + ".join([str(word[p - 1]) for p in chosen]), total])
     marked = [(i, 3) for i in range(len(rows))]
     return Table(["Row", "Positions", "Received bits", "Sum mod 2"], rows, row_headers=True, marked=marked)

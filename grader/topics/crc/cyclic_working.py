@@ -119,14 +119,8 @@ def cyclic_syndrome_table(decoder: CyclicDecoder, syndrome: Bits, order: str) ->
     wrong = decoder.errors.get(crc_order(syndrome, order).value, ())
     powers = range(decoder.n) if decoder.n <= _SINGLES else sorted({0, 1, 2, *wrong})
     height = min(8, len(powers))
-    rows: list[list[object]] = [[] for _ in range(height)]
-    marked = []
-    for index, power in enumerate(powers):
-        row = rows[index % height]
-        if power in wrong:
-            marked.append((index % height, len(row) + 1))
-        row += [Prose(f"$x^{{{power}}}$"), crc_order(decoder.singles[power], order)]
-    width = len(rows[0])
-    return Table(
-        ["Error", "Syndrome"] * (width // 2), [r + [""] * (width - len(r)) for r in rows], marked=marked
-    )
+    pairs = [(Prose(f"$x^{{{power}}}$"), crc_order(decoder.singles[power], order)) for power in powers]
+    padded = [*pairs, *[("", "")] * (-len(pairs) % height)]
+    rows = [[cell for pair in padded[row::height] for cell in pair] for row in range(height)]
+    marked = [(i % height, 2 * (i // height) + 1) for i, power in enumerate(powers) if power in wrong]
+    return Table(["Error", "Syndrome"] * (len(padded) // height), rows, marked=marked)

@@ -1,6 +1,7 @@
 """The CRCs of the catalogue: functions, draws and worked steps."""
 
 from dataclasses import replace
+from typing import Any
 
 from grader.authoring import Block, Prose, Stream, Table, display, draw, expose, function
 from grader.coding.bits import Bits
@@ -17,13 +18,8 @@ _ROWS = 32
 def crc_without(data: Bits, model: CrcModel, *settings: str) -> Bits | None:
     """A mistake: the CRC when the named settings of the model are ignored. None if it uses none of them."""
     zeros = Bits.from_int(0, model.generator.degree)
-    other = replace(
-        model,
-        preset=zeros if "preset" in settings else model.preset,
-        reflect_in=model.reflect_in and "reflect_in" not in settings,
-        reflect_out=model.reflect_out and "reflect_out" not in settings,
-        final_xor=zeros if "final_xor" in settings else model.final_xor,
-    )
+    plain: dict[str, Any] = {"preset": zeros, "reflect_in": False, "reflect_out": False, "final_xor": zeros}
+    other = replace(model, **{name: value for name, value in plain.items() if name in settings})
     return None if other == model else crc_run(data, other).crc
 
 
@@ -44,19 +40,9 @@ def crc_random_model(stream: Stream) -> str:
 def crc_model_table(model: CrcModel) -> Table:
     """A model's settings, as a catalogue lists them."""
     low = model.generator.bits[1:]
-    return Table(
-        ["Width", "Poly", "Preset", "Reflect input", "Reflect output", "Final XOR"],
-        [
-            [
-                len(low),
-                as_hex(low),
-                as_hex(model.preset),
-                model.reflect_in,
-                model.reflect_out,
-                as_hex(model.final_xor),
-            ]
-        ],
-    )
+    header = ["Width", "Poly", "Preset", "Reflect input", "Reflect output", "Final XOR"]
+    poly, preset, final_xor = map(as_hex, (low, model.preset, model.final_xor))
+    return Table(header, [[len(low), poly, preset, model.reflect_in, model.reflect_out, final_xor]])
 
 
 @display
@@ -66,16 +52,10 @@ def crc_model_working(data: Bits, model: CrcModel) -> list[Block]:
     held = [model.preset, *(clock.state.reverse() for clock in run.clocks)]
     write = as_bits if model.generator.degree <= 16 else as_hex
     stride = -(-count // _ROWS)
-    rows = [
-        (
-            end // 8,
-            as_hex(data[end - 8 : end]),
-            run.fed[end - 8 : end],
-            write(held[end - 8]),
-            write(held[end]),
-        )
-        for end in (*range(8 * stride, len(data), 8 * stride), len(data))
-    ]
+    rows = []
+    for end in (*range(8 * stride, len(data), 8 * stride), len(data)):
+        byte = slice(end - 8, end)
+        rows.append((end // 8, as_hex(data[byte]), run.fed[byte], write(held[end - 8]), write(held[end])))
     blocks: list[Block] = [
         Table(["Byte", "Value", "Enters as", "Register before", "Register after"], rows, row_headers=True)
     ]

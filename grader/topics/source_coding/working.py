@@ -31,11 +31,10 @@ def source_table(weights: Sequence[Fraction | int]) -> list[Table]:
 @display
 def entropy_table(probabilities: Sequence[Fraction]) -> Table:
     """Each symbol's share of the entropy, and the sum."""
+    names, texts = source_names(len(probabilities)), number_texts(probabilities)
     rows = [
         [name, text, f"{entropy_term(p) / p:.4f}" if p else "", f"{entropy_term(p):.4f}"]
-        for name, text, p in zip(
-            source_names(len(probabilities)), number_texts(probabilities), probabilities, strict=True
-        )
+        for name, text, p in zip(names, texts, probabilities, strict=True)
     ]
     rows.append(["sum", "", "", f"{entropy(probabilities):.4f}"])
     header = ["symbol", "$p$", r"$\log_2 (1/p)$", r"$p \log_2 (1/p)$"]
