@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from fractions import Fraction
+from itertools import accumulate
 
 from grader.coding.bits import Bits
 from grader.coding.errors import CodingError
@@ -69,10 +70,7 @@ def polar_stages(word: Bits) -> tuple[Bits, ...]:
     >>> [str(word) for word in polar_stages(Bits("0101"))]
     ['0101', '1111', '0011']
     """
-    words = [word]
-    for stage in range(1, polar_stage_count(len(word)) + 1):
-        words.append(polar_stage(words[-1], stage))
-    return tuple(words)
+    return tuple(accumulate(range(1, polar_stage_count(len(word)) + 1), polar_stage, initial=word))
 
 
 def polar_order(n: int, bit_reversal: bool) -> tuple[int, ...]:

@@ -145,9 +145,8 @@ def random_basis(stream: Stream, rows: Iterable[Bits]) -> Matrix:
 def random_codebook(stream: Stream, n: int, count: int, linear: bool) -> Matrix:
     """`count` words of n bits, in random order. If they are not linear, they look as if they could be."""
     k = (count - 1).bit_length()
-    code = list(matrix.row_space(random_generator(stream, n, k, stream.between(2, max(2, n * 3 // 5)))))[
-        :count
-    ]
+    generator = random_generator(stream, n, k, stream.between(2, max(2, n * 3 // 5)))
+    code = list(matrix.row_space(generator)[:count])
     if not linear:
         if stream.between(0, 2):  # the zero word stays, so that only the sums can decide
             code[-1] = code[-1].flip(*stream.sample(range(1, n + 1), stream.between(1, 2)))

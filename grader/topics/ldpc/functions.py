@@ -58,9 +58,9 @@ def ldpc_next_word(
     words: Sequence[Bits], check_matrix: Iterable[Bits], ties: str, failed: Collection[int] | None = None
 ) -> Bits | None:
     """The word that a round of bit flipping makes from the last of these. None if the decoder has stopped."""
-    rounds = (
-        () if words[-1] in words[:-1] else ldpc.ldpc_bit_flip(words[-1], check_matrix, ties, failed).rounds
-    )
+    if words[-1] in words[:-1]:
+        return None
+    rounds = ldpc.ldpc_bit_flip(words[-1], check_matrix, ties, failed).rounds
     return rounds[0].result if rounds else None
 
 

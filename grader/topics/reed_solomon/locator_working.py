@@ -33,9 +33,8 @@ def rs_location_working(code: ReedSolomon, received: FieldPoly) -> list[Block]:
     if code.corrects == 1 or (found.length == 1 and found.correctable):
         return [_ratio_working(syndromes, found)]
     by_hand = found.length == 2 and syndromes[1] ** 2 != syndromes[0] * syndromes[2]
-    return (_two_equations(syndromes, found) if by_hand else algorithm_working(found)) + root_working(
-        found, code.n
-    )
+    locating = _two_equations(syndromes, found) if by_hand else algorithm_working(found)
+    return locating + root_working(found, code.n)
 
 
 def _ratio_working(syndromes: Sequence[Element], found: LocatorSearch) -> Prose:
