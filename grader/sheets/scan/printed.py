@@ -19,6 +19,7 @@ _SHRINK = 3  # the pages are compared at a third of the size. The next three are
 _SLACK = 4  # by which print may be out of place
 _FURTHEST = 18  # that a place may have moved
 _AROUND = 36  # the print this near to a field shows where the field has gone
+_FAR_COST = 0.2  # cells and rows repeat, so the furthest shift must fit this much better than none
 _CAPTION = 20  # points before a row, where its caption and the start of its question are
 
 
@@ -48,6 +49,8 @@ class Printed:
         seen, wanted = self._scan[window], self._print[window][_FURTHEST:-_FURTHEST, _FURTHEST:-_FURTHEST]
         product = np.fft.rfft2(seen) * np.fft.rfft2(wanted - wanted.mean(), seen.shape).conj()
         fits = np.fft.irfft2(product, seen.shape)[: 2 * _FURTHEST + 1, : 2 * _FURTHEST + 1]
+        far = np.linspace(-1, 1, len(fits)) ** 2
+        fits *= 1 - _FAR_COST * (far[:, None] + far)
         down, across = np.subtract(divmod(int(fits.argmax()), len(fits)), _FURTHEST) * _SHRINK
         return int(down), int(across)
 
