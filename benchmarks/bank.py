@@ -10,11 +10,13 @@ import sys
 import time
 
 from grader.loading.bank import catalogue
-from grader.marking.fairness import KEPT_INSIDE, LIMITS, Fairness, measure
+from grader.marking.fairness import LIMITS, Fairness, measure
 from grader.problems.drawing import Drawer
 from grader.problems.model import Problem
 
 VARIANTS = 500
+
+KEPT_INSIDE = 0.70  # the least that a slip inside a part leaves of its points, on average over the bank
 
 
 def main(count: int) -> bool:

@@ -17,7 +17,6 @@ from grader.problems.chain import Chain
 from grader.problems.variant import Overlay, Variant
 
 LIMITS = {"zeros": 0.10, "random": 0.10, "copied": 0.10, "neighbour": 0.25}  # for the bank as a whole
-KEPT_INSIDE = 0.70  # the least that a slip inside a part leaves of its points, on average over the bank
 
 
 @dataclass(frozen=True)

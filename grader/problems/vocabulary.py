@@ -35,7 +35,7 @@ class _Deferred:
 
 @cache
 def vocabulary() -> dict[str, Definition]:
-    """The same as `topics.built_in_definitions`, which a test checks."""
+    """A test checks that loading every module gives the same."""
     found = {}
     for module in pkgutil.walk_packages(topics.__path__, f"{topics.__name__}."):
         spec: Any = module.module_finder.find_spec(module.name, None)

@@ -9,8 +9,8 @@ import re
 import pytest
 
 from grader.loading.bank import bank_files, catalogue
-from grader.topics import built_in_definitions
 from scripts import golden
+from scripts.reference import built_in_definitions
 from tests.course import ROOT, Course, run_grader
 
 
@@ -19,7 +19,7 @@ def test_topics_import_only_what_a_plug_in_may():
     strays = []
     for path in (ROOT / "grader" / "topics").rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom) and path != ROOT / "grader/topics/__init__.py":
+            if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [node.module] if isinstance(node, ast.ImportFrom) else [a.name for a in node.names]
                 strays += [(path, n) for n in names if n.startswith("grader") and not allowed.fullmatch(n)]
     assert strays == []

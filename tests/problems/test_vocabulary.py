@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 from grader.problems.vocabulary import vocabulary
-from grader.topics import built_in_definitions
+from scripts.reference import built_in_definitions
 
 
 def test_every_definition_is_found_in_the_text():
