@@ -17,6 +17,7 @@ from jinja2 import Template
 from markupsafe import Markup
 
 from grader.html.assets import template_environment
+from grader.marking.handwriting import UNREAD
 from grader.problems.assignment import Assignment
 from grader.records import ReviewItem, Status, StudentResult
 from grader.report.copying import find_copying
@@ -160,7 +161,7 @@ def _details(
                 and part.outcome == "correct"
                 and not (part.overridden or part.comment)
                 else (
-                    _clip(part.typed),
+                    _clip(UNREAD.sub("(handwritten)", part.typed)),
                     part.key and part.read and _clip(part.read),
                     part.key,
                     texts[OUTCOMES[part.outcome]],

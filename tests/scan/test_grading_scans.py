@@ -59,6 +59,7 @@ def test_a_doubtful_answer_has_no_mark_until_a_person_has_read_it(quiz):
     result = quiz.grade(quiz.scan("s.tif", quiz.page("s1", 1, texts), quiz.page("s1", 2, texts)))
     assert kinds(result) == [("s1", "1c", "handwriting"), ("s1", "2b", "handwriting")]
     assert all(shows(quiz, item) for item in result.review)
+    assert "[handwritten" not in (quiz.run / "report.html").read_text("utf-8")
     for item, meant in zip(result.review, ("10101111", "1/2"), strict=True):
         assert quiz.scores()["s1"] == ""
         quiz.decide(item.id, decision=f"answer {meant}")
