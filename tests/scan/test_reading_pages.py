@@ -99,15 +99,15 @@ def test_heavy_writing_is_not_taken_for_noise(quiz):
     assert texts(read(quiz, image))["1c"] == "00000000"
 
 
-@pytest.mark.parametrize("axis", [0, 1], ids=["across", "down"])
-def test_a_fold_that_moves_the_rows_by_a_whole_cell(quiz, axis):
-    light = np.array(quiz.page("s1", 1))
-    lines = light.T if axis else light
-    middle = quiz.paper("s1", 1).fields["1b"].rect[1 - axis] * 200 / 72
-    for n, line in enumerate(lines):
-        line[:] = np.roll(
-            line, round(48 * np.sin(np.interp(n, (0, middle, len(lines)), (0, 0.5, 1)) * np.pi) ** 0.7)
-        )
+@pytest.mark.parametrize(("down", "across"), [(0, 48), (42, 0)], ids=["across", "down"])
+def test_a_fold_that_moves_the_rows_by_a_whole_cell(quiz, down, across):
+    paper = quiz.paper("s1", 1)
+    flat = np.array(paper.image())
+    middle = paper.fields["1b"].rect.top * 200 / 72
+    bend = np.sin(
+        np.interp(range(len(flat)), (190, middle, len(flat) - 190), (0, np.pi / 2, 0))
+    )  # the codes stay
+    light = np.array([np.roll(flat[y - round(down * by)], round(across * by)) for y, by in enumerate(bend)])
     assert texts(read(quiz, Image.fromarray(light))) == {"1a": "2", "1b": "101001001111", "1c": "10101111"}
 
 
@@ -161,6 +161,6 @@ def test_an_unclear_bit_in_a_wrong_word_is_shown_if_it_may_have_cost_marks(
 
 
 def test_a_bit_that_is_written_over_another_is_shown(quiz):
-    page = quiz.paper("s1", 1, RIGHT | {"1c": "10101110"}).fill({"1c": "       1"}).image()
+    page = quiz.paper("s1", 1).fill({"1c": " 1"}).image()
     result = quiz.grade(quiz.scan("a.jpg", page))
     assert [item.label for item in result.review if item.kind == "handwriting"] == ["1c"]
