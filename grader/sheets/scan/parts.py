@@ -163,5 +163,5 @@ def _fault(frames: Sequence[Frame], readings: Mapping[str, Reading], pen: float)
     if pen < _FAINT_PEN and certainties:
         return "the writing is faint"
     if len(certainties) >= 10 and sum(one < 0.5 for one in certainties) > len(certainties) / 3:
-        return "the writing is faint or broken"
+        return "much of the writing is faint, broken or unusual"
     return ""
