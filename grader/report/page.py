@@ -135,6 +135,7 @@ def remark(part: PartSummary) -> str:
 
 
 def _clip(text: str) -> str:
+    text = UNREAD.sub("(handwritten)", text)
     return text if len(text) <= QUOTED_CHARS else text[:QUOTED_CHARS] + "…"
 
 
@@ -161,7 +162,7 @@ def _details(
                 and part.outcome == "correct"
                 and not (part.overridden or part.comment)
                 else (
-                    _clip(UNREAD.sub("(handwritten)", part.typed)),
+                    _clip(part.typed),
                     part.key and part.read and _clip(part.read),
                     part.key,
                     texts[OUTCOMES[part.outcome]],
