@@ -135,7 +135,7 @@ async function refresh() {
 function decide(word) {
   const typed = readChoice(item);
   const choice = word ? { items: typed.items, comment: typed.comment, word } : typed;
-  if (!picturesAreShown(item) && !isFilled(choice)) {
+  if (!picturesAreShown(item) && (word || !isFilled(typed))) {
     return complain("The picture has not loaded. Look at the paper, and type the answer or give points.");
   }
   if (!word && !isFilled(choice)) {

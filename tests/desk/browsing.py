@@ -19,7 +19,7 @@ def opened(browser, course):
         )
         tab.goto(client.address)
         yield tab
-        assert faults == []
+        assert faults == [], faults
 
 
 def shows(tab, **texts):

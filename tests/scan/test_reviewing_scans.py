@@ -19,9 +19,10 @@ def test_an_evening_with_scans_by_keyboard(browser, quiz):
     with opened(browser, quiz) as tab:
         keys, pages = tab.keyboard, tab.locator("#pages img")
 
-        def enter():
-            expect(pages.last).not_to_have_js_property("naturalWidth", 0)
-            keys.press("Enter")
+        def enter(key="Enter"):
+            for page in pages.all():
+                expect(page).not_to_have_js_property("naturalWidth", 0)
+            keys.press(key)
 
         shows(tab, who="a.tif, page 3", advice="Nothing has been read from 1 student")
         expect(pages).to_have_js_property("naturalWidth", 1100)
@@ -67,9 +68,14 @@ def test_an_evening_with_scans_by_keyboard(browser, quiz):
         keys.type("1")
         keys.press("Enter")
         shows(tab, who="2b · Sample Student 2")
-        expect(pages.last).not_to_have_js_property("naturalWidth", 0)
+        source = pages.last.get_attribute("src")
+        pages.last.evaluate("page => page.removeAttribute('src')")
+        expect(pages.last).to_have_js_property("naturalWidth", 0)
         keys.press("Alt+l")
-        shows(tab, end="Nothing is left")
+        shows(tab, error="picture has not loaded")
+        pages.last.evaluate("(page, source) => (page.src = source)", source)
+        enter("Alt+l")
+        shows(tab, left="0 left")
     assert quiz.scores() == {"s1": "9", "s2": "8"}
     quiz.grade(feedback=True, format="html")
     feedback = (quiz.run / "feedback/s1.html").read_text("utf-8")
