@@ -21,6 +21,7 @@ from grader.run.issued import Issued
 from grader.sheets.scan.pictures import Pictures, needs_transcribing
 
 _LEAST_CERTAINTY = 0.2  # of any character, even in an answer that earns full marks
+_FOR_LOST_MARKS = 0.7  # of any character, in a wrong answer that the key says nothing about
 _NEAR_MISS = 0.25  # the largest share of wrong bits in a word that still follows the key
 
 _CHECK = "Check it against the picture."
@@ -36,7 +37,7 @@ class _Copy(NamedTuple):
 
     @property
     def is_clear(self) -> bool:
-        return not (self.page.fault or self.part.doubt or self.part.unclear)
+        return not (self.page.fault or self.part.doubt) and self.part.certainty >= _FOR_LOST_MARKS
 
 
 def with_answers(work: Submission, student: Student, issued: Issued, scanning: Scanning) -> Submission:
@@ -119,17 +120,17 @@ def _doubt(part: Handwritten, mark: PartResult, key: object) -> str:
 
 
 def _unclear_may_cost_marks(part: Handwritten, key: object) -> bool:
-    """It does not in a word that is close to the key, if each unclear bit is read as the key has it."""
-    if not part.unclear:
-        return False
-    masked = {
-        name: "".join("?" if n in part.unclear.get(name, ()) else one for n, one in enumerate(text))
-        for name, text in part.fields.items()
-    }
+    """In a word that is close to the key, only the wrong bits matter, and they must be very clear."""
     read = answer_text(part.fields)
-    if not isinstance(key, Bits) or len(read) != len(key):
-        return True
-    wrong = [
-        seen for seen, bit, right in zip(answer_text(masked), read, str(key), strict=True) if bit != right
-    ]
-    return "?" in wrong or len(wrong) > _NEAR_MISS * len(key)
+    if isinstance(key, Bits) and len(read) == len(key):
+        wrong = [place for place, right in enumerate(str(key)) if read[place] != right]
+        if len(wrong) <= _NEAR_MISS * len(key):
+            masked = answer_text(
+                {name: _masked(text, part.unclear.get(name, ())) for name, text in part.fields.items()}
+            )
+            return any(masked[place] == "?" for place in wrong)
+    return part.certainty < _FOR_LOST_MARKS
+
+
+def _masked(text: str, places: Sequence[int]) -> str:
+    return "".join("?" if place in places else character for place, character in enumerate(text))

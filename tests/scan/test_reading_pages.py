@@ -138,21 +138,21 @@ def test_a_second_answer_beside_a_row_is_shown_if_the_row_costs_marks(quiz, writ
 
 
 @pytest.mark.parametrize(
-    ("written", "unclear", "listed"),
+    ("written", "unclear", "certainty", "listed"),
     [
-        ("10101110", 2, False),
-        ("10101110", 7, True),
-        ("10100000", 2, True),
-        ("1010111", 2, True),
+        pytest.param("10101110", 2, 0.5, False, id="as in the key"),
+        pytest.param("10101110", 7, 0.9, True, id="the wrong bit"),
+        pytest.param("10100000", 2, 0.5, True, id="far from the key"),
+        pytest.param("10100000", 7, 0.9, False, id="far from the key, and fairly clear"),
+        pytest.param("1010111", 2, 0.5, True, id="of another length"),
     ],
-    ids=["as in the key", "the wrong bit", "far from the key", "of another length"],
 )
 def test_an_unclear_bit_in_a_wrong_word_is_shown_if_it_may_have_cost_marks(
-    quiz, monkeypatch, written, unclear, listed
+    quiz, monkeypatch, written, unclear, certainty, listed
 ):
     def hesitant(*arguments):
         reading = read_field(*arguments)
-        certainties = [0.5 if place == unclear else 1 for place in range(len(written))]
+        certainties = [certainty if place == unclear else 1 for place in range(len(written))]
         return reading._replace(certainties=certainties) if reading.text == written else reading
 
     monkeypatch.setattr("grader.sheets.scan.parts.read_field", hesitant)

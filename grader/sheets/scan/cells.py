@@ -19,7 +19,7 @@ _INSIDE = 4  # pixels within the lines, where no trace of them is left
 _SPECK = 2.4  # points. Nothing shorter is a stroke.
 _SMALLEST = 5  # points, for any character but a minus
 _OTHER_DIGIT = 0.2  # among bits, it is less likely than in training. At 0, a clear 7 would pass as a 1.
-_CLEAR = 0.7  # the certainty of a character that may cost marks without a person seeing it
+_CLEAR = 0.95  # a less certain 0 may have a 1 written along its side
 _FILLED = 0.58  # the share of a tick box that is dark when it was filled in
 
 
