@@ -13,12 +13,13 @@ from typing import NamedTuple
 
 from grader.coding.bits import Bits
 from grader.collect.scans import Scanning
+from grader.marking.handwriting import UNREAD
 from grader.marking.overrides import Overrides
 from grader.marking.student import mark_student
 from grader.paper.fields import answer_text
 from grader.records import Handwritten, PartResult, ScannedPage, Student, Submission
 from grader.run.issued import Issued
-from grader.sheets.scan.pictures import Pictures, needs_transcribing
+from grader.sheets.scan.pictures import Pictures
 
 _LEAST_CERTAINTY = 0.2  # of any character, even in an answer that earns full marks
 _FOR_LOST_MARKS = 0.7  # of any character, in a wrong answer that the key says nothing about
@@ -106,7 +107,7 @@ def _whole(pieces: Sequence[Handwritten], pictures: Pictures) -> Handwritten:
 
 
 def _doubt(part: Handwritten, mark: PartResult, key: object) -> str:
-    if needs_transcribing(mark.typed):
+    if UNREAD.search(mark.typed):
         return "The answer is in a plain box. Type what the picture shows, or give points."
     if part.doubt:
         return f"The reading is in doubt: {part.doubt}. {_CHECK}"

@@ -12,6 +12,11 @@ from grader.records import Kind, PartResult, ReviewItem, Source, Submission
 UNREAD = re.compile(r"\[handwritten \w+\]")  # stands in an answer for writing that only a person can read
 
 
+def transcribe_me(picture: str) -> str:
+    """The stand-in that `UNREAD` matches. It differs for each piece of handwriting."""
+    return f"[handwritten {picture.rpartition('/')[2][:6]}]"
+
+
 def with_handwriting(
     work: Submission, parts: Mapping[str, PartResult], review: Sequence[ReviewItem], overrides: Overrides
 ) -> tuple[dict[str, PartResult], list[ReviewItem]]:

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
+from grader.marking.handwriting import transcribe_me
 from grader.paper.fields import slot_of
 from grader.paper.page_map import PrintedPage
 from grader.records import Handwritten
@@ -16,7 +17,7 @@ from grader.sheets.scan.cells import UNREAD, Reading, read_field
 from grader.sheets.scan.frames import Frame, erase, find_frame
 from grader.sheets.scan.glyphs import Ink
 from grader.sheets.scan.ink import ink_of, noise_of
-from grader.sheets.scan.pictures import Pictures, transcribe_me
+from grader.sheets.scan.pictures import Pictures
 from grader.sheets.scan.printed import printed_page
 from grader.sheets.scan.surroundings import Surroundings
 

@@ -16,16 +16,6 @@ if TYPE_CHECKING:
     from PIL import Image
 
 _LONGEST_SIDE = 1500
-_HANDWRITTEN = "[handwritten"
-
-
-def transcribe_me(picture: str) -> str:
-    """What stands for handwriting that only a person can read. It differs for each piece of handwriting."""
-    return f"{_HANDWRITTEN} {Path(picture).stem[:6]}]"
-
-
-def needs_transcribing(text: str) -> bool:
-    return _HANDWRITTEN in text
 
 
 @dataclass(frozen=True)

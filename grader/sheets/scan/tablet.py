@@ -6,9 +6,10 @@ from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
+from grader.marking.handwriting import transcribe_me
 from grader.records import Kind
 from grader.sheets.scan.images import pdf_page, rendered
-from grader.sheets.scan.pictures import Pictures, transcribe_me
+from grader.sheets.scan.pictures import Pictures
 from grader.sheets.sheet import Sheet
 
 _AROUND = 24  # points
