@@ -258,8 +258,8 @@ def _key(variant: Variant, name: str, on_paper: bool) -> str | None:
 
 def _answer(text: str) -> Json:
     """Without what stands for handwriting that nobody has read."""
-    known = UNREAD.sub("?", text)
-    return {"answer": "" if known == "?" != text else known, "handwritten": known != text}
+    known = "" if UNREAD.fullmatch(text) else UNREAD.sub("?", text)
+    return {"answer": known, "handwritten": known != text}
 
 
 def _comments(record: Sequence[Decision], label: str) -> list[Json]:

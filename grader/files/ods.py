@@ -53,10 +53,8 @@ def _cells(row: Element, styles: dict[str, Style], budget: CellBudget) -> dict[i
 
 
 def _value(element: Element, styles: dict[str, Style]) -> str:
-    cell, shown = (
-        element.attrib,
-        "\n".join(join_runs(_runs(p, "plain", styles)) for p in element.findall("p")),
-    )
+    cell = element.attrib
+    shown = "\n".join(join_runs(_runs(p, "plain", styles)) for p in element.findall("p"))
     if typed := typed_numbers(cell.get("formula", "").removeprefix("of:=")):
         return typed
     if "date-value" in cell:
