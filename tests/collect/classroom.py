@@ -20,6 +20,7 @@ LABELS = ["1a", "1b", "2a"]
 CODE = "ABCD-EFGH"
 EXPECTED = Expected([ZOE, JURGEN, *SAMS], LABELS, CODE, ["OLDX-CODE"], timezone.utc)
 ANSWERS = {"1a": "00101101", "1b": "-1 +1 -3", "2a": "x^3 + 1"}
+ROW = ",".join(ANSWERS.values())
 LINES = "".join(f"{label}: {text}\n" for label, text in ANSWERS.items())
 
 

@@ -17,6 +17,7 @@ from tests.collect.classroom import (
     EXPECTED,
     JURGEN,
     LINES,
+    ROW,
     ZOE,
     hand_in,
     listed,
@@ -25,7 +26,6 @@ from tests.collect.classroom import (
     zipped,
 )
 
-ROW = ",".join(ANSWERS.values())
 QUESTION = "# Find the normalised correlation of the received signal with each sequence. [8 bits, in order]"
 ISSUED = "# Homework 4\n" + sheet(ZOE, "".join(f"\n{QUESTION}\n{line}\n" for line in LINES.splitlines()))
 WORKSHEET = (

@@ -13,6 +13,7 @@ from tests.collect.classroom import (
     EXPECTED,
     JURGEN,
     LINES,
+    ROW,
     SAMS,
     ZOE,
     hand_in,
@@ -23,8 +24,6 @@ from tests.collect.classroom import (
     write,
     zipped,
 )
-
-ROW = "00101101,-1 +1 -3,x^3 + 1"
 
 
 def test_a_folder_with_zips_and_clutter(tmp_path):

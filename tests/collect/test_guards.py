@@ -10,6 +10,7 @@ from tests.collect.classroom import (
     EXPECTED,
     JURGEN,
     LINES,
+    ROW,
     ZOE,
     hand_in,
     listed,
@@ -20,7 +21,6 @@ from tests.collect.classroom import (
 )
 
 HEADER = ["id", *ANSWERS]
-ROW = ",".join(ANSWERS.values())
 
 
 def download(tmp_path, files):
