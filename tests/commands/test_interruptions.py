@@ -8,7 +8,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pypdf
@@ -17,6 +16,7 @@ import pytest
 import grader
 from grader.run import folder
 from tests.course import DRAWN, Course, call_grader, run_grader, snapshot
+from tests.processes import children, is_alive, wait_for
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses signals, /proc and resource limits")
 
@@ -50,25 +50,6 @@ def start(course, arguments):
     return subprocess.Popen(
         command, cwd=course.folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
     )
-
-
-def wait_for(condition):
-    for _ in range(12_000):
-        if found := condition():
-            return found
-        time.sleep(0.005)
-    raise AssertionError("it never happened")
-
-
-def children(process):
-    return [int(pid) for pid in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
-
-
-def is_alive(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
-    except OSError:
-        return False
 
 
 def handed_in(folder):
@@ -108,7 +89,7 @@ def test_killed_among_its_pdfs_it_leaves_whole_files_and_no_workers(tmp_path):
     arguments = generate_arguments(broken, "--jobs", "2")
     with start(broken, arguments) as process:
         wait_for(lambda: list(broken.run.glob("handouts/*")))
-        workers = children(process)
+        workers = children(process.pid)
         process.kill()
     assert workers
     wait_for(lambda: not any(map(is_alive, workers)))
@@ -123,7 +104,7 @@ def test_a_lost_worker_is_made_up_for(tmp_path):
     broken, whole = (Course(tmp_path / name, DRAWN, students=300) for name in "ab")
     arguments = generate_arguments(broken, "--format", "none", "--jobs", "2")
     with start(broken, arguments) as process:
-        os.kill(wait_for(lambda: children(process))[0], signal.SIGKILL)
+        os.kill(min(wait_for(lambda: children(process.pid))), signal.SIGKILL)
         errors = process.stderr.read()
     assert (process.returncode, "worker process was lost" in errors) == (0, True), errors
     whole.generate()

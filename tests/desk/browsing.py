@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from tests.desk.desks import served
 
+expect.set_options(timeout=30_000)  # a busy machine must not fail a test
+
 
 @contextmanager
 def opened(browser, course):
@@ -24,5 +26,5 @@ def opened(browser, course):
 
 def shows(tab, **texts):
     for name, text in texts.items():
-        expect(tab.locator(f"#{name}")).to_contain_text(text, timeout=20_000)
+        expect(tab.locator(f"#{name}")).to_contain_text(text)
     tab.locator("form:not([inert])").wait_for(state="attached")

@@ -21,6 +21,7 @@ from tests.course import PINNED, RIGHT, Course, call_grader, kinds
 from tests.html.papers import HEADING, paper
 from tests.paper.handouts import ON_PAPER, filled
 from tests.pdf.reading import fields, texts
+from tests.processes import children, is_alive, wait_for, with_descendants
 from tests.scan.conftest import Quiz
 
 BROWSER = engines.choose_engine("browser").browser
@@ -47,12 +48,6 @@ def handout(printer):
 def no_pango(monkeypatch):
     monkeypatch.setattr(engines, "pdf_unavailable", lambda: "Install Pango.")
     monkeypatch.delattr(Printer, "pdf")
-
-
-def descendants(parent=None):
-    lists = Path(f"/proc/{parent or os.getpid()}/task").glob("*/children")
-    children = {int(child) for listed in lists for child in listed.read_text().split()}
-    return children.union(*map(descendants, children))
 
 
 @pytest.mark.parametrize("html", [SCREEN, PAPER], ids=["screen", "paper"])
@@ -119,20 +114,23 @@ def test_a_page_fetches_nothing_and_runs_no_script(printer):
 @needs_a_browser
 @pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_a_crash_costs_no_page_and_nothing_is_left_running(tmp_path, no_pango):
-    course, before, started = Course(tmp_path, PINNED, 3), descendants(), set()
+    course = Course(tmp_path, PINNED, 4)  # three are queued at a time, so the last starts after the crash
+    others, browsers, started = children(os.getpid()), set(), set()
 
     def crash_once(stage, done, total):
         if stage == "Printing":
-            started.update(descendants() - before)
-            for process in started if done == 1 else ():
-                if b"--remote-debugging-pipe" in Path(f"/proc/{process}/cmdline").read_bytes():
-                    os.kill(process, signal.SIGKILL)
+            drivers = children(os.getpid()) - others  # Playwright's process, whose child is the browser
+            started.update(with_descendants(drivers))
+            browsers.update(*map(children, drivers))
+            if done == 1:
+                [browser] = browsers
+                os.kill(browser, signal.SIGKILL)
 
     made = course.generate(format="pdf", progress=crash_once, jobs=1)
-    assert made.made["handouts"] == 3
+    assert made.made["handouts"] == 4
     assert f"Pango is not installed, so {BROWSER} prints the PDFs." in made.notes
-    assert started
-    assert not descendants() - before
+    assert len(browsers) == 2
+    wait_for(lambda: not any(map(is_alive, started)))
 
     (tmp_path / "s1.pdf").write_bytes(filled((course.run / "handouts/s1.pdf").read_bytes(), RIGHT))
     graded = course.grade(tmp_path / "s1.pdf", feedback=True, format="pdf", engine="browser")
