@@ -130,9 +130,13 @@ def test_grain_in_a_deep_shadow_is_no_writing(quiz):
 @pytest.mark.parametrize(
     ("written", "listed"), [("10101110", ["1c"]), ("10101111", [])], ids=["wrong", "right"]
 )
-def test_a_second_answer_beside_a_row_is_shown_if_the_row_costs_marks(quiz, written, listed):
+@pytest.mark.parametrize(
+    ("across", "down"), [(12, 0), (30, -24), (-200, 24)], ids=["after", "above", "below"]
+)
+def test_a_second_answer_near_a_row_is_shown_if_the_row_costs_marks(quiz, written, listed, across, down):
     paper = quiz.paper("s1", 1, RIGHT | {"1c": written})
-    paper.write_at("10101111", paper.fields["1c_again"].rect.right + 12, paper.fields["1c"].rect.top)
+    spare = paper.fields["1c_again"].rect
+    paper.write_at("10101111", spare.right + across, spare.top + down)
     result = quiz.grade(quiz.scan("a.jpg", paper.image()))
     assert [item.label for item in result.review if item.kind == "handwriting"] == listed
 

@@ -126,14 +126,14 @@ def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surround
         places[slot and (slot.row, slot.column)].append(frame)
         if len(reading.text) == frame.field.cells > 0 and around.writing_after(frame):
             doubts.append("the writing goes on past the last cell")
-        elif reading.text and around.writing_in_line(frame):
-            cautions.append("there is more writing beside it")
     for own in places.values():
-        if not any(readings[frame.field.name].text for frame in own):
-            if any(readings[frame.field.name].filled_in for frame in own):
-                doubts.append("a box is filled in, and no other is ticked")
-            elif around.writing_beside(own):
-                doubts.append("it is blank, but there may be writing beside it")
+        if any(readings[frame.field.name].text for frame in own):
+            if around.writing_beside(own):
+                cautions.append("there may be more writing beside it")
+        elif any(readings[frame.field.name].filled_in for frame in own):
+            doubts.append("a box is filled in, and no other is ticked")
+        elif around.writing_beside(own):
+            doubts.append("it is blank, but there may be writing beside it")
     if _has_gap(frames, counting):
         doubts.append("a cell inside it is empty")
     return Handwritten(

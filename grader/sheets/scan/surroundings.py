@@ -31,10 +31,6 @@ class Surroundings:
         """Without the handout, it cannot be ruled out."""
         return self._printed is None or self._has_writing(self.beside(frames), frames[0])
 
-    def writing_in_line(self, frame: Frame) -> bool:
-        """Whether something is written to the left or right of a field, where a second answer would be."""
-        return self._has_writing((frame.area()[0], self.beside([frame])[1]), frame)
-
     def writing_after(self, frame: Frame) -> bool:
         """Whether a row goes on past its last cell."""
         rows, columns = frame.area()
