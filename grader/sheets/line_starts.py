@@ -10,7 +10,8 @@ from grader.sheets.dashes import Dash, split_dash
 from grader.sheets.labels import PREFIX
 
 _LABELLED = re.compile(
-    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?(?P<number>[1-9]\d?)"
+    rf"(?:[-*•] +)?(?:\*\*|[(\[])?{PREFIX}(?:0(?=\d[a-z]))?"
+    r"(?P<number>[1-9]\d?|[1-9]\d\d(?=\(?[a-z]))"  # "101:" with no letter is a row of bits
     r"(?:(?:,? part | ?[._-]? ?)(?P<open>[(\[] ?)?(?P<letter>[a-z]{1,2})(?(open) ?[)\]]))?"
     r"(?:\*\*)?(?P<mark>[)\].]? *(?::=|=>|->|[:=：＝→])| ?[)\]]|\.(?!\d)|\t| +[-–—] |[-–—]| |$)"
     r"(?:\*\*)?(?P<text>.*)",

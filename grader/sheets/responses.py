@@ -20,7 +20,7 @@ _SHEET_LINE = re.compile(
     r"(?:^|\n)\W{0,3}(?:student|assignment|q?\d{1,3}\W?[a-z]?\)?) ?[:=).]", re.IGNORECASE
 )
 _ABOUT_AN_ANSWER = re.compile(r"\S+[\W_]+(score|points|marks?|feedback|comments?)\W*", re.IGNORECASE)
-_BRACKETED = re.compile(r"[(\[](?:part |q)?(\d{1,2})([a-z])[)\]]\W*$")  # "Give the codeword (1a)"
+_BRACKETED = re.compile(r"[(\[](?:part |q)?(\d{1,3})([a-z])[)\]]\W*$")  # "Give the codeword (1a)"
 
 
 @dataclass(frozen=True)

@@ -158,8 +158,8 @@ class _Reader:
         known = self.labels.find(label.number, label.letter)
         if not label.marked:  # "1a 0101" may be hex bytes that continue an answer
             return known is not None and known not in self.explicit and known not in self.sheet.answers
-        if label.letter:
-            return known is not None or len(label.letter) == 1
+        if label.letter:  # "101b = 5" is a binary number, unless there is such a part
+            return known is not None or (len(label.letter) == 1 and len(label.number) < 3)
         if self.label is None:
             return True
         parts = self.labels.problems.get(label.number, ())

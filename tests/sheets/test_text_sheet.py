@@ -208,3 +208,9 @@ def test_a_damaged_forms_line_takes_no_answer_with_it(forms):
 
 def test_a_row_with_a_label_is_not_the_header_of_a_table():
     assert "0101" in clean("1a\t1\n1b\tAnswer\t0101")["1b"]
+
+
+def test_a_hundredth_problem_has_labels_but_three_bits_are_no_label():
+    text = "99a: 1\n100a: 0\n100(b) = 11\n101b = 5\n110: 6"
+    sheet = parse_text(text, "s.txt", Labels(["99a", "100a", "100b"]))
+    assert (sheet.answers, sheet.problems) == ({"99a": "1", "100a": "0", "100b": "11\n101b = 5\n110: 6"}, [])

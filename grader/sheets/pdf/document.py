@@ -11,7 +11,7 @@ from grader.sheets.line_starts import starts_entry
 from grader.sheets.pdf.geometry import Page, Run
 from grader.sheets.pdf.lines import Line, is_wrapped, lines_of
 
-_LABEL = re.compile(r"\(?[1-9]\d?\(?[a-z](?:[:.)]|$)|(?:Problem|Question) \d")
+_LABEL = re.compile(r"\(?[1-9]\d{0,2}\(?[a-z](?:[:.)]|$)|(?:Problem|Question) \d")
 _PAGE_NUMBER = re.compile(r"[-– ]*(?:page )?(\d+)(?: ?(?:of|/) ?\d+)?[-– ]*", re.IGNORECASE)
 _MARGIN = 0.07  # of the page's height: room for a running header or footer
 _INDENT = 18  # points: the most that a paragraph's first line is set in
