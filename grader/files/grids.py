@@ -16,6 +16,7 @@ class Grid:
     hidden: bool = False
     rows: dict[int, dict[int, str]] = field(default_factory=dict)  # rows count from 1, columns from 0
     extras: set[str] = field(default_factory=set)  # what it holds besides cells, such as "a picture"
+    struck: set[int] = field(default_factory=set)  # the rows in which a whole filled cell is struck out
 
 
 class CellBudget:

@@ -16,11 +16,13 @@ _EXTRAS = {
     "annotation": "a comment on a cell",
     **dict.fromkeys(("frame", "custom-shape"), "a picture or a text box"),
 }
+_DEFAULT_STYLE = "default-cell-style-name"
 
 
 def read_ods(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
     hidden_styles = set()
     styles: dict[str, Style] = {}
+    columns: list[str] = []  # the style of each column's cells, where they name none
     grid, line = Grid(""), 1
     for element in parts.elements("content.xml", "style", "table-row", *_EXTRAS):
         grid.extras.update(_EXTRAS[each.tag] for each in element.iter() if each.tag in _EXTRAS)
@@ -28,14 +30,19 @@ def read_ods(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
             hidden_styles.add(element.get("name"))
         elif element.tag == "style":
             styles |= open_styles(element)
+        elif element.tag == "table-column":
+            room = limits.TABLE_COLUMNS - len(columns)
+            columns += [element.get(_DEFAULT_STYLE, "")] * min(_repeats(element, "columns"), room)
         elif element.tag == "table-row":
             repeats = _repeats(element, "rows")
             budget.add_row(grid, line, _cells(element, styles, budget), repeats)
+            if line in grid.rows and _has_struck_cell(element, columns, styles):
+                grid.struck.update(range(line, line + repeats))
             line += repeats
         elif element.tag == "table":  # it ends after its rows
             grid.title, grid.hidden = element.get("name", ""), element.get("style-name") in hidden_styles
             yield grid
-            grid, line = Grid(""), 1
+            grid, line, columns = Grid(""), 1, []
 
 
 def _repeats(element: Element, what: str) -> int:
@@ -50,6 +57,17 @@ def _cells(row: Element, styles: dict[str, Style], budget: CellBudget) -> dict[i
             budget.check(end, limits.TABLE_COLUMNS, "columns")
             cells.update(dict.fromkeys(range(start, end), text))
     return cells
+
+
+def _has_struck_cell(row: Element, columns: list[str], styles: dict[str, Style]) -> bool:
+    end = 0
+    for cell in row:
+        start, end = end, end + _repeats(cell, "columns")
+        if cell.find("p") is not None:
+            own = cell.get("style-name") or row.get(_DEFAULT_STYLE)
+            if "struck" in map(styles.get, [own] if own else columns[start:end]):
+                return True
+    return False
 
 
 def _value(element: Element, styles: dict[str, Style]) -> str:

@@ -46,11 +46,11 @@ def _restyled(style: Style, text: str) -> str:
 
 def run_style(run: Element, inherited: Style = "plain") -> Style:
     """Of a run of text in Word or Excel."""
-    on = {
-        each.tag: each.get("val")
-        for each in run.findall("rPr/*")
-        if each.get("val") not in ("0", "false", "none")
-    }
+    return font_style(run.findall("rPr/*"), inherited)
+
+
+def font_style(properties: Iterable[Element], inherited: Style = "plain") -> Style:
+    on = {each.tag: each.get("val") for each in properties if each.get("val") not in ("0", "false", "none")}
     if on.keys() & {"strike", "dstrike", "vanish"}:
         return "struck"
     align = on.get("vertAlign")

@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from grader import limits
-from grader.errors import InputError, Place
+from grader.errors import InputError, Place, some
 from grader.files.archives import read_file
 from grader.files.decoding import decode
 from grader.files.delimited import declared_delimiter, dialect_of, loose_rows, read_rows
@@ -141,6 +141,12 @@ def _from_workbook(grids: list[Grid], name: str, is_header: IsHeader) -> list[Ta
         f"the sheet '{grid.title}' holds {extra}, which was not read. Look at it."
         for grid in grids
         for extra in sorted(grid.extras)
+    ]
+    unread += [
+        f"the sheet '{grid.title}' has struck-out cells in {'rows' if len(grid.struck) > 1 else 'row'} "
+        f"{some(map(str, sorted(grid.struck)))}. They count like any others, so delete those that should not."
+        for grid in grids
+        if grid.struck and any(table.sheet == grid.title for table in tables)
     ]
     return [replace(tables[0], unread=tuple(unread)), *tables[1:]]
 

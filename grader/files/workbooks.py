@@ -80,6 +80,9 @@ def _read_xls(data: bytes, budget: CellBudget) -> Iterator[Grid]:
             values = enumerate(sheet.row_values(index))
             row = {i: text(sheet.cell(index, i)) for i, value in values if value != ""}
             budget.add_row(grid, index + 1, row)
+            styles = (book.xf_list[sheet.cell_xf_index(index, i)] for i in row)
+            if any(book.font_list[style.font_index].struck_out for style in styles):
+                grid.struck.add(index + 1)
         if sheet.cell_note_map:
             grid.extras.add("a comment on a cell")
         book.unload_sheet(sheet.name)

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from grader.files.cell_text import number_text, typed_numbers
 from grader.files.grids import CellBudget, Grid
-from grader.files.styled_text import join_runs, run_style
+from grader.files.styled_text import font_style, join_runs, run_style
 from grader.files.xml_parts import XmlParts
 
 _BUILT_IN_FORMATS = {
@@ -25,6 +25,7 @@ class _Book(NamedTuple):
 
     strings: list[str]
     formats: dict[str, str]  # by the number of the cell's style
+    struck: set[str]  # the numbers of the styles that strike a cell out
     from_1904: bool
 
 
@@ -36,7 +37,7 @@ def read_xlsx(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
     if (shared := _related(parts, main, "sharedStrings")) in parts:
         strings = [_text(each) for each in parts.elements(shared, "si") if each.tag == "si"]
     from_1904 = any(each.get("date1904") in ("1", "true") for each in parts.find(main, "workbookPr"))
-    book = _Book(strings, _formats(parts, _related(parts, main, "styles")), from_1904)
+    book = _Book(strings, *_styles(parts, _related(parts, main, "styles")), from_1904)
     targets = {id: target for id, _, target in _relations(parts, main)}
     for sheet in parts.find(main, "sheet"):
         grid = Grid(sheet.attrib["name"], sheet.get("state", "visible") != "visible")
@@ -45,6 +46,8 @@ def read_xlsx(parts: XmlParts, budget: CellBudget) -> Iterator[Grid]:
             if row.tag == "row":
                 line = int(row.get("r", line + 1))
                 budget.add_row(grid, line, _cells(row, book))
+                if book.struck and any(c.get("s", "0") in book.struck and _value(c, book) for c in row):
+                    grid.struck.add(line)
         if parts.find(_related(parts, part, "comments"), "comment"):  # Moodle writes an empty list
             grid.extras.add("a comment on a cell")
         if parts.find(_related(parts, part, "drawing"), "pic", "txBody", "contentPart"):
@@ -64,18 +67,27 @@ def _related(parts: XmlParts, part: str, kind: str) -> str:
     return next((path for _, its_kind, path in _relations(parts, part) if its_kind == kind), "")
 
 
-def _formats(parts: XmlParts, styles: str) -> dict[str, str]:
-    """The number format of each cell style."""
+def _styles(parts: XmlParts, part: str) -> tuple[dict[str, str], set[str]]:
+    """The number format of each cell style, and the styles whose font is struck out."""
     codes = dict(_BUILT_IN_FORMATS)
-    formats: dict[str, str] = {}
-    for element in parts.find(styles, "numFmt", "xf", "cellStyleXfs"):
+    fonts: list[bool] = []
+    styles: dict[str, Element] = {}
+    for element in parts.elements(part, "font") if part in parts else ():
         if element.tag == "numFmt":
             codes[element.attrib["numFmtId"]] = element.get("formatCode", "")
+        elif element.tag == "font":
+            fonts.append(font_style(element) == "struck")
         elif element.tag == "xf":
-            formats[str(len(formats))] = codes.get(element.get("numFmtId", ""), "")
-        else:  # the entries so far were named styles
-            formats.clear()
-    return formats
+            styles[str(len(styles))] = element
+        elif element.tag == "cellStyleXfs":  # the entries so far were named styles
+            styles.clear()
+        elif element.tag == "cellXfs":  # what follows is for conditional formatting
+            break
+    struck = {str(number) for number, is_struck in enumerate(fonts) if is_struck}
+    return (
+        {number: codes.get(style.get("numFmtId", ""), "") for number, style in styles.items()},
+        {number for number, style in styles.items() if style.get("fontId") in struck},
+    )
 
 
 def _cells(row: Element, book: _Book) -> dict[int, str]:

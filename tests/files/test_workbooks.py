@@ -7,6 +7,7 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from grader import limits
@@ -213,3 +214,33 @@ def test_formatting_inside_a_cell_keeps_its_meaning():
     assert cells(ods((cell("id") + cell("1a") + cell("1b"), 1), (row, 1), styles=styles)) == [
         ("s1", "x³+1", "7")
     ]
+
+
+def with_struck_cells(book):
+    for address in ("B2", "C4", "A5", "B5", "C5"):  # C4 is empty
+        book.active[address].font = Font(strike=True)
+    book.active["B3"].font = Font(bold=True, strike=False)
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
+def test_a_cell_that_is_struck_out_is_read_and_its_row_is_named(suffix):
+    """The XLS and ODS files are LibreOffice's copies of the XLSX."""
+    rows = [["id", "1a", "1b"], ["s1", 5, "x"], ["s2", 6, "y"], ["s3", 7], ["s4", 8, "z"]]
+    copy = XLSB.with_name(f"struck.{suffix}")
+    table = parse_table(
+        edited(with_struck_cells, rows) if suffix == "xlsx" else copy.read_bytes(), "t", KNOWN
+    )
+    assert [row.cells[1] for row in table.rows] == ["5", "6", "7", "8"]
+    [note] = table.unread
+    assert "struck-out cells in rows 2, 5." in note
+
+
+def test_an_ods_cell_is_struck_out_by_its_column_unless_it_has_its_own_style():
+    styles = (
+        '<o:style o:name="out"><o:text-properties o:text-line-through-style="solid"/></o:style>'
+        '<t:table-column t:number-columns-repeated="2"/><t:table-column t:default-cell-style-name="out"/>'
+    )
+    own = 't:style-name="Default"'
+    rows = (cell("id") + cell("1a") + cell("1b", own), cell("7", repeats=2), cell("8", repeats=3))
+    [note] = parse_table(ods(*((row, 1) for row in rows), styles=styles), "t", KNOWN).unread
+    assert "in row 3." in note
