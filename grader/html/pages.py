@@ -23,6 +23,7 @@ from grader.html.paper import Paper, Question
 from grader.html.prose import inline_html, markdown_html, text_html, value_html
 from grader.html.sheet import forms_json, plain_hint
 from grader.html.terminal import plain_markdown
+from grader.marking.handwriting import UNREAD
 from grader.paper.fields import Slot
 from grader.problems.model import Part
 from grader.problems.variant import Variant
@@ -171,6 +172,7 @@ def _environment() -> Environment:
         clean=_clean,
         typed=_typed,
     )
+    jinja.tests["untranscribed"] = UNREAD.search
     return jinja
 
 
