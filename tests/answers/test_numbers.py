@@ -9,7 +9,7 @@ import reedsolo
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.answers import make_type
+from grader.answers import Unreadable, make_type
 
 
 @given(st.floats(1e-200, 1e200), st.integers(1, 6), st.integers(0, 3), st.sampled_from([None, "0", "1e-7"]))
@@ -99,3 +99,10 @@ def test_every_spelling_of_every_element_agrees_with_reedsolo(polynomial):
         for text in (f"a^{power}", f"alpha^({power - 2**m + 1})", basis, f"{value:0{m}b}", str(value)):
             assert form.read(text).value == value, text
         value = reedsolo.gf_mult_noLUT(value, 2, polynomial, 2**m)
+
+
+@pytest.mark.parametrize("sign", "+-")
+def test_a_sign_alone_is_quoted_in_the_message(sign):
+    with pytest.raises(Unreadable) as refusal:
+        make_type("integer").read(sign)
+    assert str(refusal.value) == f"'{sign}' is not a number"

@@ -99,7 +99,7 @@ def number(text: str, comma: str = "thousands") -> Fraction:
         raise Unreadable(f"{quote(text)} is more than one number; give one")
     text = re.sub(r"(?<=\d)\.\.\.\Z", "", unwrapped(text.lower()))
     sign = -1 if text.startswith(("-", "minus ", "negative ")) else 1
-    text = re.sub(r"\A(?:[-+] ?|minus |negative |plus )", "", text)
+    text = re.sub(r"\A(?:[-+] ?|minus |negative |plus )(?!\Z)", "", text)
     if percent := re.search(r" ?(?:%|per ?cent)\Z", text):
         return sign * _unsigned(text[: percent.start()], comma) / 100
     if frac := _FRAC.fullmatch(text):
