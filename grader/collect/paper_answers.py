@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from grader.answers.parsing.rows import HOLE
 from grader.coding.bits import Bits
 from grader.collect.scans import Scanning
 from grader.marking.handwriting import UNREAD
@@ -113,6 +114,8 @@ def _doubt(part: Handwritten, mark: PartResult, key: object) -> str:
         return f"The reading is in doubt: {part.doubt}. {_CHECK}"
     if part.certainty < _LEAST_CERTAINTY or (mark.credit < 1 and _unclear_may_cost_marks(part, key)):
         return f"A character is not clear. {_CHECK}"
+    if mark.outcome == "unreadable" and HOLE in mark.typed:
+        return "Some of its boxes are empty. Give points, or type the whole answer from the picture."
     if mark.outcome == "unreadable":
         return f"{mark.feedback.rstrip('.')}. {_CHECK}"
     if mark.credit < 1 and part.caution:

@@ -31,6 +31,11 @@ class Field(NamedTuple):
         slot = slot_of(self.name)
         return slot.label if slot else ""
 
+    @property
+    def is_spare(self) -> bool:
+        slot = slot_of(self.name)
+        return bool(slot and slot.again)
+
     def cell_rects(self) -> list[Rect]:
         left, top, right, bottom = self.rect
         width = (right - left) / max(self.cells, 1)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from PIL import Image, ImageDraw
+from pypdf import PdfReader
 
 from grader.paper.fields import answer_text
 from grader.run.folder import RunFolder
@@ -11,8 +12,8 @@ from grader.sheets.scan.cells import read_field
 from grader.sheets.scan.ink import blots, without_streaks
 from grader.sheets.scan.page import read_image
 from grader.sheets.scan.pictures import Pictures
-from grader.sheets.scan.simulated import FILLED_IN
-from tests.scan.conftest import RIGHT
+from grader.sheets.scan.simulated import FILLED_IN, field_texts
+from tests.scan.conftest import RIGHT, Quiz
 
 
 def read(quiz, image):
@@ -168,3 +169,21 @@ def test_a_bit_that_is_written_over_another_is_shown(quiz):
     page = quiz.paper("s1", 1).fill({"1c": " 1"}).image()
     result = quiz.grade(quiz.scan("a.jpg", page))
     assert [item.label for item in result.review if item.kind == "handwriting"] == ["1c"]
+
+
+def test_a_list_with_an_empty_box_is_shown(tmp_path):
+    quiz = Quiz(tmp_path)
+    quiz.write(
+        "mixed.yaml",
+        "title: A list\nstatement: Count.\nparts: {pair: {ask: Up to 2., type: vector, answer: '[1, 2]'}}",
+    )
+    quiz.generate(format="pdf")
+    last = len(PdfReader(quiz.run / "handouts/s1.pdf").pages)
+    result = quiz.grade(quiz.scan("a.jpg", quiz.page("s1", last, RIGHT | {"2a_r1_c1": "1"})))
+    [item] = [item for item in result.review if item.label == "2a"]
+    assert item.reason.startswith("Some of its boxes are empty.")
+
+
+def test_a_word_with_its_own_tick_box_leaves_the_simulated_cells_empty(quiz):
+    fields = [field for field in quiz.paper("s1", 1).fields.values() if field.label == "1b"]
+    assert field_texts(fields, "uncorrectable") == {"1b": "", "1b_is_uncorrectable": "x"}

@@ -15,14 +15,12 @@ from grader.paper.page_map import PrintedPage
 from grader.records import Handwritten
 from grader.sheets.scan.cells import UNREAD, Reading, read_field
 from grader.sheets.scan.frames import Frame, erase, find_frame
-from grader.sheets.scan.glyphs import Ink
-from grader.sheets.scan.ink import ink_of, noise_of
+from grader.sheets.scan.ink import ink_of
 from grader.sheets.scan.pictures import Pictures
 from grader.sheets.scan.printed import printed_page
+from grader.sheets.scan.strokes import darkness, find_writing, smudge_limit
 from grader.sheets.scan.surroundings import Surroundings
 
-_FAINTEST = 0.07  # ink that is lighter is never writing
-_NOISIEST = 0.25  # ink that is darker is never noise
 _FAINT_PEN = 0.16
 _CLEAR_IN_TWO_TONES = 0.9
 _MOST_APART = 14  # pixels between the shifts of fields that lie near each other
@@ -42,8 +40,13 @@ def read_parts(
     _check_neighbours(frames)
     for frame in frames:
         erase(ink, frame)
-    least, pen = _darkness(ink, frames)
-    readings = {frame.field.name: read_field(ink, frame, least) for frame in frames}
+    least, pen = darkness(ink, frames)
+    writings = [find_writing(ink, frame, least) for frame in frames]
+    smudge = smudge_limit(writings)
+    readings = {
+        frame.field.name: read_field(ink, frame, writing, least, smudge)
+        for frame, writing in zip(frames, writings, strict=True)
+    }
     around = Surroundings(ink, least, frames, printed)
     by_label = defaultdict(list)
     for frame in frames:
@@ -75,20 +78,9 @@ def _check_neighbours(frames: Sequence[Frame]) -> None:
             frame.found &= not is_odd
 
 
-def _darkness(ink: Ink, frames: Sequence[Frame]) -> tuple[float, float]:
-    """The faintest ink that counts, and the darkness of the pen; that is 1 if nothing is written."""
-    inside = np.concatenate([ink[frame.area(-5)].ravel() for frame in frames] or [np.zeros(1, np.float32)])
-    # Heavy writing can fill so much of the fields that it passes for noise. The whole page is mostly paper.
-    noise = max(min(noise_of(inside[::3]), 2 * noise_of(ink[::7, ::7]), _NOISIEST), _FAINTEST)
-    written = inside[inside > noise]
-    pen = float(np.percentile(written, 85)) if written.size > 100 else 1.0
-    return max(noise, 0.22 * pen * (written.size > 100)), pen
-
-
 def _counting(readings: Mapping[str, Reading]) -> dict[str, Reading]:
     """All but the rows that were written again."""
-    replaced = {name.removesuffix("_again") for name, one in readings.items() if one.text and _is_again(name)}
-    return {name: reading for name, reading in readings.items() if name not in replaced}
+    return {name: one for name, one in readings.items() if not readings.get(f"{name}_again", Reading()).text}
 
 
 def _has_broken_strokes(readings: Mapping[str, Reading]) -> bool:
@@ -105,11 +97,6 @@ def _in_two_tones(part: Handwritten, loses_strokes: bool) -> Handwritten:
     if loses_strokes or not any(part.fields.values()):
         return part._replace(caution=part.caution or lost)
     return part
-
-
-def _is_again(name: str) -> bool:
-    slot = slot_of(name)
-    return bool(slot and slot.again)
 
 
 def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surroundings) -> Handwritten:

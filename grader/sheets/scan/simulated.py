@@ -30,11 +30,11 @@ def field_texts(fields: Sequence[Field], answer: str) -> dict[str, str]:
     places = list(dict.fromkeys(slot._replace(line=0, choice="") for slot in slots.values()))
     values = re.split(r"[\s,;]+", answer.strip("'(){}[]")) if places[1:] else [answer.lstrip("'")]
     left: dict[Slot, str] = dict(zip(places, values, strict=False))
-    texts = {}
+    choices, texts = {slot.choice for slot in slots.values() if slot.choice}, {}
     for field, slot in slots.items():
         place = slot._replace(line=0, choice="")
         value = left.get(place, "")
-        if field.kind == "tick":
+        if field.kind == "tick" or value in choices:  # a word such as "uncorrectable" leaves the cells empty
             texts[field.name] = CROSS * (value == slot.choice)
             continue
         value = value.replace(" ", "") if field.cells else value
