@@ -20,9 +20,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageFilter
+from PIL import Image
 
 import grader
+from benchmarks.scan_damage import cleaned_by_app, on_thin_paper, photographed
 from grader.paper.fields import answer_text
 from grader.paper.page_map import Field
 from grader.run.folder import RunFolder
@@ -47,6 +48,8 @@ CONDITIONS = {  # the darkness of the writing
     "photo": (0.55, 0.9),
     "bad-photo": (0.4, 0.9),
     "copier-large": (0.55, 0.9),
+    "copier-thin-paper": (0.55, 0.9),
+    "photo-app": (0.55, 0.9),
 }
 Rng = np.random.Generator
 
@@ -115,37 +118,6 @@ def written_over(fields: list[Field], texts: dict[str, str], rng: Rng) -> dict[s
     }
 
 
-def photographed(page: Image.Image, rng: Rng, bad: bool) -> Image.Image:
-    """On a desk, in perspective, curled, partly in shadow, blurred and noisy."""
-    width, height = (1500, 2000) if bad else (2250, 3000)
-    harm, step = 1.7 if bad else 1.0, 50
-    v, u = np.mgrid[0 : height + 1 : step, 0 : width + 1 : step] / width
-    u, v = u - 0.5, v - height / width / 2
-    turn, tilt = rng.normal(0, 0.035 * harm), rng.normal(0, 0.07 * harm, 2)
-    depth = (1 + tilt[0] * u + tilt[1] * v) * rng.uniform(0.74, 0.84)
-    u, v = (u * np.cos(turn) - v * np.sin(turn)) / depth, (u * np.sin(turn) + v * np.cos(turn)) / depth
-    curl, phase = rng.normal(0, 0.004 * harm, 2), rng.uniform(0, 2 * np.pi, 2)
-    x = (u + curl[0] * np.sin(4 * v + phase[0]) + 0.5) * page.width
-    y = (v + curl[1] * np.sin(5 * u + phase[1]) * (1 + v)) * page.width + page.height / 2
-    mesh = [
-        (
-            (c * step, r * step, (c + 1) * step, (r + 1) * step),
-            [z[r + dr, c + dc] for dr, dc in ((0, 0), (1, 0), (1, 1), (0, 1)) for z in (x, y)],
-        )
-        for r in range(height // step)
-        for c in range(width // step)
-    ]
-    framed = page.transform(
-        (width, height), Image.Transform.MESH, mesh, Image.Resampling.BILINEAR, fillcolor=70
-    )
-    light = np.asarray(framed.filter(ImageFilter.GaussianBlur(rng.uniform(0.6, 1.5))), np.float32)
-    edge = u * rng.normal() + v * rng.normal() + rng.normal(0, 0.2) + 0.1 * np.sin(9 * u)
-    shade = (1 - rng.uniform(0.1, 0.35) * harm * (edge > 0)) * (1 - 0.25 * (u**2 + v**2).clip(0, 1))
-    shadow = Image.fromarray(shade.astype(np.float32)).resize((width, height), Image.Resampling.BILINEAR)
-    light = (25 + 0.8 * light) * np.asarray(shadow) + 3 * harm * rng.standard_normal(light.shape, np.float32)
-    return Image.fromarray(light.clip(0, 255).astype(np.uint8)).rotate(90 * rng.integers(4), expand=True)
-
-
 def hand_in(
     run: Path, out: Path, condition: str, hands: list[Glyphs], rng: Rng
 ) -> dict[tuple[str, str], str]:
@@ -183,11 +155,14 @@ def hand_in(
 
     out.mkdir()
     if "photo" in condition:
+        bad = condition == "bad-photo"
         for number, page in enumerate(pages()):
-            bad = condition == "bad-photo"
-            photographed(page, rng, bad).save(out / f"IMG_{number:04}.jpg", quality=45 if bad else 75)
+            photo = photographed(page, rng, bad)
+            photo = cleaned_by_app(photo) if "app" in condition else photo
+            photo.save(out / f"IMG_{number:04}.jpg", quality=45 if bad else 75)
     else:
-        (out / "scan.pdf").write_bytes(copier_pdf(map(scanned, pages())))
+        sides = on_thin_paper(pages(), rng) if "thin" in condition else pages()
+        (out / "scan.pdf").write_bytes(copier_pdf(map(scanned, sides)))
     return meant
 
 
