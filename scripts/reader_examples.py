@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,11 +11,16 @@ from PIL import Image, ImageDraw, ImageFilter, ImageFont
 
 from grader.sheets.scan import pen_strokes
 from grader.sheets.scan.glyphs import OTHER, Ink, normalised
+from grader.sheets.scan.ink import spread
 from grader.sheets.scan.pen_strokes import SIDE
+from scripts.reader_rows import cut_out
 
 FONTS = Path(__file__).with_name("reader_fonts.txt")
 TRAINING_DIGITS = 55_000  # of MNIST. The rest, and every fifth font, are for choosing thresholds.
 LETTERS = "AEFHKMNRWUPamnwhkus?=#%&"  # none looks like a digit or a sign
+# The least width of a stroke, in a character of 40 pixels. Without felt pens among the examples, the network
+# takes any heavy character for one that was struck out.
+_PENS = (0, 0, 0, 0, 0, 0, 4, 5, 6, 7, 8)
 
 Samples = dict[str, list[np.ndarray]]
 
@@ -52,11 +58,18 @@ class Examples:
         self.fonts = font_characters(fonts, for_training=True)
         self.rng = rng
 
-    def example(self, name: str) -> Ink:
+    def row(self, names: Sequence[str]) -> dict[int, Ink]:
+        """The network's inputs for one row of characters, by their places. A few may be lost."""
+        pen = self.rng.choice(_PENS)
+        characters = [self._written(name, pen) for name in names]
+        found = cut_out(characters, [name in "+-" for name in names], self.rng)
+        return {place: normalised(glyph) for place, glyph in found.items()}
+
+    def _written(self, name: str, pen: int) -> Ink:
         while True:
-            ink = self._scanned(self._bent(self._other() if name == OTHER else self._character(name)))
+            ink = _broadened(self._bent(self._other() if name == OTHER else self._character(name)), pen)
             if (ink > 0.2).sum() > 8:
-                return normalised(ink)
+                return ink
 
     def _character(self, name: str) -> Ink:
         rng, source = self.rng, self.rng.random()
@@ -90,13 +103,14 @@ class Examples:
         if kind < 0.75:  # one line through a straight character makes a plus or a cross
             return np.maximum(glyph, pen_strokes.strike(int(rng.integers(2 if name in "1-7" else 1, 4)), rng))
         if kind < 0.88:  # one character written over another
-            return np.maximum(self._character("0"), self._character(rng.choice(list("1111112457"))))
+            over = self._character(rng.choice(list("1111112457")))
+            return np.maximum(self._character("0"), np.roll(over, round(rng.normal(0, 3.5)), 1))
         pair = np.zeros((SIDE, SIDE + 26), np.float32)  # two characters in one cell
         pair[:, :SIDE] = glyph
         pair[:, 26:] = np.maximum(pair[:, 26:], self._character(rng.choice(list("00011123456789"))))
         return np.asarray(Image.fromarray(pair).resize((SIDE, SIDE), Image.Resampling.BILINEAR))
 
-    def _bent(self, glyph: Ink) -> Image.Image:
+    def _bent(self, glyph: Ink) -> Ink:
         """Slanted, stretched and bent, with a pen that presses unevenly."""
         rng = self.rng
         turn, slant = rng.normal(0, 0.09), rng.normal(0.02, 0.15)
@@ -114,35 +128,17 @@ class Examples:
         ]
         pressure = Image.fromarray(rng.uniform(rng.uniform(0.35, 1), 1, (6, 6)).astype(np.float32))
         glyph = np.clip(glyph, 0, 1) * np.asarray(pressure.resize((SIDE, SIDE), Image.Resampling.BILINEAR))
-        return Image.fromarray((glyph * 255).astype(np.uint8)).transform(
-            (SIDE, SIDE), Image.Transform.MESH, mesh, Image.Resampling.BILINEAR
+        return np.asarray(
+            Image.fromarray(glyph.astype(np.float32)).transform(
+                (SIDE, SIDE), Image.Transform.MESH, mesh, Image.Resampling.BILINEAR
+            )
         )
 
-    def _scanned(self, picture: Image.Image) -> Ink:
-        """Resized, blurred, cut off by the cell's lines, and sometimes black and white."""
-        rng = self.rng
-        side = int(rng.integers(28, SIDE))
-        picture = picture.resize((side, side), Image.Resampling.BILINEAR)
-        blur = rng.uniform(0, min(side / 34, 1.6))
-        ink = np.asarray(picture.filter(ImageFilter.GaussianBlur(blur)), np.float32)
-        ink = ink / max(ink.max(), 1)
-        ink += rng.uniform(0, 0.08) * rng.standard_normal(ink.shape, np.float32) * (ink > 0.05)
-        if rng.random() < 0.25:
-            black = Image.fromarray(np.uint8(255) * (ink > rng.uniform(0.25, 0.65)))
-            ink = np.asarray(black.filter(ImageFilter.GaussianBlur(0.55)), np.float32) / 255
-        ink[ink < rng.uniform(0.08, 0.36)] = 0
-        if rng.random() < 0.25:  # where a printed line was taken out, or a little of it was left
-            view = np.rot90(ink, rng.integers(4))
-            start = max(np.argmax(view.any(axis=1)) + rng.integers(-1, 4), 0)
-            band = view[start : start + rng.integers(1, 4)]
-            if rng.random() < 0.75:
-                band *= rng.choice([0, 0, 0.5])
-            elif band.any():
-                touched = rng.choice(np.flatnonzero(band.any(axis=0)))
-                band[:2, max(touched - rng.integers(6), 0) : touched + rng.integers(6)] = rng.uniform(
-                    0.3, 0.7
-                )
-        if rng.random() < 0.08:  # a speck, or the end of a neighbour's stroke
-            y, x = rng.integers(side // 8, side - side // 8, 2)
-            ink[y : y + rng.integers(1, 4), x : x + rng.integers(1, 4)] = rng.uniform(0.4, 1)
-        return ink.astype(np.float32)
+
+def _broadened(glyph: Ink, pen: int) -> Ink:
+    """With strokes of about `pen` pixels, if they are finer than that."""
+    dark = glyph > 0.4 * glyph.max()
+    outline = (spread(dark, 1, 1) & ~dark).sum()
+    for step in range(round(pen - 2.4 * dark.sum() / max(outline, 1))):
+        glyph = np.maximum.reduce([glyph, np.roll(glyph, (-1) ** step, 0), np.roll(glyph, (-1) ** step, 1)])
+    return glyph

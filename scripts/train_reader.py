@@ -4,12 +4,14 @@
     python -m scripts.train_reader MNIST_FOLDER FONT_FOLDER
 
 The first folder holds MNIST's `train-images-idx3-ubyte` and `train-labels-idx1-ubyte`. This script alone
-needs PyTorch. It takes about half an hour on one core.
+needs PyTorch. It takes about 40 minutes on two cores.
 """
 
 from __future__ import annotations
 
 import argparse
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -18,12 +20,26 @@ from torch import nn
 
 from grader.sheets.scan.glyphs import CLASSES, OTHER, POOLED, WEIGHTS
 from scripts.reader_examples import Examples
+from scripts.reader_rows import CELLS
 
 CHANNELS = (16, 32, 32, 64, 80)
 HIDDEN = 128
 BATCH = 128
+ROWS = 1000  # in one lot of examples
 SHARES = dict.fromkeys(CLASSES, 1.0) | {"0": 2.8, "1": 3.2, "7": 1.2, "+": 1.4, OTHER: 2.6}
 SHARES |= {"-": 0.5, "x": 0.4, "v": 0.2}
+
+
+def examples(mnist: Path, fonts: Path, seed: int) -> tuple[np.ndarray, np.ndarray]:
+    """One lot of pictures, and their classes."""
+    rng = np.random.default_rng(seed)
+    source, shares = Examples(mnist, fonts, rng), np.array([SHARES[name] for name in CLASSES])
+    images, labels = [], []
+    for row in rng.choice(len(CLASSES), (ROWS, CELLS), p=shares / shares.sum()):
+        for place, image in source.row([CLASSES[label] for label in row]).items():
+            images.append((image * 255).astype(np.uint8))
+            labels.append(row[place])
+    return np.stack(images), np.array(labels)
 
 
 def network() -> nn.Sequential:
@@ -42,10 +58,9 @@ def train(images: torch.Tensor, labels: torch.Tensor, epochs: int) -> nn.Sequent
     for epoch in range(epochs):
         right = 0
         for batch in torch.randperm(len(labels)).split(BATCH):
-            with torch.autocast("cpu", torch.bfloat16):
-                scores = model(images[batch, None] / 255)
+            scores = model(images[batch, None] / 255)
             optimiser.zero_grad()
-            nn.functional.cross_entropy(scores.float(), labels[batch]).backward()
+            nn.functional.cross_entropy(scores, labels[batch]).backward()
             optimiser.step()
             schedule.step()
             right += int((scores.argmax(1) == labels[batch]).sum())
@@ -71,16 +86,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("mnist", type=Path)
     parser.add_argument("fonts", type=Path)
-    parser.add_argument("--examples", type=int, default=360_000)
+    parser.add_argument("--examples", type=int, default=528_000)
     parser.add_argument("--epochs", type=int, default=6)
     options = parser.parse_args()
+    with ProcessPoolExecutor() as pool:
+        seeds = range(options.examples // (ROWS * CELLS))
+        lots = list(pool.map(partial(examples, options.mnist, options.fonts), seeds))
+    images, labels = (torch.from_numpy(np.concatenate(part)) for part in zip(*lots, strict=True))
     torch.manual_seed(0)
-    torch.set_num_threads(1)
-    rng = np.random.default_rng(0)
-    examples, shares = Examples(options.mnist, options.fonts, rng), np.array(list(SHARES.values()))
-    labels = rng.choice(len(CLASSES), options.examples, p=shares / shares.sum())
-    images = np.stack([(examples.example(CLASSES[label]) * 255).astype(np.uint8) for label in labels])
-    save(train(torch.from_numpy(images), torch.from_numpy(labels), options.epochs))
+    save(train(images, labels, options.epochs))
 
 
 if __name__ == "__main__":

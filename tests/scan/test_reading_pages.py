@@ -7,9 +7,9 @@ from pypdf import PdfReader
 
 from grader.paper.fields import answer_text
 from grader.run.folder import RunFolder
-from grader.sheets.scan import glyphs
+from grader.sheets.scan import glyphs, pen_strokes
 from grader.sheets.scan.cells import read_field
-from grader.sheets.scan.ink import blots, without_streaks
+from grader.sheets.scan.ink import blots, spread, without_streaks
 from grader.sheets.scan.page import read_image
 from grader.sheets.scan.pictures import Pictures
 from grader.sheets.scan.simulated import FILLED_IN, field_texts
@@ -187,3 +187,12 @@ def test_a_list_with_an_empty_box_is_shown(tmp_path):
 def test_a_word_with_its_own_tick_box_leaves_the_simulated_cells_empty(quiz):
     fields = [field for field in quiz.paper("s1", 1).fields.values() if field.label == "1b"]
     assert field_texts(fields, "uncorrectable") == {"1b": "", "1b_is_uncorrectable": "x"}
+
+
+def test_a_felt_pen_is_not_taken_for_striking_out():
+    def felt_pen(character, rng):
+        return spread(pen_strokes.character(character, rng), 3, 3)
+
+    rng, written = np.random.default_rng(0), "01" * 100
+    chances = glyphs.classify([felt_pen(character, rng) for character in written])
+    assert sum(chances[place, int(bit)] < 0.7 for place, bit in enumerate(written)) <= 10
