@@ -196,3 +196,12 @@ def test_a_felt_pen_is_not_taken_for_striking_out():
     rng, written = np.random.default_rng(0), "01" * 100
     chances = glyphs.classify([felt_pen(character, rng) for character in written])
     assert sum(chances[place, int(bit)] < 0.7 for place, bit in enumerate(written)) <= 10
+
+
+def test_characters_that_touch_are_not_struck_out(quiz):
+    paper = quiz.paper("s1", 1, {})
+    image = paper.image()
+    for cell in paper.fields["1c"].cell_rects():
+        left, top, right, bottom = (side * 200 / 72 for side in cell)
+        ImageDraw.Draw(image).ellipse((left - 1, top + 5, right + 1, bottom - 5), outline=30, width=6)
+    assert texts(read(quiz, image))["1c"] == "00000000"

@@ -64,3 +64,12 @@ def test_a_dark_stain_with_soft_edges_is_no_character(quiz):
 def test_a_row_with_a_gap_may_reach_its_last_cell(quiz):
     read, listed = outcome(quiz, quiz.page("s1", 1, RIGHT | {"1c": "101 1111"}))
     assert (read["1c"], listed) == ("1011111", ["1c"])
+
+
+@pytest.mark.parametrize(("written", "listed"), [(WRONG, []), ("", ["1c"])], ids=["filled", "blank"])
+def test_faint_writing_is_shown_only_beside_a_blank_row(quiz, written, listed):
+    pencil = quiz.paper("s1", 1, {}, darkness=0.33)
+    spare = pencil.fields["1c_again"].rect
+    pencil.write_at("10101111", spare.right + 12, spare.top)
+    image = ImageChops.darker(quiz.page("s1", 1, RIGHT | {"1c": written}), pencil.image())
+    assert outcome(quiz, image)[1] == listed

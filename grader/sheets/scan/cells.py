@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ _TRACES = "there are traces of writing"
 _SMALLEST = 5  # points, for any character but a minus
 _OTHER_DIGIT = 0.2  # among bits, it is less likely than in training. At 0, a clear 7 would pass as a 1.
 _CLEAR = 0.95  # a less certain 0 may have a 1 written along its side
+_UNSTRUCK = 0.7  # a character with a line through it is seldom so certain
 _FILLED = 0.58  # the share of a tick box that is dark when it was filled in
 
 
@@ -62,11 +64,11 @@ def _row(frame: Frame, writing: Writing, last: int) -> Reading:
         chances /= chances.sum(axis=1, keepdims=True)
     allowed = chances[:, [CLASSES.index(character) for character in alphabet]]
     text = "".join(alphabet[best] for best in allowed.argmax(axis=1))
-    is_number, width = "2" in alphabet, writing.edges[1] - writing.edges[0]
+    certainties, is_number = allowed.max(axis=1).tolist(), "2" in alphabet
     doubt = caution = ""
     if last - places[0] >= len(places) or (places[0] and not is_number):
         doubt = "a cell inside it is empty"
-    elif any(np.ptp(stroke.columns) > 2.2 * width for stroke in writing.strokes):
+    elif _is_struck_out(writing, dict(zip(places, certainties, strict=True))):
         doubt = "a line runs through several cells"
     elif any(max(g.shape) < _SMALLEST * SCALE and c != "-" for g, c in zip(glyphs, text, strict=True)):
         doubt = "a mark is too small to be a character"
@@ -77,7 +79,18 @@ def _row(frame: Frame, writing: Writing, last: int) -> Reading:
     elif last + 1 < frame.field.cells and (writing.on_lines or _has_traces(writing, last + 1)):
         caution = "there are traces of more writing"
     broken = sum(len(cells[place]) > 1 + (c in "45") for place, c in zip(places, text, strict=True))
-    return Reading(text, tuple(allowed.max(axis=1).tolist()), doubt, caution, broken=broken)
+    return Reading(text, tuple(certainties), doubt, caution, broken=broken)
+
+
+def _is_struck_out(writing: Writing, certainties: Mapping[int, float]) -> bool:
+    """Large characters that touch also make one long stroke, but each of them is still clear."""
+    width = writing.edges[1] - writing.edges[0]
+    return any(
+        certainties.get(place, 1) < _UNSTRUCK
+        for stroke in writing.strokes
+        if np.ptp(stroke.columns) > 2.2 * width
+        for place in np.unique(np.searchsorted(writing.edges[1:-1], stroke.columns)).tolist()
+    )
 
 
 def _has_traces(writing: Writing, cell: int) -> bool:

@@ -16,6 +16,7 @@ SCALE = 2.25  # pixels to the point, on a straightened page
 _SHRINK = 4
 _WIDEST_INK = 5  # shrunken pixels each way. Anything dark that is wider is a shadow.
 _WIDEST_STREAK = 6  # pixels
+_EDGE = 2  # pixels within which a pen's stroke reaches its full darkness
 
 Values = TypeVar("Values", bound=NDArray[np.generic])
 
@@ -41,6 +42,11 @@ def noise_of(ink: Ink) -> float:
     """The most that bare paper reaches. At least three quarters of `ink` must be paper."""
     middle, high = np.percentile(ink, (50, 75))
     return float(middle + 5.5 * (high - middle))
+
+
+def contrasts(ink: Ink) -> Ink:
+    """How much darker each pixel is than the lightest near it. It is low in a stain, whose edges are soft."""
+    return ink + spread(-ink, _EDGE, _EDGE)
 
 
 def without_streaks(image: Image.Image) -> Image.Image:

@@ -11,7 +11,7 @@ import numpy as np
 
 from grader.sheets.scan.frames import Frame
 from grader.sheets.scan.glyphs import Ink
-from grader.sheets.scan.ink import SCALE, Blot, blots, noise_of, spread
+from grader.sheets.scan.ink import SCALE, Blot, blots, contrasts, noise_of
 
 INSIDE = 4  # pixels within the lines, where no trace of them is left
 
@@ -19,7 +19,6 @@ _FAINTEST = 0.07  # ink that is lighter is never writing
 _NOISIEST = 0.25  # ink that is darker is never noise
 _AROUND = 9  # pixels past a field's lines, to which its characters may reach
 _SPECK = 2.4  # points. Nothing shorter is a stroke.
-_EDGE = 2  # pixels within which a pen's stroke reaches its full darkness
 _SMUDGE = 0.5  # of the contrast of the page's writing
 
 
@@ -66,7 +65,7 @@ class Writing:
 
     @cached_property
     def _contrasts(self) -> Ink:
-        return self.ink + spread(-self.ink, _EDGE, _EDGE)
+        return contrasts(self.ink)
 
 
 def darkness(ink: Ink, frames: Sequence[Frame]) -> tuple[float, float]:
@@ -109,8 +108,8 @@ def smudge_limit(page: Iterable[Writing]) -> float:
 
     Smudges may outnumber the characters, so the writing is judged by its sharper strokes.
     """
-    contrasts = np.array([writing.contrast([stroke]) for writing in page for stroke in writing.strokes])
-    return _SMUDGE * float(np.median(contrasts[contrasts >= contrasts.max() / 2])) if contrasts.size else 0
+    found = np.array([writing.contrast([stroke]) for writing in page for stroke in writing.strokes])
+    return _SMUDGE * float(np.median(found[found >= found.max() / 2])) if found.size else 0
 
 
 def _distance(speck: Blot, stroke: Blot) -> float:
