@@ -160,6 +160,13 @@ def test_an_edited_grade_is_kept_and_holds_up_the_export(course, word, score):
     assert export(course) == {"s1": score}
 
 
+@pytest.mark.parametrize("row", ["graded,4,0,5", "graded,5,1,5"], ids=["raw", "penalty"])
+def test_an_edited_sum_is_listed_too(course, row):
+    course.grade(course.sheet("s1", HALF))
+    course.edit("run/grades.csv", "graded,5,0,5", row)
+    assert kinds(course.grade()) == [("s1", "total", "edited-grade")]
+
+
 def test_grades_that_were_only_saved_again_hold_up_nothing(course):
     course.grade(course.sheet("s1", HALF))
     header, *rows = (course.run / "grades.csv").read_text("utf-8-sig").replace(",5,", ",5.00,").splitlines()

@@ -107,3 +107,10 @@ def test_an_extension_for_the_class_does_not_shorten_one_in_the_lms(day_in_lms, 
     work = Submission("s1", {}, NOWHERE, due=datetime(2027, 3, day_in_lms))
     own = Overrides(everyone=Overrides(due=datetime(2027, 3, 15)))
     assert (own.with_class([work]).due is not None) == applies
+
+
+def test_a_comment_for_the_class_reaches_each_student_who_has_none(tmp_path):
+    course = marked(tmp_path)
+    scores_with(course, "*,1a,100%,The question was unclear", "s2,1a,1,Give one answer")
+    comments = [result.parts["1a"].comment for result in course.result.students[:2]]
+    assert comments == ["The question was unclear", "Give one answer"]

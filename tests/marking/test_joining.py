@@ -45,3 +45,10 @@ def test_only_the_students_own_work_mends_an_unreadable_file(student, stays):
     item = ReviewItem(Kind.CORRUPT, "", Source("a.pdf"), "s1", unmarked=True, digest="a")
     work = Submission(student, {"1a": "2"}, Source("a.pdf"), digest="b")
     assert joined(Inbox(review=[item]), Inbox([work]), ["1a"], ())[0].review == [item] * stays
+
+
+@pytest.mark.parametrize(("day", "stays"), [(12, True), (13, False)])
+def test_older_work_does_not_stand_for_the_file_that_a_worksheet_announced(day, stays):
+    item = ReviewItem(Kind.NOT_RECEIVED, "", Source("sheet.csv"), "s1", answer=TIME.isoformat())
+    work = Submission("s1", {"1a": "2"}, Source("a.txt"), TIME.replace(day=day), digest="a")
+    assert joined(Inbox(review=[item]), Inbox([work]), ["1a"], ())[0].review == [item] * stays

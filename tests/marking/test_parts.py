@@ -162,3 +162,11 @@ def test_too_many_zeros_for_a_zero_remainder_is_a_slip_not_a_guess():
         0.75,
         1,
     )
+
+
+def test_a_value_is_not_accepted_where_the_key_is_a_word():
+    text = PROBLEM.replace('answer: "to_bits(3, 4)"', """or: impossible, answer: "'impossible'\"""")
+    text = text.replace("answer: invert(any)", "answer: word")
+    variant = Drawer(stored_problem("no-word", text, "no-word.yaml", {})).draw("", "")
+    credits = [mark_variant(variant, {"any": typed})["any"].credit for typed in ("impossible", "0101")]
+    assert credits == [1, 0]

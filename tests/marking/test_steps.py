@@ -147,3 +147,20 @@ def test_faulty_steps_are_reported(tmp_path, old, new, message):
     except InputError as error:
         failure = str(error)
     assert message in failure
+
+
+def test_the_feedback_counts_the_slips():
+    assert marked("sums", "3 5 9 10 15 24").feedback.endswith("Your other steps are worked correctly.")
+    assert "2 of your 6 steps do not follow" in marked("sums", "3 5 9 10 16 25").feedback
+
+
+def test_a_slip_in_writing_a_result_is_found():
+    mark = marked("gray", "1001011010011100")  # the fifth bit alone differs from the key
+    assert (mark.credit, mark.feedback.split(" gives")[0]) == (0.8, "One slip in writing the result")
+
+
+def test_a_step_that_the_problem_accepts_costs_nothing():
+    text = PROBLEM.replace("if previous > 1}", "if previous > 1, accept: 2 * current == previous + 1}")
+    variant = Drawer(stored_problem("either-way", text, "either-way.yaml", {})).draw("", "")
+    mark = mark_variant(variant, {"halves": "20 11 6 3 1"})["halves"]  # 11 is a slip; 6 is rounded up
+    assert mark.credit == pytest.approx(4 / 5, abs=0.02)
