@@ -8,9 +8,9 @@ from tests.scan.conftest import RIGHT
 WRONG = "10101110"
 
 
-def graded(quiz, written, faint, number=1, darkness=0.3):
+def graded(quiz, written, faint):
     """What was read, and which parts were listed."""
-    pages = quiz.page("s1", number, written), quiz.page("s1", number, faint, darkness=darkness)
+    pages = quiz.page("s1", 1, written), quiz.page("s1", 1, faint, darkness=0.3)
     return outcome(quiz, ImageChops.darker(*pages))
 
 
@@ -66,10 +66,10 @@ def test_a_row_with_a_gap_may_reach_its_last_cell(quiz):
     assert (read["1c"], listed) == ("1011111", ["1c"])
 
 
-@pytest.mark.parametrize(("written", "listed"), [(WRONG, []), ("", ["1c"])], ids=["filled", "blank"])
-def test_faint_writing_is_shown_only_beside_a_blank_row(quiz, written, listed):
+@pytest.mark.parametrize("written", [WRONG, ""], ids=["wrong", "blank"])
+def test_an_answer_in_pencil_is_shown_beside_a_row_that_costs_marks(quiz, written):
     pencil = quiz.paper("s1", 1, {}, darkness=0.33)
     spare = pencil.fields["1c_again"].rect
     pencil.write_at("10101111", spare.right + 12, spare.top)
     image = ImageChops.darker(quiz.page("s1", 1, RIGHT | {"1c": written}), pencil.image())
-    assert outcome(quiz, image)[1] == listed
+    assert outcome(quiz, image)[1] == ["1c"]

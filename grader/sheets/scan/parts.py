@@ -47,7 +47,7 @@ def read_parts(
         frame.field.name: read_field(ink, frame, writing, least, smudge)
         for frame, writing in zip(frames, writings, strict=True)
     }
-    around = Surroundings(ink, least, smudge, frames, printed)
+    around = Surroundings(ink, least, frames, printed)
     by_label = defaultdict(list)
     for frame in frames:
         by_label[frame.field.label].append(frame)
@@ -119,7 +119,7 @@ def _part(frames: Sequence[Frame], page: Mapping[str, Reading], around: Surround
                 cautions.append("there may be more writing beside it")
         elif any(readings[frame.field.name].filled_in for frame in own):
             doubts.append("a box is filled in, and no other is ticked")
-        elif around.writing_beside(own, even_faint=True):
+        elif around.writing_beside(own):
             doubts.append("it is blank, but there may be writing beside it")
     if _has_gap(frames, counting):
         doubts.append("a cell inside it is empty")

@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.sheets.scan.frames import Frame
 from grader.sheets.scan.glyphs import Ink
-from grader.sheets.scan.ink import SCALE, blots, contrasts
+from grader.sheets.scan.ink import SCALE, blots
 from grader.sheets.scan.printed import Printed
 
 _EDGE = round(14 * SCALE)  # the edge of the paper throws a shadow
@@ -19,27 +19,24 @@ Area = tuple[slice, slice]
 
 
 class Surroundings:
-    def __init__(
-        self, ink: Ink, least: float, smudge: float, frames: Sequence[Frame], printed: Printed | None
-    ) -> None:
-        self._ink, self._frames, self._printed = ink, frames, printed
-        self._least, self._smudge = least, smudge
+    def __init__(self, ink: Ink, least: float, frames: Sequence[Frame], printed: Printed | None) -> None:
+        self._ink, self._least, self._frames, self._printed = ink, least, frames, printed
 
     def beside(self, frames: Sequence[Frame]) -> Area:
         """Across the page, from a little above these fields to a little below them."""
         top, bottom = min(f.area()[0].start for f in frames), max(f.area()[0].stop for f in frames)
         return slice(max(top - _ABOVE, 0), bottom + _BELOW), slice(_EDGE, self._ink.shape[1] - _EDGE)
 
-    def writing_beside(self, frames: Sequence[Frame], even_faint: bool = False) -> bool:
+    def writing_beside(self, frames: Sequence[Frame]) -> bool:
         """Without the handout, it cannot be ruled out."""
-        return self._printed is None or self._has_writing(self.beside(frames), frames[0], even_faint)
+        return self._printed is None or self._has_writing(self.beside(frames), frames[0])
 
     def writing_after(self, frame: Frame) -> bool:
         """Whether a row goes on past its last cell."""
         rows, columns = frame.area()
         return self._has_writing((rows, slice(columns.stop, columns.stop + frame.height)), frame)
 
-    def _has_writing(self, area: Area, anchor: Frame, even_faint: bool = False) -> bool:
+    def _has_writing(self, area: Area, anchor: Frame) -> bool:
         if self._printed is None:
             return False
         written = self._ink[area] > 1.4 * self._least
@@ -53,8 +50,4 @@ class Surroundings:
         down, across = anchor.shift
         height, width = written.shape
         written &= ~self._printed.is_print(np.arange(height) + top - down, np.arange(width) + left - across)
-        marks = [blot for blot in blots(written) if blot.length > _STROKE and len(blot.rows) > 18]
-        if even_faint or not marks:
-            return bool(marks)
-        sharpness = contrasts(self._ink[area])
-        return any(sharpness[mark].max() >= self._smudge for mark in marks)
+        return any(blot.length > _STROKE and len(blot.rows) > 18 for blot in blots(written))
